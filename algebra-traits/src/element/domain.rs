@@ -1,0 +1,49 @@
+use core::cmp::Ordering;
+
+use crate::{EuclidRows, Result, Ring, Static, Xgcd};
+
+/// A ring with no zero divisors, in which [`div_exact`](Ring::div_exact) finds every quotient
+/// that exists.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
+pub trait Domain: Ring {}
+
+/// A domain in which any two elements have a greatest common divisor.
+///
+/// Of the unit multiples of an element, one is *normal*: the non-negative integer, the monic
+/// polynomial, the one of a field.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a domain with a gcd")]
+pub trait GcdDomain: Domain {
+    /// The normal greatest common divisor, which is zero only if both are.
+    fn gcd(&self, other: &Self) -> Self;
+
+    /// The unit that makes `self` normal when multiplied with it. For zero, it is one.
+    fn normalizer(&self) -> Self;
+
+    /// The normal unit multiple of `self`.
+    fn normalized(&self) -> Self {
+        self.mul_ref(&self.normalizer())
+    }
+}
+
+/// A domain with a division whose remainder is smaller than the divisor.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a Euclidean domain",
+    note = "polynomials form one only over a field",
+    note = "over a ring that is chosen at run time, use the `_in` form, as in `xgcd_in(&f.ring(), &f, &g)`"
+)]
+pub trait EuclideanDomain: GcdDomain {
+    /// The quotient and the remainder.
+    ///
+    /// # Errors
+    /// [`DivisionByZero`](crate::Error::DivisionByZero).
+    fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)>;
+
+    /// Compares by the size that remainders lower, such as the magnitude or the degree. Zero is
+    /// smaller than all else.
+    fn cmp_size(&self, other: &Self) -> Ordering;
+
+    /// The hook behind `xgcd`. An override gives what [`EuclidRows::finish`] would, but sooner.
+    fn xgcd(&self, other: &Self) -> Xgcd<Self> {
+        EuclidRows::new(Static::new(), self.clone(), other.clone()).finish()
+    }
+}

@@ -1,0 +1,9 @@
+//! The element traits: a ring is a type, and its elements have operators.
+
+mod domain;
+mod field;
+mod ring;
+
+pub use domain::{Domain, EuclideanDomain, GcdDomain};
+pub use field::{Field, FiniteField, PrimeField};
+pub use ring::Ring;

@@ -1,0 +1,186 @@
+use core::fmt::Debug;
+use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
+
+use crate::{Direction, One, Result, Static, Symbol, Zero, limbs, plain};
+
+/// A commutative ring with one, in which equal elements compare equal.
+///
+/// Only [`CHARACTERISTIC`](Self::CHARACTERISTIC) and [`inverse`](Self::inverse) are required.
+///
+/// # Slice hooks
+/// The functions on slices are where the algorithms spend their time. Each has a plain default,
+/// and a ring with a faster way overrides it. Those that take two slices pair their elements as
+/// [`Iterator::zip`] does, and so stop at the end of the shorter.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a ring",
+    note = "for a finite field of your own, implement `FieldDefinition` and call `impl_finite_field!`",
+    note = "a ring that is chosen at run time is a value: pass it to the `_in` form of the function"
+)]
+pub trait Ring:
+    Zero
+    + One
+    + Neg<Output = Self>
+    + Sub<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + Clone
+    + Eq
+    + Debug
+    + Send
+    + Sync
+    + 'static
+{
+    /// The characteristic as little-endian 64-bit limbs, with no leading zero limb: `&[7]` for 7,
+    /// and `&[]` for zero.
+    const CHARACTERISTIC: &'static [u64];
+
+    /// How many table entries [`prepare_twiddles`](Self::prepare_twiddles) takes for one twiddle
+    /// factor: 1 or 2.
+    const TWIDDLE_ENTRIES: usize = 1;
+
+    /// The inverse, if this is a unit.
+    fn inverse(&self) -> Option<Self>;
+
+    /// The image of an integer.
+    fn from_i64(n: i64) -> Self {
+        plain::from_i64(&Static::new(), n)
+    }
+
+    /// The image of a natural number, given as little-endian 64-bit limbs.
+    fn from_limbs(n: &[u64]) -> Self {
+        plain::from_limbs(&Static::new(), n)
+    }
+
+    /// What `name` stands for in text, if it is a generator or a variable of this ring.
+    fn symbol(name: &str) -> Option<Symbol<Self>> {
+        let _ = name;
+        None
+    }
+
+    /// `self + other`, by reference.
+    #[inline]
+    fn add_ref(&self, other: &Self) -> Self {
+        self.clone() + other.clone()
+    }
+
+    /// `self - other`, by reference.
+    #[inline]
+    fn sub_ref(&self, other: &Self) -> Self {
+        self.clone() - other.clone()
+    }
+
+    /// `self * other`, by reference.
+    #[inline]
+    fn mul_ref(&self, other: &Self) -> Self {
+        self.clone() * other.clone()
+    }
+
+    /// `self * self`.
+    #[inline]
+    fn square(&self) -> Self {
+        self.mul_ref(self)
+    }
+
+    /// `self` to the power `exponent`, in O(log exponent) products. Zero to the power zero is one.
+    #[inline]
+    fn pow(&self, exponent: u64) -> Self {
+        self.pow_limbs(&[exponent])
+    }
+
+    /// `self` to a power that is given as little-endian 64-bit limbs.
+    fn pow_limbs(&self, exponent: &[u64]) -> Self {
+        plain::pow(&Static::new(), self, limbs::bits(exponent))
+    }
+
+    /// A `q` with `q * divisor == self`.
+    ///
+    /// The default divides by units only, so a [`Domain`](crate::Domain) that is no field
+    /// overrides it.
+    ///
+    /// # Errors
+    /// [`DivisionByZero`](crate::Error::DivisionByZero), or
+    /// [`NotDivisible`](crate::Error::NotDivisible) if no quotient is found.
+    fn div_exact(&self, divisor: &Self) -> Result<Self> {
+        plain::div_by_unit(&Static::new(), self, divisor)
+    }
+
+    /// In a domain of characteristic p, the element whose p-th power this is, if there is one.
+    ///
+    /// The default finds the roots of the integers only, so an extension field overrides it.
+    fn pth_root(&self) -> Option<Self> {
+        plain::pth_root_in_prime_field(&Static::new(), self)
+    }
+
+    /// The sum of the products `a[i] * b[i]`.
+    #[inline]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        plain::dot(&Static::new(), a, b)
+    }
+
+    /// `sum[i] += values[i]`.
+    #[inline]
+    fn add_slice(sum: &mut [Self], values: &[Self]) {
+        plain::add_slice(&Static::new(), sum, values);
+    }
+
+    /// `difference[i] -= values[i]`.
+    #[inline]
+    fn sub_slice(difference: &mut [Self], values: &[Self]) {
+        plain::sub_slice(&Static::new(), difference, values);
+    }
+
+    /// `product[i] *= values[i]`.
+    #[inline]
+    fn mul_slice(product: &mut [Self], values: &[Self]) {
+        plain::mul_slice(&Static::new(), product, values);
+    }
+
+    /// `values[i] *= factor`.
+    #[inline]
+    fn scale(values: &mut [Self], factor: &Self) {
+        plain::scale(&Static::new(), values, factor);
+    }
+
+    /// `sum[i] += factor * values[i]`.
+    #[inline]
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        plain::add_scaled(&Static::new(), sum, factor, values);
+    }
+
+    /// Writes the product of the polynomials `a` and `b`, modulo `x^out.len() - 1`, if this ring
+    /// has a way that beats Karatsuba's at these lengths. Otherwise it returns `false`, as the
+    /// default always does, and leaves `out` alone.
+    #[inline]
+    fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+        let _ = (out, a, b);
+        false
+    }
+
+    /// Rewrites a table of twiddle factors in the form that [`butterflies`](Self::butterflies)
+    /// takes. Override both or neither.
+    ///
+    /// For a root ω of order n, the table has [`TWIDDLE_ENTRIES`](Self::TWIDDLE_ENTRIES) times
+    /// n/2 entries, and starts with ω^0 … ω^(n/2 - 1) in bit-reversed order. Afterwards its
+    /// entries need not be elements, and are for `butterflies` alone.
+    #[inline]
+    fn prepare_twiddles(table: &mut [Self]) {
+        let _ = table;
+    }
+
+    /// Runs every layer of a radix-2 transform down each column of a row-major matrix.
+    ///
+    /// The number of rows is a power of two, at most the n that `table` was prepared for. Other
+    /// shapes may panic or give wrong values.
+    #[inline]
+    fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
+        plain::butterflies(&Static::new(), values, columns, table, direction);
+    }
+
+    /// Swaps the entries whose indices are each other's bits in reverse. The length is a power of
+    /// two; another may panic.
+    #[inline]
+    fn bit_reverse(values: &mut [Self]) {
+        plain::bit_reverse(values, 1);
+    }
+}

@@ -1,0 +1,160 @@
+//! The one error type.
+
+#[cfg(feature = "alloc")]
+use alloc::string::String;
+use core::fmt;
+
+/// A result whose error is an [`Error`].
+pub type Result<T, E = Error> = core::result::Result<T, E>;
+
+/// Why an operation refused its input. The caller's data is left as it was.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The divisor is zero.
+    DivisionByZero,
+    /// An element that had to be a unit is not.
+    #[non_exhaustive]
+    NotInvertible {
+        /// Which element.
+        what: &'static str,
+    },
+    /// A division that had to be exact leaves a remainder.
+    NotDivisible,
+    /// Zero has no factorisation.
+    FactorOfZero,
+    /// The modulus of a prime field is not a prime.
+    NotPrime,
+    /// An inseparable polynomial has a coefficient with no p-th root in its field.
+    NoPthRoot,
+    /// The field has no root of unity of this order.
+    #[non_exhaustive]
+    NoRootOfUnity {
+        /// The order that was asked for.
+        order: u64,
+    },
+    /// The given root of unity has another order.
+    #[non_exhaustive]
+    WrongOrder {
+        /// The order that it had to have.
+        order: u64,
+    },
+    /// A slice has another length than the operation takes.
+    #[non_exhaustive]
+    LengthMismatch {
+        /// The length that it takes.
+        expected: usize,
+        /// The length that it got.
+        found: usize,
+    },
+    /// The operands belong to different run-time rings.
+    RingMismatch,
+    /// An exponent of a monomial does not fit its 32 bits.
+    ExponentOverflow,
+    /// An argument is outside the range that the operation is defined on.
+    #[non_exhaustive]
+    InvalidArgument {
+        /// The rule that it breaks.
+        rule: &'static str,
+    },
+    /// The work or its result would pass a stated limit.
+    #[non_exhaustive]
+    LimitExceeded {
+        /// What is limited.
+        what: &'static str,
+        /// The most that is allowed.
+        limit: u64,
+    },
+    /// The text is not an expression of this ring.
+    #[cfg(feature = "alloc")]
+    #[non_exhaustive]
+    Syntax {
+        /// Where reading stopped.
+        position: Position,
+        /// What is wrong there.
+        problem: String,
+    },
+}
+
+/// A place in a text. Both numbers count from 1, and columns count characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    /// The line.
+    pub line: usize,
+    /// The column within that line.
+    pub column: usize,
+}
+
+/// Constructors, for the variants that may gain fields.
+impl Error {
+    /// An [`Error::NotInvertible`].
+    pub const fn not_invertible(what: &'static str) -> Self {
+        Self::NotInvertible { what }
+    }
+
+    /// An [`Error::NoRootOfUnity`].
+    pub const fn no_root_of_unity(order: u64) -> Self {
+        Self::NoRootOfUnity { order }
+    }
+
+    /// An [`Error::WrongOrder`].
+    pub const fn wrong_order(order: u64) -> Self {
+        Self::WrongOrder { order }
+    }
+
+    /// An [`Error::LengthMismatch`].
+    pub const fn length_mismatch(expected: usize, found: usize) -> Self {
+        Self::LengthMismatch { expected, found }
+    }
+
+    /// An [`Error::InvalidArgument`].
+    pub const fn invalid_argument(rule: &'static str) -> Self {
+        Self::InvalidArgument { rule }
+    }
+
+    /// An [`Error::LimitExceeded`].
+    pub const fn limit_exceeded(what: &'static str, limit: u64) -> Self {
+        Self::LimitExceeded { what, limit }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::NotInvertible { what } => write!(f, "{what} is not invertible"),
+            Self::NotDivisible => f.write_str(
+                "the division is not exact: the divisor is not invertible, and leaves a remainder",
+            ),
+            Self::FactorOfZero => f.write_str("zero has no factorisation"),
+            Self::NotPrime => f.write_str("the modulus is not prime"),
+            Self::NoPthRoot => f.write_str(
+                "the polynomial is inseparable, and a coefficient has no p-th root in its field",
+            ),
+            Self::NoRootOfUnity { order } => {
+                write!(f, "the field has no root of unity of order {order}")
+            }
+            Self::WrongOrder { order } => write!(f, "the root does not have order exactly {order}"),
+            Self::LengthMismatch { expected, found } => {
+                write!(f, "expected a length of {expected}, found {found}")
+            }
+            Self::RingMismatch => f.write_str("the operands belong to different rings"),
+            Self::ExponentOverflow => f.write_str("an exponent passes the limit of 2^32 - 1"),
+            Self::InvalidArgument { rule } => f.write_str(rule),
+            Self::LimitExceeded { what, limit } => write!(f, "{what} passes the limit of {limit}"),
+            #[cfg(feature = "alloc")]
+            Self::Syntax { position, problem } => write!(f, "{position}: {problem}"),
+        }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.line > 1 {
+            write!(f, "line {}, ", self.line)?;
+        }
+        write!(f, "column {}", self.column)
+    }
+}
+
+impl core::error::Error for Error {}

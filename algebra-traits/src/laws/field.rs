@@ -1,0 +1,123 @@
+use alloc::vec::Vec;
+
+use super::domain::check_euclidean_domain_in;
+use super::ring::check_operators;
+use super::{Verdict, hooks, pairs, require, with_edges};
+use crate::{
+    Field, FieldOps, FiniteField, FiniteFieldOps, PrimeField, PrimeFieldOps, Static, limbs, plain,
+    seeded_rng,
+};
+
+/// How many random elements go through the laws on triples.
+const SAMPLES: usize = 6;
+
+/// All of this many uniform elements lie in one proper subfield with a chance of at most 2^-64.
+const DRAWS: usize = 64;
+
+/// Checks the laws of a field.
+pub fn check_field<T: Field>(samples: &[T]) -> Verdict {
+    check_field_operators(samples)?;
+    check_field_in(&Static::new(), samples)
+}
+
+/// Checks the laws of a finite field on seeded random elements, with its size and its sampler.
+pub fn check_finite_field<T: FiniteField>() -> Verdict {
+    check_field_operators::<T>(&random_samples(&Static::new()))?;
+    check_finite_field_in(&Static::<T>::new())
+}
+
+/// Checks the laws of a prime field on seeded random elements.
+pub fn check_prime_field<T: PrimeField>() -> Verdict {
+    check_field_operators::<T>(&random_samples(&Static::new()))?;
+    check_prime_field_in(&Static::<T>::new())
+}
+
+fn check_field_operators<T: Field>(samples: &[T]) -> Verdict {
+    check_operators(samples)?;
+    for (a, b) in pairs(samples) {
+        let Ok(quotient) = a.div_exact(b) else { continue };
+        let mut assigned = a.clone();
+        assigned /= b.clone();
+        let agree = assigned == quotient && a.clone() / b.clone() == quotient;
+        require(agree, "/ and /= agree with `div_exact`", (a, b))?;
+    }
+    Ok(())
+}
+
+/// [`check_field`] for a ring object.
+pub fn check_field_in<R: FieldOps>(field: &R, samples: &[R::Elem]) -> Verdict {
+    check_euclidean_domain_in(field, samples)?;
+    for a in &with_edges(field, samples) {
+        require(field.inverse(a).is_none() == field.is_zero(a), "all but zero are units", a)?;
+        if let [p @ ..256] = field.characteristic() {
+            let root = field.pth_root(&field.pow(a, *p));
+            require(root.as_ref() == Some(a), "`pth_root` undoes the p-th power", a)?;
+        }
+    }
+    Ok(())
+}
+
+/// [`check_finite_field`] for a ring object.
+pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
+    let (p, degree) = (field.characteristic(), field.degree());
+    require(limbs::bit_len(p) > 1 && degree > 0, "the size is a prime power", (p, degree))?;
+    let samples = random_samples(field);
+    check_field_in(field, &samples)?;
+
+    let iterate =
+        |a: &R::Elem, times: usize| (0..times).fold(a.clone(), |a, _| field.frobenius(&a));
+    for a in &samples {
+        let image = field.frobenius(a);
+        require(image == field.pow_limbs(a, p), "`frobenius` is the p-th power", a)?;
+        require(field.pth_root(&image).as_ref() == Some(a), "`pth_root` undoes `frobenius`", a)?;
+        require(iterate(a, degree) == *a, "a^q = a, for the size q that is declared", a)?;
+    }
+    for (a, b) in pairs(&samples) {
+        let order = field.cmp_canonical(a, b);
+        require(
+            order == field.cmp_canonical(b, a).reverse(),
+            "`cmp_canonical` is an order",
+            (a, b),
+        )?;
+    }
+
+    let mut rng = seeded_rng(3);
+    let varies = (0..DRAWS).any(|_| field.random(&mut rng) != samples[0]);
+    require(varies, "the sampler gives more than one element", &samples[0])?;
+    for subfield in plain::prime_divisors(degree as u64).map(|l| degree / l as usize) {
+        let escapes =
+            (0..DRAWS).map(|_| field.random(&mut rng)).any(|a| iterate(&a, subfield) != a);
+        require(escapes, "the samples lie in no subfield of a lower degree", subfield)?;
+    }
+
+    for order in [1, 2, 3, 16] {
+        if let Ok(root) = field.root_of_unity(order) {
+            require(
+                plain::has_order(field, &root, order),
+                "a root has the order asked for",
+                order,
+            )?;
+        }
+    }
+    hooks::check_butterflies(field, &with_edges(field, &samples))
+}
+
+/// [`check_prime_field`] for a ring object.
+pub fn check_prime_field_in<R: PrimeFieldOps>(field: &R) -> Verdict {
+    require(field.degree() == 1, "a prime field has degree 1", field.degree())?;
+    check_finite_field_in(field)?;
+    let p = field.characteristic();
+    for a in &with_edges(field, &random_samples(field)) {
+        let residue = field.to_limbs(a);
+        let residue = residue.as_ref();
+        let reduced = residue.len() == p.len() && residue.iter().rev().lt(p.iter().rev());
+        require(reduced, "`to_limbs` gives a residue below p, in as many limbs", a)?;
+        require(field.from_limbs(residue) == *a, "`from_limbs` undoes `to_limbs`", a)?;
+    }
+    Ok(())
+}
+
+fn random_samples<R: FiniteFieldOps>(field: &R) -> Vec<R::Elem> {
+    let mut rng = seeded_rng(0);
+    (0..SAMPLES).map(|_| field.random(&mut rng)).collect()
+}

@@ -1,0 +1,44 @@
+//! What a ring is. Use this through the `frobenius` crate, which alone is a stable interface.
+//!
+//! There are two thin layers. The *element traits* ([`Ring`] to [`PrimeField`]) describe a ring
+//! that is a type, with operators. The *ring objects* ([`RingOps`] to [`PrimeFieldOps`]) describe
+//! a ring that is a value, and so can be chosen at run time. Algorithms are written once, on ring
+//! objects, and [`Static`] makes any element type into one.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod definition;
+mod element;
+mod error;
+mod euclid;
+mod integers;
+#[cfg(feature = "alloc")]
+pub mod laws;
+pub mod limbs;
+mod macros;
+mod object;
+pub mod plain;
+#[cfg(feature = "alloc")]
+pub mod text;
+
+pub use definition::FieldDefinition;
+pub use element::{Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring};
+pub use error::{Error, Position, Result};
+pub use euclid::{EuclidRow, EuclidRows, Xgcd};
+pub use num_traits::{One, Zero};
+pub use object::{
+    Direction, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
+    PrimeFieldOps, RingOps, Static, Symbol,
+};
+pub use rand_core::{self, Rng};
+
+/// A generator that gives the same stream for the same seed, on every target and in every release.
+///
+/// It is SplitMix64: good for tests and for randomised algorithms, and unfit for secrets.
+pub fn seeded_rng(seed: u64) -> impl Rng + Clone + Send + Sync {
+    <rand_xoshiro::SplitMix64 as rand_core::SeedableRng>::seed_from_u64(seed)
+}

@@ -1,0 +1,40 @@
+use core::cmp::Ordering;
+
+use crate::{EuclidRows, Result, RingOps, Xgcd};
+
+/// The twin of [`Domain`](crate::Domain).
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
+pub trait DomainOps: RingOps {}
+
+/// The twin of [`GcdDomain`](crate::GcdDomain).
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a domain with a gcd")]
+pub trait GcdDomainOps: DomainOps {
+    /// See [`GcdDomain::gcd`](crate::GcdDomain::gcd).
+    fn gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+
+    /// See [`GcdDomain::normalizer`](crate::GcdDomain::normalizer).
+    fn normalizer(&self, a: &Self::Elem) -> Self::Elem;
+
+    /// See [`GcdDomain::normalized`](crate::GcdDomain::normalized).
+    fn normalized(&self, a: &Self::Elem) -> Self::Elem {
+        self.mul(a, &self.normalizer(a))
+    }
+}
+
+/// The twin of [`EuclideanDomain`](crate::EuclideanDomain).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a Euclidean domain",
+    note = "polynomials form one only over a field"
+)]
+pub trait EuclideanDomainOps: GcdDomainOps {
+    /// See [`EuclideanDomain::div_rem`](crate::EuclideanDomain::div_rem).
+    fn div_rem(&self, a: &Self::Elem, divisor: &Self::Elem) -> Result<(Self::Elem, Self::Elem)>;
+
+    /// See [`EuclideanDomain::cmp_size`](crate::EuclideanDomain::cmp_size).
+    fn cmp_size(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering;
+
+    /// See [`EuclideanDomain::xgcd`](crate::EuclideanDomain::xgcd).
+    fn xgcd(&self, a: &Self::Elem, b: &Self::Elem) -> Xgcd<Self::Elem> {
+        EuclidRows::new(self.clone(), a.clone(), b.clone()).finish()
+    }
+}

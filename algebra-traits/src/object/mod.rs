@@ -1,0 +1,13 @@
+//! Ring objects: a ring is a value, and its methods do the arithmetic.
+//!
+//! Each method has the contract of its namesake on the element traits.
+
+mod domain;
+mod field;
+mod ring;
+mod static_ring;
+
+pub use domain::{DomainOps, EuclideanDomainOps, GcdDomainOps};
+pub use field::{FieldOps, FiniteFieldOps, PrimeFieldOps};
+pub use ring::{Direction, DisplayOps, RingOps, Symbol};
+pub use static_ring::Static;

@@ -1,0 +1,252 @@
+use core::fmt::{self, Debug, Display};
+
+use crate::{Error, Result, limbs, plain};
+
+/// What a name stands for in text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Symbol<E> {
+    /// An algebraic element, such as the generator of an extension.
+    Constant(E),
+    /// An indeterminate, whose powers count towards the limit on degrees.
+    Variable(E),
+}
+
+impl<E> Symbol<E> {
+    /// The element that it stands for.
+    pub fn into_value(self) -> E {
+        let (Self::Constant(value) | Self::Variable(value)) = self;
+        value
+    }
+
+    /// The same kind of symbol, in a larger ring.
+    pub fn map<T>(self, embed: impl FnOnce(E) -> T) -> Symbol<T> {
+        match self {
+            Self::Constant(value) => Symbol::Constant(embed(value)),
+            Self::Variable(value) => Symbol::Variable(embed(value)),
+        }
+    }
+}
+
+/// Which way [`butterflies`](crate::Ring::butterflies) runs. Both ways evaluate at the powers of
+/// the same root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// Takes natural order and gives bit-reversed order.
+    ToBitReversed,
+    /// Takes bit-reversed order and gives natural order.
+    FromBitReversed,
+}
+
+/// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
+///
+/// It should be cheap to clone, since containers carry it. Two values compare equal if their
+/// elements can be mixed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a ring object",
+    note = "`Static::<T>::new()` is the ring object of an element type `T`"
+)]
+#[expect(clippy::wrong_self_convention, reason = "the two layers share their names")]
+pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
+    /// The type of the elements. Equal elements compare equal.
+    type Elem: Clone + Eq + Debug + Send + Sync + 'static;
+
+    /// See [`Ring::CHARACTERISTIC`](crate::Ring::CHARACTERISTIC).
+    fn characteristic(&self) -> &[u64];
+
+    /// Zero.
+    fn zero(&self) -> Self::Elem;
+
+    /// One.
+    fn one(&self) -> Self::Elem;
+
+    /// `a + b`.
+    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+
+    /// `a - b`.
+    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+
+    /// `a * b`.
+    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+
+    /// The inverse of `a`, if it is a unit.
+    fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem>;
+
+    /// `-a`.
+    #[inline]
+    fn neg(&self, a: &Self::Elem) -> Self::Elem {
+        self.sub(&self.zero(), a)
+    }
+
+    /// `a * a`.
+    #[inline]
+    fn square(&self, a: &Self::Elem) -> Self::Elem {
+        self.mul(a, a)
+    }
+
+    /// Whether `a` is zero.
+    #[inline]
+    fn is_zero(&self, a: &Self::Elem) -> bool {
+        *a == self.zero()
+    }
+
+    /// Whether `a` is one.
+    #[inline]
+    fn is_one(&self, a: &Self::Elem) -> bool {
+        *a == self.one()
+    }
+
+    /// Whether `a` belongs to this ring, as far as the element can tell.
+    #[inline]
+    fn contains(&self, a: &Self::Elem) -> bool {
+        let _ = a;
+        true
+    }
+
+    /// [`contains`](Self::contains) for several elements, as a `Result`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    #[inline]
+    fn check_members<'a>(&self, elements: impl IntoIterator<Item = &'a Self::Elem>) -> Result<()> {
+        elements.into_iter().all(|a| self.contains(a)).then_some(()).ok_or(Error::RingMismatch)
+    }
+
+    /// The sum of many terms. A sparse ring overrides it, to merge them all at once.
+    fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
+        terms.into_iter().reduce(|sum, term| self.add(&sum, &term)).unwrap_or_else(|| self.zero())
+    }
+
+    /// The image of an integer.
+    fn from_i64(&self, n: i64) -> Self::Elem {
+        plain::from_i64(self, n)
+    }
+
+    /// See [`Ring::from_limbs`](crate::Ring::from_limbs).
+    fn from_limbs(&self, n: &[u64]) -> Self::Elem {
+        plain::from_limbs(self, n)
+    }
+
+    /// See [`Ring::symbol`](crate::Ring::symbol).
+    fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
+        let _ = name;
+        None
+    }
+
+    /// Reads an expression, in the syntax of [`text`](crate::text).
+    ///
+    /// # Errors
+    /// [`Error::Syntax`], [`Error::LimitExceeded`], or the error of a division in it.
+    #[cfg(feature = "alloc")]
+    fn parse(&self, text: &str) -> Result<Self::Elem> {
+        crate::text::read(self, text)
+    }
+
+    /// See [`Ring::pow`](crate::Ring::pow).
+    #[inline]
+    fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
+        self.pow_limbs(a, &[exponent])
+    }
+
+    /// See [`Ring::pow_limbs`](crate::Ring::pow_limbs).
+    fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        plain::pow(self, a, limbs::bits(exponent))
+    }
+
+    /// See [`Ring::div_exact`](crate::Ring::div_exact).
+    fn div_exact(&self, a: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        plain::div_by_unit(self, a, divisor)
+    }
+
+    /// See [`Ring::pth_root`](crate::Ring::pth_root).
+    fn pth_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        plain::pth_root_in_prime_field(self, a)
+    }
+
+    /// See [`Ring::dot`](crate::Ring::dot).
+    #[inline]
+    fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
+        plain::dot(self, a, b)
+    }
+
+    /// See [`Ring::add_slice`](crate::Ring::add_slice).
+    #[inline]
+    fn add_slice(&self, sum: &mut [Self::Elem], values: &[Self::Elem]) {
+        plain::add_slice(self, sum, values);
+    }
+
+    /// See [`Ring::sub_slice`](crate::Ring::sub_slice).
+    #[inline]
+    fn sub_slice(&self, difference: &mut [Self::Elem], values: &[Self::Elem]) {
+        plain::sub_slice(self, difference, values);
+    }
+
+    /// See [`Ring::mul_slice`](crate::Ring::mul_slice).
+    #[inline]
+    fn mul_slice(&self, product: &mut [Self::Elem], values: &[Self::Elem]) {
+        plain::mul_slice(self, product, values);
+    }
+
+    /// See [`Ring::scale`](crate::Ring::scale).
+    #[inline]
+    fn scale(&self, values: &mut [Self::Elem], factor: &Self::Elem) {
+        plain::scale(self, values, factor);
+    }
+
+    /// See [`Ring::add_scaled`](crate::Ring::add_scaled).
+    #[inline]
+    fn add_scaled(&self, sum: &mut [Self::Elem], factor: &Self::Elem, values: &[Self::Elem]) {
+        plain::add_scaled(self, sum, factor, values);
+    }
+
+    /// See [`Ring::convolve`](crate::Ring::convolve).
+    #[inline]
+    fn convolve(&self, out: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) -> bool {
+        let _ = (out, a, b);
+        false
+    }
+
+    /// See [`Ring::TWIDDLE_ENTRIES`](crate::Ring::TWIDDLE_ENTRIES).
+    #[inline]
+    fn twiddle_entries(&self) -> usize {
+        1
+    }
+
+    /// See [`Ring::prepare_twiddles`](crate::Ring::prepare_twiddles).
+    #[inline]
+    fn prepare_twiddles(&self, table: &mut [Self::Elem]) {
+        let _ = table;
+    }
+
+    /// See [`Ring::butterflies`](crate::Ring::butterflies).
+    #[inline]
+    fn butterflies(
+        &self,
+        values: &mut [Self::Elem],
+        columns: usize,
+        table: &[Self::Elem],
+        direction: Direction,
+    ) {
+        plain::butterflies(self, values, columns, table, direction);
+    }
+
+    /// See [`Ring::bit_reverse`](crate::Ring::bit_reverse).
+    #[inline]
+    fn bit_reverse(&self, values: &mut [Self::Elem]) {
+        plain::bit_reverse(values, 1);
+    }
+}
+
+/// A ring object that can write its elements, in a form that [`RingOps::parse`] reads back.
+#[diagnostic::on_unimplemented(
+    message = "the elements of `{Self}` cannot be printed",
+    note = "implement `Display` for the type of the coefficients"
+)]
+pub trait DisplayOps: RingOps {
+    /// Writes `a`.
+    fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    /// `a`, as a value to format.
+    fn display(&self, a: &Self::Elem) -> impl Display {
+        fmt::from_fn(move |f| self.write(a, f))
+    }
+}

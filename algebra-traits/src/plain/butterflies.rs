@@ -1,0 +1,71 @@
+//! The radix-2 transform, in (n/2)·log n products.
+//!
+//! A polynomial modulo `x^2h - w²` splits into its remainders modulo `x^h - w` and `x^h + w`: if
+//! it is `low + x^h·high`, these are `low ± w·high`. Splitting from `x^n - 1` down to linear
+//! moduli gives the values in bit-reversed order. Block k of every layer has the same w, so one
+//! table serves all layers and all shorter lengths.
+//!
+//! The matrix of the transform is symmetric, so the transposed steps, run backwards, give the
+//! same transform from bit-reversed order.
+
+use crate::{Direction, RingOps};
+
+/// Fills `table`, whose length is n/2, with `root^0 … root^(n/2 - 1)` in bit-reversed order.
+pub fn fill_twiddles<R: RingOps>(ring: &R, table: &mut [R::Elem], root: &R::Elem) {
+    let Some(first) = table.first_mut() else { return };
+    *first = ring.one();
+    let len = table.len();
+    for filled in (0..len.ilog2()).map(|level| 1usize << level) {
+        let (known, next) = table[..2 * filled].split_at_mut(filled);
+        next.clone_from_slice(known);
+        ring.scale(next, &ring.pow(root, (len / (2 * filled)) as u64));
+    }
+}
+
+/// The default of [`Ring::butterflies`](crate::Ring::butterflies), on a table from
+/// [`fill_twiddles`].
+pub fn butterflies<R: RingOps>(
+    ring: &R,
+    values: &mut [R::Elem],
+    columns: usize,
+    table: &[R::Elem],
+    direction: Direction,
+) {
+    match direction {
+        Direction::ToBitReversed => split(ring, values, columns, table, 0),
+        Direction::FromBitReversed => join(ring, values, columns, table, 0),
+    }
+}
+
+fn split<R: RingOps>(ring: &R, block: &mut [R::Elem], columns: usize, table: &[R::Elem], k: usize) {
+    if block.len() <= columns.max(1) {
+        return;
+    }
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    if k > 0 {
+        ring.scale(high, &table[k]);
+    }
+    sum_and_difference(ring, low, high);
+    split(ring, low, columns, table, 2 * k);
+    split(ring, high, columns, table, 2 * k + 1);
+}
+
+fn join<R: RingOps>(ring: &R, block: &mut [R::Elem], columns: usize, table: &[R::Elem], k: usize) {
+    if block.len() <= columns.max(1) {
+        return;
+    }
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    join(ring, low, columns, table, 2 * k);
+    join(ring, high, columns, table, 2 * k + 1);
+    sum_and_difference(ring, low, high);
+    if k > 0 {
+        ring.scale(high, &table[k]);
+    }
+}
+
+#[inline]
+fn sum_and_difference<R: RingOps>(ring: &R, low: &mut [R::Elem], high: &mut [R::Elem]) {
+    for (a, b) in low.iter_mut().zip(high) {
+        (*a, *b) = (ring.add(a, b), ring.sub(a, b));
+    }
+}

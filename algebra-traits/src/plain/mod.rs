@@ -1,0 +1,17 @@
+//! The plain defaults of the provided methods, written once for both layers.
+//!
+//! An override falls back on these where its own way does not apply, and is tested against them.
+
+mod bit_reverse;
+mod butterflies;
+mod powers;
+mod roots_of_unity;
+mod scalars;
+mod slices;
+
+pub use bit_reverse::{bit_reverse, reversed_pairs};
+pub use butterflies::{butterflies, fill_twiddles};
+pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
+pub use roots_of_unity::{has_order, prime_divisors, root_of_unity};
+pub use scalars::{div_by_unit, from_i64, from_limbs, gcd};
+pub use slices::{add_scaled, add_slice, dot, mul_slice, scale, sub_slice};

@@ -1,0 +1,175 @@
+//! Bounds the degree and size of every part of an expression, without evaluating it.
+
+use alloc::vec::Vec;
+
+use dashu_int::UBig;
+use dashu_int::ops::EstimatedLog2;
+
+use super::parser::Step;
+use super::{MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
+use crate::{Error, Result};
+
+pub(super) const INTEGER_TOO_LARGE: Error =
+    Error::limit_exceeded("the number of bits in an integer", MAX_INTEGER_BITS as u64);
+
+/// Stands for any count that is past all limits. It is finite, so that zero times it is zero.
+const HUGE: f64 = 1e30;
+
+#[derive(Clone, Copy, Default)]
+struct Bound {
+    degree: f64,
+    terms: f64,
+    /// About log₂ of the largest numerator or denominator, or 0 where coefficients do not grow.
+    bits: f64,
+    /// One bit for each variable that occurs; all bits if there are too many to tell.
+    variables: u64,
+    /// The value, if it is a small integer.
+    exact: Option<i128>,
+}
+
+pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: bool) -> Result<()> {
+    let mut stack: Vec<Bound> = Vec::new();
+    let mut open_exponents: usize = 0;
+    for step in steps {
+        let mut pop = || stack.pop().expect("the parser balanced the steps");
+        let mut bound = match step {
+            Step::Exponent(_) => {
+                open_exponents += 1;
+                continue;
+            }
+            Step::Number(n) => Bound::number(n),
+            Step::Name(i) if is_variable[*i] => Bound::variable(*i),
+            Step::Name(_) => Bound { terms: 1.0, bits: 1.0, ..Bound::default() },
+            Step::Negate => pop().negated(),
+            Step::Sum(count) => Bound::sum((0..*count).map(|_| pop())),
+            Step::Multiply => pop().times(pop())?,
+            Step::Divide => pop().dividing(pop()),
+            Step::Power => {
+                open_exponents -= 1;
+                let exponent = pop();
+                pop().power(exponent)?
+            }
+        };
+        if !coefficients_grow && open_exponents == 0 {
+            // In positive characteristic, only exponents are integers.
+            (bound.bits, bound.exact) = (0.0, None);
+        }
+        if bound.degree > MAX_DEGREE as f64 {
+            return Err(Error::limit_exceeded("the degree", MAX_DEGREE as u64));
+        }
+        if let Some(exact) = bound.exact {
+            bound.bits = log2(exact.unsigned_abs());
+        }
+        if bound.bits >= MAX_INTEGER_BITS as f64 {
+            return Err(INTEGER_TOO_LARGE);
+        }
+        stack.push(bound);
+    }
+    Ok(())
+}
+
+impl Bound {
+    fn number(n: &UBig) -> Self {
+        let bits = f64::from(n.log2_bounds().1).max(0.0);
+        Self { terms: 1.0, bits, exact: n.try_into().ok(), ..Self::default() }
+    }
+
+    fn variable(index: usize) -> Self {
+        let variables = if index < 64 { 1 << index } else { u64::MAX };
+        Self { degree: 1.0, terms: 1.0, variables, ..Self::default() }
+    }
+
+    fn negated(self) -> Self {
+        Self { exact: self.exact.and_then(i128::checked_neg), ..self }
+    }
+
+    fn sum(parts: impl Iterator<Item = Self>) -> Self {
+        let (mut sum, mut count) = (Self { exact: Some(0), ..Self::default() }, 0);
+        for part in parts {
+            count += 1;
+            sum.degree = sum.degree.max(part.degree);
+            sum.terms += part.terms;
+            sum.bits = sum.bits.max(part.bits);
+            sum.variables |= part.variables;
+            sum.exact = sum.exact.zip(part.exact).and_then(|(a, b)| a.checked_add(b));
+        }
+        Self { bits: sum.bits + log2(count), ..sum }.with_like_terms_collected()
+    }
+
+    fn times(self, other: Self) -> Result<Self> {
+        let product = Self {
+            degree: self.degree + other.degree,
+            terms: self.terms * other.terms,
+            bits: self.bits + other.bits,
+            variables: self.variables | other.variables,
+            exact: self.exact.zip(other.exact).and_then(|(a, b)| a.checked_mul(b)),
+        };
+        if self.terms > 1.0 && other.terms > 1.0 { product.expanded() } else { Ok(product) }
+    }
+
+    fn dividing(self, dividend: Self) -> Self {
+        let exact = dividend.exact.zip(self.exact).filter(|(a, b)| a.checked_rem(*b) == Some(0));
+        let terms = if self.terms > 1.0 { HUGE } else { dividend.terms };
+        Self {
+            terms,
+            bits: dividend.bits + self.bits,
+            exact: exact.map(|(a, b)| a / b),
+            ..dividend
+        }
+        .with_like_terms_collected()
+    }
+
+    fn power(self, exponent: Self) -> Result<Self> {
+        let e = match exponent.exact {
+            Some(e) => (e.unsigned_abs() as f64).min(HUGE),
+            None if exponent.bits < 64.0 => (2u128 << exponent.bits as u32) as f64,
+            None => HUGE,
+        };
+        let small_exponent = exponent.exact.and_then(|e| u32::try_from(e).ok());
+        let power = Self {
+            degree: self.degree * e,
+            terms: multisets(self.terms, e),
+            bits: self.bits * e,
+            variables: self.variables,
+            exact: self.exact.zip(small_exponent).and_then(|(a, e)| a.checked_pow(e)),
+        };
+        // The other limits speak first, since they name the cause better.
+        let within = power.degree <= MAX_DEGREE as f64 && power.bits < MAX_INTEGER_BITS as f64;
+        if within && e > 1.0 { power.expanded() } else { Ok(power) }
+    }
+
+    /// No polynomial has more terms than there are monomials up to its degree.
+    fn with_like_terms_collected(self) -> Self {
+        if self.variables == u64::MAX {
+            return self;
+        }
+        let monomials = multisets(f64::from(self.variables.count_ones()) + 1.0, self.degree);
+        Self { terms: self.terms.min(monomials), ..self }
+    }
+
+    fn expanded(self) -> Result<Self> {
+        let collected = self.with_like_terms_collected();
+        if collected.terms * collected.bits.max(64.0) > MAX_EXPANSION_BITS as f64 {
+            return Err(Error::limit_exceeded(
+                "the size of an expansion in bits",
+                MAX_EXPANSION_BITS,
+            ));
+        }
+        Ok(collected)
+    }
+}
+
+fn log2(n: u128) -> f64 {
+    if n <= 1 { 0.0 } else { f64::from(n.log2_bounds().1) }
+}
+
+/// In how many ways `size` things can be drawn from `kinds`, with repeats; at most [`HUGE`].
+fn multisets(kinds: f64, size: f64) -> f64 {
+    let (fewer, more) = (size.min(kinds - 1.0), size.max(kinds - 1.0));
+    let (mut count, mut i) = (1.0, 1.0);
+    while i <= fewer && count < HUGE {
+        count *= (more + i) / i;
+        i += 1.0;
+    }
+    count.min(HUGE)
+}

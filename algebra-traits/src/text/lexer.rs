@@ -1,0 +1,189 @@
+//! Cuts text into tokens, and folds the many spellings of each into one.
+
+use alloc::format;
+use alloc::string::String;
+
+use dashu_int::UBig;
+
+use super::MAX_INTEGER_BITS;
+use crate::{Error, Position, Result};
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    /// The digits of a number, and how many of them follow a decimal point.
+    Number(UBig, usize),
+    Name(String),
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Caret,
+    /// An opening bracket, with the character that closes it.
+    Open(char),
+    Close(char),
+    End,
+}
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    offset: usize,
+    in_superscript: bool,
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, in_superscript: false }
+    }
+
+    /// The next token, and the byte at which it starts.
+    pub(super) fn next(&mut self) -> Result<(Token, usize)> {
+        // A run of superscripts reads as a caret, and then as the plain characters.
+        let raised = self.peek().is_some_and(|c| lowered(c).is_some());
+        self.in_superscript &= raised;
+        self.skip_blanks();
+        let start = self.offset;
+        let Some(first) = self.peek() else { return Ok((Token::End, start)) };
+        let token = match (lowered(first), first) {
+            (Some(_), _) if !self.in_superscript => {
+                self.in_superscript = true;
+                Token::Caret
+            }
+            (Some('0'..='9'), _) => {
+                let digits = self.take_while(|c| lowered(c).filter(char::is_ascii_digit));
+                Token::Number(integer(&digits, 10)?, 0)
+            }
+            (_, '0'..='9' | '.') => self.number(start)?,
+            (_, c) if starts_name(c) => {
+                Token::Name(self.take_while(|c| continues_name(c).then_some(c)))
+            }
+            (plain, c) => {
+                self.offset += c.len_utf8();
+                self.sign(plain.unwrap_or(c), start)?
+            }
+        };
+        Ok((token, start))
+    }
+
+    fn sign(&mut self, sign: char, start: usize) -> Result<Token> {
+        Ok(match sign {
+            '+' | '＋' => Token::Plus,
+            '-' | '−' | '‐'..='―' | '﹣' | '－' => Token::Minus,
+            '*' if self.eat('*') => Token::Caret,
+            '*' | '·' | '×' | '⋅' | '∙' | '∗' => Token::Times,
+            '/' | '÷' | '∕' | '⁄' => Token::Slash,
+            '^' => Token::Caret,
+            '(' => Token::Open(')'),
+            '{' => Token::Open('}'),
+            ')' | '}' => Token::Close(sign),
+            ';' if self.only_blanks_left() => Token::End,
+            _ => return Err(syntax_error(self.text, start, format!("unexpected {sign:?}"))),
+        })
+    }
+
+    fn number(&mut self, start: usize) -> Result<Token> {
+        if self.eat('0') && (self.eat('x') || self.eat('X')) {
+            let digits = self.take_while(|c| c.is_ascii_hexdigit().then_some(c));
+            if !digits.is_empty() {
+                return Ok(Token::Number(integer(&digits, 16)?, 0));
+            }
+        }
+        self.offset = start;
+        let mut digits = self.take_while(|c| c.is_ascii_digit().then_some(c));
+        let whole = digits.len();
+        if self.eat('.') {
+            digits += &self.take_while(|c| c.is_ascii_digit().then_some(c));
+        }
+        if digits.is_empty() {
+            return Err(syntax_error(self.text, start, "unexpected '.'".into()));
+        }
+        Ok(Token::Number(integer(&digits, 10)?, digits.len() - whole))
+    }
+
+    /// The next character. A backslash at the end of a line joins it to the next, even in a number.
+    fn peek(&mut self) -> Option<char> {
+        while let Some(rest) = self.text[self.offset..].strip_prefix('\\') {
+            let rest = rest.trim_start_matches([' ', '\t']);
+            let next_line = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r']));
+            let Some(next_line) = next_line.or(rest.is_empty().then_some(rest)) else { break };
+            self.offset = self.text.len() - next_line.len();
+        }
+        self.text[self.offset..].chars().next()
+    }
+
+    fn eat(&mut self, wanted: char) -> bool {
+        let found = self.peek() == Some(wanted);
+        self.offset += usize::from(found) * wanted.len_utf8();
+        found
+    }
+
+    fn take_while(&mut self, keep: impl Fn(char) -> Option<char>) -> String {
+        let mut taken = String::new();
+        while let Some((c, kept)) = self.peek().and_then(|c| Some((c, keep(c)?))) {
+            self.offset += c.len_utf8();
+            taken.push(kept);
+        }
+        taken
+    }
+
+    fn skip_blanks(&mut self) {
+        while let Some(c) = self.peek() {
+            if c == '#' {
+                let rest = &self.text[self.offset..];
+                self.offset += rest.find(['\n', '\r']).unwrap_or(rest.len());
+            } else if c.is_whitespace() || is_invisible(c) {
+                self.offset += c.len_utf8();
+            } else {
+                break;
+            }
+        }
+    }
+
+    fn only_blanks_left(&mut self) -> bool {
+        self.skip_blanks();
+        self.peek().is_none()
+    }
+}
+
+pub(super) fn starts_name(c: char) -> bool {
+    c.is_alphabetic()
+}
+
+pub(super) fn continues_name(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '0'..='9' | '_' | '₀'..='₉')
+}
+
+/// Zero-width spaces, joiners and direction marks, which come along with pasted text.
+fn is_invisible(c: char) -> bool {
+    matches!(c, BYTE_ORDER_MARK | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}')
+}
+
+/// The plain form of a superscript.
+fn lowered(c: char) -> Option<char> {
+    match c {
+        '¹' => Some('1'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        '⁰' | '⁴'..='⁹' => char::from_digit(c as u32 - '⁰' as u32, 10),
+        '⁺' => Some('+'),
+        '⁻' => Some('-'),
+        _ => None,
+    }
+}
+
+fn integer(digits: &str, radix: u32) -> Result<UBig> {
+    let bits_per_digit = if radix == 16 { 4.0 } else { core::f64::consts::LOG2_10 };
+    if digits.len() as f64 * bits_per_digit > MAX_INTEGER_BITS as f64 {
+        return Err(super::bounds::INTEGER_TOO_LARGE);
+    }
+    Ok(UBig::from_str_radix(digits, radix).expect("the lexer took digits of this radix"))
+}
+
+/// A syntax error at a byte of `text`.
+pub(super) fn syntax_error(text: &str, offset: usize, problem: String) -> Error {
+    let before = text[..offset].trim_start_matches(BYTE_ORDER_MARK);
+    let line = before.split('\n').count();
+    let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+    Error::Syntax { position: Position { line, column }, problem }
+}

@@ -1,0 +1,84 @@
+//! Greatest common divisors and least common multiples.
+//!
+//! Each function has an `_in` form for a ring object, which gives
+//! [`RingMismatch`](frobenius_traits::Error::RingMismatch) for an element of another ring.
+
+use frobenius_traits::{
+    EuclidRows, EuclideanDomain, EuclideanDomainOps, GcdDomain, GcdDomainOps, Result, Static, Xgcd,
+};
+
+/// The normal gcd: monic over a field, and not negative among integers. `gcd(0, 0)` is 0.
+pub fn gcd<T: GcdDomain>(a: &T, b: &T) -> T {
+    a.gcd(b)
+}
+
+/// [`gcd`] in a ring object.
+pub fn gcd_in<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Result<R::Elem> {
+    ring.check_members([a, b])?;
+    Ok(ring.gcd(a, b))
+}
+
+/// The normal gcd of a list, which for an empty one is 0.
+pub fn gcd_all<T: GcdDomain>(values: &[T]) -> T {
+    values.iter().fold(T::zero(), |all, value| all.gcd(value))
+}
+
+/// [`gcd_all`] in a ring object.
+pub fn gcd_all_in<R: GcdDomainOps>(ring: &R, values: &[R::Elem]) -> Result<R::Elem> {
+    values.iter().try_fold(ring.zero(), |all, value| gcd_in(ring, &all, value))
+}
+
+/// The normal least common multiple, which is 0 if either is.
+pub fn lcm<T: GcdDomain>(a: &T, b: &T) -> T {
+    least_multiple(&Static::new(), a, b)
+}
+
+/// [`lcm`] in a ring object.
+pub fn lcm_in<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Result<R::Elem> {
+    ring.check_members([a, b])?;
+    Ok(least_multiple(ring, a, b))
+}
+
+/// The normal least common multiple of a list, which for an empty one is 1.
+pub fn lcm_all<T: GcdDomain>(values: &[T]) -> T {
+    values.iter().fold(T::one(), |all, value| lcm(&all, value))
+}
+
+/// [`lcm_all`] in a ring object.
+pub fn lcm_all_in<R: GcdDomainOps>(ring: &R, values: &[R::Elem]) -> Result<R::Elem> {
+    values.iter().try_fold(ring.one(), |all, value| lcm_in(ring, &all, value))
+}
+
+/// Dividing first keeps machine integers from overflowing on the way.
+fn least_multiple<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> R::Elem {
+    let cofactor = ring.div_exact(a, &ring.gcd(a, b));
+    cofactor.map_or_else(|_| ring.zero(), |cofactor| ring.normalized(&ring.mul(&cofactor, b)))
+}
+
+/// The normal gcd, with the cofactors that Euclid's algorithm leaves: `gcd = s·a + t·b`.
+///
+/// It takes O(n²) for polynomials of degree n.
+pub fn xgcd<T: EuclideanDomain>(a: &T, b: &T) -> Xgcd<T> {
+    a.xgcd(b)
+}
+
+/// [`xgcd`] in a ring object.
+pub fn xgcd_in<R: EuclideanDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Result<Xgcd<R::Elem>> {
+    ring.check_members([a, b])?;
+    Ok(ring.xgcd(a, b))
+}
+
+/// The rows `(q, r, s, t)` of the extended Euclidean algorithm, one division at a time.
+pub fn euclid_rows<T: EuclideanDomain>(a: &T, b: &T) -> EuclidRows<Static<T>> {
+    EuclidRows::new(Static::new(), a.clone(), b.clone())
+}
+
+/// [`euclid_rows`] in a ring object.
+pub fn euclid_rows_in<R: EuclideanDomainOps>(
+    ring: &R,
+    a: &R::Elem,
+    b: &R::Elem,
+) -> Result<EuclidRows<R>> {
+    ring.check_members([a, b])?;
+    Ok(EuclidRows::new(ring.clone(), a.clone(), b.clone()))
+}

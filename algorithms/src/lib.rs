@@ -1,0 +1,23 @@
+//! Generic algorithms over rings and fields. Use this through the `frobenius` crate, which alone is
+//! a stable interface.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod euclid;
+#[cfg(feature = "alloc")]
+mod factor;
+mod fft;
+
+pub use euclid::{
+    euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all, lcm_all_in,
+    lcm_in, xgcd, xgcd_in,
+};
+#[cfg(feature = "alloc")]
+pub use factor::{Factorization, berlekamp, factor, squarefree};
+#[cfg(feature = "alloc")]
+pub use fft::Fft;
+pub use fft::{FftPlan, FixedFft};

@@ -1,0 +1,62 @@
+use std::fmt::Display;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::time::Duration;
+
+/// A running peer, set to one piece of work.
+pub struct Peer {
+    pub(crate) name: String,
+    child: Child,
+    output: BufReader<ChildStdout>,
+}
+
+/// Values with spaces between them.
+pub fn line(values: impl IntoIterator<Item: Display>) -> String {
+    values.into_iter().map(|value| value.to_string()).collect::<Vec<String>>().join(" ")
+}
+
+impl Peer {
+    /// Builds the crate `peers/<package>` for this very CPU, and starts it.
+    pub fn rust(name: &str, package: &str, arguments: &[&dyn Display]) -> Self {
+        let (root, package) = (env!("CARGO_MANIFEST_DIR"), format!("peer-{package}"));
+        let built = Command::new(env!("CARGO"))
+            .current_dir(root)
+            .args(["build", "--quiet", "--profile", "peer", "--target-dir", "target/native"])
+            .args(["--package", &package])
+            .env("RUSTFLAGS", "-Ctarget-cpu=native")
+            .status();
+        assert!(built.is_ok_and(|status| status.success()), "cannot build {package}");
+        let mut command = Command::new(format!("{root}/target/native/peer/{package}"));
+        Self::start(name, command.args(arguments.iter().map(ToString::to_string)))
+    }
+
+    /// Starts any program that speaks the protocol.
+    pub fn start(name: &str, command: &mut Command) -> Self {
+        let child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let mut child = child.unwrap_or_else(|error| panic!("cannot start {name}: {error}"));
+        let output = BufReader::new(child.stdout.take().expect("it is piped"));
+        Self { name: name.into(), child, output }
+    }
+
+    /// Sends the input, and returns the peer's answer for the caller to check. This comes first.
+    pub fn answer(&mut self, input: &str) -> String {
+        let stdin = self.child.stdin.as_mut().expect("it is piped");
+        stdin.write_all(format!("{input}\n").as_bytes()).expect("the peer reads its input");
+        let mut answer = String::new();
+        let read = self.output.read_line(&mut answer).expect("the peer writes text");
+        assert!(read > 0, "{} ended without an answer", self.name);
+        answer.trim().into()
+    }
+
+    pub(crate) fn time(&mut self, iterations: u64) -> Duration {
+        let nanoseconds = self.answer(&iterations.to_string());
+        Duration::from_nanos(nanoseconds.parse().expect("the peer answers in nanoseconds"))
+    }
+}
+
+impl Drop for Peer {
+    fn drop(&mut self) {
+        // Waiting closes its input, which is its sign to end.
+        let _ = self.child.wait();
+    }
+}

@@ -1,0 +1,80 @@
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use criterion::{Criterion, SamplingMode};
+
+use crate::Peer;
+
+/// Runs comparisons under criterion, and prints their ratios as a Markdown table when dropped.
+pub struct Table {
+    criterion: Criterion,
+    rows: Vec<String>,
+}
+
+impl Default for Table {
+    fn default() -> Self {
+        let criterion = Criterion::default()
+            .sample_size(15)
+            .warm_up_time(Duration::from_millis(150))
+            .measurement_time(Duration::from_millis(600));
+        Self { criterion: criterion.configure_from_args(), rows: Vec::new() }
+    }
+}
+
+impl Table {
+    /// Adds the row `work`, unless the command line filters it out.
+    ///
+    /// `prepare` starts the peer, checks its answer against ours, and gives our side as a closure.
+    /// The sides take turns in each sample, so that a drift in the machine's speed meets both.
+    /// Criterion reports on our side, and the row has the medians.
+    pub fn compare<T, F: FnMut() -> T>(&mut self, work: &str, prepare: impl Fn() -> (Peer, F)) {
+        let mut sides: Option<(Peer, F)> = None;
+        let mut samples: Vec<[f64; 2]> = Vec::new();
+        let mut group = self.criterion.benchmark_group(work);
+        group.sampling_mode(SamplingMode::Flat).bench_function("frobenius", |bencher| {
+            let (peer, ours) = sides.get_or_insert_with(&prepare);
+            bencher.iter_custom(|iterations| {
+                let theirs = peer.time(iterations);
+                let start = Instant::now();
+                (0..iterations).for_each(|_| drop(black_box(ours())));
+                let elapsed = start.elapsed();
+                samples.push([elapsed, theirs].map(|time| time.as_secs_f64() / iterations as f64));
+                elapsed
+            });
+        });
+        group.finish();
+        let Some((peer, _)) = sides else { return };
+        // The first samples are the warm-up.
+        let measured = &samples[samples.len().saturating_sub(15)..];
+        let [ours, theirs] = [0, 1].map(|side| median(measured.iter().map(|sample| sample[side])));
+        let (name, ratio) = (&peer.name, theirs / ours);
+        self.rows.push(format!(
+            "| {work} | {} | {name} | {} | {ratio:.2} |",
+            time(ours),
+            time(theirs)
+        ));
+    }
+}
+
+impl Drop for Table {
+    fn drop(&mut self) {
+        println!("\nBack end: {}\n", frobenius::backend_name());
+        println!("| work | frobenius | peer | its time | ratio |\n|---|---|---|---|---|");
+        self.rows.iter().for_each(|row| println!("{row}"));
+    }
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut sorted: Vec<f64> = values.collect();
+    sorted.sort_by(f64::total_cmp);
+    sorted.get(sorted.len() / 2).copied().unwrap_or(f64::NAN)
+}
+
+/// To three significant digits.
+fn time(seconds: f64) -> String {
+    let units: [(f64, &str); 3] = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
+    let (size, unit) = units.into_iter().find(|&(size, _)| seconds >= size).unwrap_or((1e-9, "ns"));
+    let value = seconds / size;
+    let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
+    format!("{value:.decimals$} {unit}")
+}

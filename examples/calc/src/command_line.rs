@@ -1,0 +1,138 @@
+//! The operations and their flags.
+
+use std::ffi::OsString;
+
+use clap::{Arg, Args, Command, CommandFactory, Parser, Subcommand};
+use frobenius::Order;
+
+/// A calculator for exact algebra.
+///
+/// An argument is an expression, such as "x^2 - 1/2". A lone - reads it from standard input.
+#[derive(Debug, Parser)]
+#[command(name = "frob", version)]
+pub(crate) struct CommandLine {
+    /// The ring of the coefficients: QQ, ZZ, or GF(p) for a prime of any size
+    #[arg(long, global = true, default_value = "QQ", value_name = "RING")]
+    pub(crate) over: String,
+
+    #[command(subcommand)]
+    pub(crate) operation: Operation,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Operation {
+    /// Expand and reduce an expression in any number of variables
+    Eval {
+        #[command(flatten)]
+        variables: Variables,
+        expression: String,
+    },
+    /// Divide f by g: the quotient, then the remainder
+    Divrem { f: String, g: String },
+    /// The greatest common divisor of f and g
+    Gcd { f: String, g: String },
+    /// The gcd d of f and g, then s and t with d = s*f + t*g
+    Xgcd {
+        /// Print the table of Euclid's algorithm first
+        #[arg(long)]
+        trace: bool,
+        f: String,
+        g: String,
+    },
+    /// The inverse of f modulo x^n
+    SeriesInv { f: String, n: String },
+    /// The values of a polynomial at the powers of a root of unity
+    Dft {
+        /// A root whose order is the number of coefficients
+        root: String,
+        /// The coefficients, lowest first
+        #[arg(required = true)]
+        coefficients: Vec<String>,
+    },
+    /// Split f into square-free parts, one for each multiplicity
+    Squarefree { f: String },
+    /// Split f into irreducible factors
+    Factor { f: String },
+    /// Divide f by several polynomials: each quotient, then the remainder
+    Divide {
+        #[command(flatten)]
+        variables: Variables,
+        f: String,
+        #[arg(required = true)]
+        divisors: Vec<String>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Variables {
+    /// The variables, largest first [default: those that occur, in alphabetical order]
+    #[arg(long, value_delimiter = ',', value_name = "X,Y")]
+    pub(crate) vars: Option<Vec<String>>,
+
+    /// The monomial order: lex, grlex or grevlex
+    #[arg(long, default_value = "grevlex")]
+    pub(crate) order: Order,
+}
+
+impl Operation {
+    /// Every argument that is an expression.
+    pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Eval { expression: f, .. } | Self::Squarefree { f } | Self::Factor { f } => {
+                vec![f]
+            }
+            Self::Divrem { f, g }
+            | Self::Gcd { f, g }
+            | Self::Xgcd { f, g, .. }
+            | Self::SeriesInv { f, n: g } => {
+                vec![f, g]
+            }
+            Self::Dft { root: first, coefficients: rest }
+            | Self::Divide { f: first, divisors: rest, .. } => {
+                std::iter::once(first).chain(rest).collect()
+            }
+        }
+    }
+}
+
+impl CommandLine {
+    /// Parses the program's arguments, or exits with status 2.
+    pub(crate) fn read() -> Self {
+        Self::parse_from(flags_first(&Self::command(), std::env::args_os()))
+    }
+}
+
+/// Moves the expressions behind a `--`, so that `-x^2` is no flag, while a flag may still follow
+/// an expression and a mistyped one is still an error.
+fn flags_first(command: &Command, mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let (mut front, mut back) = (Vec::from_iter(words.next()), Vec::new());
+    let mut operation: Option<OsString> = None;
+    while let Some(word) = words.next() {
+        let text = word.to_string_lossy();
+        if text == "--" {
+            back.extend(words.by_ref());
+        } else if let Some(flag) = text.strip_prefix("--") {
+            let wants_value = takes_value(command, flag);
+            front.push(word);
+            front.extend(wants_value.then(|| words.next()).flatten());
+        } else if operation.is_none()
+            || operation.as_deref() == Some("help".as_ref())
+            || text == "-h"
+        {
+            operation.get_or_insert_with(|| word.clone());
+            front.push(word);
+        } else {
+            back.push(word);
+        }
+    }
+    if !back.is_empty() {
+        front.push("--".into());
+    }
+    front.into_iter().chain(back).collect()
+}
+
+fn takes_value(command: &Command, flag: &str) -> bool {
+    let is_it = |arg: &Arg| arg.get_long() == Some(flag) && arg.get_action().takes_values();
+    command.get_arguments().any(is_it)
+        || command.get_subcommands().any(|sub| takes_value(sub, flag))
+}

@@ -1,0 +1,101 @@
+//! Runs each operation with the least that it needs of the ring. A function answers what its kind
+//! of ring adds, and passes the rest to the one below.
+
+mod euclid;
+mod read;
+
+use frobenius::prelude::*;
+
+use crate::command_line::Operation;
+use crate::refusal::{Answer, Refusal};
+
+pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
+    field: &R,
+    operation: &Operation,
+) -> Answer {
+    match operation {
+        Operation::Factor { f } => {
+            let (ring, [f]) = read::univariate(field, [f])?;
+            Ok(vec![frobenius::factor(&f)?.display_in(&ring).to_string()])
+        }
+        _ => over_field(field, operation),
+    }
+}
+
+pub(crate) fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Answer {
+    match operation {
+        Operation::Xgcd { trace, f, g } => {
+            let (ring, [f, g]) = read::univariate(field, [f, g])?;
+            euclid::xgcd(&ring, &f, &g, *trace)
+        }
+        _ => over_domain(field, operation),
+    }
+}
+
+pub(crate) fn over_integers(operation: &Operation) -> Answer {
+    let integers = Static::<Z>::new();
+    if let Operation::Xgcd { f, g, .. } | Operation::Divrem { f, g } = operation
+        && let (_, [f, g]) = read::univariate(&integers, [f, g])?
+        && f.is_constant()
+        && g.is_constant()
+    {
+        let (a, b) = (f.coeff(0), g.coeff(0));
+        if let Operation::Xgcd { trace, .. } = operation {
+            return euclid::xgcd(&integers, &a, &b, *trace);
+        }
+        let (quotient, remainder) = a.div_rem(&b)?;
+        return Ok(lines(&integers, [&quotient, &remainder]));
+    }
+    over_domain(&integers, operation)
+}
+
+fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) -> Answer {
+    match operation {
+        Operation::Eval { variables, expression } => {
+            let (ring, values) = read::multivariate(base, variables, &[expression])?;
+            Ok(lines(&ring, &values))
+        }
+        Operation::Divrem { f, g } => {
+            let (ring, [f, g]) = read::univariate(base, [f, g])?;
+            let (quotient, remainder) = f.div_rem(&g)?;
+            Ok(lines(&ring, [&quotient, &remainder]))
+        }
+        Operation::Gcd { f, g } => {
+            let (ring, [f, g]) = read::univariate(base, [f, g])?;
+            Ok(lines(&ring, [&frobenius::gcd_in(&ring, &f, &g)?]))
+        }
+        Operation::SeriesInv { f, n } => {
+            let (ring, [f]) = read::univariate(base, [f])?;
+            Ok(lines(&ring, [&frobenius::series_inverse(&f, read::count(n)?)?]))
+        }
+        Operation::Dft { root, coefficients } => {
+            let mut values = read::elements(base, coefficients)?;
+            Fft::with_root_in(base.clone(), values.len(), read::element(base, root)?)?
+                .forward(&mut values)?;
+            Ok(lines(base, &values))
+        }
+        Operation::Squarefree { f } => {
+            let (ring, [f]) = read::univariate(base, [f])?;
+            Ok(vec![frobenius::squarefree(&f)?.display_in(&ring).to_string()])
+        }
+        Operation::Divide { variables, f, divisors } => {
+            let texts: Vec<&String> = std::iter::once(f).chain(divisors).collect();
+            let (ring, polys) = read::multivariate(base, variables, &texts)?;
+            let division = polys[0].divide(&polys[1..])?;
+            Ok(lines(&ring, division.quotients.iter().chain([&division.remainder])))
+        }
+        Operation::Xgcd { .. } => Err(Refusal::new(
+            "expected two integers: polynomials have Bézout cofactors only over a field",
+        )),
+        Operation::Factor { .. } => {
+            Err(Refusal::new("expected a finite field, such as --over 'GF(7)'"))
+        }
+    }
+}
+
+fn lines<'a, R: DisplayOps>(
+    ring: &R,
+    values: impl IntoIterator<Item = &'a R::Elem>,
+) -> Vec<String> {
+    values.into_iter().map(|value| ring.display(value).to_string()).collect()
+}

@@ -1,0 +1,211 @@
+//! The integers, of any size.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::fmt;
+
+use dashu_base::AbsOrd;
+use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, UnsignedAbs};
+use dashu_int::{IBig, Sign, UBig};
+use frobenius_traits::{
+    Domain, Error, EuclideanDomain, GcdDomain, One, Result, Ring, Zero, impl_from_str,
+    impl_operator, impl_ring_operators, limbs,
+};
+
+/// An integer of any size.
+///
+/// Division is Euclid's: the remainder of `div_rem` and of `%` is never negative, and `/` rounds to
+/// match. `FromStr` reads any expression, such as `2^255 - 19`.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Z(IBig);
+
+impl Z {
+    /// Zero.
+    pub const ZERO: Self = Self(IBig::ZERO);
+
+    /// One.
+    pub const ONE: Self = Self(IBig::ONE);
+
+    /// Whether this is below zero.
+    pub fn is_negative(&self) -> bool {
+        self.0.sign() == Sign::Negative
+    }
+
+    /// The magnitude.
+    pub fn abs(&self) -> Self {
+        Self((&self.0).abs())
+    }
+
+    /// The number of bits in the magnitude, which is 0 for zero.
+    pub fn bit_len(&self) -> usize {
+        self.0.as_ubig().map_or_else(|| self.magnitude().bit_len(), UBig::bit_len)
+    }
+
+    /// The magnitude as little-endian 64-bit limbs, with no leading zero limb.
+    pub fn magnitude_limbs(&self) -> Vec<u64> {
+        self.0.as_ubig().map_or_else(|| limbs::from_big(&self.magnitude()), limbs::from_big)
+    }
+
+    /// Whether this is a positive prime. Below 2^64 that is proved. Above, it is the Baillie–PSW
+    /// test, which no known composite passes, in O(n·M(n)) for n bits.
+    pub fn is_prime(&self) -> bool {
+        self.0.as_ubig().is_some_and(crate::primality::is_prime)
+    }
+
+    /// The image in any ring.
+    pub fn image_in<R: frobenius_traits::RingOps>(&self, ring: &R) -> R::Elem {
+        if let Ok(small) = i64::try_from(&self.0) {
+            return ring.from_i64(small);
+        }
+        let magnitude = ring.from_limbs(&self.magnitude_limbs());
+        if self.is_negative() { ring.neg(&magnitude) } else { magnitude }
+    }
+
+    /// For the other crates of this workspace: dashu is no part of the stable interface.
+    #[doc(hidden)]
+    pub const fn as_dashu(&self) -> &IBig {
+        &self.0
+    }
+
+    #[doc(hidden)]
+    pub fn from_dashu(n: impl Into<IBig>) -> Self {
+        Self(n.into())
+    }
+
+    pub(crate) fn magnitude(&self) -> UBig {
+        (&self.0).unsigned_abs()
+    }
+}
+
+impl Zero for Z {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl One for Z {
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl Ring for Z {
+    const CHARACTERISTIC: &'static [u64] = &[];
+
+    fn inverse(&self) -> Option<Self> {
+        self.0.abs_cmp(&IBig::ONE).is_eq().then(|| self.clone())
+    }
+
+    fn from_i64(n: i64) -> Self {
+        n.into()
+    }
+
+    fn from_limbs(n: &[u64]) -> Self {
+        Self(limbs::to_big(n).into())
+    }
+
+    fn add_ref(&self, other: &Self) -> Self {
+        Self(&self.0 + &other.0)
+    }
+
+    fn sub_ref(&self, other: &Self) -> Self {
+        Self(&self.0 - &other.0)
+    }
+
+    fn mul_ref(&self, other: &Self) -> Self {
+        Self(&self.0 * &other.0)
+    }
+
+    fn square(&self) -> Self {
+        Self(self.0.sqr().into())
+    }
+
+    fn pow(&self, exponent: u64) -> Self {
+        // dashu takes out the twos, which makes powers of two a shift.
+        u32::try_from(exponent)
+            .map_or_else(|_| self.pow_limbs(&[exponent]), |e| Self(self.0.pow(e as usize)))
+    }
+
+    fn div_exact(&self, divisor: &Self) -> Result<Self> {
+        let (quotient, remainder) = self.div_rem(divisor)?;
+        if remainder.is_zero() { Ok(quotient) } else { Err(Error::NotDivisible) }
+    }
+
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        Self(a.iter().zip(b).fold(IBig::ZERO, |sum, (a, b)| sum + &a.0 * &b.0))
+    }
+
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        for (sum, value) in sum.iter_mut().zip(values) {
+            sum.0 += &factor.0 * &value.0;
+        }
+    }
+}
+
+impl Domain for Z {}
+
+impl GcdDomain for Z {
+    fn gcd(&self, other: &Self) -> Self {
+        if self.is_zero() { other.abs() } else { Self((&self.0).gcd(&other.0).into()) }
+    }
+
+    fn normalizer(&self) -> Self {
+        Self::from(if self.is_negative() { -1 } else { 1 })
+    }
+}
+
+impl EuclideanDomain for Z {
+    fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if divisor.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let (quotient, remainder) = (&self.0).div_rem_euclid(&divisor.0);
+        Ok((Self(quotient), Self(remainder.into())))
+    }
+
+    fn cmp_size(&self, other: &Self) -> Ordering {
+        self.0.abs_cmp(&other.0)
+    }
+}
+
+impl_ring_operators!(Z);
+impl_operator!([] Z, Div::div, DivAssign::div_assign, |a, b| a.div_rem(b).expect("division by zero").0);
+impl_operator!([] Z, Rem::rem, RemAssign::rem_assign, |a, b| a.div_rem(b).expect("division by zero").1);
+impl_from_str!([] Z);
+
+impl fmt::Display for Z {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+impl fmt::Debug for Z {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+macro_rules! conversions {
+    ($($ty:ty),*) => {$(
+        impl From<$ty> for Z {
+            fn from(n: $ty) -> Self {
+                Self(n.into())
+            }
+        }
+
+        impl TryFrom<&Z> for $ty {
+            type Error = Error;
+
+            fn try_from(n: &Z) -> Result<Self> {
+                let rule = concat!("the integer is outside the range of `", stringify!($ty), "`");
+                Self::try_from(&n.0).map_err(|_| Error::invalid_argument(rule))
+            }
+        }
+    )*};
+}
+
+conversions!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

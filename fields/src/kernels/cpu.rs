@@ -1,0 +1,116 @@
+//! Finds the instructions that this CPU has, and hands out tokens as the proof.
+//!
+//! `--cfg frobenius_backend="avx2"` or `"portable"` caps the choice. It never changes while a
+//! program runs, so a table may be prepared for one back end alone.
+
+/// A set of instructions. A value of the type shows that the CPU has them.
+pub(crate) trait Token: Copy {
+    /// Calls `body` in a function that is compiled for these instructions. Only code that is
+    /// inlined into it can use them, so mark the closure and all below it `#[inline(always)]`.
+    fn enable<R>(self, body: impl FnOnce() -> R) -> R;
+}
+
+/// The instructions of every CPU.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Portable;
+
+impl Token for Portable {
+    #[inline(never)]
+    fn enable<R>(self, body: impl FnOnce() -> R) -> R {
+        body()
+    }
+}
+
+/// Declares a token for some x86-64 features, with `detect() -> Option<Self>`.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+macro_rules! x86_token {
+    ($(#[$doc:meta])* $name:ident, allowed: $allowed:expr, $($feature:tt),+) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub(crate) struct $name(());
+
+        impl $name {
+            #[inline]
+            pub(crate) fn detect() -> Option<Self> {
+                cpufeatures::new!(features, $($feature),+);
+                ($allowed && features::get()).then_some(Self(()))
+            }
+        }
+
+        impl $crate::kernels::cpu::Token for $name {
+            #[inline(always)]
+            fn enable<R>(self, body: impl FnOnce() -> R) -> R {
+                $(#[target_feature(enable = $feature)])+
+                fn enabled<R>(body: impl FnOnce() -> R) -> R {
+                    body()
+                }
+                // SAFETY: only `detect` makes the token, after it has found these features.
+                unsafe { enabled(body) }
+            }
+        }
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+x86_token!(
+    /// AVX2, with what came beside it.
+    Avx2,
+    allowed: cfg!(not(frobenius_backend = "portable")),
+    "avx2", "fma", "bmi2"
+);
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+x86_token!(
+    /// The core of AVX-512.
+    Avx512,
+    allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
+    "avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2"
+);
+
+/// A family of vector kernels that this CPU can run.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Backend {
+    Portable,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Avx2(Avx2),
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Avx512(Avx512),
+}
+
+impl Backend {
+    /// The widest one.
+    #[inline]
+    pub(crate) fn detect() -> Self {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if let Some(token) = Avx512::detect() {
+            return Self::Avx512(token);
+        } else if let Some(token) = Avx2::detect() {
+            return Self::Avx2(token);
+        }
+        Self::Portable
+    }
+
+    /// All of them, the portable one first.
+    #[cfg(test)]
+    pub(crate) fn available() -> alloc::vec::Vec<Self> {
+        let all = [
+            Some(Self::Portable),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Avx2::detect().map(Self::Avx2),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Avx512::detect().map(Self::Avx512),
+        ];
+        all.into_iter().flatten().collect()
+    }
+}
+
+/// Which vector kernels run on this CPU, such as `"avx512"`, `"avx2"` or `"portable"`.
+pub fn backend_name() -> &'static str {
+    match Backend::detect() {
+        Backend::Portable => "portable",
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx2(_) => "avx2",
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx512(_) => "avx512",
+    }
+}

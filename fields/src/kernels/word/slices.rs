@@ -1,0 +1,185 @@
+//! The kernels that work element by element. They take and give stored values.
+//!
+//! What [`scale`] and [`add_scaled`] multiply by their factor may also be unreduced, below 2^51.
+
+use super::arithmetic::Arithmetic;
+use crate::kernels::lanes::Lanes;
+use crate::word::{Modulus, Word};
+
+/// `out[i] = combine(out[i], values[i])`, on slices of one length, at least a vector's.
+///
+/// The last vector may overlap the one before it. It is computed first, from untouched values.
+#[inline(always)]
+pub(super) fn zip_vectors<W: Word, L: Lanes<W>>(
+    lanes: L,
+    out: &mut [W],
+    values: &[W],
+    combine: impl Fn(L::Vector, L::Vector) -> L::Vector,
+) {
+    let Some(last) = out.len().checked_sub(L::WIDTH) else { return };
+    let ends = (&L::arrays(&out[last..])[0], &L::arrays(&values[last..])[0]);
+    let end = combine(lanes.load(ends.0), lanes.load(ends.1));
+    for (out, value) in
+        L::arrays_mut(&mut out[..last + L::WIDTH - 1]).iter_mut().zip(L::arrays(values))
+    {
+        lanes.store(out, combine(lanes.load(out), lanes.load(value)));
+    }
+    lanes.store(&mut L::arrays_mut(&mut out[last..])[0], end);
+}
+
+/// `values[i] = map(values[i])`, in the manner of [`zip_vectors`].
+#[inline(always)]
+fn map_vectors<W: Word, L: Lanes<W>>(
+    lanes: L,
+    values: &mut [W],
+    map: impl Fn(L::Vector) -> L::Vector,
+) {
+    let Some(last) = values.len().checked_sub(L::WIDTH) else { return };
+    let end = map(lanes.load(&L::arrays(&values[last..])[0]));
+    for value in L::arrays_mut(&mut values[..last + L::WIDTH - 1]) {
+        lanes.store(value, map(lanes.load(value)));
+    }
+    lanes.store(&mut L::arrays_mut(&mut values[last..])[0], end);
+}
+
+/// Enables the instructions, makes the bindings, and then passes the closure to the loop.
+macro_rules! vectorised {
+    ($(let $names:pat = $values:expr;)* => $each:ident($lanes:ident, $($slice:ident),+), $closure:expr) => {
+        $lanes.enable(
+            #[inline(always)]
+            || {
+                $(let $names = $values;)*
+                $each($lanes, $($slice,)+ #[inline(always)] $closure)
+            },
+        )
+    };
+}
+
+pub(super) fn add<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    vectorised! {
+        let p = lanes.splat(modulus.p);
+        => zip_vectors(lanes, out, values), |a, b| lanes.sub_mod(a, lanes.sub(p, b), p)
+    }
+}
+
+pub(super) fn sub<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    vectorised! {
+        let p = lanes.splat(modulus.p);
+        => zip_vectors(lanes, out, values), |a, b| lanes.sub_mod(a, b, p)
+    }
+}
+
+pub(super) fn mul_montgomery<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    vectorised! {
+        let (p, p_inverse) = (lanes.splat(modulus.p), lanes.splat(modulus.p_inverse));
+        => zip_vectors(lanes, out, values), |a, b| {
+            let (low, high) = lanes.mul_wide(a, b);
+            lanes.sub_mod(high, lanes.mul_high(lanes.mul_low(low, p_inverse), p), p)
+        }
+    }
+}
+
+/// For `p = 2^k - 1`, the bits from k up are below p, and those under k at most p.
+pub(super) fn mul_mersenne<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    vectorised! {
+        let (p, k) = (lanes.splat(modulus.p), modulus.bits());
+        => zip_vectors(lanes, out, values), |a, b| {
+            let (low, high) = lanes.mul_wide(a, b);
+            let above = lanes.add(lanes.shift_left(high, W::BITS - k), lanes.shift_right(low, k));
+            lanes.reduce(lanes.add(above, lanes.and(low, p)), p)
+        }
+    }
+}
+
+pub(super) fn mul_bits<W: Word, L: Lanes<W>>(lanes: L, out: &mut [W], values: &[W]) {
+    vectorised!(=> zip_vectors(lanes, out, values), |a, b| lanes.and(a, b));
+}
+
+pub(super) fn scale<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    values: &mut [W],
+    factor: W,
+) {
+    let (w, companion) = A::prepare(modulus, factor);
+    vectorised! {
+        let (field, factor) = (A::new(lanes, modulus), (lanes.splat(w), lanes.splat(companion)));
+        => map_vectors(lanes, values), |x| field.leave_product(field.mul(field.enter(x), factor))
+    }
+}
+
+pub(super) fn add_scaled<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    sum: &mut [W],
+    factor: W,
+    values: &[W],
+) {
+    let (w, companion) = A::prepare(modulus, factor);
+    vectorised! {
+        let (field, factor) = (A::new(lanes, modulus), (lanes.splat(w), lanes.splat(companion)));
+        => zip_vectors(lanes, sum, values), |sum, x| {
+            field.leave(field.split(field.enter(sum), field.mul(field.enter(x), factor)).0)
+        }
+    }
+}
+
+/// Adds the products as integers, and reduces once for every 2^16 of them.
+pub(super) fn dot<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, a: &[W], b: &[W]) -> W {
+    const RUN: usize = 1 << 16;
+    lanes.enable(
+        #[inline(always)]
+        || {
+            let mut sum = W::default();
+            for (a, b) in a.chunks(RUN).zip(b.chunks(RUN)) {
+                sum = modulus.plus(sum, modulus.reduce_products(sum_of_products(a, b)));
+            }
+            sum
+        },
+    )
+}
+
+/// The three words of a sum of at most 2^16 products. These loops have no masks to hide, so the
+/// compiler vectorises the narrow one by itself.
+#[inline(always)]
+fn sum_of_products<W: Word>(a: &[W], b: &[W]) -> [W; 3] {
+    let (mut low, mut high) = (0u64, 0u64);
+    if W::BITS <= 32 {
+        for (&a, &b) in a.iter().zip(b) {
+            let product = a.into().wrapping_mul(b.into());
+            (low, high) = (low.wrapping_add(product), high.wrapping_add(product >> W::BITS));
+        }
+        // The wrapped sum, less the high words, is the sum of the low words.
+        let high = high.wrapping_add(low.wrapping_sub(high << W::BITS) >> W::BITS);
+        return [low, high, high >> W::BITS].map(W::truncate);
+    }
+    let mut top = 0u64;
+    for (&a, &b) in a.iter().zip(b) {
+        let (product_low, product_high) = a.into().carrying_mul(b.into(), 0);
+        let (carry, overflow);
+        (low, carry) = low.overflowing_add(product_low);
+        (high, overflow) = high.carrying_add(product_high, carry);
+        top = top.wrapping_add(u64::from(overflow));
+    }
+    [low, high, top].map(W::truncate)
+}

@@ -1,0 +1,165 @@
+//! Every back end against the plain loops, which use only the scalar arithmetic.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_traits::{Direction, RingOps, Rng, plain, seeded_rng};
+
+use super::{Job, Twiddles};
+use crate::kernels::cpu::Backend;
+use crate::word::{Modulus, Word};
+
+/// The scalar operations alone, so that no plain loop calls back into a kernel.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Scalar<W>(Modulus<W>);
+
+impl<W: Word> RingOps for Scalar<W> {
+    type Elem = W;
+
+    fn characteristic(&self) -> &[u64] {
+        self.0.characteristic()
+    }
+    fn zero(&self) -> W {
+        self.0.zero()
+    }
+    fn one(&self) -> W {
+        self.0.one()
+    }
+    fn add(&self, a: &W, b: &W) -> W {
+        self.0.add(a, b)
+    }
+    fn sub(&self, a: &W, b: &W) -> W {
+        self.0.sub(a, b)
+    }
+    fn mul(&self, a: &W, b: &W) -> W {
+        self.0.mul(a, b)
+    }
+    fn inverse(&self, a: &W) -> Option<W> {
+        self.0.inverse(a)
+    }
+}
+
+/// Stored words, of which half are at the ends or in the middle of the range.
+fn draw<W: Word>(m: &Modulus<W>, len: usize, rng: &mut impl Rng) -> Vec<W> {
+    let p = m.limbs[0];
+    let mut word = || match rng.next_u32() % 8 {
+        0 => 0,
+        1 => p / 2,
+        2 | 3 => p - 1,
+        _ => rng.next_u64() % p,
+    };
+    (0..len).map(|_| W::truncate(word())).collect()
+}
+
+fn changed<W: Word>(values: &[W], change: impl FnOnce(&mut [W])) -> Vec<W> {
+    // An odd offset, so that no kernel can count on alignment.
+    let mut buffer = [&[W::default()], values].concat();
+    change(&mut buffer[1..]);
+    buffer.split_off(1)
+}
+
+fn check_slices<W: Word>(m: &Modulus<W>, backend: Backend) {
+    let (scalar, mut rng) = (Scalar(*m), seeded_rng(1));
+    for len in 0..100 {
+        let (a, b, c) = (draw(m, len, &mut rng), draw(m, len, &mut rng), draw(m, 1, &mut rng)[0]);
+        macro_rules! compare {
+            ($job:ident($($given:expr),*), $plain:ident($($argument:expr),*)) => {
+                assert_eq!(
+                    changed(&a, |a| W::run(backend, m, Job::$job(a, $($given),*))),
+                    changed(&a, |a| scalar.$plain(a, $($argument),*)),
+                    "{} on {backend:?} modulo {:?}", stringify!($job), m.p
+                )
+            };
+        }
+        compare!(Add(&b), add_slice(&b));
+        compare!(Sub(&b), sub_slice(&b));
+        compare!(Mul(&b), mul_slice(&b));
+        compare!(Scale(c), scale(&c));
+        compare!(AddScaled(c, &b), add_scaled(&c, &b));
+        let mut sum = c;
+        W::run(backend, m, Job::Dot(&mut sum, &a, &b));
+        assert_eq!(sum, scalar.dot(&a, &b), "Dot on {backend:?} modulo {:?}", m.p);
+    }
+    let (mut sum, largest) = (m.zero(), vec![W::truncate(m.limbs[0] - 1); 70_000]);
+    W::run(backend, m, Job::Dot(&mut sum, &largest, &largest));
+    assert_eq!(sum, scalar.dot(&largest, &largest));
+}
+
+fn check_transforms<W: Word>(m: &Modulus<W>, backend: Backend) {
+    let (scalar, mut rng, p) = (Scalar(*m), seeded_rng(2), m.limbs[0]);
+    let log_max = (p - 1).trailing_zeros().min(14);
+    let half = (1usize << log_max) / 2;
+    let root = (1..)
+        .map(|g| m.pow(&m.from_limbs(&[g]), (p - 1) >> log_max))
+        .find(|root| plain::has_order(m, root, 1 << log_max))
+        .unwrap();
+    let mut table = vec![m.zero(); 2 * half];
+    plain::fill_twiddles(&scalar, &mut table[..half], &root);
+    let prepared = changed(&table, |table| W::run(backend, m, Job::PrepareTwiddles(table)));
+
+    for log_rows in 0..=log_max {
+        let widths: &[usize] = if log_rows <= 8 { &[1, 2, 3, 4, 8, 12, 16, 33, 64] } else { &[1] };
+        for (&columns, direction) in widths
+            .iter()
+            .flat_map(|c| [(c, Direction::ToBitReversed), (c, Direction::FromBitReversed)])
+        {
+            let len = columns << log_rows;
+            for values in [draw(m, len, &mut rng), vec![W::truncate(p - 1); len]] {
+                let twiddles = Twiddles::new(&prepared);
+                let found = changed(&values, |v| {
+                    W::run(backend, m, Job::Butterflies(v, columns, twiddles, direction))
+                });
+                let expected =
+                    changed(&values, |v| scalar.butterflies(v, columns, &table, direction));
+                assert!(
+                    found == expected,
+                    "2^{log_rows} × {columns}, {direction:?}, {backend:?}, {p}"
+                );
+            }
+        }
+    }
+}
+
+fn check<W: Word>(moduli: &[Modulus<W>]) {
+    for backend in Backend::available() {
+        std::println!("checking {backend:?}");
+        for m in moduli {
+            assert!(crate::word::is_prime(m.limbs[0]), "{m:?}");
+            check_slices(m, backend);
+            check_transforms(m, backend);
+        }
+        for bits in 0..=15u32 {
+            let indices: Vec<W> = (0..1 << bits).map(W::truncate).collect();
+            let found = changed(&indices, |v| W::run(backend, &moduli[0], Job::BitReverse(v)));
+            let reverse = |i: u64| W::truncate(i.reverse_bits().unbounded_shr(64 - bits));
+            assert!(
+                found.into_iter().eq((0..1 << bits).map(reverse)),
+                "{bits} bits on {backend:?}"
+            );
+        }
+    }
+}
+
+// Each list has the special forms, and primes just under each bound of an `Arithmetic`.
+
+#[test]
+fn back_ends_agree_on_16_bits() {
+    check(&[2, 3, 8191, 3329, 15361, 32257, 40961, 64513, 65521].map(Modulus::<u16>::new));
+}
+
+#[test]
+fn back_ends_agree_on_32_bits() {
+    let primes = [2, 7, 17, 0x3ffc_0001, 0x7ffe_0001, 0x7fff_ffff, 0xfff0_0001, 0xffff_fffb];
+    check(&primes.map(Modulus::<u32>::new));
+}
+
+#[test]
+fn back_ends_agree_on_64_bits() {
+    let below = |bits: u32| {
+        let candidates = (1..).map(|k: u64| (u64::MAX >> (64 - bits)) - (k << 14) + 2);
+        candidates.into_iter().find(|&n| crate::word::is_prime(n)).unwrap()
+    };
+    let special = [2, 5, 65537, (1 << 31) - 1, (1 << 61) - 1, 0xffff_ffff_0000_0001, u64::MAX - 58];
+    let primes = special.into_iter().chain([50, 51, 62, 63, 64].map(below));
+    check(&primes.map(Modulus::<u64>::new).collect::<Vec<_>>());
+}

@@ -1,0 +1,210 @@
+//! Word prime fields whose prime is part of the type.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+use frobenius_traits::{
+    Field, FiniteField, One, PrimeField, Ring, RingOps, Rng, Zero, impl_domain_for_field,
+    impl_from_str, impl_ring_operators,
+};
+
+use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
+use crate::kernels::cast::{words, words_mut};
+
+macro_rules! word_field {
+    ($name:ident, $word:ty, $signed:ty) => {
+        #[doc = concat!("The integers modulo the prime `P`, in one `", stringify!($word), "`.")]
+        ///
+        /// Any prime that fits will do. A composite `P` is an error when the program is built,
+        /// though not under `cargo check`. The operators `+`, `-` and `*` have no branches, and
+        /// the `const_` methods do the same arithmetic in constants.
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        #[repr(transparent)]
+        pub struct $name<const P: $word>($word);
+
+        impl<const P: $word> $name<P> {
+            /// Every constructor reads this, so that no element of a composite modulus can exist.
+            pub(crate) const FIELD: &'static Modulus<$word> = &{
+                assert!(is_prime(P as u64), concat!("the modulus of `", stringify!($name), "` is not prime"));
+                Modulus::<$word>::new(P)
+            };
+
+            /// Zero.
+            pub const ZERO: Self = Self::new(0);
+
+            /// One.
+            pub const ONE: Self = Self::new(1);
+
+            /// The residue of `n`.
+            #[inline]
+            pub const fn new(n: $word) -> Self {
+                Self(Self::FIELD.const_settle(Self::FIELD.encoding_terms(n)))
+            }
+
+            /// The canonical residue, in `0..P`.
+            #[inline]
+            pub const fn residue(self) -> $word {
+                match Self::FIELD.form {
+                    Form::Montgomery => Self::FIELD.const_settle(Self::FIELD.decoding_terms(self.0)),
+                    Form::Mersenne | Form::Two => self.0,
+                }
+            }
+
+            /// The residue of least magnitude: above `-P/2`, and at most `P/2`.
+            #[inline]
+            pub const fn centered_residue(self) -> $signed {
+                let residue = self.residue();
+                let above_half = core::hint::black_box(Modulus::<$word>::borrow_mask(P / 2, residue));
+                residue.wrapping_sub(above_half & P) as $signed
+            }
+
+            /// `self + other`, for constants.
+            pub const fn const_add(self, other: Self) -> Self {
+                Self(Self::FIELD.const_settle((self.0, P.wrapping_sub(other.0))))
+            }
+
+            /// `self - other`, for constants.
+            pub const fn const_sub(self, other: Self) -> Self {
+                Self(Self::FIELD.const_settle((self.0, other.0)))
+            }
+
+            /// `-self`, for constants.
+            pub const fn const_neg(self) -> Self {
+                Self::ZERO.const_sub(self)
+            }
+
+            /// `self * other`, for constants.
+            pub const fn const_mul(self, other: Self) -> Self {
+                Self(Self::FIELD.const_settle(Self::FIELD.product_terms(self.0, other.0)))
+            }
+
+            /// `self.pow(exponent)`, for constants.
+            pub const fn const_pow(self, exponent: u64) -> Self {
+                if exponent == 0 {
+                    return Self::ONE;
+                }
+                let even = self.const_mul(self).const_pow(exponent / 2);
+                if exponent % 2 == 1 { even.const_mul(self) } else { even }
+            }
+
+            /// `self.inverse()`, for constants.
+            pub const fn const_inverse(self) -> Option<Self> {
+                match Self::FIELD.invert(self.0) {
+                    Some(inverse) => Some(Self(inverse)),
+                    None => None,
+                }
+            }
+        }
+
+        impl<const P: $word> Zero for $name<P> {
+            #[inline(always)]
+            fn zero() -> Self {
+                Self::ZERO
+            }
+
+            #[inline(always)]
+            fn is_zero(&self) -> bool {
+                self.0 == 0
+            }
+        }
+
+        impl<const P: $word> One for $name<P> {
+            #[inline(always)]
+            fn one() -> Self {
+                Self::ONE
+            }
+        }
+
+        impl<const P: $word> Ring for $name<P> {
+            const CHARACTERISTIC: &'static [u64] = &Self::FIELD.limbs;
+            const TWIDDLE_ENTRIES: usize = 2;
+
+            fn inverse(&self) -> Option<Self> {
+                self.const_inverse()
+            }
+
+            #[inline]
+            fn from_i64(n: i64) -> Self {
+                Self(Self::FIELD.from_i64(n))
+            }
+
+            #[inline]
+            fn from_limbs(n: &[u64]) -> Self {
+                Self(Self::FIELD.from_limbs(n))
+            }
+
+            #[inline(always)]
+            fn add_ref(&self, other: &Self) -> Self {
+                Self(Self::FIELD.add(&self.0, &other.0))
+            }
+
+            #[inline(always)]
+            fn sub_ref(&self, other: &Self) -> Self {
+                Self(Self::FIELD.sub(&self.0, &other.0))
+            }
+
+            #[inline(always)]
+            fn mul_ref(&self, other: &Self) -> Self {
+                Self(Self::FIELD.mul(&self.0, &other.0))
+            }
+
+            forward_slice_hooks!((), Self, Self::FIELD);
+        }
+
+        impl_ring_operators!([const P: $word] $name<P>);
+        impl_domain_for_field!([const P: $word] $name<P>);
+        impl_from_str!([const P: $word] $name<P>);
+
+        impl<const P: $word> Field for $name<P> {}
+
+        impl<const P: $word> FiniteField for $name<P> {
+            const DEGREE: usize = 1;
+
+            fn random<G: Rng + ?Sized>(rng: &mut G) -> Self {
+                let mut residue = [0];
+                sample_below(Self::CHARACTERISTIC, &mut residue, rng);
+                Self::new(residue[0] as $word)
+            }
+
+            #[inline(always)]
+            fn frobenius(&self) -> Self {
+                *self
+            }
+
+            fn cmp_canonical(&self, other: &Self) -> Ordering {
+                self.residue().cmp(&other.residue())
+            }
+        }
+
+        impl<const P: $word> PrimeField for $name<P> {
+            #[inline]
+            fn to_limbs(&self) -> impl AsRef<[u64]> + use<P> {
+                [u64::from(self.residue())]
+            }
+        }
+
+        impl<const P: $word> Default for $name<P> {
+            fn default() -> Self {
+                Self::ZERO
+            }
+        }
+
+        impl<const P: $word> fmt::Display for $name<P> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.residue(), f)
+            }
+        }
+
+        impl<const P: $word> fmt::Debug for $name<P> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Debug::fmt(&self.residue(), f)
+            }
+        }
+
+        frobenius_traits::impl_from_integers!([const P: $word] $name<P>);
+    };
+}
+
+word_field!(Fp16, u16, i16);
+word_field!(Fp32, u32, i32);
+word_field!(Fp64, u64, i64);

@@ -1,0 +1,96 @@
+//! Prime fields whose elements fit a machine word.
+//!
+//! [`Modulus`] does the arithmetic on bare words. The compile-time types hold it as a constant and
+//! the run-time ones as a value, so both run the same code and the same kernels.
+
+mod compile_time;
+mod modulus;
+mod primality;
+mod ring;
+mod run_time;
+
+pub use compile_time::{Fp16, Fp32, Fp64};
+pub(crate) use modulus::{Form, Modulus, Word};
+pub(crate) use primality::is_prime;
+pub use run_time::{DynFp32, DynFp64, Residue32, Residue64};
+
+/// Writes the slice hooks of a type that wraps a word, by passing the words to a [`Modulus`].
+/// `$receiver` is `&self,` in a ring object, and empty in an element type.
+macro_rules! forward_slice_hooks {
+    (($($receiver:tt)*), $elem:path, $modulus:expr) => {
+        #[inline]
+        fn dot($($receiver)* a: &[$elem], b: &[$elem]) -> $elem {
+            $elem($modulus.dot(words(a), words(b)))
+        }
+
+        #[inline]
+        fn add_slice($($receiver)* sum: &mut [$elem], values: &[$elem]) {
+            $modulus.add_slice(words_mut(sum), words(values));
+        }
+
+        #[inline]
+        fn sub_slice($($receiver)* difference: &mut [$elem], values: &[$elem]) {
+            $modulus.sub_slice(words_mut(difference), words(values));
+        }
+
+        #[inline]
+        fn mul_slice($($receiver)* product: &mut [$elem], values: &[$elem]) {
+            $modulus.mul_slice(words_mut(product), words(values));
+        }
+
+        #[inline]
+        fn scale($($receiver)* values: &mut [$elem], factor: &$elem) {
+            $modulus.scale(words_mut(values), &factor.0);
+        }
+
+        #[inline]
+        fn add_scaled($($receiver)* sum: &mut [$elem], factor: &$elem, values: &[$elem]) {
+            $modulus.add_scaled(words_mut(sum), &factor.0, words(values));
+        }
+
+        #[inline]
+        fn convolve($($receiver)* out: &mut [$elem], a: &[$elem], b: &[$elem]) -> bool {
+            $modulus.convolve(words_mut(out), words(a), words(b))
+        }
+
+        fn prepare_twiddles($($receiver)* table: &mut [$elem]) {
+            $modulus.prepare_twiddles(words_mut(table));
+        }
+
+        #[inline]
+        fn butterflies(
+            $($receiver)*
+            values: &mut [$elem],
+            columns: usize,
+            table: &[$elem],
+            direction: frobenius_traits::Direction,
+        ) {
+            $modulus.butterflies(words_mut(values), columns, words(table), direction);
+        }
+
+        #[inline]
+        fn bit_reverse($($receiver)* values: &mut [$elem]) {
+            $modulus.bit_reverse(words_mut(values));
+        }
+    };
+}
+use forward_slice_hooks;
+
+/// A uniform residue below `p`, as limbs: draws as many bits as `p - 1` has until they fit.
+///
+/// Every prime field samples this way, so one seed gives the same residues in all of their types.
+pub(crate) fn sample_below<G: frobenius_traits::Rng + ?Sized>(
+    p: &[u64],
+    out: &mut [u64],
+    rng: &mut G,
+) {
+    let top = p.len() - 1;
+    let mask = u64::MAX >> (p[top] - u64::from(top == 0)).leading_zeros();
+    loop {
+        out.fill_with(|| rng.next_u64());
+        out[top] &= mask;
+        if out.iter().rev().lt(p.iter().rev()) {
+            return;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Word prime fields whose prime is chosen at run time.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+use frobenius_traits::{
+    DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
+    impl_domain_ops_for_field,
+};
+
+use super::{Modulus, forward_slice_hooks, is_prime, sample_below};
+use crate::kernels::cast::{words, words_mut};
+
+macro_rules! run_time_field {
+    ($name:ident, $elem:ident, $word:ty) => {
+        #[doc = concat!("The integers modulo a `", stringify!($word), "` prime that is chosen at run time.")]
+        ///
+        /// It is a ring object: its methods do the arithmetic, on the same kernels as the
+        /// compile-time fields.
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct $name(Modulus<$word>);
+
+        #[doc = concat!("An element of a [`", stringify!($name), "`], in a form that only its field can read.")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[repr(transparent)]
+        pub struct $elem($word);
+
+        impl $name {
+            /// The field of `p` elements.
+            ///
+            /// # Errors
+            /// [`Error::NotPrime`].
+            pub const fn new(p: $word) -> Result<Self> {
+                if is_prime(p as u64) { Ok(Self(Modulus::<$word>::new(p))) } else { Err(Error::NotPrime) }
+            }
+
+            /// The prime.
+            pub const fn modulus(&self) -> $word {
+                self.0.p
+            }
+
+            /// The residue of `n`.
+            #[inline]
+            pub fn element(&self, n: $word) -> $elem {
+                $elem(self.0.encode(n))
+            }
+
+            /// The canonical residue of `a`, in `0..p`.
+            #[inline]
+            pub fn residue(&self, a: &$elem) -> $word {
+                self.0.decode(a.0)
+            }
+        }
+
+        impl RingOps for $name {
+            type Elem = $elem;
+
+            fn characteristic(&self) -> &[u64] {
+                self.0.characteristic()
+            }
+
+            #[inline(always)]
+            fn zero(&self) -> $elem {
+                $elem(0)
+            }
+
+            #[inline(always)]
+            fn one(&self) -> $elem {
+                $elem(self.0.one())
+            }
+
+            #[inline(always)]
+            fn add(&self, a: &$elem, b: &$elem) -> $elem {
+                $elem(self.0.add(&a.0, &b.0))
+            }
+
+            #[inline(always)]
+            fn sub(&self, a: &$elem, b: &$elem) -> $elem {
+                $elem(self.0.sub(&a.0, &b.0))
+            }
+
+            #[inline(always)]
+            fn mul(&self, a: &$elem, b: &$elem) -> $elem {
+                $elem(self.0.mul(&a.0, &b.0))
+            }
+
+            fn inverse(&self, a: &$elem) -> Option<$elem> {
+                self.0.invert(a.0).map($elem)
+            }
+
+            #[inline]
+            fn contains(&self, a: &$elem) -> bool {
+                a.0 < self.0.p
+            }
+
+            fn from_i64(&self, n: i64) -> $elem {
+                $elem(self.0.from_i64(n))
+            }
+
+            fn from_limbs(&self, n: &[u64]) -> $elem {
+                $elem(self.0.from_limbs(n))
+            }
+
+            fn twiddle_entries(&self) -> usize {
+                self.0.twiddle_entries()
+            }
+
+            forward_slice_hooks!((&self,), $elem, self.0);
+        }
+
+        impl_domain_ops_for_field!($name);
+
+        impl FieldOps for $name {}
+
+        impl FiniteFieldOps for $name {
+            fn degree(&self) -> usize {
+                1
+            }
+
+            fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> $elem {
+                let mut residue = [0];
+                sample_below(self.characteristic(), &mut residue, rng);
+                self.element(residue[0] as $word)
+            }
+
+            fn frobenius(&self, a: &$elem) -> $elem {
+                *a
+            }
+
+            fn cmp_canonical(&self, a: &$elem, b: &$elem) -> Ordering {
+                self.residue(a).cmp(&self.residue(b))
+            }
+        }
+
+        impl PrimeFieldOps for $name {
+            #[inline]
+            fn to_limbs(&self, a: &$elem) -> impl AsRef<[u64]> + use<> {
+                [u64::from(self.residue(a))]
+            }
+        }
+
+        impl DisplayOps for $name {
+            fn write(&self, a: &$elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Display::fmt(&self.residue(a), f)
+            }
+        }
+
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "GF({})", self.0.p)
+            }
+        }
+    };
+}
+
+run_time_field!(DynFp32, Residue32, u32);
+run_time_field!(DynFp64, Residue64, u64);

@@ -1,0 +1,159 @@
+//! Dense polynomials in one variable.
+
+mod division;
+mod element;
+mod evaluation;
+mod gcd;
+mod operators;
+pub(crate) mod product;
+mod ring;
+mod series;
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt::{self, Debug};
+use core::hash::{Hash, Hasher};
+
+use frobenius_traits::{Error, Result, Ring, RingOps, Static};
+
+pub(crate) use self::division::Divisor;
+pub use self::ring::PolyRing;
+pub use self::series::series_inverse;
+
+/// A polynomial in one variable with coefficients of type `E`, in the ring `R`.
+///
+/// `Poly<F>` is all that a compile-time ring needs. It drops leading zeros, so its time and size
+/// reveal its degree.
+///
+/// # Panics
+/// The operators panic if their operands are over different run-time rings, and `/` and `%`
+/// wherever [`div_rem`](Self::div_rem) gives an error.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Poly<E, R = Static<E>> {
+    /// Lowest first. The last one is not zero.
+    coeffs: Vec<E>,
+    base: R,
+}
+
+impl<E: Ring> Poly<E> {
+    /// The polynomial with these coefficients, lowest first.
+    pub fn from_coeffs(coeffs: Vec<E>) -> Self {
+        Self::from_coeffs_in(Static::new(), coeffs)
+    }
+
+    /// The polynomial `x`.
+    pub fn x() -> Self {
+        Self::monomial(E::one(), 1)
+    }
+
+    /// A constant.
+    pub fn constant(value: E) -> Self {
+        Self::monomial(value, 0)
+    }
+
+    /// `coefficient·x^degree`.
+    pub fn monomial(coefficient: E, degree: usize) -> Self {
+        PolyRing::new(Static::new()).monomial(coefficient, degree)
+    }
+}
+
+impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
+    /// The polynomial over `base` with these coefficients, lowest first.
+    pub fn from_coeffs_in(base: R, mut coeffs: Vec<E>) -> Self {
+        coeffs.truncate(coeffs.iter().rposition(|c| !base.is_zero(c)).map_or(0, |top| top + 1));
+        Self { coeffs, base }
+    }
+
+    /// The coefficients, lowest first, up to the leading one. Zero has none.
+    pub fn coeffs(&self) -> &[E] {
+        &self.coeffs
+    }
+
+    /// [`coeffs`](Self::coeffs), by value.
+    pub fn into_coeffs(self) -> Vec<E> {
+        self.coeffs
+    }
+
+    /// The coefficient of `x^exponent`.
+    pub fn coeff(&self, exponent: usize) -> E {
+        self.coeffs.get(exponent).cloned().unwrap_or_else(|| self.base.zero())
+    }
+
+    /// The degree. Zero has none.
+    pub fn degree(&self) -> Option<usize> {
+        self.coeffs.len().checked_sub(1)
+    }
+
+    /// The coefficient of the highest term. Zero has none.
+    pub fn leading_coeff(&self) -> Option<&E> {
+        self.coeffs.last()
+    }
+
+    /// Whether this is zero or has degree 0.
+    pub fn is_constant(&self) -> bool {
+        self.coeffs.len() <= 1
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        &self.base
+    }
+
+    /// The ring of polynomials that this lies in.
+    pub fn ring(&self) -> PolyRing<R> {
+        PolyRing::new(self.base.clone())
+    }
+
+    /// This modulo `x^len`.
+    pub fn truncated(&self, len: usize) -> Self {
+        self.with_coeffs(self.coeffs[..len.min(self.coeffs.len())].to_vec())
+    }
+
+    /// This times `x^places`.
+    pub fn shifted_up(&self, places: usize) -> Self {
+        let mut coeffs = vec![self.base.zero(); if self.coeffs.is_empty() { 0 } else { places }];
+        coeffs.extend_from_slice(&self.coeffs);
+        self.with_coeffs(coeffs)
+    }
+
+    /// The quotient by `x^places`.
+    pub fn shifted_down(&self, places: usize) -> Self {
+        self.with_coeffs(self.coeffs.get(places..).unwrap_or_default().to_vec())
+    }
+
+    /// `x^n·f(1/x)`, where n is the degree: the coefficients in reverse.
+    pub fn reversed(&self) -> Self {
+        self.with_coeffs(self.coeffs.iter().rev().cloned().collect())
+    }
+
+    /// The formal derivative.
+    pub fn derivative(&self) -> Self {
+        let (base, mut exponent) = (&self.base, self.base.zero());
+        let times_exponent = |c: &E| {
+            exponent = base.add(&exponent, &base.one());
+            base.mul(&exponent, c)
+        };
+        self.with_coeffs(self.coeffs.iter().skip(1).map(times_exponent).collect())
+    }
+
+    /// Another polynomial over the same ring.
+    pub(crate) fn with_coeffs(&self, coeffs: Vec<E>) -> Self {
+        Self::from_coeffs_in(self.base.clone(), coeffs)
+    }
+
+    pub(crate) fn check_same_base(&self, other: &Self) -> Result<()> {
+        if self.base == other.base { Ok(()) } else { Err(Error::RingMismatch) }
+    }
+}
+
+impl<E: Debug, R> Debug for Poly<E, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Poly").field(&self.coeffs).finish()
+    }
+}
+
+impl<E: Hash, R> Hash for Poly<E, R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coeffs.hash(state);
+    }
+}

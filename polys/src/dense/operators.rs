@@ -1,0 +1,69 @@
+use alloc::vec::Vec;
+use core::ops::Mul;
+
+use frobenius_traits::{RingOps, impl_negation, impl_operator};
+
+use super::{Poly, product};
+
+impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
+    /// This times a constant.
+    pub fn scaled(&self, factor: &E) -> Self {
+        let mut coeffs = self.coeffs.clone();
+        self.base.scale(&mut coeffs, factor);
+        self.with_coeffs(coeffs)
+    }
+
+    #[track_caller]
+    fn combined(&self, other: &Self, hook: impl Fn(&R, &mut [E], &[E])) -> Self {
+        self.assert_same_base(other);
+        let len = self.coeffs.len().max(other.coeffs.len());
+        let mut coeffs = Vec::with_capacity(len);
+        coeffs.extend_from_slice(&self.coeffs);
+        coeffs.resize(len, self.base.zero());
+        hook(&self.base, &mut coeffs, &other.coeffs);
+        self.with_coeffs(coeffs)
+    }
+
+    #[track_caller]
+    fn assert_same_base(&self, other: &Self) {
+        assert!(self.base == other.base, "the operands belong to different rings");
+    }
+
+    #[track_caller]
+    fn divided(&self, divisor: &Self) -> (Self, Self) {
+        match self.div_rem(divisor) {
+            Ok(both) => both,
+            Err(error) => panic!("{error}"),
+        }
+    }
+}
+
+impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Add::add, AddAssign::add_assign,
+    |f, g| f.combined(g, R::add_slice));
+impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Sub::sub, SubAssign::sub_assign,
+    |f, g| f.combined(g, R::sub_slice));
+impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Mul::mul, MulAssign::mul_assign, |f, g| {
+    f.assert_same_base(g);
+    f.with_coeffs(product::full(&f.base, &f.coeffs, &g.coeffs))
+});
+impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Div::div, DivAssign::div_assign,
+    |f, g| f.divided(g).0);
+impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Rem::rem, RemAssign::rem_assign,
+    |f, g| f.divided(g).1);
+impl_negation!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, |f| &f.with_coeffs(Vec::new()) - f);
+
+impl<E: Clone, R: RingOps<Elem = E>> Mul<E> for &Poly<E, R> {
+    type Output = Poly<E, R>;
+
+    fn mul(self, factor: E) -> Poly<E, R> {
+        self.scaled(&factor)
+    }
+}
+
+impl<E: Clone, R: RingOps<Elem = E>> Mul<E> for Poly<E, R> {
+    type Output = Self;
+
+    fn mul(self, factor: E) -> Self {
+        self.scaled(&factor)
+    }
+}

@@ -1,0 +1,205 @@
+//! The ring object of polynomials.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::fmt;
+
+use frobenius_traits::{
+    DisplayOps, DomainOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps,
+    Symbol, limbs,
+};
+
+use super::{Poly, gcd};
+use crate::{MPolyRing, Order, notation};
+
+/// The ring of polynomials over `R`.
+///
+/// The name of its variable matters only for text: polynomials do not carry it, and two rings that
+/// differ in it alone compare equal.
+#[derive(Clone, Debug)]
+pub struct PolyRing<R> {
+    base: R,
+    variable: Option<Arc<str>>,
+}
+
+impl<R: RingOps> PolyRing<R> {
+    /// Polynomials over `base`, in the first of x, y, z, x1, x2, … that it does not use.
+    pub fn new(base: R) -> Self {
+        Self { base, variable: None }
+    }
+
+    /// Polynomials over `base`, in a variable of this name.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if it is no name, or one that `base` uses.
+    pub fn with_variable(base: R, name: &str) -> Result<Self> {
+        notation::check_variable(&base, name)?;
+        Ok(Self { base, variable: Some(name.into()) })
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        &self.base
+    }
+
+    /// The name of the variable.
+    pub fn variable_name(&self) -> Cow<'_, str> {
+        if let Some(name) = &self.variable {
+            return Cow::Borrowed(name);
+        }
+        let numbered = (1usize..).map(|i| Cow::Owned(format!("x{i}")));
+        let mut names = ["x", "y", "z"].map(Cow::Borrowed).into_iter().chain(numbered);
+        names.find(|name| self.base.symbol(name).is_none()).unwrap_or_default()
+    }
+
+    /// The variable.
+    pub fn x(&self) -> Poly<R::Elem, R> {
+        self.monomial(self.base.one(), 1)
+    }
+
+    /// A constant.
+    pub fn constant(&self, value: R::Elem) -> Poly<R::Elem, R> {
+        self.monomial(value, 0)
+    }
+
+    /// `coefficient·x^degree`.
+    pub fn monomial(&self, coefficient: R::Elem, degree: usize) -> Poly<R::Elem, R> {
+        let mut coeffs = vec![self.base.zero(); degree + 1];
+        coeffs[degree] = coefficient;
+        self.from_coeffs(coeffs)
+    }
+
+    /// The polynomial with these coefficients, lowest first.
+    pub fn from_coeffs(&self, coeffs: Vec<R::Elem>) -> Poly<R::Elem, R> {
+        Poly::from_coeffs_in(self.base.clone(), coeffs)
+    }
+}
+
+impl<R: PartialEq> PartialEq for PolyRing<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.base == other.base
+    }
+}
+
+impl<R: Eq> Eq for PolyRing<R> {}
+
+impl<R: RingOps> RingOps for PolyRing<R> {
+    type Elem = Poly<R::Elem, R>;
+
+    fn characteristic(&self) -> &[u64] {
+        self.base.characteristic()
+    }
+
+    fn zero(&self) -> Self::Elem {
+        self.from_coeffs(Vec::new())
+    }
+
+    fn one(&self) -> Self::Elem {
+        self.constant(self.base.one())
+    }
+
+    fn is_zero(&self, f: &Self::Elem) -> bool {
+        f.coeffs.is_empty()
+    }
+
+    fn add(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f + g
+    }
+
+    fn sub(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f - g
+    }
+
+    fn mul(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f * g
+    }
+
+    /// Finds the constant units, which over a domain are all. Over a ring with nilpotent elements,
+    /// it misses such units as `1 + 2x` modulo 4.
+    fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        f.is_constant().then(|| self.base.inverse(&f.coeff(0)))?.map(|c| self.constant(c))
+    }
+
+    fn contains(&self, f: &Self::Elem) -> bool {
+        f.base == self.base
+    }
+
+    fn from_i64(&self, n: i64) -> Self::Elem {
+        self.constant(self.base.from_i64(n))
+    }
+
+    fn from_limbs(&self, n: &[u64]) -> Self::Elem {
+        self.constant(self.base.from_limbs(n))
+    }
+
+    fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
+        match self.base.symbol(name) {
+            Some(symbol) => Some(symbol.map(|c| self.constant(c))),
+            None => (name == self.variable_name()).then(|| Symbol::Variable(self.x())),
+        }
+    }
+
+    /// Terms are read sparsely, so that each costs the same whatever its degree.
+    fn parse(&self, text: &str) -> Result<Self::Elem> {
+        MPolyRing::new(self.base.clone(), [self.variable_name()], Order::Lex)?
+            .parse(text)?
+            .to_dense(0)
+    }
+
+    fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        let p = limbs::to_u64(self.characteristic())
+            .and_then(|p| usize::try_from(p).ok())
+            .unwrap_or(usize::MAX);
+        if p == 0 || f.coeffs.iter().enumerate().any(|(i, c)| i % p != 0 && !self.base.is_zero(c)) {
+            return None;
+        }
+        let roots = f.coeffs.iter().step_by(p).map(|c| self.base.pth_root(c));
+        Some(self.from_coeffs(roots.collect::<Option<_>>()?))
+    }
+
+    fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        match f.div_rem(divisor) {
+            Ok((quotient, remainder)) if self.is_zero(&remainder) => Ok(quotient),
+            Ok(_) | Err(Error::NotInvertible { .. }) => Err(Error::NotDivisible),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+impl<R: DomainOps> DomainOps for PolyRing<R> {}
+
+impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
+    fn gcd(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        gcd::gcd(f, g)
+    }
+
+    fn normalizer(&self, f: &Self::Elem) -> Self::Elem {
+        f.leading_coeff()
+            .map_or_else(|| self.one(), |lead| self.constant(self.base.normalizer(lead)))
+    }
+}
+
+impl<R: FieldOps> EuclideanDomainOps for PolyRing<R> {
+    fn div_rem(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<(Self::Elem, Self::Elem)> {
+        f.div_rem(divisor)
+    }
+
+    fn cmp_size(&self, f: &Self::Elem, g: &Self::Elem) -> Ordering {
+        f.degree().cmp(&g.degree())
+    }
+}
+
+impl<R: DisplayOps> DisplayOps for PolyRing<R> {
+    fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = self.variable_name();
+        let write = |f: &mut fmt::Formatter<'_>| {
+            let terms = poly.coeffs.iter().enumerate().rev().filter(|(_, c)| !self.base.is_zero(c));
+            notation::write_terms(f, &self.base, terms.map(|(i, c)| (c, [(&*name, i)].into_iter())))
+        };
+        notation::pad(f, fmt::from_fn(write))
+    }
+}

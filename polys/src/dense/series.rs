@@ -1,0 +1,65 @@
+//! Inverses of power series.
+
+use alloc::vec::Vec;
+
+use frobenius_traits::{Error, Result, RingOps, text};
+
+use super::{Poly, product};
+
+/// Up to this many terms, of the result or of the divisor, a recurrence beats Newton's iteration.
+pub(super) const RECURRENCE_MAX_LEN: usize = 48;
+
+/// The inverse of `f` modulo `x^n`, by Newton's iteration, in O(M(n)).
+///
+/// If `f·g = 1 + x^k·e`, then `g - x^k·g·e` is right to `2k` terms.
+///
+/// # Errors
+/// [`Error::NotInvertible`] if the constant term of `f` is not a unit, and
+/// [`Error::LimitExceeded`] if the degree would pass [`text::MAX_DEGREE`].
+pub fn series_inverse<R: RingOps>(f: &Poly<R::Elem, R>, n: usize) -> Result<Poly<R::Elem, R>> {
+    let unit = f.base.inverse(&f.coeff(0)).ok_or(Error::not_invertible("the constant term"))?;
+    if n > text::MAX_DEGREE + 1 {
+        return Err(Error::limit_exceeded("the degree of the series", text::MAX_DEGREE as u64));
+    }
+    Ok(f.with_coeffs(inverse(&f.base, &f.coeffs, &unit, n)))
+}
+
+/// The first `n` terms of `1/f`, where `unit` is the inverse of its constant term.
+pub(super) fn inverse<R: RingOps>(
+    ring: &R,
+    f: &[R::Elem],
+    unit: &R::Elem,
+    n: usize,
+) -> Vec<R::Elem> {
+    let f = &f[..n.min(f.len())];
+    if f.len() <= RECURRENCE_MAX_LEN {
+        return quotient_by_recurrence(ring, &[ring.one()], f, unit, n);
+    }
+    let k = n.div_ceil(2);
+    let mut g = inverse(ring, f, unit, k);
+    // What wraps around lands on the first k terms, which are known to be 1.
+    let error = &product::wrapped(ring, f, &g, n)[k..n];
+    let correction = product::low(ring, &g, error, n - k);
+    g.resize(n, ring.zero());
+    ring.sub_slice(&mut g[k..], &correction);
+    g
+}
+
+/// The first `n` terms of `a/f`, each from those before it, in O(n·deg f).
+pub(super) fn quotient_by_recurrence<R: RingOps>(
+    ring: &R,
+    a: &[R::Elem],
+    f: &[R::Elem],
+    unit: &R::Elem,
+    n: usize,
+) -> Vec<R::Elem> {
+    let taps: Vec<R::Elem> = f.iter().take(n).skip(1).rev().cloned().collect();
+    let (mut quotient, zero, is_one) = (Vec::with_capacity(n), ring.zero(), ring.is_one(unit));
+    for k in 0..n {
+        let used = k.min(taps.len());
+        let known = ring.dot(&taps[taps.len() - used..], &quotient[k - used..]);
+        let rest = ring.sub(a.get(k).unwrap_or(&zero), &known);
+        quotient.push(if is_one { rest } else { ring.mul(&rest, unit) });
+    }
+    quotient
+}

@@ -1,0 +1,24 @@
+//! Polynomials in one variable and in many, over any ring. Use this through the `frobenius` crate,
+//! which alone is a stable interface.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+mod dense;
+#[cfg(feature = "alloc")]
+mod notation;
+#[cfg(feature = "alloc")]
+mod quotient;
+#[cfg(feature = "alloc")]
+mod sparse;
+
+#[cfg(feature = "alloc")]
+pub use {
+    dense::{Poly, PolyRing, series_inverse},
+    quotient::QuotientRing,
+    sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},
+};

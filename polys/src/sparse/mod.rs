@@ -1,0 +1,114 @@
+//! Sparse polynomials in many variables.
+
+mod arithmetic;
+mod division;
+mod order;
+mod product;
+mod ring;
+mod term_map;
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+
+use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, text};
+
+pub use self::division::Division;
+pub use self::order::{MonomialOrder, Order};
+pub use self::ring::MPolyRing;
+use crate::Poly;
+
+/// A sparse polynomial in the variables of an [`MPolyRing`], which is also what makes one.
+///
+/// A monomial is a slice of 32-bit exponents, one for each variable.
+///
+/// # Panics
+/// The operators panic where their `try_` forms give an error: on operands from different rings,
+/// and on an exponent that overflows.
+#[derive(Clone, PartialEq, Eq)]
+pub struct MPoly<E, R = Static<E>, O = Order> {
+    /// None is zero, and their monomials descend.
+    coeffs: Vec<E>,
+    /// The monomials, end to end.
+    exponents: Vec<u32>,
+    ring: MPolyRing<R, O>,
+}
+
+impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
+    /// The ring that this lies in.
+    pub fn ring(&self) -> &MPolyRing<R, O> {
+        &self.ring
+    }
+
+    /// The monomials and their coefficients, highest first.
+    pub fn terms(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (&[u32], &E)> + ExactSizeIterator + Clone {
+        self.coeffs.iter().enumerate().map(|(i, c)| (self.monomial(i), c))
+    }
+
+    /// The highest term. Zero has none.
+    pub fn leading_term(&self) -> Option<(&[u32], &E)> {
+        self.terms().next()
+    }
+
+    /// Whether this is zero.
+    pub fn is_zero(&self) -> bool {
+        self.coeffs.is_empty()
+    }
+
+    /// The largest sum of the exponents of a term. Zero has none.
+    pub fn total_degree(&self) -> Option<u64> {
+        self.terms().map(|(monomial, _)| order::degree(monomial)).max()
+    }
+
+    /// This as a dense polynomial in the variable with this index.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if another variable occurs, and [`Error::LimitExceeded`] if the
+    /// degree passes [`text::MAX_DEGREE`].
+    pub fn to_dense(&self, variable: usize) -> Result<Poly<E, R>> {
+        let exponent = |monomial: &[u32]| monomial.get(variable).copied().unwrap_or(0);
+        if self
+            .terms()
+            .any(|(monomial, _)| u64::from(exponent(monomial)) != order::degree(monomial))
+        {
+            return Err(Error::invalid_argument("expected a polynomial in one variable"));
+        }
+        let degree = self.total_degree().unwrap_or(0);
+        if degree > text::MAX_DEGREE as u64 {
+            return Err(Error::limit_exceeded("the degree", text::MAX_DEGREE as u64));
+        }
+        let mut coeffs = vec![self.ring.base().zero(); degree as usize + 1];
+        for (monomial, c) in self.terms() {
+            coeffs[exponent(monomial) as usize] = c.clone();
+        }
+        Ok(Poly::from_coeffs_in(self.ring.base().clone(), coeffs))
+    }
+
+    fn monomial(&self, term: usize) -> &[u32] {
+        let count = self.ring.variable_names().len();
+        &self.exponents[term * count..][..count]
+    }
+
+    /// Appends a term that is lower than all so far, unless it is zero.
+    fn push(&mut self, monomial: &[u32], coefficient: E) {
+        if !self.ring.base().is_zero(&coefficient) {
+            self.exponents.extend_from_slice(monomial);
+            self.coeffs.push(coefficient);
+        }
+    }
+}
+
+impl<E: Clone + fmt::Debug, R: RingOps<Elem = E>, O: MonomialOrder> fmt::Debug for MPoly<E, R, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("MPoly")?;
+        f.debug_map().entries(self.terms()).finish()
+    }
+}
+
+impl<E: Clone, R: DisplayOps<Elem = E>, O: MonomialOrder> fmt::Display for MPoly<E, R, O> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.ring.write(self, f)
+    }
+}

@@ -1,0 +1,189 @@
+//! The ring object of sparse polynomials.
+
+use alloc::collections::BTreeSet;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+
+use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol};
+
+use super::{MPoly, MonomialOrder, Order};
+use crate::notation;
+
+/// The ring of polynomials over `R` in named variables, with an order on the monomials.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MPolyRing<R, O = Order>(Arc<Shape<R, O>>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Shape<R, O> {
+    base: R,
+    names: Vec<String>,
+    order: O,
+}
+
+impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
+    /// Polynomials over `base` in these variables, the largest first. For an element type `F`, the
+    /// base is `Static::<F>::new()`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if a variable is no name, is repeated, or is used by `base`.
+    pub fn new(base: R, variables: impl IntoIterator<Item: AsRef<str>>, order: O) -> Result<Self> {
+        let names: Vec<String> = variables.into_iter().map(|name| name.as_ref().into()).collect();
+        names.iter().try_for_each(|name| notation::check_variable(&base, name))?;
+        if BTreeSet::from_iter(&names).len() < names.len() {
+            return Err(Error::invalid_argument("the variables must be distinct"));
+        }
+        Ok(Self(Arc::new(Shape { base, names, order })))
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        &self.0.base
+    }
+
+    /// The names of the variables.
+    pub fn variable_names(&self) -> &[String] {
+        &self.0.names
+    }
+
+    /// The order on monomials.
+    pub fn order(&self) -> &O {
+        &self.0.order
+    }
+
+    /// The variable with this index, if there is one.
+    pub fn variable(&self, index: usize) -> Option<MPoly<R::Elem, R, O>> {
+        let (mut variable, mut monomial) = (self.zero(), vec![0; self.0.names.len()]);
+        *monomial.get_mut(index)? = 1;
+        variable.push(&monomial, self.base().one());
+        Some(variable)
+    }
+
+    /// A constant.
+    pub fn constant(&self, value: R::Elem) -> MPoly<R::Elem, R, O> {
+        if self.base().is_zero(&value) {
+            return self.zero();
+        }
+        MPoly { coeffs: vec![value], exponents: vec![0; self.0.names.len()], ring: self.clone() }
+    }
+
+    /// The sum of these terms, each a monomial and a coefficient, in any order.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] unless each monomial has one exponent for each variable.
+    pub fn from_terms<M: AsRef<[u32]>>(
+        &self,
+        terms: impl IntoIterator<Item = (M, R::Elem)>,
+    ) -> Result<MPoly<R::Elem, R, O>> {
+        let mut all = self.zero();
+        for (monomial, coefficient) in terms {
+            if monomial.as_ref().len() != self.0.names.len() {
+                return Err(Error::length_mismatch(self.0.names.len(), monomial.as_ref().len()));
+            }
+            all.push(monomial.as_ref(), coefficient);
+        }
+        Ok(all.sorted())
+    }
+}
+
+/// Its methods panic where the operators of [`MPoly`] do.
+impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
+    type Elem = MPoly<R::Elem, R, O>;
+
+    fn characteristic(&self) -> &[u64] {
+        self.base().characteristic()
+    }
+
+    fn zero(&self) -> Self::Elem {
+        MPoly { coeffs: Vec::new(), exponents: Vec::new(), ring: self.clone() }
+    }
+
+    fn one(&self) -> Self::Elem {
+        self.constant(self.base().one())
+    }
+
+    fn is_zero(&self, f: &Self::Elem) -> bool {
+        f.is_zero()
+    }
+
+    fn add(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f + g
+    }
+
+    fn sub(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f - g
+    }
+
+    fn neg(&self, f: &Self::Elem) -> Self::Elem {
+        -f
+    }
+
+    fn mul(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        f * g
+    }
+
+    /// Finds the constant units, which over a domain are all.
+    fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        let (_, c) = f.leading_term().filter(|_| f.total_degree() == Some(0))?;
+        Some(self.constant(self.base().inverse(c)?))
+    }
+
+    fn contains(&self, f: &Self::Elem) -> bool {
+        Arc::ptr_eq(&self.0, &f.ring.0) || *self == f.ring
+    }
+
+    fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
+        let mut all = self.zero();
+        for mut f in terms {
+            assert!(self.contains(&f), "{}", Error::RingMismatch);
+            all.coeffs.append(&mut f.coeffs);
+            all.exponents.append(&mut f.exponents);
+        }
+        all.sorted()
+    }
+
+    fn from_i64(&self, n: i64) -> Self::Elem {
+        self.constant(self.base().from_i64(n))
+    }
+
+    fn from_limbs(&self, n: &[u64]) -> Self::Elem {
+        self.constant(self.base().from_limbs(n))
+    }
+
+    fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
+        match self.0.names.iter().position(|known| known == name) {
+            Some(index) => self.variable(index).map(Symbol::Variable),
+            None => Some(self.base().symbol(name)?.map(|c| self.constant(c))),
+        }
+    }
+
+    fn pow_limbs(&self, f: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        f.try_pow_limbs(exponent).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        self.check_members([f, divisor])?;
+        if let Some(inverse) = self.inverse(divisor) {
+            return Ok(f * inverse);
+        }
+        let mut division = f.divide(core::slice::from_ref(divisor))?;
+        division.quotients.pop().filter(|_| division.remainder.is_zero()).ok_or(Error::NotDivisible)
+    }
+}
+
+impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {}
+
+impl<R: DisplayOps, O: MonomialOrder> DisplayOps for MPolyRing<R, O> {
+    fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = self.0.names.iter().map(String::as_str);
+        let write = |f: &mut fmt::Formatter<'_>| {
+            let terms = poly
+                .terms()
+                .map(|(monomial, c)| (c, names.clone().zip(monomial.iter().map(|&e| e as usize))));
+            notation::write_terms(f, self.base(), terms)
+        };
+        notation::pad(f, fmt::from_fn(write))
+    }
+}

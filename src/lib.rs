@@ -1,0 +1,29 @@
+#![cfg_attr(feature = "std", doc = include_str!("../README.md"))]
+#![cfg_attr(
+    not(feature = "std"),
+    doc = "Rings, finite fields and polynomials, with fast generic algorithms."
+)]
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub use frobenius_algorithms::{
+    FftPlan, euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all,
+    lcm_all_in, lcm_in, xgcd, xgcd_in,
+};
+pub use frobenius_fields::{Residue32, Residue64, backend_name};
+pub use frobenius_traits::{
+    Direction, Error, EuclidRow, EuclidRows, Position, Result, Symbol, Xgcd, impl_domain_for_field,
+    impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
+};
+#[cfg(feature = "alloc")]
+pub use {
+    frobenius_algorithms::{Factorization, berlekamp, factor, squarefree},
+    frobenius_fields::ResidueBig,
+    frobenius_polys::{Division, series_inverse},
+    frobenius_traits::{laws, text},
+};
+
+#[doc(inline)]
+pub use self::prelude::*;
+
+pub mod prelude;

@@ -1,0 +1,17 @@
+//! The traits and the main types: `use frobenius::prelude::*`.
+
+pub use frobenius_algorithms::FixedFft;
+#[cfg(feature = "numbers")]
+pub use frobenius_fields::Q;
+pub use frobenius_fields::{DynFp32, DynFp64, Fp16, Fp32, Fp64};
+pub use frobenius_traits::{
+    DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field, FieldDefinition,
+    FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, One, PrimeField, PrimeFieldOps,
+    Ring, RingOps, Rng, Static, Zero, impl_finite_field,
+};
+#[cfg(feature = "alloc")]
+pub use {
+    frobenius_algorithms::Fft,
+    frobenius_fields::{DynFpBig, Z},
+    frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order, Poly, PolyRing, QuotientRing},
+};
