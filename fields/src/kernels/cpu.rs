@@ -52,6 +52,10 @@ macro_rules! x86_token {
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unused_imports)]
+pub(crate) use x86_token;
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 x86_token!(
     /// AVX2, with what came beside it.
     Avx2,

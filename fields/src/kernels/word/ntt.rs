@@ -231,7 +231,7 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
     /// form beside them.
     #[inline(always)]
     fn inner(self, blocks: &mut [W], size: usize, k: usize, layers: usize) {
-        if L::WIDTH > 1 && size == L::WIDTH && blocks.len() >= 2 * GROUP * L::WIDTH {
+        if const { L::WIDTH > 1 } && size == L::WIDTH && blocks.len() >= 2 * GROUP * L::WIDTH {
             let groups = L::arrays_mut(blocks).as_chunks_mut::<2>().0.as_chunks_mut::<GROUP>().0;
             for (i, group) in groups.iter_mut().enumerate() {
                 self.shuffled_layers(group, k + 2 * GROUP * i, layers as u32);
@@ -263,7 +263,7 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         // The steps are written out, so that each is compiled for its own shuffle.
         macro_rules! each_step {
             ($($step:literal)* => $method:ident) => {$(
-                if $step < L::LOG_WIDTH && $step < layers {
+                if const { $step < L::LOG_WIDTH } && $step < layers {
                     self.$method(&mut pairs, $step, k);
                 }
             )*};
