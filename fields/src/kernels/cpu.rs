@@ -44,6 +44,12 @@ macro_rules! x86_token {
                 fn enabled<R>(body: impl FnOnce() -> R) -> R {
                     body()
                 }
+                #[cfg(test)]
+                {
+                    // `.ci/emulate-avx512` looks for this line.
+                    static FIRST: std::sync::Once = std::sync::Once::new();
+                    FIRST.call_once(|| std::println!("entered code for {:?}", [$($feature),+]));
+                }
                 // SAFETY: only `detect` makes the token, after it has found these features.
                 unsafe { enabled(body) }
             }
