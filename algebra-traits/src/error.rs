@@ -21,6 +21,12 @@ pub enum Error {
     },
     /// A division that had to be exact leaves a remainder.
     NotDivisible,
+    /// An equation, or a system of them, has no solution.
+    #[non_exhaustive]
+    NoSolution {
+        /// What was to be solved.
+        what: &'static str,
+    },
     /// Zero has no factorisation.
     FactorOfZero,
     /// The modulus of a prime field is not a prime.
@@ -46,6 +52,14 @@ pub enum Error {
         expected: usize,
         /// The length that it got.
         found: usize,
+    },
+    /// Two matrices have shapes that the operation cannot combine.
+    #[non_exhaustive]
+    ShapeMismatch {
+        /// The rows and columns of the first.
+        left: (usize, usize),
+        /// The rows and columns of the second.
+        right: (usize, usize),
     },
     /// The operands belong to different run-time rings.
     RingMismatch,
@@ -92,6 +106,11 @@ impl Error {
         Self::NotInvertible { what }
     }
 
+    /// An [`Error::NoSolution`].
+    pub const fn no_solution(what: &'static str) -> Self {
+        Self::NoSolution { what }
+    }
+
     /// An [`Error::NoRootOfUnity`].
     pub const fn no_root_of_unity(order: u64) -> Self {
         Self::NoRootOfUnity { order }
@@ -105,6 +124,11 @@ impl Error {
     /// An [`Error::LengthMismatch`].
     pub const fn length_mismatch(expected: usize, found: usize) -> Self {
         Self::LengthMismatch { expected, found }
+    }
+
+    /// An [`Error::ShapeMismatch`].
+    pub const fn shape_mismatch(left: (usize, usize), right: (usize, usize)) -> Self {
+        Self::ShapeMismatch { left, right }
     }
 
     /// An [`Error::InvalidArgument`].
@@ -126,6 +150,7 @@ impl fmt::Display for Error {
             Self::NotDivisible => f.write_str(
                 "the division is not exact: the divisor is not invertible, and leaves a remainder",
             ),
+            Self::NoSolution { what } => write!(f, "{what} has no solution"),
             Self::FactorOfZero => f.write_str("zero has no factorisation"),
             Self::NotPrime => f.write_str("the modulus is not prime"),
             Self::NoPthRoot => f.write_str(
@@ -137,6 +162,9 @@ impl fmt::Display for Error {
             Self::WrongOrder { order } => write!(f, "the root does not have order exactly {order}"),
             Self::LengthMismatch { expected, found } => {
                 write!(f, "expected a length of {expected}, found {found}")
+            }
+            Self::ShapeMismatch { left: (m, n), right: (r, s) } => {
+                write!(f, "the shapes {m} × {n} and {r} × {s} do not match")
             }
             Self::RingMismatch => f.write_str("the operands belong to different rings"),
             Self::ExponentOverflow => f.write_str("an exponent passes the limit of 2^32 - 1"),

@@ -22,6 +22,7 @@ pub mod limbs;
 mod macros;
 mod object;
 pub mod plain;
+mod product_shape;
 #[cfg(feature = "alloc")]
 pub mod text;
 
@@ -34,6 +35,7 @@ pub use object::{
     Direction, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
     PrimeFieldOps, RingOps, Static, Symbol,
 };
+pub use product_shape::ProductShape;
 pub use rand_core::{self, Rng};
 
 /// A generator that gives the same stream for the same seed, on every target and in every release.

@@ -1,7 +1,7 @@
 use core::fmt::Debug;
 use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Direction, One, Result, Static, Symbol, Zero, limbs, plain};
+use crate::{Direction, One, ProductShape, Result, Static, Symbol, Zero, limbs, plain};
 
 /// A commutative ring with one, in which equal elements compare equal.
 ///
@@ -146,6 +146,12 @@ pub trait Ring:
     #[inline]
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
         plain::add_scaled(&Static::new(), sum, factor, values);
+    }
+
+    /// `sum += a·b`, for matrices of this shape. Slices that are too short for it may panic.
+    #[inline]
+    fn add_matrix_product(sum: &mut [Self], a: &[Self], b: &[Self], shape: ProductShape) {
+        plain::add_matrix_product(&Static::new(), sum, a, b, shape);
     }
 
     /// Writes the product of the polynomials `a` and `b`, modulo `x^out.len() - 1`, if this ring

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Verdict, require};
-use crate::{Direction, FiniteFieldOps, RingOps, Rng, plain, seeded_rng};
+use crate::{Direction, FiniteFieldOps, ProductShape, RingOps, Rng, plain, seeded_rng};
 
 /// Lengths on each side of the widths of vectors.
 const LENGTHS: [usize; 10] = [0, 1, 2, 7, 8, 15, 17, 32, 33, 67];
@@ -52,7 +52,27 @@ pub(super) fn check_slices<R: RingOps>(ring: &R, samples: &[R::Elem]) -> Verdict
             &draw(samples, b_len, &mut rng),
         )?;
     }
+    for (rows, inner, columns) in [(0, 1, 1), (1, 0, 1), (2, 3, 2), (5, 17, 9)] {
+        let shape = ProductShape { rows, inner, columns, stride: columns + 1 };
+        let lengths = [rows * shape.stride, rows * inner, inner * shape.stride];
+        check_matrix_product(ring, lengths.map(|len| draw(samples, len, &mut rng)), shape)?;
+    }
     Ok(())
+}
+
+fn check_matrix_product<R: RingOps>(
+    ring: &R,
+    [sum, a, b]: [Vec<R::Elem>; 3],
+    shape: ProductShape,
+) -> Verdict {
+    let ProductShape { rows, inner, columns, stride } = shape;
+    let mut expected = sum.clone();
+    for (i, j) in (0..rows * columns).map(|place| (place / columns, place % columns)) {
+        let terms = (0..inner).map(|k| ring.mul(&a[i * inner + k], &b[k * stride + j]));
+        expected[i * stride + j] = ring.add(&sum[i * stride + j], &ring.sum(terms));
+    }
+    let found = changed(&sum, |sum| ring.add_matrix_product(sum, &a, &b, shape));
+    require(found == expected, "`add_matrix_product` agrees with its definition", (a, b))
 }
 
 fn check_convolve<R: RingOps>(ring: &R, len: usize, a: &[R::Elem], b: &[R::Elem]) -> Verdict {

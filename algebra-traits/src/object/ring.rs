@@ -1,6 +1,6 @@
 use core::fmt::{self, Debug, Display};
 
-use crate::{Error, Result, limbs, plain};
+use crate::{Error, ProductShape, Result, limbs, plain};
 
 /// What a name stands for in text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -196,6 +196,18 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     #[inline]
     fn add_scaled(&self, sum: &mut [Self::Elem], factor: &Self::Elem, values: &[Self::Elem]) {
         plain::add_scaled(self, sum, factor, values);
+    }
+
+    /// See [`Ring::add_matrix_product`](crate::Ring::add_matrix_product).
+    #[inline]
+    fn add_matrix_product(
+        &self,
+        sum: &mut [Self::Elem],
+        a: &[Self::Elem],
+        b: &[Self::Elem],
+        shape: ProductShape,
+    ) {
+        plain::add_matrix_product(self, sum, a, b, shape);
     }
 
     /// See [`Ring::convolve`](crate::Ring::convolve).

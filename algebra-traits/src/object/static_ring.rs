@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 
 use crate::{
     Direction, DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps,
-    FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, PrimeField, PrimeFieldOps, Result, Ring,
-    RingOps, Rng, Symbol, Xgcd,
+    FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, PrimeField, PrimeFieldOps, ProductShape,
+    Result, Ring, RingOps, Rng, Symbol, Xgcd,
 };
 
 /// The ring object of the element type `T`. It has no size, and compiles away.
@@ -95,6 +95,7 @@ impl<T: Ring> RingOps for Static<T> {
         fn mul_slice(product: &mut [T], values: &[T]) = mul_slice;
         fn scale(values: &mut [T], factor: &T) = scale;
         fn add_scaled(sum: &mut [T], factor: &T, values: &[T]) = add_scaled;
+        fn add_matrix_product(sum: &mut [T], a: &[T], b: &[T], shape: ProductShape) = add_matrix_product;
         fn convolve(out: &mut [T], a: &[T], b: &[T]) -> bool = convolve;
         fn bit_reverse(values: &mut [T]) = bit_reverse;
         fn prepare_twiddles(table: &mut [T]) = prepare_twiddles;

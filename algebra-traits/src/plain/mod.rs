@@ -4,6 +4,7 @@
 
 mod bit_reverse;
 mod butterflies;
+mod matrices;
 mod powers;
 mod roots_of_unity;
 mod scalars;
@@ -11,6 +12,7 @@ mod slices;
 
 pub use bit_reverse::{bit_reverse, reversed_pairs};
 pub use butterflies::{butterflies, fill_twiddles};
+pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
 pub use roots_of_unity::{has_order, prime_divisors, root_of_unity};
 pub use scalars::{div_by_unit, from_i64, from_limbs, gcd};

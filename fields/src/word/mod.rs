@@ -49,6 +49,17 @@ macro_rules! forward_slice_hooks {
         }
 
         #[inline]
+        fn add_matrix_product(
+            $($receiver)*
+            sum: &mut [$elem],
+            a: &[$elem],
+            b: &[$elem],
+            shape: frobenius_traits::ProductShape,
+        ) {
+            $modulus.add_matrix_product(words_mut(sum), words(a), words(b), shape);
+        }
+
+        #[inline]
         fn convolve($($receiver)* out: &mut [$elem], a: &[$elem], b: &[$elem]) -> bool {
             $modulus.convolve(words_mut(out), words(a), words(b))
         }

@@ -1,6 +1,6 @@
 //! A [`Modulus`] as a ring object on bare words, with the slice hooks sent to the kernels.
 
-use frobenius_traits::{Direction, RingOps, plain};
+use frobenius_traits::{Direction, ProductShape, RingOps, plain};
 
 use super::{Modulus, Word};
 use crate::kernels::cpu::Backend;
@@ -125,6 +125,14 @@ impl<W: Word> RingOps for Modulus<W> {
             }
             (sum, values) => self.run(Job::AddScaled(sum, *factor, values)),
         }
+    }
+
+    fn add_matrix_product(&self, sum: &mut [W], a: &[W], b: &[W], shape: ProductShape) {
+        #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+        if crate::kernels::word::matrix::add_product(Backend::detect(), self, sum, (a, b), shape) {
+            return;
+        }
+        plain::add_matrix_product(self, sum, a, b, shape);
     }
 
     #[cfg(feature = "alloc")]

@@ -4,6 +4,8 @@ mod arithmetic;
 mod bit_reverse;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod float;
+#[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod matrix;
 mod ntt;
 mod slices;
 #[cfg(test)]
