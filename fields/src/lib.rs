@@ -10,6 +10,7 @@ extern crate std;
 
 #[cfg(feature = "alloc")]
 mod big_prime;
+mod binary;
 #[cfg(feature = "alloc")]
 mod convolution;
 #[cfg(feature = "alloc")]
@@ -24,6 +25,7 @@ mod word;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
+pub use binary::{BinaryModulus, Gf2m, Gf2mLog};
 #[cfg(feature = "alloc")]
 pub use integer::Z;
 pub use kernels::cpu::backend_name;

@@ -1,6 +1,7 @@
 //! Everything that needs `unsafe`: CPU detection, vector instructions, barriers and casts.
 
 pub(crate) mod barrier;
+pub(crate) mod binary;
 pub(crate) mod cast;
 pub(crate) mod cpu;
 pub(crate) mod lanes;

@@ -1,0 +1,36 @@
+//! The branch-free form of a binary field.
+
+use core::marker::PhantomData;
+
+use super::element::binary_field;
+use super::modulus::{BinaryModulus, Modulus};
+use crate::kernels::binary::clmul::with_clmul;
+
+/// The field GF(2^m) of the polynomials over GF(2) modulo `M`, in `BYTES = ⌈m/8⌉` bytes.
+///
+/// Any irreducible modulus will do, and a sparse one is a little faster. The operators `+`, `-`
+/// and `*` have no branch or table index that depends on the elements. A product takes O(m²/64²)
+/// carry-less products of words, and an inverse m squarings and O(log m) products.
+#[repr(transparent)]
+pub struct Gf2m<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
+
+binary_field! {
+    Gf2m,
+
+    #[inline]
+    fn mul_ref(&self, other: &Self) -> Self {
+        let (a, b) = (*self, *other);
+        with_clmul!(|cpu| Self::store(Modulus::<M, BYTES>::product(cpu, a.load(), b.load())))
+    }
+
+    #[inline]
+    fn square(&self) -> Self {
+        let a = *self;
+        with_clmul!(|cpu| Self::store(Modulus::<M, BYTES>::squares(cpu, a.load(), 1)))
+    }
+
+    fn inverse(&self) -> Option<Self> {
+        let inverse = with_clmul!(|cpu| Modulus::<M, BYTES>::reciprocal(cpu, self.load()));
+        (!self.is_zero()).then_some(Self::store(inverse))
+    }
+}

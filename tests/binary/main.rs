@@ -1,0 +1,3 @@
+//! Everything that is bit-packed in characteristic 2.
+
+mod fields;
