@@ -33,7 +33,13 @@ pub(super) trait Arithmetic<W: Word, L: Lanes<W>>: Copy {
     /// A product with one.
     fn mul_by_one(self, x: L::Vector) -> L::Vector;
 
-    /// `(x + t, x - t)`, for a product t.
+    /// Brings `x` into the range that [`split`](Self::split) takes, where every layer must.
+    #[inline(always)]
+    fn before_split(self, x: L::Vector) -> L::Vector {
+        self.mul_by_one(x)
+    }
+
+    /// `(x + t, x - t)`, for a product t. A value that has just entered will do for either.
     fn split(self, x: L::Vector, t: L::Vector) -> Pair<L::Vector>;
 
     /// `(x + y, x - y)`, for products or such sums. The difference is for a product to take.
@@ -101,7 +107,7 @@ impl<W: Word, L: Lanes<W>> Arithmetic<W, L> for Lazy<W, L> {
 
     #[inline(always)]
     fn split(self, x: L::Vector, t: L::Vector) -> Pair<L::Vector> {
-        let (lanes, x) = (self.lanes, self.mul_by_one(x));
+        let lanes = self.lanes;
         (lanes.add(x, t), lanes.sub(lanes.add(x, self.twice_p), t))
     }
 
@@ -152,7 +158,7 @@ impl<W: Word, L: Lanes<W>> Arithmetic<W, L> for Tight<W, L> {
 
     #[inline(always)]
     fn split(self, x: L::Vector, t: L::Vector) -> Pair<L::Vector> {
-        let (lanes, x) = (self.lanes, self.mul_by_one(x));
+        let lanes = self.lanes;
         (lanes.add(x, t), lanes.sub(lanes.add(x, self.p), t))
     }
 

@@ -3,8 +3,9 @@
 //! Working values are signed integers below `4p <= 2^52` in magnitude. A factor w is centred, so
 //! `w/p` is off by at most `3·2^-55`, and a product is at most `p/2 + 3|x|/32 < 7p/8`.
 //!
-//! Splitting: on values below `2p`, two layers from a shrunk value give `(0.5 + 0.69 + 0.76)·p`,
-//! which is below `2p` again. A further layer gives `2.69p`, and one more `3.45p`.
+//! Splitting: on values below `2.7p`, two layers from a shrunk value give `(0.5 + 0.76 + 0.83)·p`,
+//! which is less again. A further layer gives `3.46p`, and the next must shrink. The top two
+//! layers shrink nothing, and give at most `(2 + 0.69)·p` from values below p.
 //! Joining: two layers on values below p stay below `4p`, and their sums are then shrunk.
 //!
 //! No value is ever subnormal, so the time does not depend on the data.
@@ -84,6 +85,11 @@ impl<L: FloatLanes> Arithmetic<u64, L> for Float<L> {
     #[inline(always)]
     fn mul_by_one(self, x: L::Vector) -> L::Vector {
         self.shrink(x)
+    }
+
+    #[inline(always)]
+    fn before_split(self, x: L::Vector) -> L::Vector {
+        x
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! The transform of [`plain::butterflies`](frobenius_traits::plain::butterflies), on vectors.
 //!
-//! The *outer* layers, whose half-blocks are whole vectors, run two at a time. They go depth
+//! The *outer* layers, whose half-blocks are whole *units* of two vectors, run two at a time, and
+//! so keep four independent butterflies in flight. They go depth
 //! first, so that all but the top few work within the first cache. The *inner* layers shuffle a
 //! pair of vectors between butterflies. `SPLIT` is the direction that gives bit-reversed order;
 //! the other runs the transposed steps backwards.
@@ -63,7 +64,7 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         let (mut layers, mut outer) = (0, 0);
         while len >> layers > columns {
             layers += 1;
-            outer += usize::from((len >> layers).is_multiple_of(L::WIDTH));
+            outer += usize::from((len >> layers).is_multiple_of(2 * L::WIDTH));
         }
         if layers == 0 {
             return;
@@ -107,35 +108,22 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
     /// The top layer and the change of form beside it, unless a pair of layers does those.
     #[inline(always)]
     fn top(self, values: &mut [W], outer: usize) {
-        let lanes = self.lanes;
         if outer == 0 {
             self.change_form(values, SPLIT);
         } else if outer % 2 == 1 {
             let (low, high) = values.split_at_mut(values.len() / 2);
-            for (low, high) in L::arrays_mut(low).iter_mut().zip(L::arrays_mut(high)) {
-                let pair = (self.before_top(lanes.load(low)), self.before_top(lanes.load(high)));
-                let (x, y) = self.butterfly(pair, None, true);
-                lanes.store(low, self.after_top(x));
-                lanes.store(high, self.after_top(y));
+            for (low, high) in Self::units(low).iter_mut().zip(Self::units(high)) {
+                let (x, y) = self.top_butterflies((self.load(low), self.load(high)));
+                self.store(low, x);
+                self.store(high, y);
             }
         }
-    }
-
-    #[inline(always)]
-    fn before_top(self, x: L::Vector) -> L::Vector {
-        if SPLIT { self.field.enter(x) } else { x }
-    }
-
-    #[inline(always)]
-    fn after_top(self, x: L::Vector) -> L::Vector {
-        if SPLIT { x } else { self.field.leave_product(x) }
     }
 
     /// Two layers on blocks of `size` words, numbered from `k`.
     #[inline(always)]
     fn two_layers(self, blocks: &mut [W], size: usize, mut k: usize, is_top: bool) {
-        let lanes = self.lanes;
-        let (mut rest, quarter) = (L::arrays_mut(blocks), size / (4 * L::WIDTH));
+        let (mut rest, quarter) = (Self::units(blocks), size / (8 * L::WIDTH));
         while let Some(block) = rest.split_off_mut(..4 * quarter) {
             let (low, high) = block.split_at_mut(2 * quarter);
             let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
@@ -143,65 +131,81 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
             let last = Some(self.factor(2 * k + 1));
             if k == 0 {
                 for ((a, b), (c, d)) in quarters {
-                    let mut x = [lanes.load(a), lanes.load(b), lanes.load(c), lanes.load(d)];
-                    if is_top {
-                        x = [
-                            self.before_top(x[0]),
-                            self.before_top(x[1]),
-                            self.before_top(x[2]),
-                            self.before_top(x[3]),
-                        ];
-                    }
-                    x = self.radix_4(x, [None, None, last]);
-                    if is_top {
-                        x = [
-                            self.after_top(x[0]),
-                            self.after_top(x[1]),
-                            self.after_top(x[2]),
-                            self.after_top(x[3]),
-                        ];
-                    }
-                    self.store_4([a, b, c, d], x);
+                    self.radix_4([a, b, c, d], [None, None, last], is_top);
                 }
             } else {
                 let factors = [Some(self.factor(k)), Some(self.factor(2 * k)), last];
                 for ((a, b), (c, d)) in quarters {
-                    let x = [lanes.load(a), lanes.load(b), lanes.load(c), lanes.load(d)];
-                    self.store_4([a, b, c, d], self.radix_4(x, factors));
+                    self.radix_4([a, b, c, d], factors, false);
                 }
             }
             k += 1;
         }
     }
 
-    #[inline(always)]
-    fn store_4(self, [a, b, c, d]: [&mut L::Array; 4], x: [L::Vector; 4]) {
-        self.lanes.store(a, x[0]);
-        self.lanes.store(b, x[1]);
-        self.lanes.store(c, x[2]);
-        self.lanes.store(d, x[3]);
-    }
-
     /// Takes the factors of a block and of its two halves.
     #[inline(always)]
     fn radix_4(
         self,
-        [a, b, c, d]: [L::Vector; 4],
+        places: [&mut [L::Array; 2]; 4],
         [whole, low, high]: [Option<Pair<L::Vector>>; 3],
-    ) -> [L::Vector; 4] {
-        if SPLIT {
-            let (a, c) = self.butterfly((a, c), whole, true);
-            let (b, d) = self.butterfly((b, d), whole, false);
-            let (a, b) = self.butterfly((a, b), low, false);
-            let (c, d) = self.butterfly((c, d), high, false);
-            [a, b, c, d]
-        } else {
-            let (a, b) = self.butterfly((a, b), low, false);
-            let (c, d) = self.butterfly((c, d), high, false);
-            let (a, c) = self.butterfly((a, c), whole, true);
-            let (b, d) = self.butterfly((b, d), whole, true);
-            [a, b, c, d]
+        is_top: bool,
+    ) {
+        let (mut a, mut b) = (self.load(places[0]), self.load(places[1]));
+        let (mut c, mut d) = (self.load(places[2]), self.load(places[3]));
+        if !SPLIT {
+            (a, b) = self.butterflies((a, b), low, false);
+            (c, d) = self.butterflies((c, d), high, false);
         }
+        if is_top {
+            (b, d) = self.top_butterflies((b, d));
+            (a, c) = self.top_butterflies((a, c));
+        } else {
+            (b, d) = self.butterflies((b, d), whole, !SPLIT);
+            (a, c) = self.butterflies((a, c), whole, true);
+        }
+        if SPLIT {
+            (a, b) = self.butterflies((a, b), low, false);
+            (c, d) = self.butterflies((c, d), high, false);
+        }
+        self.store(places[0], a);
+        self.store(places[1], b);
+        self.store(places[2], c);
+        self.store(places[3], d);
+    }
+
+    #[inline(always)]
+    fn units(words: &mut [W]) -> &mut [[L::Array; 2]] {
+        L::arrays_mut(words).as_chunks_mut().0
+    }
+
+    #[inline(always)]
+    fn load(self, [x, y]: &[L::Array; 2]) -> Pair<L::Vector> {
+        (self.lanes.load(x), self.lanes.load(y))
+    }
+
+    #[inline(always)]
+    fn store(self, [low, high]: &mut [L::Array; 2], (x, y): Pair<L::Vector>) {
+        self.lanes.store(low, x);
+        self.lanes.store(high, y);
+    }
+
+    #[inline(always)]
+    fn butterflies(
+        self,
+        (x, y): Pair<Pair<L::Vector>>,
+        factor: Option<Pair<L::Vector>>,
+        shrink: bool,
+    ) -> Pair<Pair<L::Vector>> {
+        let first = self.butterfly((x.0, y.0), factor, shrink);
+        let second = self.butterfly((x.1, y.1), factor, shrink);
+        ((first.0, second.0), (first.1, second.1))
+    }
+
+    #[inline(always)]
+    fn top_butterflies(self, (x, y): Pair<Pair<L::Vector>>) -> Pair<Pair<L::Vector>> {
+        let (first, second) = (self.top_butterfly((x.0, y.0)), self.top_butterfly((x.1, y.1)));
+        ((first.0, second.0), (first.1, second.1))
     }
 
     /// One butterfly. No factor means one.
@@ -214,12 +218,23 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
     ) -> Pair<L::Vector> {
         let field = self.field;
         let (x, y) = if SPLIT { (x, y) } else { field.join(x, y) };
-        let x = if shrink { field.shrink(x) } else { x };
         let y = match factor {
             Some(factor) => field.mul(y, factor),
             None => field.mul_by_one(y),
         };
-        if SPLIT { field.split(x, y) } else { (x, y) }
+        let x = if shrink { field.shrink(x) } else { x };
+        if SPLIT { field.split(field.before_split(x), y) } else { (x, y) }
+    }
+
+    /// A butterfly of the top layer, which splits stored values or joins into them.
+    #[inline(always)]
+    fn top_butterfly(self, (x, y): Pair<L::Vector>) -> Pair<L::Vector> {
+        let field = self.field;
+        if SPLIT {
+            return field.split(field.enter(x), field.enter(y));
+        }
+        let (x, y) = self.butterfly((x, y), None, true);
+        (field.leave_product(x), field.leave_product(y))
     }
 
     #[inline(always)]
@@ -231,17 +246,16 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
     /// form beside them.
     #[inline(always)]
     fn inner(self, blocks: &mut [W], size: usize, k: usize, layers: usize) {
-        if const { L::WIDTH > 1 } && size == L::WIDTH && blocks.len() >= 2 * GROUP * L::WIDTH {
-            let groups = L::arrays_mut(blocks).as_chunks_mut::<2>().0.as_chunks_mut::<GROUP>().0;
-            for (i, group) in groups.iter_mut().enumerate() {
-                self.shuffled_layers(group, k + 2 * GROUP * i, layers as u32);
+        if size == 2 * L::WIDTH && layers > 0 && blocks.len() >= GROUP * size {
+            for (i, group) in Self::units(blocks).as_chunks_mut().0.iter_mut().enumerate() {
+                self.group_layers(group, k + GROUP * i, layers as u32 - 1);
             }
             return;
         }
         if !SPLIT {
             self.change_form(blocks, true);
         }
-        for layer in 0..if L::WIDTH > 1 { layers } else { 0 } {
+        for layer in 0..layers {
             let depth = if SPLIT { layer } else { layers - 1 - layer };
             self.ragged_layer(blocks, size >> depth, k << depth);
         }
@@ -250,54 +264,63 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         }
     }
 
-    /// The inner layers on blocks of one vector each, numbered from `k`.
+    /// The inner layers on blocks of two vectors each, numbered from `k`: one between the two
+    /// vectors, and one after each of `steps` shuffles.
     #[inline(always)]
-    fn shuffled_layers(self, group: &mut [[L::Array; 2]; GROUP], k: usize, layers: u32) {
-        let (lanes, field) = (self.lanes, self.field);
-        let mut pairs =
-            [(field.enter(lanes.splat(W::default())), lanes.splat(W::default())); GROUP];
-        for (pair, [x, y]) in pairs.iter_mut().zip(&*group) {
-            let (x, y) = (lanes.load(x), lanes.load(y));
+    fn group_layers(self, group: &mut [[L::Array; 2]; GROUP], k: usize, steps: u32) {
+        let field = self.field;
+        let mut pairs = [self.load(&group[0]); GROUP];
+        for (pair, unit) in pairs.iter_mut().zip(&*group) {
+            let (x, y) = self.load(unit);
             *pair = if SPLIT { (x, y) } else { (field.enter(x), field.enter(y)) };
         }
         // The steps are written out, so that each is compiled for its own shuffle.
         macro_rules! each_step {
             ($($step:literal)* => $method:ident) => {$(
-                if const { $step < L::LOG_WIDTH } && $step < layers {
+                if const { $step < L::LOG_WIDTH } && $step < steps {
                     self.$method(&mut pairs, $step, k);
                 }
             )*};
         }
-        let all = layers == L::LOG_WIDTH;
         if SPLIT {
+            self.unshuffled_layer(&mut pairs, k);
             each_step!(0 1 2 3 4 => shuffled_layer);
-            if all {
+            if steps == L::LOG_WIDTH {
                 self.shuffle_all(&mut pairs, L::LOG_WIDTH, k);
             } else {
-                each_step!(4 3 2 1 0 => unshuffle_all);
+                each_step!(3 2 1 0 => unshuffle_all);
             }
         } else {
-            if all {
+            if steps == L::LOG_WIDTH {
                 self.unshuffle_all(&mut pairs, L::LOG_WIDTH, k);
             } else {
-                each_step!(0 1 2 3 4 => shuffle_all);
+                each_step!(0 1 2 3 => shuffle_all);
             }
             each_step!(4 3 2 1 0 => shuffled_layer);
+            self.unshuffled_layer(&mut pairs, k);
         }
-        for ((x, y), [low, high]) in pairs.into_iter().zip(group) {
-            lanes.store(low, if SPLIT { field.leave(x) } else { x });
-            lanes.store(high, if SPLIT { field.leave(y) } else { y });
+        for ((x, y), unit) in pairs.into_iter().zip(group) {
+            self.store(unit, if SPLIT { (field.leave(x), field.leave(y)) } else { (x, y) });
+        }
+    }
+
+    /// Joining shrinks here, so that the outer layers get small values.
+    #[inline(always)]
+    fn unshuffled_layer(self, pairs: &mut [Pair<L::Vector>; GROUP], k: usize) {
+        let factors = &self.table.factors[k..][..GROUP];
+        let companions = &self.table.companions[k..][..GROUP];
+        for (i, pair) in pairs.iter_mut().enumerate() {
+            let factor = (self.lanes.splat(factors[i]), self.lanes.splat(companions[i]));
+            *pair = self.butterfly(*pair, Some(factor), !SPLIT);
         }
     }
 
     #[inline(always)]
     fn shuffled_layer(self, pairs: &mut [Pair<L::Vector>; GROUP], step: u32, k: usize) {
         let (lanes, count) = (self.lanes, 2usize << step);
-        let factors = &self.table.factors[k << step..][..GROUP * count];
-        let companions = &self.table.companions[k << step..][..GROUP * count];
-        // Splitting has room for two layers after the outer ones. Joining shrinks last, so that
-        // the outer layers get small values.
-        let shrink = if SPLIT { step == 2 } else { step.is_multiple_of(2) };
+        let factors = &self.table.factors[k * count..][..GROUP * count];
+        let companions = &self.table.companions[k * count..][..GROUP * count];
+        let shrink = step == u32::from(!SPLIT);
         if SPLIT {
             self.shuffle_all(pairs, step, k);
         }

@@ -14,14 +14,15 @@ type V = __m256i;
 
 /// The byte shuffle that repeats the first half of `count` words through the low 128 bits, and the
 /// second half through the high ones.
-const fn spread_pattern(word_bytes: usize, count: usize) -> [u8; 32] {
+const fn spread_pattern(word_bytes: usize, count: usize) -> V {
     let half_bytes = word_bytes * count / 2;
     let (mut pattern, mut i) = ([0; 32], 0);
     while i < 32 {
         pattern[i] = (i / 16 * half_bytes + i % half_bytes) as u8;
         i += 1;
     }
-    pattern
+    // SAFETY: any 32 bytes are a vector.
+    unsafe { core::mem::transmute::<[u8; 32], V>(pattern) }
 }
 
 impl Avx2 {
@@ -105,7 +106,7 @@ macro_rules! common {
         #[inline(always)]
         fn spread(self, step: u32, words: &[$word]) -> V {
             const BYTES: usize = size_of::<$word>();
-            const PATTERNS: [[u8; 32]; 3] =
+            static PATTERNS: [V; 3] =
                 [spread_pattern(BYTES, 2), spread_pattern(BYTES, 4), spread_pattern(BYTES, 8)];
             let words = &words[..2 << step];
             let start = words.as_ptr();
@@ -118,8 +119,8 @@ macro_rules! common {
                     32 => return _mm256_loadu_si256(start.cast()),
                     _ => unreachable!("a step is below the logarithm of the width"),
                 };
-                let pattern = _mm256_loadu_si256(PATTERNS[step as usize].as_ptr().cast());
-                _mm256_shuffle_epi8(repeated, pattern)
+                // A pattern that the optimiser can see becomes a slower shuffle across the halves.
+                _mm256_shuffle_epi8(repeated, (&raw const PATTERNS[step as usize]).read_volatile())
             }
         }
     };
