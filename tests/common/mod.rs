@@ -79,8 +79,9 @@ impl FieldDefinition for Byte {
         self.plus(other)
     }
     fn times(self, other: Self) -> Self {
-        let step =
-            |high: u8, bit| (high << 1) ^ ((high >> 7) * 0x1b) ^ ((other.0 >> bit & 1) * self.0);
+        let step = |high: u8, bit: u8| {
+            (high << 1) ^ ((high >> 7) * 0x1b) ^ ((other.0 >> bit & 1) * self.0)
+        };
         Byte((0..8).rev().fold(0, step))
     }
     fn sample<G: Rng + ?Sized>(rng: &mut G) -> Self {
