@@ -3,7 +3,9 @@
 pub use frobenius_algorithms::FixedFft;
 #[cfg(feature = "numbers")]
 pub use frobenius_fields::Q;
-pub use frobenius_fields::{BinaryModulus, DynFp32, DynFp64, Fp16, Fp32, Fp64, Gf2m, Gf2mLog};
+pub use frobenius_fields::{
+    BinaryModulus, DynFp32, DynFp64, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus,
+};
 pub use frobenius_traits::{
     DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field, FieldDefinition,
     FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, One, PrimeField, PrimeFieldOps,

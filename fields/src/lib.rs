@@ -21,6 +21,7 @@ mod kernels;
 mod primality;
 #[cfg(feature = "numbers")]
 mod rational;
+mod wide;
 mod word;
 
 #[cfg(feature = "alloc")]
@@ -31,4 +32,5 @@ pub use integer::Z;
 pub use kernels::cpu::backend_name;
 #[cfg(feature = "numbers")]
 pub use rational::Q;
+pub use wide::{FpWide, WideModulus, hex_limbs};
 pub use word::{DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64};

@@ -5,4 +5,5 @@ pub(crate) mod binary;
 pub(crate) mod cast;
 pub(crate) mod cpu;
 pub(crate) mod lanes;
+pub(crate) mod wide;
 pub(crate) mod word;

@@ -1,0 +1,135 @@
+//! Rows by `mulx`, with the low and the high halves of the products on two chains of carries.
+//!
+//! Each row is a block of its own, so the compiler keeps the sum in registers between rows and
+//! moves its limbs down by renaming them.
+
+use core::arch::asm;
+
+use super::Rows;
+use crate::kernels::cpu::x86_token;
+
+x86_token!(
+    /// `mulx`, `adcx` and `adox`.
+    Adx,
+    allowed: cfg!(not(frobenius_backend = "portable")),
+    "adx", "bmi2"
+);
+
+/// Calls `$kernel!(arguments; 1 2 … N-1)` if N limbs fit the registers, and `$otherwise` if not.
+macro_rules! in_registers {
+    ($n:ident, $kernel:ident!($($argument:tt)*), $otherwise:expr) => {
+        in_registers!(@cases $n, $kernel, ($($argument)*), $otherwise,
+            2: 1, 3: 1 2, 4: 1 2 3, 5: 1 2 3 4, 6: 1 2 3 4 5, 7: 1 2 3 4 5 6, 8: 1 2 3 4 5 6 7,
+            9: 1 2 3 4 5 6 7 8)
+    };
+    (@cases $n:ident, $kernel:ident, $arguments:tt, $otherwise:expr, $($len:literal: $($i:literal)+),+) => {
+        $(if const { $n == $len } { $kernel!($arguments; $($i)+) } else)+ { $otherwise }
+    };
+}
+
+macro_rules! add_row {
+    (($sum:ident, $a:ident, $b:ident); $($i:literal)+) => {{
+        let high;
+        // SAFETY: the token shows that the CPU has these instructions. They read the N limbs of `a`.
+        unsafe {
+            asm!(
+                "xor {low:e}, {low:e}",
+                "mulx {high}, {low}, [{a}]",
+                "adox {0}, {low}",
+                $(
+                    concat!("adcx {", $i, "}, {high}"),
+                    concat!("mulx {high}, {low}, [{a} + 8*", $i, "]"),
+                    concat!("adox {", $i, "}, {low}"),
+                )+
+                "mov {low:e}, 0",
+                "adcx {high}, {low}",
+                "adox {high}, {low}",
+                inout(reg) $sum[0],
+                $(inout(reg) $sum[$i],)+
+                a = in(reg) $a.as_ptr(),
+                low = out(reg) _,
+                high = out(reg) high,
+                in("rdx") $b,
+                options(pure, readonly, nostack),
+            );
+        }
+        high
+    }};
+}
+
+macro_rules! set_row {
+    (($product:ident, $a:ident, $b:ident); $($i:literal)+) => {{
+        let high;
+        // SAFETY: the token shows that the CPU has these instructions. They read the N limbs of `a`.
+        unsafe {
+            asm!(
+                "xor {0:e}, {0:e}",
+                "mulx {high}, {0}, [{a}]",
+                $(
+                    concat!("mov {", $i, "}, {high}"),
+                    concat!("mulx {high}, {low}, [{a} + 8*", $i, "]"),
+                    concat!("adc {", $i, "}, {low}"),
+                )+
+                "adc {high}, 0",
+                out(reg) $product[0],
+                $(out(reg) $product[$i],)+
+                a = in(reg) $a.as_ptr(),
+                low = out(reg) _,
+                high = out(reg) high,
+                in("rdx") $b,
+                options(pure, readonly, nostack),
+            );
+        }
+        high
+    }};
+}
+
+impl Rows for Adx {
+    #[inline(always)]
+    fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        let limbs = sum.as_mut_slice();
+        in_registers!(N, add_row!(limbs, a, b), self.add_in_memory(sum, a, b))
+    }
+
+    #[inline(always)]
+    fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        *product = [0; N];
+        let limbs = product.as_mut_slice();
+        in_registers!(N, set_row!(limbs, a, b), self.add_in_memory(product, a, b))
+    }
+}
+
+impl Adx {
+    #[inline(never)]
+    fn add_in_memory<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        let carry;
+        // SAFETY: the token shows that the CPU has these instructions. They stay within the N limbs
+        // of `sum` and of `a`.
+        unsafe {
+            asm!(
+                "xor {carry:e}, {carry:e}",
+                ".rept {n}",
+                "mulx {high}, {low}, [{a}]",
+                "adcx {low}, {carry}",
+                "adox {low}, [{sum}]",
+                "mov [{sum}], {low}",
+                "mov {carry}, {high}",
+                "lea {a}, [{a} + 8]",
+                "lea {sum}, [{sum} + 8]",
+                ".endr",
+                "mov {low:e}, 0",
+                "adcx {carry}, {low}",
+                "adox {carry}, {low}",
+                n = const N,
+                sum = inout(reg) sum.as_mut_ptr() => _,
+                a = inout(reg) a.as_ptr() => _,
+                low = out(reg) _,
+                high = out(reg) _,
+                carry = out(reg) carry,
+                in("rdx") b,
+                options(nostack),
+            );
+        }
+        carry
+    }
+}

@@ -1,0 +1,74 @@
+//! Kernels for primes of several limbs.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod adx;
+
+use super::barrier::mask64;
+use super::cpu::Portable;
+use crate::wide::{FpWide, limbs};
+
+/// A way to multiply N limbs by one, from which all products are built.
+pub(crate) trait Rows: Copy {
+    /// `sum += a·b` in N limbs. Gives the limb above.
+    fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64;
+
+    /// [`add`](Self::add), to a sum that starts at zero.
+    #[inline(always)]
+    fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        *product = [0; N];
+        self.add(product, a, b)
+    }
+}
+
+impl Rows for Portable {
+    #[inline(always)]
+    fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        limbs::add_row(sum, a, b)
+    }
+}
+
+/// Evaluates an expression with the fastest [`Rows`] of this CPU. The test is one load and one
+/// branch that always goes the same way.
+macro_rules! with_rows {
+    (|$rows:ident| $body:expr) => {
+        core::cfg_select! {
+            all(target_arch = "x86_64", target_feature = "sse2") => {
+                match $crate::kernels::wide::adx::Adx::detect() {
+                    Some($rows) => $body,
+                    None => {
+                        let $rows = $crate::kernels::cpu::Portable;
+                        $crate::kernels::cpu::Token::enable($rows, || $body)
+                    }
+                }
+            }
+            _ => {{
+                let $rows = $crate::kernels::cpu::Portable;
+                $body
+            }}
+        }
+    };
+}
+pub(crate) use with_rows;
+
+/// The limbs that these elements store.
+#[inline(always)]
+pub(crate) fn unwrapped<M, const N: usize>(values: &[FpWide<M, N>]) -> &[[u64; N]] {
+    // SAFETY: `FpWide` is `repr(transparent)` over its limbs.
+    unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+}
+
+/// Runs division steps on `[f, g]`, where `zeta` is `-δ - 1/2`.
+#[inline(always)]
+pub(crate) fn division_steps<const STEPS: u32>(
+    zeta: &mut i64,
+    [mut f, mut g]: [i64; 2],
+) -> [i64; 2] {
+    for _ in 0..STEPS {
+        let positive = mask64((*zeta >> 63) as u64) as i64;
+        let odd = mask64((g & 1).wrapping_neg() as u64) as i64;
+        let (term, swap) = ((f ^ positive).wrapping_sub(positive), positive & odd);
+        (f, g) = (f ^ ((f ^ g) & swap), g.wrapping_add(term & odd) >> 1);
+        *zeta = (*zeta ^ swap).wrapping_sub(1);
+    }
+    [f, g]
+}

@@ -1,0 +1,281 @@
+//! [`FpWide`] and its traits.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+
+use crypto_bigint::{Uint, Word};
+use frobenius_traits::{
+    Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static, Zero,
+    impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
+};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+use super::limbs::{self, small};
+use super::{Form, Prime, text};
+use crate::kernels::barrier::mask64;
+use crate::kernels::wide::{unwrapped, with_rows};
+use crate::word::sample_below;
+
+/// Names the prime of an [`FpWide`] with `N` limbs.
+pub trait WideModulus<const N: usize>: 'static {
+    /// An odd prime as little-endian 64-bit limbs, on every target. The last limb is not zero.
+    /// [`hex_limbs`](crate::hex_limbs) reads them from text.
+    const PRIME: [u64; N];
+
+    /// A generator g of the multiplicative group. If there is one, the default root of unity of
+    /// order n is `g^((p - 1)/n)`.
+    const GENERATOR: Option<u64> = None;
+
+    /// Set this if the prime has been tested elsewhere, and the compiler skips its own test.
+    const KNOWN_PRIME: bool = false;
+}
+
+/// The integers modulo the prime that `M` names, in `N` 64-bit limbs, for N from 1 to 64.
+///
+/// The operators `+`, `-`, `*` and `==` and the inverse have no branches, and the `const_` methods
+/// do the same arithmetic in constants. Products take O(N²), by folding if p is a little below a
+/// power of two, and by Montgomery's method if not.
+///
+/// Unless [`KNOWN_PRIME`](WideModulus::KNOWN_PRIME) is set, the modulus is tested when the program
+/// is built, though not under `cargo check`. It must have no factor below 256, and up to 640 bits
+/// it must be a strong probable prime to the bases 2 and 3. That catches a slip, but not a
+/// composite that was made to pass.
+#[repr(transparent)]
+pub struct FpWide<M, const N: usize>(pub(super) [u64; N], PhantomData<fn() -> M>);
+
+impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
+    pub(crate) const FIELD: &'static Prime<N> = &{
+        assert!(N >= 1 && N <= 64, "`FpWide` takes from 1 to 64 limbs");
+        assert!(M::PRIME[N - 1] != 0, "the modulus of `FpWide` must reach into its last limb");
+        assert!(N > 1 || M::PRIME[0] > 2, "the modulus of `FpWide` must be above 2");
+        assert!(M::PRIME[0] % 2 == 1, "the modulus of `FpWide` is not prime");
+        let prime = Prime::new(M::PRIME);
+        assert!(M::KNOWN_PRIME || prime.may_be_prime(), "the modulus of `FpWide` is not prime");
+        prime
+    };
+
+    /// Every constructor comes through here, so that no element of a refused modulus can exist.
+    #[inline(always)]
+    pub(super) const fn wrap(stored: [u64; N]) -> Self {
+        let _ = Self::FIELD;
+        Self(stored, PhantomData)
+    }
+
+    /// The inverse, unless this is zero, with no branch. It takes O(N²).
+    pub fn ct_inverse(&self) -> CtOption<Self> {
+        let numerator = match Self::FIELD.form {
+            Form::Montgomery => &Self::FIELD.r_squared,
+            Form::Folded { .. } => &Self::ONE.0,
+        };
+        CtOption::new(
+            Self::wrap(Self::FIELD.quotient(numerator, &self.0)),
+            !self.ct_eq(&Self::ZERO),
+        )
+    }
+
+    /// The residue of one of crypto-bigint's integers, of any width.
+    pub fn from_uint<const WORDS: usize>(n: &Uint<WORDS>) -> Self {
+        let mut limbs = [0; WORDS];
+        for (i, &word) in n.as_words().iter().enumerate() {
+            let start = i * Word::BITS as usize;
+            limbs[start / 64] |= (u128::from(word) << (start % 64)) as u64;
+        }
+        Self::from_limbs(&limbs[..(WORDS * Word::BITS as usize).div_ceil(64)])
+    }
+
+    /// The canonical residue as one of crypto-bigint's integers. One that is too narrow for p is
+    /// an error when the program is built.
+    pub fn to_uint<const WORDS: usize>(&self) -> Uint<WORDS> {
+        const { assert!(WORDS * Word::BITS as usize >= Self::FIELD.bits(), "the `Uint` is too narrow") };
+        let residue = self.decode();
+        let word = |i| limbs::window(&residue, i * Word::BITS as usize) as Word;
+        Uint::from_words(core::array::from_fn(word))
+    }
+
+    fn decode(&self) -> [u64; N] {
+        with_rows!(|rows| Self::FIELD.decode(rows, &self.0))
+    }
+
+    /// `self·n/R`, for any N limbs.
+    fn montgomery(&self, n: &[u64; N]) -> Self {
+        Self::wrap(with_rows!(|rows| Self::FIELD.montgomery(rows, &self.0, n)))
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> Zero for FpWide<M, N> {
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        *self == Self::ZERO
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> One for FpWide<M, N> {
+    #[inline(always)]
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
+    const CHARACTERISTIC: &'static [u64] = &Self::FIELD.p;
+
+    fn inverse(&self) -> Option<Self> {
+        self.ct_inverse().into()
+    }
+
+    /// In two's complement, `n` is its 64 bits less 2^64 times its sign bit.
+    fn from_i64(n: i64) -> Self {
+        let radix = const { Self::wrap(Self::FIELD.doubled(Self::FIELD.unit(), 64)) };
+        let excess = limbs::select(mask64((n >> 63) as u64), &radix.0, &[0; N]);
+        Self::from_limbs(&[n as u64]) - Self::wrap(excess)
+    }
+
+    fn from_limbs(n: &[u64]) -> Self {
+        let encoder = Self::wrap(*Self::FIELD.encoder());
+        let digits = n.chunks(N).rev().map(|digit| {
+            encoder.montgomery(&core::array::from_fn(|i| digit.get(i).copied().unwrap_or(0)))
+        });
+        digits.reduce(|high, low| high.montgomery(&Self::FIELD.r_squared) + low).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn add_ref(&self, other: &Self) -> Self {
+        Self::wrap(Self::FIELD.plus(&self.0, &other.0))
+    }
+
+    #[inline(always)]
+    fn sub_ref(&self, other: &Self) -> Self {
+        Self::wrap(Self::FIELD.minus(&self.0, &other.0))
+    }
+
+    #[inline]
+    fn mul_ref(&self, other: &Self) -> Self {
+        Self::wrap(with_rows!(|rows| Self::FIELD.times(rows, &self.0, &other.0)))
+    }
+
+    fn pth_root(&self) -> Option<Self> {
+        Some(*self)
+    }
+
+    #[inline]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        let is_folded = Self::FIELD.form != Form::Montgomery;
+        if is_folded && a.len().min(b.len()) < 8 {
+            return plain::dot(&Static::new(), a, b);
+        }
+        let (a, b) = (unwrapped(a), unwrapped(b));
+        let sum = Self::wrap(with_rows!(|rows| Self::FIELD.montgomery_dot(rows, a, b)));
+        if is_folded { sum.montgomery(&Self::FIELD.r_squared) } else { sum }
+    }
+}
+
+impl_ring_operators!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
+impl_domain_for_field!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
+impl_from_str!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
+impl_from_integers!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
+
+impl<M: WideModulus<N>, const N: usize> Field for FpWide<M, N> {}
+
+impl<M: WideModulus<N>, const N: usize> FiniteField for FpWide<M, N> {
+    const DEGREE: usize = 1;
+
+    fn random<G: Rng + ?Sized>(rng: &mut G) -> Self {
+        let mut residue = [0; N];
+        sample_below(Self::CHARACTERISTIC, &mut residue, rng);
+        Self::from_limbs(&residue)
+    }
+
+    #[inline(always)]
+    fn frobenius(&self) -> Self {
+        *self
+    }
+
+    /// With a [`GENERATOR`](WideModulus::GENERATOR) g this is `g^((p - 1)/order)`, or
+    /// [`Error::WrongOrder`] if that shows g to be none.
+    fn root_of_unity(order: u64) -> Result<Self> {
+        let Some(generator) = M::GENERATOR else {
+            return plain::root_of_unity(&Static::new(), order);
+        };
+        let mut cofactor = limbs::sub(&M::PRIME, &small(1)).0;
+        if order == 0 || limbs::divide(&mut cofactor, order) != 0 {
+            return Err(Error::no_root_of_unity(order));
+        }
+        let root = Self::from(generator).pow_limbs(&cofactor);
+        let is_primitive = plain::has_order(&Static::new(), &root, order);
+        is_primitive.then_some(root).ok_or(Error::wrong_order(order))
+    }
+
+    fn cmp_canonical(&self, other: &Self) -> Ordering {
+        self.decode().iter().rev().cmp(other.decode().iter().rev())
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> PrimeField for FpWide<M, N> {
+    fn to_limbs(&self) -> impl AsRef<[u64]> + use<M, N> {
+        self.decode()
+    }
+}
+
+impl<M, const N: usize> Clone for FpWide<M, N> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M, const N: usize> Copy for FpWide<M, N> {}
+
+impl<M, const N: usize> PartialEq for FpWide<M, N> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        limbs::mismatch(&self.0, &other.0) == 0
+    }
+}
+
+impl<M, const N: usize> Eq for FpWide<M, N> {}
+
+impl<M, const N: usize> Hash for FpWide<M, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+impl<M, const N: usize> ConstantTimeEq for FpWide<M, N> {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        limbs::mismatch(&self.0, &other.0).ct_eq(&0)
+    }
+}
+
+impl<M, const N: usize> ConditionallySelectable for FpWide<M, N> {
+    #[inline]
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        let mask = mask64(u64::from(choice.unwrap_u8()).wrapping_neg());
+        Self(limbs::select(mask, &b.0, &a.0), PhantomData)
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> Default for FpWide<M, N> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> fmt::Display for FpWide<M, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        text::write_decimal(self.decode(), f)
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> fmt::Debug for FpWide<M, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

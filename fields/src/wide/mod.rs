@@ -1,0 +1,17 @@
+//! Prime fields whose elements take several 64-bit limbs, with the prime fixed at compile time.
+//!
+//! [`Prime`] holds the constants and does the arithmetic on bare limbs, and [`FpWide`] wraps it.
+//! Throughout, R is `2^(64·N)`.
+
+mod arithmetic;
+mod constants;
+mod element;
+mod inverse;
+pub(crate) mod limbs;
+mod primality;
+mod prime;
+mod text;
+
+pub use element::{FpWide, WideModulus};
+pub(crate) use prime::{Form, Prime};
+pub use text::hex_limbs;
