@@ -19,8 +19,8 @@ pub use frobenius_traits::{
 pub use {
     frobenius_algorithms::{Factorization, berlekamp, factor, squarefree},
     frobenius_fields::ResidueBig,
-    frobenius_polys::{Division, series_inverse},
-    frobenius_traits::{laws, text},
+    frobenius_polys::{Composer, Division, discriminant, resultant, series_inverse},
+    frobenius_traits::{Convolver, Spectrum, laws, text},
 };
 
 #[doc(inline)]

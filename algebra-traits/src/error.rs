@@ -61,6 +61,14 @@ pub enum Error {
         /// The rows and columns of the second.
         right: (usize, usize),
     },
+    /// Two points of an interpolation are equal.
+    #[non_exhaustive]
+    RepeatedPoint {
+        /// The index of the first point that has an equal, from 0.
+        first: usize,
+        /// The index of that equal.
+        second: usize,
+    },
     /// The operands belong to different run-time rings.
     RingMismatch,
     /// An exponent of a monomial does not fit its 32 bits.
@@ -131,6 +139,11 @@ impl Error {
         Self::ShapeMismatch { left, right }
     }
 
+    /// An [`Error::RepeatedPoint`].
+    pub const fn repeated_point(first: usize, second: usize) -> Self {
+        Self::RepeatedPoint { first, second }
+    }
+
     /// An [`Error::InvalidArgument`].
     pub const fn invalid_argument(rule: &'static str) -> Self {
         Self::InvalidArgument { rule }
@@ -165,6 +178,12 @@ impl fmt::Display for Error {
             }
             Self::ShapeMismatch { left: (m, n), right: (r, s) } => {
                 write!(f, "the shapes {m} × {n} and {r} × {s} do not match")
+            }
+            Self::RepeatedPoint { first, second } => {
+                write!(
+                    f,
+                    "the points are not distinct: those at index {first} and {second} are equal"
+                )
             }
             Self::RingMismatch => f.write_str("the operands belong to different rings"),
             Self::ExponentOverflow => f.write_str("an exponent passes the limit of 2^32 - 1"),

@@ -61,6 +61,13 @@ impl<R: EuclideanDomainOps> EuclidRows<R> {
         Xgcd { gcd: ring.mul(&r, &unit), s: ring.mul(&s, &unit), t: ring.mul(&t, &unit) }
     }
 
+    /// Runs to the first row, from that of `b` on, whose remainder is no larger than `bound`. Its
+    /// quotient is left out.
+    pub fn until(mut self, bound: &R::Elem) -> EuclidRow<R::Elem> {
+        while self.ring.cmp_size(&self.newer.r, bound).is_gt() && self.advance() {}
+        EuclidRow { q: None, ..self.newer }
+    }
+
     fn advance(&mut self) -> bool {
         let Self { ring, older, newer, .. } = self;
         let Ok((q, r)) = ring.div_rem(&older.r, &newer.r) else { return false };

@@ -11,6 +11,8 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[cfg(feature = "alloc")]
+mod convolver;
 mod definition;
 mod element;
 mod error;
@@ -26,6 +28,8 @@ mod product_shape;
 #[cfg(feature = "alloc")]
 pub mod text;
 
+#[cfg(feature = "alloc")]
+pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;
 pub use element::{Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring};
 pub use error::{Error, Position, Result};

@@ -18,7 +18,7 @@ mod sparse;
 
 #[cfg(feature = "alloc")]
 pub use {
-    dense::{Poly, PolyRing, series_inverse},
-    quotient::QuotientRing,
+    dense::{Poly, PolyRing, discriminant, resultant, series_inverse},
+    quotient::{Composer, QuotientRing},
     sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},
 };

@@ -1,6 +1,6 @@
 use core::cmp::Ordering;
 
-use crate::{EuclidRows, Result, Ring, Static, Xgcd};
+use crate::{EuclidRow, EuclidRows, Result, Ring, Static, Xgcd};
 
 /// A ring with no zero divisors, in which [`div_exact`](Ring::div_exact) finds every quotient
 /// that exists.
@@ -45,5 +45,11 @@ pub trait EuclideanDomain: GcdDomain {
     /// The hook behind `xgcd`. An override gives what [`EuclidRows::finish`] would, but sooner.
     fn xgcd(&self, other: &Self) -> Xgcd<Self> {
         EuclidRows::new(Static::new(), self.clone(), other.clone()).finish()
+    }
+
+    /// The hook behind `rational_reconstruction`. An override gives what [`EuclidRows::until`]
+    /// would, but sooner.
+    fn euclid_until(&self, other: &Self, bound: &Self) -> EuclidRow<Self> {
+        EuclidRows::new(Static::new(), self.clone(), other.clone()).until(bound)
     }
 }

@@ -1,6 +1,10 @@
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::fmt::Debug;
 use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
+#[cfg(feature = "alloc")]
+use crate::Convolver;
 use crate::{Direction, One, ProductShape, Result, Static, Symbol, Zero, limbs, plain};
 
 /// A commutative ring with one, in which equal elements compare equal.
@@ -161,6 +165,18 @@ pub trait Ring:
     fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
         let _ = (out, a, b);
         false
+    }
+
+    /// A way to multiply modulo `x^len - 1` from transformed operands, if this ring has one that
+    /// pays at this length. The default has none.
+    ///
+    /// `len` is a power of two, and no coefficient of a result is a sum of more than `terms`
+    /// products of elements.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn convolver(len: usize, terms: usize) -> Option<Box<dyn Convolver<Self>>> {
+        let _ = (len, terms);
+        None
     }
 
     /// Rewrites a table of twiddle factors in the form that [`butterflies`](Self::butterflies)

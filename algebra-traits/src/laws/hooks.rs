@@ -44,6 +44,7 @@ pub(super) fn check_slices<R: RingOps>(ring: &R, samples: &[R::Elem]) -> Verdict
         let agrees = ring.dot(&a, &b) == plain::dot(ring, &a, &b);
         require(agrees, "`dot` agrees with its plain loop", (&a, &b))?;
     }
+    check_convolver(ring, 256, &draw(samples, 256, &mut rng), &draw(samples, 40, &mut rng))?;
     for (out_len, a_len, b_len) in [(0, 0, 0), (1, 1, 1), (199, 100, 100), (128, 128, 97)] {
         check_convolve(
             ring,
@@ -80,13 +81,28 @@ fn check_convolve<R: RingOps>(ring: &R, len: usize, a: &[R::Elem], b: &[R::Elem]
     if !ring.convolve(&mut found, a, b) {
         return Ok(());
     }
+    let agrees = found == cyclic_product(ring, len, a, b);
+    require(agrees, "`convolve` agrees with the schoolbook product", (a, b))
+}
+
+/// Compares the upper terms of `a·b + b·b`.
+fn check_convolver<R: RingOps>(ring: &R, len: usize, a: &[R::Elem], b: &[R::Elem]) -> Verdict {
+    let Some(convolver) = ring.convolver(len, 2 * len) else { return Ok(()) };
+    let (x, y) = (convolver.transform(a), convolver.transform(b));
+    let mut found = vec![ring.one(); len - 3];
+    convolver.sum_of_products(&mut found, 3, &[(&x, &y), (&y, &y)]);
+    let expected = cyclic_product(ring, len, &changed(a, |a| plain::add_slice(ring, a, b)), b);
+    require(found == expected[3..], "`convolver` agrees with the schoolbook product", (a, b))
+}
+
+fn cyclic_product<R: RingOps>(ring: &R, len: usize, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
     let mut expected = vec![ring.zero(); len];
     for (i, a) in a.iter().enumerate() {
         for (j, b) in b.iter().enumerate() {
             expected[(i + j) % len] = ring.add(&expected[(i + j) % len], &ring.mul(a, b));
         }
     }
-    require(found == expected, "`convolve` agrees with the schoolbook product", (a, b))
+    expected
 }
 
 pub(super) fn check_butterflies<R: FiniteFieldOps>(field: &R, samples: &[R::Elem]) -> Verdict {

@@ -1,6 +1,6 @@
 use core::cmp::Ordering;
 
-use crate::{EuclidRows, Result, RingOps, Xgcd};
+use crate::{EuclidRow, EuclidRows, Result, RingOps, Xgcd};
 
 /// The twin of [`Domain`](crate::Domain).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
@@ -36,5 +36,15 @@ pub trait EuclideanDomainOps: GcdDomainOps {
     /// See [`EuclideanDomain::xgcd`](crate::EuclideanDomain::xgcd).
     fn xgcd(&self, a: &Self::Elem, b: &Self::Elem) -> Xgcd<Self::Elem> {
         EuclidRows::new(self.clone(), a.clone(), b.clone()).finish()
+    }
+
+    /// See [`EuclideanDomain::euclid_until`](crate::EuclideanDomain::euclid_until).
+    fn euclid_until(
+        &self,
+        a: &Self::Elem,
+        b: &Self::Elem,
+        bound: &Self::Elem,
+    ) -> EuclidRow<Self::Elem> {
+        EuclidRows::new(self.clone(), a.clone(), b.clone()).until(bound)
     }
 }

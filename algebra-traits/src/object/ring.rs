@@ -1,5 +1,9 @@
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::fmt::{self, Debug, Display};
 
+#[cfg(feature = "alloc")]
+use crate::Convolver;
 use crate::{Error, ProductShape, Result, limbs, plain};
 
 /// What a name stands for in text.
@@ -215,6 +219,14 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     fn convolve(&self, out: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) -> bool {
         let _ = (out, a, b);
         false
+    }
+
+    /// See [`Ring::convolver`](crate::Ring::convolver).
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn convolver(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<Self::Elem>>> {
+        let _ = (len, terms);
+        None
     }
 
     /// See [`Ring::TWIDDLE_ENTRIES`](crate::Ring::TWIDDLE_ENTRIES).

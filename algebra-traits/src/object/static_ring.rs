@@ -1,12 +1,16 @@
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
+#[cfg(feature = "alloc")]
+use crate::Convolver;
 use crate::{
-    Direction, DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps,
-    FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, PrimeField, PrimeFieldOps, ProductShape,
-    Result, Ring, RingOps, Rng, Symbol, Xgcd,
+    Direction, DisplayOps, Domain, DomainOps, EuclidRow, EuclideanDomain, EuclideanDomainOps,
+    Field, FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, PrimeField,
+    PrimeFieldOps, ProductShape, Result, Ring, RingOps, Rng, Symbol, Xgcd,
 };
 
 /// The ring object of the element type `T`. It has no size, and compiles away.
@@ -72,6 +76,11 @@ impl<T: Ring> RingOps for Static<T> {
         -a.clone()
     }
 
+    #[cfg(feature = "alloc")]
+    forward! {
+        fn convolver(len: usize, terms: usize) -> Option<Box<dyn Convolver<T>>> = convolver;
+    }
+
     forward! {
         fn zero() -> T = zero;
         fn one() -> T = one;
@@ -124,6 +133,7 @@ impl<T: EuclideanDomain> EuclideanDomainOps for Static<T> {
         fn div_rem(a: &T, divisor: &T) -> Result<(T, T)> = div_rem;
         fn cmp_size(a: &T, b: &T) -> Ordering = cmp_size;
         fn xgcd(a: &T, b: &T) -> Xgcd<T> = xgcd;
+        fn euclid_until(a: &T, b: &T, bound: &T) -> EuclidRow<T> = euclid_until;
     }
 }
 

@@ -5,15 +5,90 @@
 
 mod buffer;
 mod multi_prime;
+mod plan;
 mod tables;
 
-use frobenius_traits::{Direction, RingOps};
+use alloc::boxed::Box;
 
-use self::buffer::Buffer;
+use frobenius_traits::{Convolver, RingOps};
+
+use self::multi_prime::{NARROW_PRIME, WIDE_PRIMES};
+use self::plan::Plan;
+use crate::kernels::cast::Transparent;
+use crate::kernels::cpu::{Backend, Token};
 use crate::word::{Modulus, Word};
 
-/// With one prime, transforms win once the shorter factor has this many terms.
-const MIN_LEN: usize = 16;
+/// The primes that the transforms run modulo.
+#[derive(Clone, Copy)]
+enum Primes {
+    Own,
+    Narrow,
+    /// This many of the wide ones.
+    Wide(usize),
+}
+
+impl Primes {
+    /// The cheapest for transforms of length `len`, where no coefficient of the result is a sum of
+    /// more than `terms` products.
+    fn choose<W: Word>(field: &Modulus<W>, len: usize, terms: usize) -> Option<Self> {
+        let largest = (field.limbs[0] - 1) as f64;
+        let bound = terms as f64 * largest * largest;
+        if has_root_of_order(field, len) {
+            Some(Self::Own)
+        } else if bound < f64::from(NARROW_PRIME.p) && has_root_of_order(&NARROW_PRIME, len) {
+            Some(Self::Narrow)
+        } else {
+            let count = multi_prime::count_for(bound)?;
+            WIDE_PRIMES.iter().all(|q| has_root_of_order(q, len)).then_some(Self::Wide(count))
+        }
+    }
+
+    /// A product by transforms beats the schoolbook's once the shorter factor has this many terms.
+    fn min_terms<W: Word>(self) -> usize {
+        match (self, W::BITS) {
+            (Self::Own, _) => 20,
+            (Self::Narrow, _) => 40,
+            (Self::Wide(count), 64) => 24 * count,
+            (Self::Wide(count), _) => 64 * count,
+        }
+    }
+}
+
+/// Evaluates `$body` with `$plan` bound to the plan for these primes, whose type depends on them.
+macro_rules! with_plan {
+    ($primes:expr, $field:expr, $len:expr, |$plan:ident| $body:expr) => {
+        match $primes {
+            Primes::Own => {
+                let $plan = Plan::own($field, $len);
+                $body
+            }
+            Primes::Narrow => {
+                let $plan = Plan::one_prime($field, &NARROW_PRIME, $len);
+                $body
+            }
+            Primes::Wide(count) => {
+                let $plan = Plan::wide_primes($field, count, $len);
+                $body
+            }
+        }
+    };
+}
+
+impl<W: Word> Modulus<W> {
+    /// The hook [`RingOps::convolver`], for a type that wraps these words.
+    pub(crate) fn convolver_for<T: Transparent<Word = W>>(
+        &self,
+        len: usize,
+        terms: usize,
+    ) -> Option<Box<dyn Convolver<T>>> {
+        let primes = Primes::choose(self, len, terms)?;
+        // Operands of half the length are typical, and reuse saves about a third.
+        if !len.is_power_of_two() || len < (3 * primes.min_terms::<W>() / 2).max(64) {
+            return None;
+        }
+        Some(with_plan!(primes, self, len, |plan| Box::new(plan)))
+    }
+}
 
 /// The hook [`RingOps::convolve`].
 pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &[W]) -> bool {
@@ -26,17 +101,13 @@ pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &
         return false;
     }
     let (out, padding) = out.split_at_mut(out.len().min(full_len));
-    let n = out.len().next_power_of_two();
-    if a.len() >= MIN_LEN && has_root_of_order(field, n) {
-        let mut scratch = Buffer::new(n);
-        let load = |to: &mut [W], from: &[W]| to.copy_from_slice(from);
-        let product = cyclic_product(field, (a, b), load, field.one(), &mut scratch);
-        unload(out, &product, |word| word);
-    } else if a.len() < MIN_LEN || !multi_prime::convolve(field, out, a, b) {
-        if a.len() > max_rows::<W>() {
-            return false;
+    let len = out.len().next_power_of_two();
+    match Primes::choose(field, len, a.len()) {
+        Some(primes) if a.len() >= primes.min_terms::<W>() => {
+            with_plan!(primes, field, len, |plan| plan.product(out, a, b));
         }
-        add_rows(field, out, a, b);
+        _ if a.len() <= max_rows::<W>() => add_rows(field, out, a, b),
+        _ => return false,
     }
     padding.fill(field.zero());
     true
@@ -45,7 +116,7 @@ pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &
 /// Up to this many terms in the shorter factor, adding rows beats taking dot products. Vectors of
 /// 64-bit words gain the least.
 const fn max_rows<W: Word>() -> usize {
-    if W::BITS < 64 { 64 } else { 16 }
+    if W::BITS < 64 { 64 } else { 12 }
 }
 
 /// The schoolbook product, as a sum of shifted multiples of `b`.
@@ -62,43 +133,15 @@ fn has_root_of_order<W: Word>(field: &Modulus<W>, power_of_two: usize) -> bool {
     power_of_two.trailing_zeros() <= (field.limbs[0] - 1).trailing_zeros()
 }
 
-/// `factor·a·b` modulo `x^n - 1`, where n is the length of `scratch`, with the coefficient of `x^i`
-/// at index `-i`: both transforms use the same root, and so the same table.
-fn cyclic_product<W: Word, V: Word>(
-    field: &Modulus<V>,
-    (a, b): (&[W], &[W]),
-    load: impl Fn(&mut [V], &[W]),
-    factor: V,
-    scratch: &mut [V],
-) -> Buffer<V> {
-    let n = scratch.len();
-    let table = tables::get(field, n);
-    let p = field.limbs[0];
-    let n_inverse = field.encode(V::truncate(p - ((p - 1) >> n.ilog2())));
-    let factor = field.mul(&factor, &n_inverse);
-
-    let mut product = Buffer::new(n);
-    load(&mut product[..a.len()], a);
-    if core::ptr::eq(a, b) {
-        field.butterflies(&mut product, 1, &table, Direction::ToBitReversed);
-        scratch.copy_from_slice(&product);
-        field.scale(scratch, &factor);
-    } else {
-        field.scale(&mut product[..a.len()], &factor);
-        field.butterflies(&mut product, 1, &table, Direction::ToBitReversed);
-        load(&mut scratch[..b.len()], b);
-        scratch[b.len()..].fill(field.zero());
-        field.butterflies(scratch, 1, &table, Direction::ToBitReversed);
-    }
-    field.mul_slice(&mut product, scratch);
-    field.butterflies(&mut product, 1, &table, Direction::FromBitReversed);
-    product
-}
-
-/// Reads the result of [`cyclic_product`] in the order of its exponents.
-fn unload<W, V: Copy>(out: &mut [W], product: &[V], convert: impl Fn(V) -> W) {
-    out[0] = convert(product[0]);
-    for (out, &word) in out[1..].iter_mut().zip(product.iter().rev()) {
-        *out = convert(word);
+/// Lets the compiler use the widest vectors of this CPU for the plain loops in `body`, which must
+/// be `#[inline(always)]`.
+#[inline(always)]
+fn widest(body: impl FnOnce()) {
+    match Backend::detect() {
+        Backend::Portable => body(),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx2(token) => token.enable(body),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx512(token) => token.enable(body),
     }
 }

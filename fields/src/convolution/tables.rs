@@ -2,15 +2,19 @@
 //!
 //! Under `std` the last few are kept, up to a bound on their number and on their total size.
 
+use alloc::sync::Arc;
+
 use frobenius_traits::{RingOps, plain};
 
 use super::buffer::Buffer;
 use crate::word::{Modulus, Word};
 
+pub(super) type Table<W> = Arc<Buffer<W>>;
+
 /// A table for transforms of length `n` or more. `n` is a power of two that divides `p - 1`.
 #[cfg(not(feature = "std"))]
-pub(super) fn get<W: Word>(field: &Modulus<W>, n: usize) -> Buffer<W> {
-    make(field, n)
+pub(super) fn get<W: Word>(field: &Modulus<W>, n: usize) -> Table<W> {
+    Arc::new(make(field, n))
 }
 
 #[cfg(feature = "std")]
@@ -35,10 +39,10 @@ mod cache {
     use core::any::Any;
     use std::sync::{Mutex, MutexGuard, PoisonError};
 
-    use super::{Buffer, Modulus, Word, make};
+    use super::{Buffer, Modulus, Table, Word, make};
 
     const MAX_TABLES: usize = 64;
-    const MAX_BYTES: usize = 64 << 20;
+    const MAX_BYTES: usize = 96 << 20;
 
     struct Entry {
         p: u64,
@@ -54,7 +58,7 @@ mod cache {
     }
 
     /// A table for transforms of length `n` or more. `n` is a power of two that divides `p - 1`.
-    pub(in crate::convolution) fn get<W: Word>(field: &Modulus<W>, n: usize) -> Arc<Buffer<W>> {
+    pub(in crate::convolution) fn get<W: Word>(field: &Modulus<W>, n: usize) -> Table<W> {
         let (p, bytes) = (field.limbs[0], n * size_of::<W>());
         let is_for_field = |entry: &Entry| entry.p == p && entry.table.is::<Buffer<W>>();
         {

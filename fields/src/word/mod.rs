@@ -64,6 +64,15 @@ macro_rules! forward_slice_hooks {
             $modulus.convolve(words_mut(out), words(a), words(b))
         }
 
+        #[cfg(feature = "alloc")]
+        fn convolver(
+            $($receiver)*
+            len: usize,
+            terms: usize,
+        ) -> Option<alloc::boxed::Box<dyn frobenius_traits::Convolver<$elem>>> {
+            $modulus.convolver_for(len, terms)
+        }
+
         fn prepare_twiddles($($receiver)* table: &mut [$elem]) {
             $modulus.prepare_twiddles(words_mut(table));
         }

@@ -2,17 +2,22 @@
 //!
 //! Read from the top down, `f = q·g + r` says that the reverse of q is the power series
 //! `rev(f) / rev(g)`, cut where r begins to matter. So Newton's inverse gives q in O(M(n)), and one
-//! more product gives r.
+//! more product gives r. That one has a lower degree than g, so it is enough to know it modulo any
+//! `x^n - 1` with n at least that.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result, RingOps};
 
+use super::cyclic::{Cyclic, Operand};
 use super::series::{self, RECURRENCE_MAX_LEN};
 use super::{Poly, product};
 
 const LEADING_COEFFICIENT: Error = Error::not_invertible("the leading coefficient of the divisor");
+
+/// The coefficients of a quotient and of a remainder.
+type Parts<E> = (Vec<E>, Vec<E>);
 
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// The quotient and the remainder, whose degree is below the divisor's, in O(M(n)).
@@ -23,23 +28,32 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         self.check_same_base(divisor)?;
         let lead = divisor.leading_coeff().ok_or(Error::DivisionByZero)?;
-        let Some(top) = self.coeffs.len().checked_sub(divisor.coeffs.len()) else {
+        let (ring, f, g) = (&self.base, &self.coeffs, &divisor.coeffs);
+        let Some(top) = f.len().checked_sub(g.len()) else {
             return Ok((self.with_coeffs(Vec::new()), self.clone()));
         };
-        let (quotient, remainder) = match self.base.inverse(lead) {
-            Some(unit) => Reciprocal::new(divisor, unit, top + 1).div_rem(self, divisor),
-            None => long_division(&self.base, &self.coeffs, &divisor.coeffs)?,
+        let (quotient, remainder) = match ring.inverse(lead) {
+            Some(unit) if top.min(g.len()) < 2 * RECURRENCE_MAX_LEN => {
+                by_recurrence(ring, f.clone(), g, &unit)
+            }
+            Some(unit) => {
+                let block_len = block_len(top + 1, g.len() - 1);
+                Reciprocal::new(divisor, &unit, block_len).div_rem(ring, f.clone(), g, &unit)
+            }
+            None => long_division(ring, f, g)?,
         };
         Ok((self.with_coeffs(quotient), self.with_coeffs(remainder)))
     }
 }
 
+/// How much of a quotient to take at a time. Two halves need only half of the inverse.
+fn block_len(quotient_len: usize, degree: usize) -> usize {
+    let n = degree.next_power_of_two();
+    if quotient_len >= 2 * n { n } else { quotient_len.min(n / 2) }
+}
+
 /// Long division, in O(n²), for a leading coefficient that is no unit.
-fn long_division<E: Clone, R: RingOps<Elem = E>>(
-    ring: &R,
-    f: &[E],
-    g: &[E],
-) -> Result<(Vec<E>, Vec<E>)> {
+fn long_division<R: RingOps>(ring: &R, f: &[R::Elem], g: &[R::Elem]) -> Result<Parts<R::Elem>> {
     let degree = g.len() - 1;
     let (mut quotient, mut rest) = (vec![ring.zero(); f.len() - degree], f.to_vec());
     for (shift, q) in quotient.iter_mut().enumerate().rev() {
@@ -50,85 +64,150 @@ fn long_division<E: Clone, R: RingOps<Elem = E>>(
     Ok((quotient, rest))
 }
 
-/// What a division needs to know of `1/rev(g)`.
-#[derive(Clone, Debug)]
-enum Reciprocal<E> {
-    /// The start of `rev(g)` itself, and the inverse of its first term.
-    Recurrence(Vec<E>, E),
-    /// The first terms of the series.
-    Series(Vec<E>),
-}
-
-impl<E: Clone> Reciprocal<E> {
-    /// For quotients of about `quotient_len` terms.
-    fn new<R: RingOps<Elem = E>>(g: &Poly<E, R>, unit: E, quotient_len: usize) -> Self {
-        let reversed: Vec<E> = g.coeffs.iter().rev().take(quotient_len).cloned().collect();
-        if reversed.len() <= RECURRENCE_MAX_LEN {
-            return Self::Recurrence(reversed, unit);
-        }
-        Self::Series(series::inverse(&g.base, &reversed, &unit, reversed.len()))
-    }
-
-    /// Takes the quotient in blocks from the top, each as long as the series that is known.
-    fn div_rem<R: RingOps<Elem = E>>(&self, f: &Poly<E, R>, g: &Poly<E, R>) -> (Vec<E>, Vec<E>) {
-        let (ring, degree) = (&g.base, g.coeffs.len() - 1);
-        let block_len = match self {
-            Self::Recurrence(start, _) if start.len() > degree => usize::MAX,
-            Self::Recurrence(known, _) | Self::Series(known) => known.len(),
-        };
-        let (mut rest, mut reversed_quotient) = (f.coeffs.clone(), Vec::new());
-        while rest.len() > degree {
-            let len = block_len.min(rest.len() - degree);
-            let top: Vec<E> = rest.iter().rev().take(len).cloned().collect();
-            let mut block = match self {
-                Self::Recurrence(start, unit) => {
-                    series::quotient_by_recurrence(ring, &top, start, unit, len)
-                }
-                Self::Series(inverse) => product::low(ring, &top, inverse, len),
-            };
-            reversed_quotient.extend_from_slice(&block);
-            block.reverse();
-            let start = rest.len() - degree - len;
-            subtract_multiple(ring, &mut rest[start..], &block, &g.coeffs);
-            rest.truncate(start + degree);
-        }
-        reversed_quotient.reverse();
-        (reversed_quotient, rest)
-    }
-}
-
-/// Leaves `f - q·g` in the low terms of `f`. Its degree is below that of g, so it is enough to
-/// know it modulo any `x^n - 1` with n at least that.
-fn subtract_multiple<R: RingOps>(ring: &R, f: &mut [R::Elem], q: &[R::Elem], g: &[R::Elem]) {
+/// For a short quotient or a short divisor. `unit` is the inverse of its leading coefficient.
+fn by_recurrence<R: RingOps>(
+    ring: &R,
+    mut f: Vec<R::Elem>,
+    g: &[R::Elem],
+    unit: &R::Elem,
+) -> Parts<R::Elem> {
     let degree = g.len() - 1;
-    if q.len().min(degree) <= RECURRENCE_MAX_LEN {
-        return ring.sub_slice(f, &product::low(ring, q, g, degree));
+    if f.len() <= degree {
+        return (Vec::new(), f);
     }
-    let multiple = product::wrapped(ring, q, g, degree);
-    let (low, high) = f.split_at_mut(multiple.len());
-    high.chunks(multiple.len()).for_each(|chunk| ring.add_slice(low, chunk));
-    ring.sub_slice(&mut low[..degree], &multiple);
+    let top: Vec<R::Elem> = f.drain(degree..).rev().collect();
+    let reversed: Vec<R::Elem> = g.iter().rev().take(top.len()).cloned().collect();
+    let mut quotient = series::quotient_by_recurrence(ring, &top, &reversed, unit, top.len());
+    quotient.reverse();
+    if let [q] = &quotient[..] {
+        ring.add_scaled(&mut f, &ring.neg(q), g);
+    } else {
+        ring.sub_slice(&mut f, &product::terms(ring, &quotient, g, 0..degree));
+    }
+    (quotient, f)
+}
+
+/// The operands of the two products in a division by g.
+struct Reciprocal<R: RingOps> {
+    block_len: usize,
+    for_quotient: Cyclic<R>,
+    /// The first `block_len` terms of `1/rev(g)`, in reverse.
+    inverse: Operand<R::Elem>,
+    for_remainder: Cyclic<R>,
+    minus_g: Operand<R::Elem>,
+}
+
+impl<R: RingOps> Reciprocal<R> {
+    fn new(g: &Poly<R::Elem, R>, unit: &R::Elem, block_len: usize) -> Self {
+        let reversed: Vec<R::Elem> = g.coeffs.iter().rev().take(block_len).cloned().collect();
+        let mut inverse = series::inverse(&g.base, &reversed, unit, block_len);
+        inverse.reverse();
+        let for_quotient = Cyclic::new(&g.base, 2 * block_len, 1);
+        let for_remainder = Cyclic::new(&g.base, g.coeffs.len() - 1, 2);
+        let (inverse, minus_g) =
+            (for_quotient.prepare(&inverse), for_remainder.prepare(&(-g).coeffs));
+        Self { block_len, for_quotient, inverse, for_remainder, minus_g }
+    }
+
+    /// The quotient by g of `top·x^degree`, for at most `block_len` terms.
+    fn quotient(&self, top: &[R::Elem]) -> Vec<R::Elem> {
+        let first = self.block_len - 1;
+        self.for_quotient.mul(top, &self.inverse, first..first + top.len())
+    }
+
+    /// Takes the quotient in blocks from the top.
+    fn div_rem(
+        &self,
+        ring: &R,
+        mut f: Vec<R::Elem>,
+        g: &[R::Elem],
+        unit: &R::Elem,
+    ) -> Parts<R::Elem> {
+        let (degree, n) = (g.len() - 1, self.for_remainder.len());
+        let mut quotient = vec![ring.zero(); f.len().saturating_sub(degree)];
+        while f.len() > degree + product::FEW_TERMS / 2 {
+            let start = (f.len() - degree).saturating_sub(self.block_len);
+            let block = self.quotient(&f[start + degree..]);
+            let window = &mut f[start..];
+            let (low, high) = window.split_at_mut(n.min(window.len()));
+            high.chunks(n).for_each(|chunk| ring.add_slice(low, chunk));
+            ring.add_slice(low, &self.for_remainder.mul(&block, &self.minus_g, 0..degree));
+            quotient[start..][..block.len()].clone_from_slice(&block);
+            f.truncate(start + degree);
+        }
+        let (last, remainder) = by_recurrence(ring, f, g, unit);
+        quotient[..last.len()].clone_from_slice(&last);
+        (quotient, remainder)
+    }
 }
 
 /// A divisor with its reciprocal, for dividing by it many times.
-#[derive(Clone, Debug)]
 pub(crate) struct Divisor<R: RingOps> {
     poly: Poly<R::Elem, R>,
-    reciprocal: Reciprocal<R::Elem>,
+    unit: R::Elem,
+    /// A short divisor has none.
+    reciprocal: Option<Reciprocal<R>>,
+}
+
+/// A remainder b, for multiplying by it many times modulo a [`Divisor`] g of degree n.
+///
+/// It has `b·x^n / g` ready, so that the quotient of `a·b` takes no product of a and b.
+pub(crate) struct Multiplier<'a, R: RingOps> {
+    divisor: &'a Divisor<R>,
+    factor: Poly<R::Elem, R>,
+    /// b and that quotient.
+    operands: Option<[Operand<R::Elem>; 2]>,
 }
 
 impl<R: RingOps> Divisor<R> {
     pub(crate) fn new(poly: Poly<R::Elem, R>) -> Result<Self> {
         let lead = poly.leading_coeff().ok_or(Error::DivisionByZero)?;
-        let unit = poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?;
-        Ok(Self { reciprocal: Reciprocal::new(&poly, unit, poly.coeffs.len()), poly })
+        let (unit, degree) =
+            (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
+        let reciprocal =
+            (degree > RECURRENCE_MAX_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
+        Ok(Self { poly, unit, reciprocal })
     }
 
     pub(crate) fn poly(&self) -> &Poly<R::Elem, R> {
         &self.poly
     }
 
-    pub(crate) fn remainder(&self, f: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
-        f.with_coeffs(self.reciprocal.div_rem(f, &self.poly).1)
+    pub(crate) fn remainder(&self, f: Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+        let (Poly { coeffs, base }, g) = (f, &self.poly.coeffs);
+        let (_, remainder) = match &self.reciprocal {
+            Some(reciprocal) => reciprocal.div_rem(&base, coeffs, g, &self.unit),
+            None => by_recurrence(&base, coeffs, g, &self.unit),
+        };
+        Poly::from_coeffs_in(base, remainder)
+    }
+
+    pub(crate) fn multiplier(&self, factor: Poly<R::Elem, R>) -> Multiplier<'_, R> {
+        let factor = self.remainder(factor);
+        let is_long = factor.coeffs.len() > RECURRENCE_MAX_LEN;
+        let operands = self.reciprocal.as_ref().filter(|_| is_long).map(|reciprocal| {
+            let scaled = reciprocal.quotient(&factor.coeffs);
+            [
+                reciprocal.for_remainder.prepare(&factor.coeffs),
+                reciprocal.for_quotient.prepare(&scaled),
+            ]
+        });
+        Multiplier { divisor: self, factor, operands }
+    }
+}
+
+impl<R: RingOps> Multiplier<'_, R> {
+    /// `a·b` modulo g, for a remainder `a`.
+    pub(crate) fn times(&self, a: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+        let (Some(reciprocal), Some([factor, scaled])) = (&self.divisor.reciprocal, &self.operands)
+        else {
+            return self.divisor.remainder(a * &self.factor);
+        };
+        let Reciprocal { block_len: degree, for_quotient, for_remainder, minus_g, .. } = reciprocal;
+        let quotient = for_quotient.mul(&a.coeffs, scaled, *degree..2 * degree - 1);
+        let operands = [&a.coeffs, &quotient].map(|coeffs| for_remainder.prepare(coeffs));
+        a.with_coeffs(
+            for_remainder.sum(&[(&operands[0], factor), (&operands[1], minus_g)], 0..*degree),
+        )
     }
 }

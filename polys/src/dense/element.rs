@@ -6,8 +6,8 @@ use core::fmt;
 use core::str::FromStr;
 
 use frobenius_traits::{
-    DisplayOps, Domain, Error, EuclideanDomain, EuclideanDomainOps, Field, GcdDomain, GcdDomainOps,
-    One, Result, Ring, RingOps, Static, Symbol, Xgcd, Zero, impl_folds,
+    DisplayOps, Domain, Error, EuclidRow, EuclideanDomain, EuclideanDomainOps, Field, GcdDomain,
+    GcdDomainOps, One, Result, Ring, RingOps, Static, Symbol, Xgcd, Zero, impl_folds,
 };
 
 use super::{Poly, PolyRing};
@@ -95,6 +95,10 @@ impl<E: Field> EuclideanDomain for Poly<E> {
 
     fn xgcd(&self, other: &Self) -> Xgcd<Self> {
         ring().xgcd(self, other)
+    }
+
+    fn euclid_until(&self, other: &Self, bound: &Self) -> EuclidRow<Self> {
+        ring().euclid_until(self, other, bound)
     }
 }
 

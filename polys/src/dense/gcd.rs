@@ -3,10 +3,13 @@
 //! By Gauss's lemma, the gcd is that of the contents times that of the primitive parts. The second
 //! comes from Euclid's algorithm, with each dividend scaled so that no fraction arises, and each
 //! remainder made primitive again. Over a field this is Euclid's algorithm on monic remainders.
+//!
+//! Where coefficients cannot grow, the half-gcd takes its place.
 
-use frobenius_traits::{GcdDomainOps, RingOps};
+use frobenius_traits::{EuclidRow, FieldOps, GcdDomainOps, RingOps, Xgcd};
 
 use super::Poly;
+use super::half_gcd::Euclid;
 
 impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     /// The normal gcd of the coefficients.
@@ -35,8 +38,17 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     }
 }
 
-/// The normal gcd, in O(n²) operations on coefficients.
+/// The normal gcd, in O(M(n)·log n) over a finite field, and else in O(n²) operations on
+/// coefficients.
 pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+    f.assert_same_base(g);
+    let (f, g) = if f.degree() < g.degree() { (g, f) } else { (f, g) };
+    if !f.base.characteristic().is_empty()
+        && let Some(last) = Euclid::new(&f.base).last_remainder(&f.coeffs, &g.coeffs)
+    {
+        let last = f.with_coeffs(last);
+        return last.scaled(&f.base.normalizer(&last.coeff(last.degree().unwrap_or(0))));
+    }
     let (mut a, mut b) = (f.primitive_part(), g.primitive_part());
     while !b.coeffs.is_empty() {
         let remainder = pseudo_remainder(&a, &b).primitive_part();
@@ -45,8 +57,32 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -
     a.scaled(&f.base.gcd(&f.content(), &g.content()))
 }
 
+/// The last row of Euclid's table before zero, scaled to make the gcd monic.
+pub(super) fn xgcd<R: FieldOps>(
+    f: &Poly<R::Elem, R>,
+    g: &Poly<R::Elem, R>,
+) -> Xgcd<Poly<R::Elem, R>> {
+    let EuclidRow { r, s, t, .. } = row(f, g, 1, 0);
+    let unit = f.base.normalizer(&r.coeff(r.degree().unwrap_or(0)));
+    Xgcd { gcd: r.scaled(&unit), s: s.scaled(&unit), t: t.scaled(&unit) }
+}
+
+/// [`Euclid::row`], where it cannot fail.
+pub(super) fn row<R: FieldOps>(
+    f: &Poly<R::Elem, R>,
+    g: &Poly<R::Elem, R>,
+    len: usize,
+    index: usize,
+) -> EuclidRow<Poly<R::Elem, R>> {
+    f.assert_same_base(g);
+    Euclid::new(&f.base).row(f, g, len, index).expect("in a field, only zero has no inverse")
+}
+
 /// The remainder of `f` by `g`, after `f` is scaled by enough powers of g's leading coefficient.
-fn pseudo_remainder<R: RingOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+pub(super) fn pseudo_remainder<R: RingOps>(
+    f: &Poly<R::Elem, R>,
+    g: &Poly<R::Elem, R>,
+) -> Poly<R::Elem, R> {
     let steps = (f.coeffs.len() + 1).saturating_sub(g.coeffs.len());
     match g.leading_coeff() {
         Some(lead) if !g.base.is_one(lead) => f.scaled(&g.base.pow(lead, steps as u64)) % g,

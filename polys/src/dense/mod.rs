@@ -1,12 +1,16 @@
 //! Dense polynomials in one variable.
 
+pub(crate) mod cyclic;
 mod division;
 mod element;
 mod evaluation;
 mod gcd;
+mod half_gcd;
 mod operators;
 pub(crate) mod product;
+mod resultant;
 mod ring;
+mod schonhage_strassen;
 mod series;
 
 use alloc::vec;
@@ -17,6 +21,7 @@ use core::hash::{Hash, Hasher};
 use frobenius_traits::{Error, Result, Ring, RingOps, Static};
 
 pub(crate) use self::division::Divisor;
+pub use self::resultant::{discriminant, resultant};
 pub use self::ring::PolyRing;
 pub use self::series::series_inverse;
 

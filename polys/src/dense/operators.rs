@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
-use core::ops::Mul;
+use core::ops::{Mul, Range};
 
-use frobenius_traits::{RingOps, impl_negation, impl_operator};
+use frobenius_traits::{Result, RingOps, impl_negation, impl_operator};
 
 use super::{Poly, product};
 
@@ -11,6 +11,32 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         let mut coeffs = self.coeffs.clone();
         self.base.scale(&mut coeffs, factor);
         self.with_coeffs(coeffs)
+    }
+
+    /// The short product: `self·other` modulo `x^len`, in O(M(len)).
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`](frobenius_traits::Error::RingMismatch).
+    pub fn mul_truncated(&self, other: &Self, len: usize) -> Result<Self> {
+        self.mul_middle(other, 0..len)
+    }
+
+    /// The middle product: the terms of `self·other` with these exponents, shifted down to start
+    /// at the constant. The middle third of an n by 2n product costs as much as an n by n product.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`](frobenius_traits::Error::RingMismatch).
+    pub fn mul_middle(&self, other: &Self, exponents: Range<usize>) -> Result<Self> {
+        self.check_same_base(other)?;
+        let end = exponents.end.min((self.coeffs.len() + other.coeffs.len()).saturating_sub(1));
+        let range = exponents.start.min(end)..end;
+        Ok(self.with_coeffs(product::terms(&self.base, &self.coeffs, &other.coeffs, range)))
+    }
+
+    /// [`mul_truncated`](Self::mul_truncated) as an operator, which panics on different rings.
+    #[track_caller]
+    pub(crate) fn short_product(&self, other: &Self, len: usize) -> Self {
+        self.mul_truncated(other, len).expect("the operands belong to different rings")
     }
 
     #[track_caller]
@@ -25,7 +51,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     }
 
     #[track_caller]
-    fn assert_same_base(&self, other: &Self) {
+    pub(crate) fn assert_same_base(&self, other: &Self) {
         assert!(self.base == other.base, "the operands belong to different rings");
     }
 

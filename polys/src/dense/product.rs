@@ -1,126 +1,190 @@
-//! Products of coefficient slices: the ring's own way if it has one, else Karatsuba's in
-//! O(n^1.59), else the schoolbook's. M(n) stands for the cost of whichever runs.
+//! Products of coefficient slices: the ring's own way if it has one, else Schönhage and Strassen's
+//! in O(n log n log log n), Karatsuba's in O(n^1.59) or the schoolbook's. M(n) stands for the cost
+//! of whichever runs.
 
+use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use frobenius_traits::RingOps;
 
-/// Karatsuba's method pays from this many terms in the shorter factor.
-const KARATSUBA_MIN_LEN: usize = 32;
+use super::schonhage_strassen;
+
+/// From how many terms in the shorter factor each method pays.
+#[derive(Clone, Copy)]
+pub(super) struct Cutoffs {
+    pub(super) karatsuba: usize,
+    pub(super) schonhage_strassen: usize,
+    /// Letting the top of a product wrap around, in place of a transform of twice the length.
+    pub(super) unwrapping: usize,
+}
+
+pub(super) const CUTOFFS: Cutoffs =
+    Cutoffs { karatsuba: 32, schonhage_strassen: 1500, unwrapping: 64 };
+
+/// Up to this many terms of a product are cheaper as dot products than by any transform.
+pub(super) const FEW_TERMS: usize = 16;
 
 /// `a·b`, in `a.len() + b.len() - 1` terms, or in none if either has none.
 pub(crate) fn full<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
-    with_cutoff(ring, a, b, KARATSUBA_MIN_LEN)
+    with_cutoffs(ring, a, b, CUTOFFS)
 }
 
-/// `a·b` modulo `x^len`, in exactly `len` terms.
-pub(crate) fn low<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem], len: usize) -> Vec<R::Elem> {
-    let mut product = full(ring, &a[..len.min(a.len())], &b[..len.min(b.len())]);
-    product.resize(len, ring.zero());
-    product
-}
-
-/// `a·b` modulo `x^n - 1`, in exactly n terms, for some n of at least `min_len`.
+/// The terms of `a·b` whose exponents are in `range`, zeros included: a short product if it starts
+/// at 0, and else a middle product.
 ///
-/// A transform makes this at a fraction of the cost of the whole product, so it serves a caller
-/// who knows the terms that wrap around, or does not need those that they land on.
-pub(crate) fn wrapped<R: RingOps>(
+/// Modulo `x^n - 1`, the terms from n up land on the lowest ones. So a transform need only be long
+/// enough that they miss the range.
+pub(crate) fn terms<R: RingOps>(
     ring: &R,
     a: &[R::Elem],
     b: &[R::Elem],
-    min_len: usize,
+    range: Range<usize>,
 ) -> Vec<R::Elem> {
-    let n = min_len.next_power_of_two();
-    if n + 1 < a.len() + b.len() {
-        let mut product = vec![ring.zero(); n];
-        let (folded_a, folded_b);
-        let a = if a.len() > n {
-            folded_a = folded(ring, a, n);
-            &folded_a
-        } else {
-            a
-        };
-        let b = if b.len() > n {
-            folded_b = folded(ring, b, n);
-            &folded_b
-        } else {
-            b
-        };
-        if ring.convolve(&mut product, a, b) {
-            return product;
-        }
+    let (a, b) = (&a[..range.end.min(a.len())], &b[..range.end.min(b.len())]);
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let unused = range.start.saturating_sub(short.len().saturating_sub(1)).min(long.len());
+    let (long, range) = (&long[unused..], range.start - unused..range.end - unused);
+    if range.len() <= FEW_TERMS || short.is_empty() || long.is_empty() {
+        return by_dots(ring, short, long, range);
     }
-    let mut product = full(ring, a, b);
-    product.resize(product.len().max(min_len), ring.zero());
+    let full_len = short.len() + long.len() - 1;
+    let n = range.end.max(full_len.saturating_sub(range.start)).next_power_of_two();
+    let mut product = vec![ring.zero(); if n < full_len { n } else { 0 }];
+    if n >= full_len || !ring.convolve(&mut product, short, long) {
+        let is_partial = 3 * range.len() <= 2 * full_len;
+        if is_partial && (FEW_TERMS..2 * CUTOFFS.karatsuba).contains(&short.len()) {
+            return by_dots(ring, short, long, range);
+        }
+        product = full(ring, short, long);
+    }
+    product.resize(range.end, ring.zero());
+    product.drain(..range.start);
     product
 }
 
-/// `a` modulo `x^n - 1`, in exactly `n > 0` terms.
-pub(crate) fn folded<R: RingOps>(ring: &R, a: &[R::Elem], n: usize) -> Vec<R::Elem> {
+/// `a` modulo `x^n - 1`, in at most `n > 0` terms.
+pub(crate) fn folded<'a, R: RingOps>(ring: &R, a: &'a [R::Elem], n: usize) -> Cow<'a, [R::Elem]> {
     let (first, rest) = a.split_at(n.min(a.len()));
-    let mut sum = first.to_vec();
-    sum.resize(n, ring.zero());
-    rest.chunks(n).for_each(|chunk| ring.add_slice(&mut sum, chunk));
+    let mut sum = Cow::Borrowed(first);
+    rest.chunks(n).for_each(|chunk| ring.add_slice(sum.to_mut(), chunk));
     sum
 }
 
-fn with_cutoff<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem], cutoff: usize) -> Vec<R::Elem> {
+pub(super) fn with_cutoffs<R: RingOps>(
+    ring: &R,
+    a: &[R::Elem],
+    b: &[R::Elem],
+    cutoffs: Cutoffs,
+) -> Vec<R::Elem> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.is_empty() {
         return Vec::new();
     }
-    let mut out = vec![ring.zero(); short.len() + long.len() - 1];
     // A transform of a very long factor costs more than several of the short one's size.
     let piece_len = (8 * short.len()).next_power_of_two().max(1 << 10) + 1 - short.len();
     if long.len() > 2 * piece_len {
-        by_pieces(ring, &mut out, short, long, piece_len, cutoff);
-    } else if ring.convolve(&mut out, short, long) {
-    } else if short.len() < cutoff {
-        schoolbook(ring, &mut out, short, long);
-    } else if 2 * short.len() <= long.len() + 1 {
-        by_pieces(ring, &mut out, short, long, short.len(), cutoff);
-    } else {
-        karatsuba(ring, &mut out, short, long, cutoff);
+        return by_pieces(ring, short, long, piece_len, cutoffs);
     }
-    out
+    if short.len() >= cutoffs.unwrapping
+        && let Some(product) = by_unwrapping(ring, short, long)
+    {
+        return product;
+    }
+    let mut out = vec![ring.zero(); short.len() + long.len() - 1];
+    if ring.convolve(&mut out, short, long) {
+        out
+    } else if short.len() < cutoffs.karatsuba {
+        by_dots(ring, short, long, 0..out.len())
+    } else if short.len() >= cutoffs.schonhage_strassen
+        && let Some(product) = schonhage_strassen::product(ring, short, long, cutoffs)
+    {
+        product
+    } else if 2 * short.len() <= long.len() + 1 {
+        by_pieces(ring, short, long, short.len(), cutoffs)
+    } else {
+        karatsuba(ring, &mut out, short, long, cutoffs);
+        out
+    }
 }
 
-/// Each coefficient is one dot product, which a ring can reduce once.
-fn schoolbook<R: RingOps>(ring: &R, out: &mut [R::Elem], short: &[R::Elem], long: &[R::Elem]) {
+/// The schoolbook product. Each coefficient is one dot product, which a ring can reduce once.
+pub(super) fn by_dots<R: RingOps>(
+    ring: &R,
+    short: &[R::Elem],
+    long: &[R::Elem],
+    range: Range<usize>,
+) -> Vec<R::Elem> {
     let reversed: Vec<R::Elem> = short.iter().rev().cloned().collect();
-    let top = short.len() - 1;
-    for (k, out) in out.iter_mut().enumerate() {
-        *out = ring.dot(&reversed[top.saturating_sub(k)..], &long[k.saturating_sub(top)..]);
-    }
+    let (top, is_square) = (short.len().saturating_sub(1), core::ptr::eq(short, long));
+    let term = |k: usize| {
+        let a = &reversed[top.saturating_sub(k)..];
+        let b = long.get(k.saturating_sub(top)..).unwrap_or_default();
+        let len = a.len().min(b.len());
+        if !is_square {
+            return ring.dot(a, b);
+        }
+        // In a square, the second half of the products repeats the first.
+        let half = ring.dot(&a[..len / 2], b);
+        let doubled = ring.add(&half, &half);
+        if len % 2 == 0 { doubled } else { ring.add(&doubled, &ring.square(&b[len / 2])) }
+    };
+    range.map(term).collect()
 }
 
 fn by_pieces<R: RingOps>(
     ring: &R,
-    out: &mut [R::Elem],
     short: &[R::Elem],
     long: &[R::Elem],
     piece_len: usize,
-    cutoff: usize,
-) {
+    cutoffs: Cutoffs,
+) -> Vec<R::Elem> {
+    let mut out = vec![ring.zero(); short.len() + long.len() - 1];
     for (i, piece) in long.chunks(piece_len).enumerate() {
-        ring.add_slice(&mut out[i * piece_len..], &with_cutoff(ring, short, piece, cutoff));
+        ring.add_slice(&mut out[i * piece_len..], &with_cutoffs(ring, short, piece, cutoffs));
     }
+    out
+}
+
+/// A product of a little over n terms, from that modulo `x^n - 1` and a short product that tells
+/// the lowest terms from those that landed on them. So the cost has no jump at a power of two.
+///
+/// It is for a ring whose transforms have such lengths, which is one with a convolver.
+fn by_unwrapping<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<Vec<R::Elem>> {
+    let len = a.len() + b.len() - 1;
+    let n = len.next_power_of_two() / 2;
+    if 8 * (len - n) > 3 * n {
+        return None;
+    }
+    ring.convolver(n, a.len())?;
+    let mut out = vec![ring.zero(); len];
+    let (wrapped, top) = out.split_at_mut(n);
+    if !ring.convolve(wrapped, &folded(ring, a, n), &folded(ring, b, n)) {
+        return None;
+    }
+    let low = terms(ring, a, b, 0..top.len());
+    top.clone_from_slice(&wrapped[..low.len()]);
+    ring.sub_slice(top, &low);
+    wrapped[..low.len()].clone_from_slice(&low);
+    Some(out)
 }
 
 /// With `a = a0 + x^h·a1` and so for b, the middle `a0·b1 + a1·b0` is
-/// `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`: three products for four.
+/// `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`: three products for four, all squares if `a·b` is one.
 fn karatsuba<R: RingOps>(
     ring: &R,
     out: &mut [R::Elem],
     a: &[R::Elem],
     b: &[R::Elem],
-    cutoff: usize,
+    cutoffs: Cutoffs,
 ) {
     let h = b.len().div_ceil(2);
-    let low = with_cutoff(ring, &a[..h], &b[..h], cutoff);
-    let high = with_cutoff(ring, &a[h..], &b[h..], cutoff);
-    let mut middle = with_cutoff(ring, &folded(ring, a, h), &folded(ring, b, h), cutoff);
+    let low = with_cutoffs(ring, &a[..h], &b[..h], cutoffs);
+    let high = with_cutoffs(ring, &a[h..], &b[h..], cutoffs);
+    let a_sum = folded(ring, a, h);
+    let b_sum = if core::ptr::eq(a, b) { Cow::Borrowed(&*a_sum) } else { folded(ring, b, h) };
+    let mut middle = with_cutoffs(ring, &a_sum, &b_sum, cutoffs);
     ring.sub_slice(&mut middle, &low);
     ring.sub_slice(&mut middle, &high);
     out.iter_mut().zip(low).for_each(|(out, c)| *out = c);
@@ -130,23 +194,56 @@ fn karatsuba<R: RingOps>(
 
 #[cfg(test)]
 mod tests {
-    use frobenius_traits::Static;
+    use frobenius_fields::DynFp32;
+    use frobenius_traits::{FiniteFieldOps, seeded_rng};
 
     use super::*;
 
+    /// A prime field with none of its slice hooks.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    struct Plain(DynFp32);
+
+    impl RingOps for Plain {
+        type Elem = <DynFp32 as RingOps>::Elem;
+
+        fn characteristic(&self) -> &[u64] {
+            self.0.characteristic()
+        }
+        fn zero(&self) -> Self::Elem {
+            self.0.zero()
+        }
+        fn one(&self) -> Self::Elem {
+            self.0.one()
+        }
+        fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+            self.0.add(a, b)
+        }
+        fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+            self.0.sub(a, b)
+        }
+        fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+            self.0.mul(a, b)
+        }
+        fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
+            self.0.inverse(a)
+        }
+    }
+
     #[test]
-    fn karatsuba_agrees_with_the_definition_on_every_shape() {
-        for (m, n) in (1..24).flat_map(|m| (1..24).map(move |n| (m, n))) {
-            let a: Vec<i64> = (0..m).map(|i| (i * i + 1) as i64 % 11 - 5).collect();
-            let b: Vec<i64> = (0..n).map(|i| (7 * i + m) as i64 % 13 - 6).collect();
-            let mut expected = vec![0; m + n - 1];
-            (0..m * n).for_each(|k| expected[k / n + k % n] += a[k / n] * b[k % n]);
-            for cutoff in [2, 3, 5, 99] {
-                assert_eq!(
-                    with_cutoff(&Static::new(), &a, &b, cutoff),
-                    expected,
-                    "{m} {n} {cutoff}"
-                );
+    fn every_method_agrees_with_the_definition() {
+        let lengths = || (1..14).chain([23, 27, 28, 64, 81, 130]);
+        let rng = &mut seeded_rng(5);
+        for (m, n) in lengths().flat_map(|m| lengths().map(move |n| (m, n))) {
+            for ring in [2, 101].map(|p| Plain(DynFp32::new(p).unwrap())) {
+                let values: Vec<_> = (0..m + n).map(|_| ring.0.random(rng)).collect();
+                // Equal lengths make a square.
+                let (a, b) = (&values[..m], if m == n { &values[..m] } else { &values[m..] });
+                let mut expected = vec![ring.zero(); m + n - 1];
+                a.iter().enumerate().for_each(|(i, c)| ring.add_scaled(&mut expected[i..], c, b));
+                for (karatsuba, schonhage_strassen) in [(2, 999), (5, 999), (999, 999), (4, 12)] {
+                    let cutoffs = Cutoffs { karatsuba, schonhage_strassen, ..CUTOFFS };
+                    assert_eq!(with_cutoffs(&ring, a, b, cutoffs), expected, "{m} {n} {karatsuba}");
+                }
             }
         }
     }

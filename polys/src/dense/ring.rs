@@ -9,8 +9,8 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use frobenius_traits::{
-    DisplayOps, DomainOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps,
-    Symbol, limbs,
+    DisplayOps, DomainOps, Error, EuclidRow, EuclideanDomainOps, FieldOps, GcdDomainOps, Result,
+    RingOps, Symbol, Xgcd, limbs,
 };
 
 use super::{Poly, gcd};
@@ -190,6 +190,19 @@ impl<R: FieldOps> EuclideanDomainOps for PolyRing<R> {
 
     fn cmp_size(&self, f: &Self::Elem, g: &Self::Elem) -> Ordering {
         f.degree().cmp(&g.degree())
+    }
+
+    fn xgcd(&self, f: &Self::Elem, g: &Self::Elem) -> Xgcd<Self::Elem> {
+        gcd::xgcd(f, g)
+    }
+
+    fn euclid_until(
+        &self,
+        f: &Self::Elem,
+        g: &Self::Elem,
+        bound: &Self::Elem,
+    ) -> EuclidRow<Self::Elem> {
+        gcd::row(f, g, bound.coeffs.len() + 1, 1)
     }
 }
 

@@ -4,10 +4,11 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result, RingOps, text};
 
+use super::cyclic::Cyclic;
 use super::{Poly, product};
 
 /// Up to this many terms, of the result or of the divisor, a recurrence beats Newton's iteration.
-pub(super) const RECURRENCE_MAX_LEN: usize = 48;
+pub(super) const RECURRENCE_MAX_LEN: usize = 32;
 
 /// The inverse of `f` modulo `x^n`, by Newton's iteration, in O(M(n)).
 ///
@@ -35,14 +36,33 @@ pub(super) fn inverse<R: RingOps>(
     if f.len() <= RECURRENCE_MAX_LEN {
         return quotient_by_recurrence(ring, &[ring.one()], f, unit, n);
     }
-    let k = n.div_ceil(2);
+    let k = n.next_power_of_two() / 2;
     let mut g = inverse(ring, f, unit, k);
-    // What wraps around lands on the first k terms, which are known to be 1.
-    let error = &product::wrapped(ring, f, &g, n)[k..n];
-    let correction = product::low(ring, &g, error, n - k);
+    let correction = if 4 * (n - k) > k {
+        // What wraps around lands on the first k terms, which are known to be 1.
+        let cyclic = Cyclic::new(ring, n, 1);
+        let g = cyclic.prepare(&g);
+        cyclic.mul(&cyclic.mul(f, &g, k..n), &g, 0..n - k)
+    } else {
+        product::terms(ring, &g, &short_error(ring, f, &g, n - k), 0..n - k)
+    };
     g.resize(n, ring.zero());
     ring.sub_slice(&mut g[k..], &correction);
     g
+}
+
+/// The first `len <= k` terms of e in `f·g = 1 + x^k·e`, where g has k terms, with no transform
+/// longer than k.
+fn short_error<R: RingOps>(ring: &R, f: &[R::Elem], g: &[R::Elem], len: usize) -> Vec<R::Elem> {
+    let k = g.len();
+    if len <= product::FEW_TERMS {
+        return product::terms(ring, f, g, k..k + len);
+    }
+    let (cyclic, (low, high)) = (Cyclic::new(ring, k, 1), f.split_at(k.min(f.len())));
+    let mut error = cyclic.mul(low, &cyclic.prepare(g), 0..len);
+    ring.sub_slice(&mut error, &[ring.one()]);
+    ring.add_slice(&mut error, &product::terms(ring, high, g, 0..len));
+    error
 }
 
 /// The first `n` terms of `a/f`, each from those before it, in O(n·deg f).

@@ -1,0 +1,189 @@
+//! Polynomials modulo a polynomial that is chosen at run time.
+
+mod composition;
+
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+use frobenius_traits::{
+    DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol, limbs,
+    plain,
+};
+
+pub use self::composition::Composer;
+use crate::dense::Divisor;
+use crate::{Poly, PolyRing};
+
+/// The ring `K[x]/(m)`, whose elements are the polynomials of lower degree than m.
+///
+/// The modulus is prepared once, so that a product costs about two products of polynomials. An
+/// inverse takes O(M(n)·log n).
+#[derive(Clone)]
+pub struct QuotientRing<R: RingOps> {
+    polys: PolyRing<R>,
+    modulus: Arc<Divisor<R>>,
+}
+
+impl<R: FieldOps> QuotientRing<R> {
+    /// The polynomials modulo `modulus`, which need be neither monic nor irreducible.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] if it is zero.
+    pub fn new(modulus: Poly<R::Elem, R>) -> Result<Self> {
+        Ok(Self { polys: modulus.ring(), modulus: Arc::new(Divisor::new(modulus)?) })
+    }
+
+    /// The modulus.
+    pub fn modulus(&self) -> &Poly<R::Elem, R> {
+        self.modulus.poly()
+    }
+
+    /// The degree of the modulus, which is the dimension over the field.
+    pub fn degree(&self) -> usize {
+        self.modulus().degree().unwrap_or(0)
+    }
+
+    /// The element that `f` is congruent to.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn reduce(&self, f: &Poly<R::Elem, R>) -> Result<Poly<R::Elem, R>> {
+        if self.polys.contains(f) {
+            Ok(self.modulus.remainder(f.clone()))
+        } else {
+            Err(Error::RingMismatch)
+        }
+    }
+
+    /// The class of the variable.
+    pub fn x(&self) -> Poly<R::Elem, R> {
+        self.modulus.remainder(self.polys.x())
+    }
+
+    /// Whether `a` has an inverse, in O(M(n)·log n).
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn is_unit(&self, a: &Poly<R::Elem, R>) -> Result<bool> {
+        Ok(self.annihilator(a)?.degree().is_none())
+    }
+
+    /// Whether `a` is not zero, but its product with some other such element is. Every element is
+    /// zero, a unit or a zero divisor.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn is_zero_divisor(&self, a: &Poly<R::Elem, R>) -> Result<bool> {
+        Ok(!self.annihilator(a)?.is_constant())
+    }
+
+    /// The monic element whose multiples are those that `a` multiplies to zero, or zero if `a` is a
+    /// unit. For a zero divisor it is a proper factor of the modulus.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn annihilator(&self, a: &Poly<R::Elem, R>) -> Result<Poly<R::Elem, R>> {
+        let common = self.polys.gcd(self.modulus(), &self.reduce(a)?);
+        Ok(self.modulus.remainder(self.polys.normalized(&(self.modulus() / common))))
+    }
+}
+
+impl<R: RingOps> fmt::Debug for QuotientRing<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("QuotientRing").field("modulus", self.modulus.poly()).finish()
+    }
+}
+
+impl<R: RingOps> PartialEq for QuotientRing<R> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.modulus, &other.modulus) || self.modulus.poly() == other.modulus.poly()
+    }
+}
+
+impl<R: RingOps> Eq for QuotientRing<R> {}
+
+impl<R: FieldOps> RingOps for QuotientRing<R> {
+    type Elem = Poly<R::Elem, R>;
+
+    fn characteristic(&self) -> &[u64] {
+        if self.modulus().is_constant() { &[1] } else { self.polys.characteristic() }
+    }
+
+    fn zero(&self) -> Self::Elem {
+        self.polys.zero()
+    }
+
+    fn one(&self) -> Self::Elem {
+        self.modulus.remainder(self.polys.one())
+    }
+
+    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        a + b
+    }
+
+    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        a - b
+    }
+
+    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.modulus.remainder(a * b)
+    }
+
+    /// Takes the exponent in windows that end in a one, each by a prepared odd power of `a`.
+    fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        let bits: Vec<bool> = limbs::bits(exponent).skip_while(|&bit| !bit).collect();
+        // A product with a short base, such as x, is already cheap.
+        let is_short = 4 * a.coeffs().len() < self.degree();
+        let ones = bits.iter().filter(|&&bit| bit).count();
+        if is_short || ones < 4 {
+            return plain::pow(self, a, bits.into_iter());
+        }
+        let width = (ones.ilog2() as usize / 2 + 1).min(6);
+        let mut power = self.modulus.remainder(a.clone());
+        let mut odd_powers = Vec::from([self.modulus.multiplier(power.clone())]);
+        let square = self.square(&power);
+        for _ in 1..1 << (width - 1) {
+            power = self.mul(&power, &square);
+            odd_powers.push(self.modulus.multiplier(power.clone()));
+        }
+        let (mut power, mut rest) = (self.one(), &bits[..]);
+        while let Some(&starts_window) = rest.first() {
+            let last_one = rest.iter().take(width).rposition(|&bit| bit).filter(|_| starts_window);
+            let (window, after) = rest.split_at(last_one.unwrap_or(0) + 1);
+            power = window.iter().fold(power, |power, _| self.square(&power));
+            if starts_window {
+                let digit = window.iter().fold(0, |high, &bit| 2 * high + usize::from(bit));
+                power = odd_powers[digit / 2].times(&power);
+            }
+            rest = after;
+        }
+        power
+    }
+
+    fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        let bezout = self.polys.xgcd(self.modulus(), a);
+        self.polys.is_one(&bezout.gcd).then_some(bezout.t)
+    }
+
+    fn contains(&self, a: &Self::Elem) -> bool {
+        self.polys.contains(a) && a.degree() < self.modulus().degree()
+    }
+
+    fn from_limbs(&self, n: &[u64]) -> Self::Elem {
+        self.modulus.remainder(self.polys.from_limbs(n))
+    }
+
+    fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
+        if name == self.polys.variable_name() {
+            return Some(Symbol::Constant(self.x()));
+        }
+        Some(self.polys.symbol(name)?.map(|f| self.modulus.remainder(f)))
+    }
+}
+
+impl<R: FieldOps + DisplayOps> DisplayOps for QuotientRing<R> {
+    fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polys.write(a, f)
+    }
+}
