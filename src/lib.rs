@@ -10,14 +10,16 @@ pub use frobenius_algorithms::{
     FftPlan, euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all,
     lcm_all_in, lcm_in, xgcd, xgcd_in,
 };
-pub use frobenius_fields::{Residue32, Residue64, backend_name, hex_limbs};
+pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
 pub use frobenius_traits::{
     Direction, Error, EuclidRow, EuclidRows, Position, Result, Symbol, Xgcd, impl_domain_for_field,
     impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
 };
 #[cfg(feature = "alloc")]
 pub use {
-    frobenius_algorithms::{Factorization, berlekamp, factor, squarefree},
+    frobenius_algorithms::{
+        Factorization, ResidueExt, berlekamp, check_irreducible, factor, squarefree,
+    },
     frobenius_fields::ResidueBig,
     frobenius_polys::{Composer, Division, discriminant, resultant, series_inverse},
     frobenius_traits::{Convolver, Spectrum, laws, text},

@@ -4,7 +4,8 @@ pub use frobenius_algorithms::FixedFft;
 #[cfg(feature = "numbers")]
 pub use frobenius_fields::Q;
 pub use frobenius_fields::{
-    BinaryModulus, DynFp32, DynFp64, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus,
+    BinaryModulus, Coefficient, DynFp32, DynFp64, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m,
+    Gf2mLog, Quotient, WideModulus, ZMod2k,
 };
 pub use frobenius_traits::{
     DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field, FieldDefinition,
@@ -13,6 +14,7 @@ pub use frobenius_traits::{
 };
 #[cfg(feature = "alloc")]
 pub use {
+    frobenius_algorithms::DynExt,
     frobenius_algorithms::Fft,
     frobenius_fields::{DynFpBig, Z},
     frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order, Poly, PolyRing, QuotientRing},

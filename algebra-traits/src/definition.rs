@@ -94,6 +94,14 @@ macro_rules! impl_finite_field {
             }
         }
 
+        impl<$($generics)*> $crate::ConstZero for $ty {
+            const ZERO: Self = <Self as $crate::FieldDefinition>::ZERO;
+        }
+
+        impl<$($generics)*> $crate::ConstOne for $ty {
+            const ONE: Self = <Self as $crate::FieldDefinition>::ONE;
+        }
+
         impl<$($generics)*> $crate::Ring for $ty {
             const CHARACTERISTIC: &'static [u64] = <Self as $crate::FieldDefinition>::PRIME;
 

@@ -31,6 +31,13 @@ pub enum Error {
     FactorOfZero,
     /// The modulus of a prime field is not a prime.
     NotPrime,
+    /// The modulus of an extension field is reducible.
+    #[cfg(feature = "alloc")]
+    #[non_exhaustive]
+    Reducible {
+        /// One of its factors, as text.
+        factor: String,
+    },
     /// An inseparable polynomial has a coefficient with no p-th root in its field.
     NoPthRoot,
     /// The field has no root of unity of this order.
@@ -119,6 +126,12 @@ impl Error {
         Self::NoSolution { what }
     }
 
+    /// An [`Error::Reducible`].
+    #[cfg(feature = "alloc")]
+    pub const fn reducible(factor: String) -> Self {
+        Self::Reducible { factor }
+    }
+
     /// An [`Error::NoRootOfUnity`].
     pub const fn no_root_of_unity(order: u64) -> Self {
         Self::NoRootOfUnity { order }
@@ -166,6 +179,10 @@ impl fmt::Display for Error {
             Self::NoSolution { what } => write!(f, "{what} has no solution"),
             Self::FactorOfZero => f.write_str("zero has no factorisation"),
             Self::NotPrime => f.write_str("the modulus is not prime"),
+            #[cfg(feature = "alloc")]
+            Self::Reducible { factor } => {
+                write!(f, "the modulus is reducible: it has the factor {factor}")
+            }
             Self::NoPthRoot => f.write_str(
                 "the polynomial is inseparable, and a coefficient has no p-th root in its field",
             ),

@@ -27,6 +27,7 @@ pub mod plain;
 mod product_shape;
 #[cfg(feature = "alloc")]
 pub mod text;
+pub mod unreduced;
 
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
@@ -34,7 +35,7 @@ pub use definition::FieldDefinition;
 pub use element::{Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring};
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};
-pub use num_traits::{One, Zero};
+pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{
     Direction, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
     PrimeFieldOps, RingOps, Static, Symbol,

@@ -242,3 +242,19 @@ macro_rules! impl_from_integers {
         }
     };
 }
+
+/// Implements `ConstZero` and `ConstOne` from the type's own `ZERO` and `ONE`, which gives the
+/// towers over it theirs.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_const_identities {
+    ([$($generics:tt)*] $ty:ty) => {
+        impl<$($generics)*> $crate::ConstZero for $ty {
+            const ZERO: Self = Self::ZERO;
+        }
+
+        impl<$($generics)*> $crate::ConstOne for $ty {
+            const ONE: Self = Self::ONE;
+        }
+    };
+}

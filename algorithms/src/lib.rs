@@ -11,6 +11,8 @@ mod euclid;
 #[cfg(feature = "alloc")]
 mod factor;
 mod fft;
+#[cfg(feature = "alloc")]
+mod tower;
 
 pub use euclid::{
     euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all, lcm_all_in,
@@ -21,3 +23,5 @@ pub use factor::{Factorization, berlekamp, factor, squarefree};
 #[cfg(feature = "alloc")]
 pub use fft::Fft;
 pub use fft::{FftPlan, FixedFft};
+#[cfg(feature = "alloc")]
+pub use tower::{DynExt, ResidueExt, check_irreducible};

@@ -13,10 +13,12 @@ mod big_prime;
 mod binary;
 #[cfg(feature = "alloc")]
 mod convolution;
+mod extension;
 #[cfg(feature = "alloc")]
 mod integer;
 #[allow(unsafe_code)]
 mod kernels;
+mod mod_2k;
 #[cfg(feature = "alloc")]
 mod primality;
 #[cfg(feature = "numbers")]
@@ -27,10 +29,15 @@ mod word;
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
 pub use binary::{BinaryModulus, Gf2m, Gf2mLog};
+#[doc(hidden)]
+pub use extension::slices as extension_slices;
+pub use extension::{Coefficient, Ext, ExtModulus, Extends, Quotient};
 #[cfg(feature = "alloc")]
 pub use integer::Z;
 pub use kernels::cpu::backend_name;
+pub use mod_2k::ZMod2k;
 #[cfg(feature = "numbers")]
 pub use rational::Q;
+pub use typenum;
 pub use wide::{FpWide, WideModulus, hex_limbs};
 pub use word::{DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64};

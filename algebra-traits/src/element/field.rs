@@ -10,7 +10,15 @@ use crate::{EuclideanDomain, Result, Rng, Static, plain};
     message = "`{Self}` is not a field",
     note = "for a finite field of your own, implement `FieldDefinition` and call `impl_finite_field!`"
 )]
-pub trait Field: EuclideanDomain + Div<Output = Self> + DivAssign {}
+pub trait Field: EuclideanDomain + Div<Output = Self> + DivAssign {
+    /// Replaces each value by its inverse, and leaves zeros as they are.
+    ///
+    /// It costs three products a value, and one inversion for 2048 values, or for 16 where there
+    /// is no allocator.
+    fn batch_inverse(values: &mut [Self]) {
+        plain::batch_inverse(&Static::new(), values);
+    }
+}
 
 /// A field of `p^DEGREE` elements, where p is the [characteristic](crate::Ring::CHARACTERISTIC).
 #[diagnostic::on_unimplemented(
@@ -29,12 +37,27 @@ pub trait FiniteField: Field + Copy {
         self.pow_limbs(Self::CHARACTERISTIC)
     }
 
+    /// 1 for a square that is not zero, 0 for zero, and -1 otherwise: the Legendre symbol, in a
+    /// prime field. It costs at most one power, in variable time.
+    fn quadratic_character(&self) -> i8 {
+        plain::quadratic_character(&Static::new(), self)
+    }
+
+    /// A square root, if there is one. Of the two, it is the first by
+    /// [`cmp_canonical`](Self::cmp_canonical): in a prime field, the one below p/2.
+    ///
+    /// It costs O(log q) products in a field of q elements, in variable time.
+    fn sqrt(&self) -> Option<Self> {
+        plain::sqrt(&Static::new(), self)
+    }
+
     /// The default root of unity of exactly this order.
     ///
     /// It is `g^((q - 1)/order)` for the first candidate `g` that is no ℓ-th power for any prime ℓ
     /// that divides `q - 1` and is below 256 or divides `order`. If the order divides `p - 1`, then
     /// q is p and the candidates are 1, 2, 3, …. If not, q is the size of the field and they are
-    /// drawn by [`random`](Self::random) from [`seeded_rng(0)`](crate::seeded_rng).
+    /// drawn by [`random`](Self::random) from [`seeded_rng(0)`](crate::seeded_rng). A tower
+    /// takes the root of its lowest level that has this order.
     ///
     /// # Errors
     /// [`NoRootOfUnity`](crate::Error::NoRootOfUnity) unless `order` divides `p^DEGREE - 1`.

@@ -5,6 +5,7 @@ use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
 #[cfg(feature = "alloc")]
 use crate::Convolver;
+use crate::unreduced::{Eager, Formula};
 use crate::{Direction, One, ProductShape, Result, Static, Symbol, Zero, limbs, plain};
 
 /// A commutative ring with one, in which equal elements compare equal.
@@ -114,6 +115,13 @@ pub trait Ring:
     /// The default finds the roots of the integers only, so an extension field overrides it.
     fn pth_root(&self) -> Option<Self> {
         plain::pth_root_in_prime_field(&Static::new(), self)
+    }
+
+    /// Runs a formula with this ring's form of [unreduced](crate::unreduced) sums of products.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+        formula.run::<Eager<Self>>()
     }
 
     /// The sum of the products `a[i] * b[i]`.

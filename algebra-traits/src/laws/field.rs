@@ -54,7 +54,11 @@ pub fn check_field_in<R: FieldOps>(field: &R, samples: &[R::Elem]) -> Verdict {
             require(root.as_ref() == Some(a), "`pth_root` undoes the p-th power", a)?;
         }
     }
-    Ok(())
+    let mut values = with_edges(field, samples);
+    let inverses = values.iter().map(|a| field.inverse(a).unwrap_or_else(|| field.zero()));
+    let inverses: Vec<R::Elem> = inverses.collect();
+    field.batch_inverse(&mut values);
+    require(values == inverses, "`batch_inverse` agrees with `inverse`", samples)
 }
 
 /// [`check_finite_field`] for a ring object.
@@ -71,6 +75,9 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
         require(image == field.pow_limbs(a, p), "`frobenius` is the p-th power", a)?;
         require(field.pth_root(&image).as_ref() == Some(a), "`pth_root` undoes `frobenius`", a)?;
         require(iterate(a, degree) == *a, "a^q = a, for the size q that is declared", a)?;
+    }
+    for a in &with_edges(field, &samples[..2]) {
+        check_square_roots(field, a)?;
     }
     for (a, b) in pairs(&samples) {
         let order = field.cmp_canonical(a, b);
@@ -100,6 +107,14 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
         }
     }
     hooks::check_butterflies(field, &with_edges(field, &samples))
+}
+
+fn check_square_roots<R: FiniteFieldOps>(field: &R, a: &R::Elem) -> Verdict {
+    let character = plain::quadratic_character(field, a);
+    require(field.quadratic_character(a) == character, "the character is Euler's criterion", a)?;
+    require(field.sqrt(a).is_some() == (character >= 0), "only squares have a `sqrt`", a)?;
+    let root = field.sqrt(&field.square(a));
+    require(root == Some(a.clone()) || root == Some(field.neg(a)), "`sqrt` undoes `square`", a)
 }
 
 /// [`check_prime_field`] for a ring object.

@@ -5,7 +5,12 @@ use crate::{EuclideanDomainOps, Result, Rng, plain};
 /// The twin of [`Field`](crate::Field). [`impl_domain_ops_for_field!`](crate::impl_domain_ops_for_field)
 /// writes its supertraits.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a field")]
-pub trait FieldOps: EuclideanDomainOps {}
+pub trait FieldOps: EuclideanDomainOps {
+    /// See [`Field::batch_inverse`](crate::Field::batch_inverse).
+    fn batch_inverse(&self, values: &mut [Self::Elem]) {
+        plain::batch_inverse(self, values);
+    }
+}
 
 /// The twin of [`FiniteField`](crate::FiniteField).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a finite field")]
@@ -19,6 +24,16 @@ pub trait FiniteFieldOps: FieldOps {
     /// The p-th power.
     fn frobenius(&self, a: &Self::Elem) -> Self::Elem {
         self.pow_limbs(a, self.characteristic())
+    }
+
+    /// See [`FiniteField::quadratic_character`](crate::FiniteField::quadratic_character).
+    fn quadratic_character(&self, a: &Self::Elem) -> i8 {
+        plain::quadratic_character(self, a)
+    }
+
+    /// See [`FiniteField::sqrt`](crate::FiniteField::sqrt).
+    fn sqrt(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        plain::sqrt(self, a)
     }
 
     /// See [`FiniteField::root_of_unity`](crate::FiniteField::root_of_unity).

@@ -137,7 +137,11 @@ impl<T: EuclideanDomain> EuclideanDomainOps for Static<T> {
     }
 }
 
-impl<T: Field> FieldOps for Static<T> {}
+impl<T: Field> FieldOps for Static<T> {
+    forward! {
+        fn batch_inverse(values: &mut [T]) = batch_inverse;
+    }
+}
 
 impl<T: FiniteField> FiniteFieldOps for Static<T> {
     #[inline(always)]
@@ -152,6 +156,8 @@ impl<T: FiniteField> FiniteFieldOps for Static<T> {
 
     forward! {
         fn frobenius(a: &T) -> T = frobenius;
+        fn quadratic_character(a: &T) -> i8 = quadratic_character;
+        fn sqrt(a: &T) -> Option<T> = sqrt;
         fn root_of_unity(order: u64) -> Result<T> = root_of_unity;
         fn cmp_canonical(a: &T, b: &T) -> Ordering = cmp_canonical;
     }

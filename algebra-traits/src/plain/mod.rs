@@ -2,6 +2,7 @@
 //!
 //! An override falls back on these where its own way does not apply, and is tested against them.
 
+mod batch_inverse;
 mod bit_reverse;
 mod butterflies;
 mod matrices;
@@ -9,11 +10,14 @@ mod powers;
 mod roots_of_unity;
 mod scalars;
 mod slices;
+mod square_roots;
 
+pub use batch_inverse::batch_inverse;
 pub use bit_reverse::{bit_reverse, reversed_pairs};
 pub use butterflies::{butterflies, fill_twiddles};
 pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
-pub use roots_of_unity::{has_order, prime_divisors, root_of_unity};
+pub use roots_of_unity::{divides_group_order, has_order, prime_divisors, root_of_unity};
 pub use scalars::{div_by_unit, from_i64, from_limbs, gcd};
 pub use slices::{add_scaled, add_slice, dot, mul_slice, scale, sub_slice};
+pub use square_roots::{first_of_signs, quadratic_character, sqrt};

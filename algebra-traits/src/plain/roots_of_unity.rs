@@ -56,7 +56,7 @@ pub fn prime_divisors(mut n: u64) -> impl Iterator<Item = u64> + Clone {
 }
 
 /// Whether `n > 0` divides `p^degree - 1`.
-fn divides_group_order(n: u64, p: &[u64], degree: usize) -> bool {
+pub fn divides_group_order(n: u64, p: &[u64], degree: usize) -> bool {
     let (wide_n, p_mod_n) = (u128::from(n), u128::from(limbs::rem(p, n)));
     (1..degree).fold(p_mod_n, |power, _| power * p_mod_n % wide_n) == 1 % wide_n
 }

@@ -3,6 +3,7 @@
 pub(crate) mod barrier;
 pub(crate) mod binary;
 pub(crate) mod cast;
+pub(crate) mod coordinates;
 pub(crate) mod cpu;
 pub(crate) mod lanes;
 pub(crate) mod wide;

@@ -153,6 +153,7 @@ macro_rules! word_field {
 
         impl_ring_operators!([const P: $word] $name<P>);
         impl_domain_for_field!([const P: $word] $name<P>);
+        frobenius_traits::impl_const_identities!([const P: $word] $name<P>);
         impl_from_str!([const P: $word] $name<P>);
 
         impl<const P: $word> Field for $name<P> {}

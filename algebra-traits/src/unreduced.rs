@@ -1,0 +1,88 @@
+//! Lazy reduction: a sum of products is kept at double width, and reduced once.
+//!
+//! An associated type cannot have a default, so a ring names its double-width type by passing it
+//! to a [`Formula`], in [`Ring::with_unreduced`]. The default passes the ring's own type.
+
+use crate::Ring;
+
+/// A sum of products in `T` that is not reduced yet. Any number of terms may be added.
+pub trait Unreduced<T: Ring>: Clone {
+    /// Zero.
+    fn empty() -> Self;
+
+    /// `a * b`.
+    fn product_of(a: &T, b: &T) -> Self;
+
+    /// `a * a`.
+    #[inline(always)]
+    fn square_of(a: &T) -> Self {
+        Self::product_of(a, a)
+    }
+
+    /// `self += other`, or `self -= other` if `negate`, which is public.
+    fn accumulate(&mut self, negate: bool, other: &Self);
+
+    /// [`accumulate`](Self::accumulate), of `other` times the generator of `T` with this name.
+    ///
+    /// # Panics
+    /// If `T` has no such [`symbol`](Ring::symbol).
+    #[inline]
+    fn accumulate_times_generator(&mut self, negate: bool, other: &Self, name: &str) {
+        self.accumulate(negate, &Self::product_of(&other.reduced(), &generator(name)));
+    }
+
+    /// The element that this stands for.
+    fn reduced(&self) -> T;
+}
+
+/// A computation in `T` that works with any form of unreduced sums.
+pub trait Formula<T: Ring> {
+    /// Its result.
+    type Output;
+
+    /// Runs it with sums of type `U`.
+    fn run<U: Unreduced<T>>(self) -> Self::Output;
+}
+
+/// The generator of `T` that a modulus names.
+///
+/// # Panics
+/// If there is none, which is a mistake in the program and not in its data.
+#[inline]
+pub fn generator<T: Ring>(name: &str) -> T {
+    match T::symbol(name) {
+        Some(symbol) => symbol.into_value(),
+        None => panic!("the modulus uses `{name}`, which is no generator of its base"),
+    }
+}
+
+/// Sums that are reduced at every step.
+#[derive(Clone, Debug)]
+pub struct Eager<T>(T);
+
+impl<T: Ring> Unreduced<T> for Eager<T> {
+    #[inline(always)]
+    fn empty() -> Self {
+        Self(T::zero())
+    }
+
+    #[inline(always)]
+    fn product_of(a: &T, b: &T) -> Self {
+        Self(a.mul_ref(b))
+    }
+
+    #[inline(always)]
+    fn square_of(a: &T) -> Self {
+        Self(a.square())
+    }
+
+    #[inline(always)]
+    fn accumulate(&mut self, negate: bool, other: &Self) {
+        self.0 = if negate { self.0.sub_ref(&other.0) } else { self.0.add_ref(&other.0) };
+    }
+
+    #[inline(always)]
+    fn reduced(&self) -> T {
+        self.0.clone()
+    }
+}

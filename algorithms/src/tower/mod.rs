@@ -1,0 +1,264 @@
+//! Towers of extensions that are chosen at run time. Their arithmetic takes variable time.
+
+mod irreducible;
+mod ring;
+mod step;
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_fields::extension_slices as slices;
+use frobenius_polys::{Poly, PolyRing};
+use frobenius_traits::{Error, FieldOps, Result, RingOps, limbs};
+
+pub use self::irreducible::check_irreducible;
+use self::step::Step;
+
+/// The most coordinates in an element. A minimal polynomial takes the square of this in memory.
+const MAX_DEGREE: usize = 1 << 14;
+
+/// Arithmetic recurses through the steps.
+const MAX_DEPTH: usize = 32;
+
+/// A step keeps a table for the Frobenius map up to this degree.
+const MAX_TABLE_DEGREE: usize = 128;
+
+/// A tower of field extensions `R[a]/(f)[b]/(g)…` that is chosen at run time: one type for any
+/// number of steps over the *ground* field `R`.
+///
+/// It is a ring object, and a finite field if `R` is one. A modulus need not be monic. A tower has
+/// at most 32 steps, and a degree of at most 2^14 over the ground.
+#[derive(Clone)]
+pub struct DynExt<R: FieldOps>(Arc<Tower<R>>);
+
+struct Tower<R: FieldOps> {
+    ground: R,
+    /// The degree over the ground.
+    len: usize,
+    depth: usize,
+    top: Top<R>,
+}
+
+enum Top<R: FieldOps> {
+    First(Step<R, R::Elem>),
+    Higher(Step<DynExt<R>, R::Elem>),
+}
+
+/// An element of a [`DynExt`], whose ground field has elements of type `E`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ResidueExt<E>(Vec<E>);
+
+impl<E> ResidueExt<E> {
+    /// The coordinates over the ground field, lowest first. The first generator's exponent runs
+    /// fastest: `1, a, b, a·b` for two quadratic steps.
+    pub fn coordinates(&self) -> &[E] {
+        &self.0
+    }
+}
+
+/// Evaluates an expression on the top step, whose base is the ground or a lower tower.
+macro_rules! on_top {
+    ($tower:expr, |$step:ident| $body:expr) => {
+        match &$tower.0.top {
+            $crate::tower::Top::First($step) => $body,
+            $crate::tower::Top::Higher($step) => $body,
+        }
+    };
+}
+use on_top;
+
+/// A polynomial over a tower.
+type Modulus<R> = Poly<ResidueExt<<R as RingOps>::Elem>, DynExt<R>>;
+
+impl<R: FieldOps> DynExt<R> {
+    /// The tower of no steps: `ground` itself, ready to be extended.
+    pub fn trivial(ground: R) -> Self {
+        let tail = vec![ground.zero()];
+        Self::first(ground, None, tail)
+    }
+
+    /// [`new`](Self::new) over any field, with the caller's word that the modulus is irreducible.
+    /// If it is not, some elements have no inverse.
+    ///
+    /// # Errors
+    /// Those of [`extend_unchecked`](Self::extend_unchecked).
+    pub fn new_unchecked(generator: &str, modulus: &Poly<R::Elem, R>) -> Result<Self> {
+        let tail = monic_tail(generator, modulus, MAX_DEGREE)?;
+        Ok(Self::first(modulus.base().clone(), Some(generator.into()), tail).with_table())
+    }
+
+    /// [`extend`](Self::extend) over any field, with the caller's word that the modulus is
+    /// irreducible.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] for a constant modulus, or a generator that is no name or is
+    /// taken; [`Error::RingMismatch`]; [`Error::LimitExceeded`].
+    pub fn extend_unchecked(&self, generator: &str, modulus: &Modulus<R>) -> Result<Self> {
+        if modulus.base() != self {
+            return Err(Error::RingMismatch);
+        }
+        self.check_members(modulus.coeffs())?;
+        if self.0.depth == 0 {
+            return Self::new_unchecked(generator, &self.over_ground(modulus));
+        }
+        if self.0.depth == MAX_DEPTH {
+            return Err(Error::limit_exceeded("the number of steps in a tower", MAX_DEPTH as u64));
+        }
+        let tail = monic_tail(generator, modulus, MAX_DEGREE / self.0.len)?;
+        let (len, depth) = (self.0.len * tail.len(), self.0.depth + 1);
+        let top = Top::Higher(Step {
+            base: self.clone(),
+            name: Some(generator.into()),
+            tail,
+            frobenius: Vec::new(),
+            split: |base, flat| flat.chunks(base.0.len).map(|c| ResidueExt(c.to_vec())).collect(),
+            join: |coordinates| coordinates.into_iter().flat_map(|c| c.0).collect(),
+        });
+        Ok(Self(Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top })).with_table())
+    }
+
+    /// The field at the bottom.
+    pub fn ground(&self) -> &R {
+        &self.0.ground
+    }
+
+    /// The tower less its top step. That of no steps is its own base.
+    pub fn base(&self) -> Self {
+        match &self.0.top {
+            Top::First(_) => Self::trivial(self.0.ground.clone()),
+            Top::Higher(step) => step.base.clone(),
+        }
+    }
+
+    /// The degree over the ground field: the number of an element's coordinates.
+    pub fn dimension(&self) -> usize {
+        self.0.len
+    }
+
+    /// The generator of the top step.
+    pub fn generator(&self) -> ResidueExt<R::Elem> {
+        on_top!(self, |step| ResidueExt((step.join)(step.monomial(step.base.one(), 1))))
+    }
+
+    /// The monic modulus of the top step, over the [`base`](Self::base).
+    pub fn modulus(&self) -> Modulus<R> {
+        let base = self.base();
+        let tail = on_top!(self, |step| (step.join)(step.tail.clone()));
+        let tail = tail.chunks(base.0.len).map(|c| ResidueExt(c.to_vec()));
+        Poly::from_coeffs_in(base.clone(), tail.chain([base.one()]).collect())
+    }
+
+    /// The element with these [coordinates](ResidueExt::coordinates), and zeros for those left
+    /// out. So the coordinates of an element of any lower level give its image.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] if there are too many, or [`Error::RingMismatch`].
+    pub fn element(&self, coordinates: &[R::Elem]) -> Result<ResidueExt<R::Elem>> {
+        if coordinates.len() > self.0.len {
+            return Err(Error::length_mismatch(self.0.len, coordinates.len()));
+        }
+        self.0.ground.check_members(coordinates)?;
+        Ok(self.padded(coordinates.to_vec()))
+    }
+
+    /// The norm of `a` in the [`base`](Self::base), in O(n²) of its operations.
+    pub fn norm(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
+        on_top!(self, |step| ResidueExt((step.join)(vec![step.norm(&step.coordinates(&a.0))])))
+    }
+
+    /// The trace of `a` in the [`base`](Self::base). It costs one product.
+    pub fn trace(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
+        on_top!(self, |step| ResidueExt((step.join)(vec![step.trace(&step.coordinates(&a.0))])))
+    }
+
+    /// The monic minimal polynomial of `a` over the ground field, in O(dimension³).
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn minimal_polynomial(&self, a: &ResidueExt<R::Elem>) -> Result<Poly<R::Elem, R>> {
+        self.check_members([a])?;
+        let (ground, n) = (self.ground(), self.0.len);
+        let (mut coeffs, mut matrix) = (self.zero().0, vec![ground.zero(); n * n]);
+        let view = ResidueExt::coordinates;
+        let degree = slices::minimal_polynomial(ground, self, view, a, &mut coeffs, &mut matrix);
+        coeffs.truncate(degree);
+        coeffs.push(ground.one());
+        Ok(Poly::from_coeffs_in(ground.clone(), coeffs))
+    }
+
+    /// The n² entries of [`ExtModulus::FROBENIUS`](frobenius_fields::ExtModulus::FROBENIUS) for
+    /// the top step, as elements of the [`base`](Self::base). It costs a p-th power and n products.
+    pub fn frobenius_table(&self) -> Vec<ResidueExt<R::Elem>> {
+        let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
+        flat.chunks(self.base().0.len).map(|c| ResidueExt(c.to_vec())).collect()
+    }
+
+    fn first(ground: R, name: Option<String>, tail: Vec<R::Elem>) -> Self {
+        let (len, depth) = (tail.len(), usize::from(name.is_some()));
+        let top = Top::First(Step {
+            base: ground.clone(),
+            name,
+            tail,
+            frobenius: Vec::new(),
+            split: |_, flat| Cow::Borrowed(flat),
+            join: |coordinates| coordinates,
+        });
+        Self(Arc::new(Tower { ground, len, depth, top }))
+    }
+
+    /// Gives a tower that was just made its table, if that saves time.
+    fn with_table(mut self) -> Self {
+        let is_worthwhile = limbs::bit_len(self.characteristic()) > 2
+            && on_top!(self, |step| step.degree()) <= MAX_TABLE_DEGREE;
+        if is_worthwhile {
+            let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
+            match Arc::get_mut(&mut self.0).map(|tower| &mut tower.top) {
+                Some(Top::First(step)) => step.frobenius = flat,
+                Some(Top::Higher(step)) => step.frobenius = step.coordinates(&flat).into_owned(),
+                None => {}
+            }
+        }
+        self
+    }
+
+    fn frobenius_rows<B: FieldOps>(&self, step: &Step<B, R::Elem>) -> Vec<B::Elem> {
+        if !step.frobenius.is_empty() {
+            return step.frobenius.clone();
+        }
+        step.powers(&step.coordinates(&self.pow_limbs(&self.generator(), self.characteristic()).0))
+    }
+
+    fn padded(&self, mut coordinates: Vec<R::Elem>) -> ResidueExt<R::Elem> {
+        coordinates.resize(self.0.len, self.0.ground.zero());
+        ResidueExt(coordinates)
+    }
+
+    /// A polynomial over the tower of no steps, as one over the ground.
+    fn over_ground(&self, f: &Modulus<R>) -> Poly<R::Elem, R> {
+        let coeffs = f.coeffs().iter().flat_map(|c| c.0.clone()).collect();
+        Poly::from_coeffs_in(self.0.ground.clone(), coeffs)
+    }
+}
+
+/// The lower coefficients of the monic multiple of `modulus`.
+fn monic_tail<B: FieldOps>(
+    generator: &str,
+    modulus: &Poly<B::Elem, B>,
+    max_degree: usize,
+) -> Result<Vec<B::Elem>> {
+    let base = modulus.base();
+    PolyRing::with_variable(base.clone(), generator)?;
+    let Some((lead, tail @ [_, ..])) = modulus.coeffs().split_last() else {
+        return Err(Error::invalid_argument("expected an irreducible modulus, found a constant"));
+    };
+    if tail.len() > max_degree {
+        return Err(Error::limit_exceeded("the degree of a tower", MAX_DEGREE as u64));
+    }
+    let mut tail = tail.to_vec();
+    let inverse = base.inverse(lead).ok_or(Error::not_invertible("the leading coefficient"))?;
+    base.scale(&mut tail, &inverse);
+    Ok(tail)
+}

@@ -1,0 +1,70 @@
+//! An extension as a field, and as a finite one.
+
+use core::cmp::Ordering;
+
+use frobenius_traits::{
+    Field, FiniteField, Result, Ring, Rng, Static, impl_domain_for_field, plain,
+};
+use generic_array::GenericArray;
+
+use super::{Ext, ExtModulus, slices};
+
+impl_domain_for_field!([K: Field, M: ExtModulus<K>] Ext<K, M>);
+
+impl<K: Field, M: ExtModulus<K>> Field for Ext<K, M> {}
+
+impl<K: Field, M: ExtModulus<K>> Copy for Ext<K, M> where GenericArray<K, M::Degree>: Copy {}
+
+impl<K: FiniteField, M: ExtModulus<K>> FiniteField for Ext<K, M>
+where
+    Self: Copy,
+{
+    const DEGREE: usize = K::DEGREE * Self::N;
+
+    /// Draws the coordinates one by one, lowest first.
+    fn random<G: Rng + ?Sized>(rng: &mut G) -> Self {
+        Self::from_fn(|_| K::random(rng))
+    }
+
+    #[inline]
+    fn frobenius(&self) -> Self {
+        if Self::N == 2
+            && K::DEGREE == 1
+            && let Some(conjugate) = self.adjugate()
+        {
+            return conjugate;
+        }
+        if M::FROBENIUS.is_empty() {
+            return self.pow_limbs(K::CHARACTERISTIC);
+        }
+        let mut image = Self::default();
+        slices::frobenius(Self::BASE, M::FROBENIUS, &self.0, &mut image.0);
+        image
+    }
+
+    /// The modulus's own choice if it has one, else the base's root if it has one of this order.
+    fn root_of_unity(order: u64) -> Result<Self> {
+        let chosen = M::root_of_unity(order).or_else(|| Some(K::root_of_unity(order).ok()?.into()));
+        chosen.map_or_else(|| plain::root_of_unity(&Static::new(), order), Ok)
+    }
+
+    /// Compares the coordinates from the highest down.
+    fn cmp_canonical(&self, other: &Self) -> Ordering {
+        slices::cmp_canonical(Self::BASE, &self.0, &other.0)
+    }
+
+    fn quadratic_character(&self) -> i8 {
+        self.norm().quadratic_character()
+    }
+
+    fn sqrt(&self) -> Option<Self> {
+        let (field, tail) = (&Static::new(), Self::tail());
+        match (tail.coordinates(), self.coordinates()) {
+            ([m0, m1], [a0, a1]) if K::CHARACTERISTIC != [2] => {
+                let root = slices::quadratic_sqrt(Self::BASE, [m0, m1], [a0, a1])?;
+                Some(plain::first_of_signs(field, Self::from_fn(|i| root[i])))
+            }
+            _ => plain::sqrt(field, self),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! A tower over any of its lower levels.
+
+use frobenius_traits::{Field, Ring};
+
+use super::{Ext, ExtModulus};
+use crate::kernels::coordinates::{flatten, flatten_mut};
+
+/// A field whose elements are arrays over the level `L` of its tower, which may be itself.
+///
+/// `Depth` counts the steps down to `L`: it is `()` for none, `((),)` for one, and so on. The
+/// compiler infers it, so generic code takes it as one more type parameter.
+#[diagnostic::on_unimplemented(message = "`{L}` is not a level of the tower `{Self}`")]
+pub trait Extends<L: Field, Depth>: Field {
+    /// The coordinates over `L` of one element after another, each lowest first.
+    fn flatten(values: &[Self]) -> &[L];
+
+    /// [`flatten`](Self::flatten), to write to.
+    fn flatten_mut(values: &mut [Self]) -> &mut [L];
+}
+
+impl<L: Field> Extends<L, ()> for L {
+    #[inline(always)]
+    fn flatten(values: &[L]) -> &[L] {
+        values
+    }
+
+    #[inline(always)]
+    fn flatten_mut(values: &mut [L]) -> &mut [L] {
+        values
+    }
+}
+
+impl<L: Field, Depth, K: Extends<L, Depth>, M: ExtModulus<K>> Extends<L, (Depth,)> for Ext<K, M> {
+    #[inline(always)]
+    fn flatten(values: &[Self]) -> &[L] {
+        K::flatten(flatten(values))
+    }
+
+    #[inline(always)]
+    fn flatten_mut(values: &mut [Self]) -> &mut [L] {
+        K::flatten_mut(flatten_mut(values))
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+    /// The image of an element of any level of the tower.
+    #[inline]
+    pub fn embed<L: Field, Depth>(value: L) -> Self
+    where
+        Self: Extends<L, Depth>,
+    {
+        let mut image = [Self::default()];
+        Self::flatten_mut(&mut image)[0] = value;
+        let [image] = image;
+        image
+    }
+
+    /// The product with an element of any level `L`, in one product for each coordinate over `L`.
+    #[inline]
+    pub fn scaled<L: Field, Depth>(&self, factor: &L) -> Self
+    where
+        Self: Extends<L, Depth>,
+    {
+        let mut product = self.clone();
+        <L as Ring>::scale(Self::flatten_mut(core::slice::from_mut(&mut product)), factor);
+        product
+    }
+
+    /// The coordinates over any level `L`, lowest first.
+    #[inline]
+    pub fn coordinates_over<L: Field, Depth>(&self) -> &[L]
+    where
+        Self: Extends<L, Depth>,
+    {
+        Self::flatten(core::slice::from_ref(self))
+    }
+}

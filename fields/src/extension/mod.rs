@@ -1,0 +1,174 @@
+//! Extensions `K[z]/(m)` whose modulus is part of the type.
+
+mod field;
+mod lazy;
+mod levels;
+mod modulus;
+mod operators;
+mod quotient;
+mod ring;
+pub mod slices;
+
+use frobenius_traits::{ConstOne, ConstZero, Field, Ring, Static};
+use generic_array::sequence::GenericSequence;
+use generic_array::{GenericArray, IntoArrayLength};
+use typenum::{Const, Unsigned};
+
+pub use self::levels::Extends;
+pub use self::modulus::{Coefficient, ExtModulus};
+pub use self::quotient::Quotient;
+use crate::kernels::coordinates::{flatten_mut, padded};
+
+/// The field `K[z]/(m)`, for an irreducible modulus `M` of degree n over any field `K`.
+///
+/// An element is its n coordinates in the basis `1, z, … z^(n-1)`, with nothing on the heap. `K`
+/// may be an `Ext` itself, which makes a tower. If `K` is finite, this is a `FiniteField`, and its
+/// `+`, `-` and `*` are branch-free if those of `K` are.
+///
+/// `field!` checks that the modulus is irreducible. For one that is written by hand, call
+/// `check_irreducible` in a test: with a reducible modulus some elements have no inverse.
+#[repr(transparent)]
+pub struct Ext<K: Field, M: ExtModulus<K>>(GenericArray<K, M::Degree>);
+
+impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+    /// The degree over `K`. Reading it checks the shape of the modulus.
+    const N: usize = {
+        let (n, mut i) = (M::Degree::USIZE, 0);
+        assert!(n > 0, "a modulus has a degree of at least 1");
+        while i < M::TERMS.len() {
+            assert!(M::TERMS[i].0 < n, "the `TERMS` of a modulus lie below its degree");
+            i += 1;
+        }
+        let entries = M::FROBENIUS.len();
+        assert!(entries == 0 || entries == n * n, "a `FROBENIUS` table has n² entries");
+        n
+    };
+
+    const BASE: &'static Static<K> = &Static::new();
+
+    /// The element with these coordinates, lowest first.
+    #[inline(always)]
+    pub const fn new<const N: usize>(coordinates: [K; N]) -> Self
+    where
+        Const<N>: IntoArrayLength<ArrayLength = M::Degree>,
+    {
+        Self(GenericArray::from_array(coordinates))
+    }
+
+    /// The element whose coordinate i is `coordinate(i)`, called from the lowest up.
+    #[inline(always)]
+    pub fn from_fn(coordinate: impl FnMut(usize) -> K) -> Self {
+        Self(GenericArray::generate(coordinate))
+    }
+
+    /// The n coordinates over `K`, lowest first.
+    #[inline(always)]
+    pub const fn coordinates(&self) -> &[K] {
+        self.0.as_slice()
+    }
+
+    /// The generator z.
+    pub fn generator() -> Self {
+        match Self::N {
+            1 => -Self::tail(),
+            _ => Self::from_fn(|i| if i == 1 { K::one() } else { K::zero() }),
+        }
+    }
+
+    /// The n + 1 coefficients of the modulus, lowest first.
+    pub fn modulus() -> impl Iterator<Item = K> {
+        Self::tail().0.into_iter().chain([K::one()])
+    }
+
+    /// This as an element of `K`, if it is one.
+    pub fn to_base(&self) -> Option<K> {
+        self.0[1..].iter().all(K::is_zero).then(|| self.0[0].clone())
+    }
+
+    /// The norm over `K`: the product of the conjugates. It costs O(n²).
+    pub fn norm(&self) -> K {
+        match self.adjugate() {
+            Some(adjugate) => self.mul_ref(&adjugate).0[0].clone(),
+            None => self.norm_and_inverse().map_or_else(K::zero, |(norm, _)| norm),
+        }
+    }
+
+    /// The trace over `K`: the sum of the conjugates. It costs one product.
+    pub fn trace(&self) -> K {
+        let mut derivative = Self::default();
+        slices::derivative(Self::BASE, &Self::tail().0, &mut derivative.0);
+        self.mul_ref(&derivative).0[Self::N - 1].clone()
+    }
+
+    /// The coefficients of the monic minimal polynomial over `K`, lowest first, in O(n³).
+    pub fn minimal_polynomial(&self) -> impl Iterator<Item = K> + use<K, M> {
+        let (mut lower, mut matrix) = (Self::default(), Self::matrix(|_| Self::default()));
+        let degree = slices::minimal_polynomial(
+            Self::BASE,
+            &Static::new(),
+            Self::coordinates,
+            self,
+            &mut lower.0,
+            flatten_mut(&mut matrix),
+        );
+        lower.0.into_iter().take(degree).chain([K::one()])
+    }
+
+    /// The modulus less its leading term.
+    #[inline]
+    fn tail() -> Self {
+        let mut tail = Self::default();
+        M::TERMS.iter().for_each(|(exponent, c)| tail.0[*exponent] += c.value());
+        tail
+    }
+
+    fn matrix(row: impl FnMut(usize) -> Self) -> GenericArray<Self, M::Degree> {
+        GenericArray::generate(row)
+    }
+
+    /// Scratch space of `LEN·n` entries.
+    #[inline]
+    fn scratch<const LEN: usize>() -> [Self; LEN] {
+        core::array::from_fn(|_| Self::default())
+    }
+
+    /// The product of the other conjugates, where a short formula gives it.
+    #[inline]
+    fn adjugate(&self) -> Option<Self> {
+        let is_binomial = M::TERMS.iter().all(|&(exponent, _)| exponent == 0);
+        let coordinates = match self.coordinates() {
+            [a, b] if is_binomial => [a.clone(), -b.clone(), K::zero()],
+            [a, b] => [a.sub_ref(&b.mul_ref(&Self::tail().0[1])), -b.clone(), K::zero()],
+            [a, b, c] if is_binomial => {
+                let cm = c.mul_ref(&Self::tail().0[0]);
+                [
+                    a.square() + b.mul_ref(&cm),
+                    -(c.mul_ref(&cm) + a.mul_ref(b)),
+                    b.square() - a.mul_ref(c),
+                ]
+            }
+            _ => return None,
+        };
+        Some(Self::from_fn(|i| coordinates[i].clone()))
+    }
+
+    fn norm_and_inverse(&self) -> Option<(K, Self)> {
+        let (mut inverse, mut scratch) = (self.clone(), Self::scratch::<8>());
+        let scratch = &mut flatten_mut(&mut scratch)[..slices::euclid_scratch_len(Self::N)];
+        let norm = slices::norm_and_inverse(Self::BASE, &Self::tail().0, &mut inverse.0, scratch)?;
+        Some((norm, inverse))
+    }
+}
+
+impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Ext<K, M> {
+    /// Zero.
+    pub const ZERO: Self = Self::from_base(K::ZERO);
+
+    /// One.
+    pub const ONE: Self = Self::from_base(K::ONE);
+
+    /// `Self::from(value)`, for constants.
+    pub const fn from_base(value: K) -> Self {
+        Self(padded(value))
+    }
+}

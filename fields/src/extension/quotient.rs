@@ -1,0 +1,167 @@
+//! `K[z]/(m)` for any modulus: the arithmetic of [`Ext`], with no claim to be a field.
+
+use core::fmt::{self, Debug, Display};
+use core::hash::{Hash, Hasher};
+
+use frobenius_traits::{
+    ConstOne, ConstZero, Field, One, Ring, Symbol, Zero, impl_from_str, impl_ring_operators,
+};
+use generic_array::IntoArrayLength;
+use typenum::Const;
+
+use super::{Ext, ExtModulus};
+
+/// The ring `K[z]/(m)`, for a modulus that may be reducible.
+///
+/// It is a [`Ring`] and no more, so an algorithm that needs a field does not compile with it.
+/// `inverse` finds every unit. Its products cost what those of an [`Ext`] do.
+pub struct Quotient<K: Field, M: ExtModulus<K>>(Ext<K, M>);
+
+impl<K: Field, M: ExtModulus<K>> Quotient<K, M> {
+    /// The element with these coordinates, lowest first.
+    pub const fn new<const N: usize>(coordinates: [K; N]) -> Self
+    where
+        Const<N>: IntoArrayLength<ArrayLength = M::Degree>,
+    {
+        Self(Ext::new(coordinates))
+    }
+
+    /// The element whose coordinate i is `coordinate(i)`, called from the lowest up.
+    pub fn from_fn(coordinate: impl FnMut(usize) -> K) -> Self {
+        Self(Ext::from_fn(coordinate))
+    }
+
+    /// The n coordinates over `K`, lowest first.
+    pub const fn coordinates(&self) -> &[K] {
+        self.0.coordinates()
+    }
+
+    /// The generator z.
+    pub fn generator() -> Self {
+        Self(Ext::generator())
+    }
+
+    /// The determinant of the product by this element, in O(n²). It is zero unless this is a unit.
+    pub fn norm(&self) -> K {
+        self.0.norm()
+    }
+
+    /// The trace of the product by this element. It costs one product.
+    pub fn trace(&self) -> K {
+        self.0.trace()
+    }
+
+    /// The coefficients of the monic minimal polynomial over `K`, lowest first, in O(n³).
+    pub fn minimal_polynomial(&self) -> impl Iterator<Item = K> + use<K, M> {
+        self.0.minimal_polynomial()
+    }
+}
+
+impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Quotient<K, M> {
+    /// Zero.
+    pub const ZERO: Self = Self(Ext::ZERO);
+
+    /// One.
+    pub const ONE: Self = Self(Ext::ONE);
+}
+
+impl<K: Field, M: ExtModulus<K>> Zero for Quotient<K, M> {
+    fn zero() -> Self {
+        Self(Ext::zero())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> One for Quotient<K, M> {
+    fn one() -> Self {
+        Self(Ext::one())
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Ring for Quotient<K, M> {
+    const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
+
+    fn inverse(&self) -> Option<Self> {
+        self.0.inverse().map(Self)
+    }
+
+    fn from_limbs(n: &[u64]) -> Self {
+        Self(Ext::from_limbs(n))
+    }
+
+    fn symbol(name: &str) -> Option<Symbol<Self>> {
+        Some(Ext::symbol(name)?.map(Self))
+    }
+
+    #[inline]
+    fn add_ref(&self, other: &Self) -> Self {
+        Self(self.0.add_ref(&other.0))
+    }
+
+    #[inline]
+    fn sub_ref(&self, other: &Self) -> Self {
+        Self(self.0.sub_ref(&other.0))
+    }
+
+    #[inline]
+    fn mul_ref(&self, other: &Self) -> Self {
+        Self(self.0.mul_ref(&other.0))
+    }
+
+    #[inline]
+    fn square(&self) -> Self {
+        Self(self.0.square())
+    }
+}
+
+impl_ring_operators!([K: Field, M: ExtModulus<K>] Quotient<K, M>);
+impl_from_str!([K: Field, M: ExtModulus<K>] Quotient<K, M>);
+
+impl<K: Field, M: ExtModulus<K>> From<K> for Quotient<K, M> {
+    fn from(value: K) -> Self {
+        Self(value.into())
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Default for Quotient<K, M> {
+    fn default() -> Self {
+        Self::zero()
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Clone for Quotient<K, M> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Copy for Quotient<K, M> where Ext<K, M>: Copy {}
+
+impl<K: Field, M: ExtModulus<K>> PartialEq for Quotient<K, M> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Eq for Quotient<K, M> {}
+
+impl<K: Field + Hash, M: ExtModulus<K>> Hash for Quotient<K, M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+impl<K: Field + Display, M: ExtModulus<K>> Display for Quotient<K, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.0, f)
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Debug for Quotient<K, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.0, f)
+    }
+}

@@ -1,0 +1,178 @@
+//! An extension as a ring. Nothing here needs the modulus to be irreducible.
+
+use core::marker::PhantomData;
+
+use frobenius_traits::unreduced::{Eager, Formula};
+use frobenius_traits::{
+    ConstOne, ConstZero, Direction, Field, One, Ring, Static, Symbol, Zero, impl_const_identities,
+    plain,
+};
+
+use super::lazy::{self, Dot, Lowered, Product, Square};
+use super::{Ext, ExtModulus, slices};
+use crate::kernels::coordinates::{flatten, flatten_mut};
+
+impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+    const IS_LAZY: bool = Self::N <= lazy::MAX_DEGREE;
+
+    fn long_product(&self, other: &Self) -> Self {
+        let (mut halves, mut scratch) = (Self::scratch::<2>(), Self::scratch::<6>());
+        let terms = &mut flatten_mut(&mut halves)[..2 * Self::N - 1];
+        slices::product(Self::BASE, terms, &self.0, &other.0, flatten_mut(&mut scratch));
+        slices::reduce(Self::BASE, &Self::tail().0, terms);
+        let [low, _] = halves;
+        low
+    }
+
+    /// How many entries the base's table takes, if the twiddle factors lie in the base and that
+    /// table fits behind them. The last factor generates the others.
+    fn base_table_len(twiddles: &[Self]) -> Option<usize> {
+        let fits = K::TWIDDLE_ENTRIES <= Self::N;
+        twiddles.last()?.to_base().filter(|_| fits).map(|_| K::TWIDDLE_ENTRIES * twiddles.len())
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> Zero for Ext<K, M> {
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::from_fn(|_| K::zero())
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.0.iter().all(K::is_zero)
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> One for Ext<K, M> {
+    #[inline(always)]
+    fn one() -> Self {
+        K::one().into()
+    }
+}
+
+impl_const_identities!([K: Field + ConstZero + ConstOne, M: ExtModulus<K>] Ext<K, M>);
+
+impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
+    const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
+    const TWIDDLE_ENTRIES: usize = 2;
+
+    fn inverse(&self) -> Option<Self> {
+        match self.adjugate() {
+            Some(adjugate) => Some(&adjugate * self.mul_ref(&adjugate).0[0].inverse()?),
+            None => Some(self.norm_and_inverse()?.1),
+        }
+    }
+
+    #[inline]
+    fn from_i64(n: i64) -> Self {
+        K::from_i64(n).into()
+    }
+
+    #[inline]
+    fn from_limbs(n: &[u64]) -> Self {
+        K::from_limbs(n).into()
+    }
+
+    #[inline]
+    fn symbol(name: &str) -> Option<Symbol<Self>> {
+        if name == M::GENERATOR {
+            return Some(Symbol::Constant(Self::generator()));
+        }
+        Some(K::symbol(name)?.map(Self::from))
+    }
+
+    #[inline]
+    fn add_ref(&self, other: &Self) -> Self {
+        Self::from_fn(
+            #[inline(always)]
+            |i| self.0[i].add_ref(&other.0[i]),
+        )
+    }
+
+    #[inline]
+    fn sub_ref(&self, other: &Self) -> Self {
+        Self::from_fn(
+            #[inline(always)]
+            |i| self.0[i].sub_ref(&other.0[i]),
+        )
+    }
+
+    #[inline]
+    fn mul_ref(&self, other: &Self) -> Self {
+        if Self::IS_LAZY {
+            Self::with_unreduced(Product(self, other))
+        } else {
+            self.long_product(other)
+        }
+    }
+
+    #[inline]
+    fn square(&self) -> Self {
+        if Self::IS_LAZY { Self::with_unreduced(Square(self)) } else { self.long_product(self) }
+    }
+
+    #[inline(always)]
+    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+        if Self::IS_LAZY {
+            K::with_unreduced(Lowered(formula, PhantomData))
+        } else {
+            formula.run::<Eager<Self>>()
+        }
+    }
+
+    fn pth_root(&self) -> Option<Self> {
+        let mut rows = Self::matrix(|_| Self::one());
+        if M::FROBENIUS.is_empty() {
+            let image = Self::generator().pow_limbs(K::CHARACTERISTIC);
+            (1..Self::N).for_each(|i| rows[i] = rows[i - 1].mul_ref(&image));
+        } else {
+            flatten_mut(&mut rows).clone_from_slice(M::FROBENIUS);
+        }
+        let mut root = self.clone();
+        slices::pth_root(Self::BASE, &mut root.0, flatten_mut(&mut rows))?;
+        Some(root)
+    }
+
+    #[inline]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        Self::with_unreduced(Dot(a, b))
+    }
+
+    #[inline]
+    fn add_slice(sum: &mut [Self], values: &[Self]) {
+        K::add_slice(flatten_mut(sum), flatten(values));
+    }
+
+    #[inline]
+    fn sub_slice(difference: &mut [Self], values: &[Self]) {
+        K::sub_slice(flatten_mut(difference), flatten(values));
+    }
+
+    #[cfg(feature = "alloc")]
+    fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+        slices::convolve(Self::BASE, &Self::tail().0, flatten_mut(out), flatten(a), flatten(b))
+    }
+
+    /// The first half keeps the twiddle factors, and the second takes the base's table for them.
+    fn prepare_twiddles(table: &mut [Self]) {
+        let (twiddles, spare) = table.split_at_mut(table.len() / 2);
+        if let Some(len) = Self::base_table_len(twiddles) {
+            let base_table = &mut flatten_mut(spare)[..len];
+            base_table.iter_mut().zip(twiddles).for_each(|(entry, w)| entry.clone_from(&w.0[0]));
+            K::prepare_twiddles(base_table);
+        }
+    }
+
+    /// With twiddle factors in the base, each coordinate is a column of its own.
+    fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
+        let (twiddles, spare) = table.split_at(table.len() / 2);
+        match Self::base_table_len(twiddles) {
+            Some(len) => {
+                let base_table = &flatten(spare)[..len];
+                K::butterflies(flatten_mut(values), columns * Self::N, base_table, direction);
+            }
+            None => plain::butterflies(&Static::new(), values, columns, twiddles, direction),
+        }
+    }
+}

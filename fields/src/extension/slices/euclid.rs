@@ -1,0 +1,84 @@
+//! The norm and the inverse, by Euclid's algorithm on m and the element, in O(n²).
+//!
+//! The norm of a is the resultant `Res(m, a)`. If `c·f = q·g + r`, then `Res(f, g)` is
+//! `±Res(g, r)` times powers of c and of the leading coefficient of g. In characteristic p the
+//! divisions are made with c a power of that coefficient, so that one inversion serves them all.
+
+use core::mem::swap;
+
+use frobenius_traits::FieldOps;
+
+/// How much scratch space [`norm_and_inverse`] needs at degree n.
+pub const fn euclid_scratch_len(n: usize) -> usize {
+    4 * (n + 1)
+}
+
+/// A remainder of `len` terms, and the cofactor t for which it is `t·a` modulo m.
+struct Row<'a, E> {
+    r: &'a mut [E],
+    t: &'a mut [E],
+    len: usize,
+}
+
+impl<E> Row<'_, E> {
+    fn trim(&mut self, field: &impl FieldOps<Elem = E>) {
+        self.len = self.r[..self.len].iter().rposition(|c| !field.is_zero(c)).map_or(0, |i| i + 1);
+    }
+
+    fn scale(&mut self, field: &impl FieldOps<Elem = E>, factor: &E) {
+        field.scale(&mut self.r[..self.len], factor);
+        field.scale(self.t, factor);
+    }
+}
+
+/// Replaces a unit `a` by its inverse and gives its norm. Anything else has the norm zero, and
+/// gives `None`.
+pub fn norm_and_inverse<R: FieldOps>(
+    field: &R,
+    tail: &[R::Elem],
+    a: &mut [R::Elem],
+    scratch: &mut [R::Elem],
+) -> Option<R::Elem> {
+    let n = tail.len();
+    scratch.fill(field.zero());
+    let mut parts = scratch.chunks_mut(n + 1);
+    let mut f = Row { r: parts.next()?, t: parts.next()?, len: n + 1 };
+    let mut g = Row { r: parts.next()?, t: parts.next()?, len: n };
+    f.r[..n].clone_from_slice(tail);
+    g.r[..n].clone_from_slice(a);
+    (f.r[n], g.t[0]) = (field.one(), field.one());
+    g.trim(field);
+
+    let (mut numerator, mut denominator) = (field.one(), field.one());
+    let times_power = |x: &R::Elem, c: &R::Elem, k: usize| field.mul(x, &field.pow(c, k as u64));
+    while g.len > 1 {
+        let (f_degree, g_degree) = (f.len - 1, g.len - 1);
+        if field.characteristic().is_empty() {
+            // Monic remainders keep the numbers short.
+            numerator = times_power(&numerator, &g.r[g_degree], f_degree);
+            g.scale(field, &field.inverse(&g.r[g_degree])?);
+        }
+        let (lead, mut steps) = (g.r[g_degree].clone(), 0);
+        while f.len >= g.len {
+            let (shift, factor) = (f.len - g.len, field.neg(&f.r[f.len - 1]));
+            if !field.is_one(&lead) {
+                f.scale(field, &lead);
+            }
+            field.add_scaled(&mut f.r[shift..], &factor, &g.r[..g.len]);
+            field.add_scaled(&mut f.t[shift..], &factor, &g.t[..=n - f_degree]);
+            f.trim(field);
+            steps += 1;
+        }
+        numerator = times_power(&numerator, &lead, f_degree + 1 - f.len);
+        denominator = times_power(&denominator, &lead, steps * g_degree);
+        if f_degree % 2 == 1 && g_degree % 2 == 1 {
+            numerator = field.neg(&numerator);
+        }
+        swap(&mut f, &mut g);
+    }
+    let constant = &g.r[0];
+    let reciprocal = field.inverse(&field.mul(constant, &denominator))?;
+    a.clone_from_slice(&g.t[..n]);
+    field.scale(a, &field.mul(&reciprocal, &denominator));
+    Some(times_power(&field.mul(&numerator, &reciprocal), constant, f.len))
+}

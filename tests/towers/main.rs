@@ -1,0 +1,8 @@
+//! Towers at compile time and at run time, and the operations of every finite field.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod compile_time;
+mod field_operations;
+mod moduli;
+mod run_time;
