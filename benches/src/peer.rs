@@ -1,7 +1,9 @@
 use std::fmt::Display;
 use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::Duration;
+use std::{env, fs};
 
 /// A running peer, set to one piece of work.
 pub struct Peer {
@@ -28,6 +30,34 @@ impl Peer {
         assert!(built.is_ok_and(|status| status.success()), "cannot build {package}");
         let mut command = Command::new(format!("{root}/target/native/peer/{package}"));
         Self::start(name, command.args(arguments.iter().map(ToString::to_string)))
+    }
+
+    /// Compiles `peers/c/<file>` for this very CPU, with these further flags, and starts it.
+    pub fn c(name: &str, file: &str, flags: &[&str], arguments: &[&dyn Display]) -> Self {
+        let root = env!("CARGO_MANIFEST_DIR");
+        let (sources, programs) = (format!("{root}/peers/c"), format!("{root}/target/c"));
+        let (source, program) = (format!("{sources}/{file}"), format!("{programs}/{file}.out"));
+        let modified = |path: &str| fs::metadata(path).and_then(|data| data.modified()).ok();
+        if modified(&program) < modified(&source).max(modified(&format!("{sources}/protocol.h"))) {
+            fs::create_dir_all(programs).expect("the target directory is writable");
+            let built = Command::new(if file.ends_with(".c") { "cc" } else { "c++" })
+                .args(["-O3", "-march=native", &source, "-o", &program])
+                .args(flags)
+                .status();
+            assert!(built.is_ok_and(|status| status.success()), "cannot build {file}");
+        }
+        Self::start(name, Command::new(program).args(arguments.iter().map(ToString::to_string)))
+    }
+
+    /// Starts `peers/c/<program>.c`, linked to the FLINT that `build-flint` installs.
+    pub fn flint(program: &str, arguments: &[&dyn Display]) -> Self {
+        let prefix = env::var("FLINT_PREFIX").unwrap_or_else(|_| {
+            format!("{}/.cache/frobenius-peers/flint", env::var("HOME").unwrap_or_default())
+        });
+        let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
+        assert!(Path::new(&lib).exists(), "FLINT is not in {prefix}: run benches/build-flint");
+        let flags = ["-I", &include, "-L", &lib, &format!("-Wl,-rpath,{lib}"), "-lflint", "-lgmp"];
+        Self::c("FLINT 3.6", &format!("{program}.c"), &flags, arguments)
     }
 
     /// Starts any program that speaks the protocol.
