@@ -12,13 +12,15 @@ pub use frobenius_algorithms::{
 };
 pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
 pub use frobenius_traits::{
-    Direction, Error, EuclidRow, EuclidRows, Position, Result, Symbol, Xgcd, impl_domain_for_field,
-    impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
+    Direction, Error, EuclidRow, EuclidRows, Position, ProductShape, Result, Symbol, Xgcd,
+    impl_domain_for_field, impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
 };
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::{
-        Factorization, ResidueExt, berlekamp, check_irreducible, factor, squarefree,
+        Factorization, ResidueExt, berlekamp, cantor_zassenhaus, check_irreducible,
+        distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
+        kaltofen_shoup, roots, squarefree,
     },
     frobenius_fields::ResidueBig,
     frobenius_polys::{Composer, Division, discriminant, resultant, series_inverse},

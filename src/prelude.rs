@@ -15,7 +15,7 @@ pub use frobenius_traits::{
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::DynExt,
-    frobenius_algorithms::Fft,
+    frobenius_algorithms::{Fft, Matrix},
     frobenius_fields::{DynFpBig, Z},
     frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order, Poly, PolyRing, QuotientRing},
 };

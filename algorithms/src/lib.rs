@@ -12,6 +12,10 @@ mod euclid;
 mod factor;
 mod fft;
 #[cfg(feature = "alloc")]
+pub mod galois;
+#[cfg(feature = "alloc")]
+mod matrix;
+#[cfg(feature = "alloc")]
 mod tower;
 
 pub use euclid::{
@@ -19,9 +23,14 @@ pub use euclid::{
     lcm_in, xgcd, xgcd_in,
 };
 #[cfg(feature = "alloc")]
-pub use factor::{Factorization, berlekamp, factor, squarefree};
+pub use factor::{
+    Factorization, berlekamp, cantor_zassenhaus, distinct_degree_factors, equal_degree_factors,
+    factor, is_irreducible, kaltofen_shoup, roots, squarefree,
+};
 #[cfg(feature = "alloc")]
 pub use fft::Fft;
 pub use fft::{FftPlan, FixedFft};
+#[cfg(feature = "alloc")]
+pub use matrix::Matrix;
 #[cfg(feature = "alloc")]
 pub use tower::{DynExt, ResidueExt, check_irreducible};

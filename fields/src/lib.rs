@@ -21,6 +21,8 @@ mod kernels;
 mod mod_2k;
 #[cfg(feature = "alloc")]
 mod primality;
+#[cfg(feature = "alloc")]
+mod prime_factors;
 #[cfg(feature = "numbers")]
 mod rational;
 mod wide;

@@ -9,16 +9,15 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_polys::{Poly, QuotientRing};
-use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, plain, seeded_rng};
+use frobenius_traits::{Error, FiniteFieldOps, Result, RingOps, seeded_rng};
 
-use super::{Factorization, squarefree};
+use super::equal_degree::{MAX_ROUNDS, TOO_MANY_ROUNDS, split_by_values};
+use super::frobenius_map::FrobeniusMap;
+use super::{Dense, Factorization, by_squarefree_parts, degree};
+use crate::Matrix;
 
 /// The matrix has the square of this many entries.
 const MAX_DEGREE: usize = 1 << 14;
-
-/// A round parts any two factors with a chance of at least 4/9, so only a field that breaks its
-/// laws gets this far.
-const MAX_ROUNDS: u64 = 512;
 
 /// The monic irreducible factors of `f` by Berlekamp's algorithm, in O(n³ + M(n)·log q·log n).
 ///
@@ -28,97 +27,46 @@ const MAX_ROUNDS: u64 = 512;
 /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] if a square-free part has a degree
 /// above 2^14.
 pub fn berlekamp<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
-    let parts = squarefree(f)?;
-    let mut factors = Vec::new();
-    for (part, multiplicity) in parts.iter() {
-        factors.extend(split(part)?.into_iter().map(|factor| (factor, multiplicity)));
-    }
-    Ok(Factorization::new(f.base().clone(), parts.unit().clone(), factors).sorted())
+    by_squarefree_parts(f, split)
 }
 
 /// The irreducible factors of a monic, square-free `f`.
-fn split<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Vec<Poly<R::Elem, R>>> {
-    let (field, polys) = (f.base(), f.ring());
-    let basis = fixed_space(f)?;
+pub(super) fn split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
+    let (field, basis) = (f.base(), fixed_space(f)?);
     let (mut factors, mut rng) = (vec![f.clone()], seeded_rng(0));
     for _ in 0..MAX_ROUNDS {
-        if factors.len() == basis.len() {
+        if factors.len() == basis.rows().len() {
             return Ok(factors);
         }
-        let mut fixed = vec![field.zero(); f.coeffs().len() - 1];
-        basis
-            .iter()
-            .for_each(|vector| field.add_scaled(&mut fixed, &field.random(&mut rng), vector));
-        let fixed = polys.from_coeffs(fixed);
+        let mut fixed = vec![field.zero(); degree(f)];
+        basis.rows().for_each(|row| field.add_scaled(&mut fixed, &field.random(&mut rng), row));
+        let fixed = f.ring().from_coeffs(fixed);
         for i in 0..factors.len() {
             let residue = &fixed % &factors[i];
-            if residue.is_constant() {
-                continue;
-            }
-            let common = polys
-                .gcd(&factors[i], &half_test(&QuotientRing::new(factors[i].clone())?, &residue));
-            if !common.is_constant() && common != factors[i] {
+            if !residue.is_constant()
+                && let Some(common) =
+                    split_by_values(&QuotientRing::new(factors[i].clone())?, &residue)
+            {
                 factors[i] /= &common;
                 factors.push(common);
             }
         }
     }
-    Err(Error::limit_exceeded("the number of random splittings", MAX_ROUNDS))
-}
-
-/// A polynomial in `a` that vanishes on about half of the field: `a^((q-1)/2) - 1`, or in
-/// characteristic 2 the trace.
-fn half_test<R: FiniteFieldOps>(ring: &QuotientRing<R>, a: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
-    let (p, degree) = (a.base().characteristic(), a.base().degree());
-    if p == [2] {
-        return (1..degree).fold(a.clone(), |trace, _| ring.square(&trace) + a);
-    }
-    plain::pow_group_quotient(ring, a, p, degree, 2) - ring.one()
+    Err(TOO_MANY_ROUNDS)
 }
 
 /// A basis of the v with `v^q = v` modulo f. The map is linear, and takes `x^i` to `(x^q)^i`.
-fn fixed_space<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Vec<Vec<R::Elem>>> {
-    let (field, n) = (f.base(), f.coeffs().len() - 1);
+fn fixed_space<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Matrix<R::Elem, R>> {
+    let (field, n) = (f.base(), degree(f));
     if n > MAX_DEGREE {
         return Err(Error::limit_exceeded("the degree for Berlekamp's matrix", MAX_DEGREE as u64));
     }
-    let ring = QuotientRing::new(f.clone())?;
-    let x_to_q =
-        (0..field.degree()).fold(ring.x(), |a, _| ring.pow_limbs(&a, field.characteristic()));
-    let (mut rows, mut power) = (vec![Vec::with_capacity(n); n], ring.one());
+    let FrobeniusMap { ring, image, .. } = FrobeniusMap::new(f)?;
+    let (mut moves, mut power) = (Matrix::zero_in(field.clone(), n, n), ring.one());
     for i in 0..n {
-        rows.iter_mut().enumerate().for_each(|(j, row)| row.push(power.coeff(j)));
-        rows[i][i] = field.sub(&rows[i][i], &field.one());
-        power = ring.mul(&power, &x_to_q);
+        moves.row_mut(i)[..power.coeffs().len()].clone_from_slice(power.coeffs());
+        moves[(i, i)] = field.sub(&moves[(i, i)], &field.one());
+        power = ring.mul(&power, &image);
     }
-    Ok(kernel(field, rows))
-}
-
-/// A basis of the kernel of a square matrix, by Gaussian elimination and back-substitution.
-fn kernel<R: RingOps>(field: &R, mut rows: Vec<Vec<R::Elem>>) -> Vec<Vec<R::Elem>> {
-    let (n, mut pivots, mut free) = (rows.len(), Vec::new(), Vec::new());
-    for column in 0..n {
-        let found =
-            rows.iter().enumerate().find_map(|(i, row)| Some((i, field.inverse(&row[column])?)));
-        let Some((i, inverse)) = found else {
-            free.push(column);
-            continue;
-        };
-        let mut pivot = rows.swap_remove(i);
-        field.scale(&mut pivot[column..], &field.neg(&inverse));
-        for row in rows.iter_mut().filter(|row| !field.is_zero(&row[column])) {
-            let factor = row[column].clone();
-            field.add_scaled(&mut row[column..], &factor, &pivot[column..]);
-        }
-        pivots.push((column, pivot));
-    }
-    let solve = |free_column: usize| {
-        let mut vector = vec![field.zero(); free_column + 1];
-        vector[free_column] = field.one();
-        for (column, pivot) in pivots.iter().rev().filter(|(column, _)| *column < free_column) {
-            vector[*column] = field.dot(&pivot[column + 1..], &vector[column + 1..]);
-        }
-        vector
-    };
-    free.into_iter().map(solve).collect()
+    Ok(moves.transposed().kernel())
 }

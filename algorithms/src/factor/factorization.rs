@@ -3,7 +3,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{DisplayOps, FiniteFieldOps, RingOps, Static};
+use frobenius_traits::{DisplayOps, RingOps, Static};
 
 /// A polynomial as a constant times powers of distinct, normal polynomials.
 ///
@@ -70,21 +70,6 @@ impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
             }
             Ok(())
         })
-    }
-
-    /// Puts the factors in the order that does not depend on how they were found.
-    pub(crate) fn sorted(mut self) -> Self
-    where
-        R: FiniteFieldOps,
-    {
-        self.factors.sort_by(|(f, _), (g, _)| {
-            let from_top = f.coeffs().iter().zip(g.coeffs()).rev();
-            let mut orders = from_top.map(|(a, b)| self.base.cmp_canonical(a, b));
-            f.degree()
-                .cmp(&g.degree())
-                .then_with(|| orders.find(|o| o.is_ne()).unwrap_or(core::cmp::Ordering::Equal))
-        });
-        self
     }
 }
 

@@ -1,23 +1,69 @@
 //! Factoring of polynomials.
 
 mod berlekamp;
+mod distinct_degree;
+mod equal_degree;
 mod factorization;
+mod frobenius_map;
+mod irreducible;
+mod kaltofen_shoup;
+mod roots;
 mod squarefree;
 
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
 use frobenius_polys::Poly;
-use frobenius_traits::{FiniteFieldOps, Result};
+use frobenius_traits::{FiniteFieldOps, Result, RingOps};
 
 pub use self::berlekamp::berlekamp;
+pub use self::distinct_degree::distinct_degree_factors;
+pub use self::equal_degree::{cantor_zassenhaus, equal_degree_factors};
 pub use self::factorization::Factorization;
+pub use self::irreducible::is_irreducible;
+pub use self::kaltofen_shoup::kaltofen_shoup;
+pub(crate) use self::roots::one_root;
+pub use self::roots::roots;
 pub use self::squarefree::squarefree;
+
+/// A polynomial over the ring object `R`.
+pub(crate) type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 
 /// The monic irreducible factors of `f` over a finite field, with their multiplicities.
 ///
-/// It picks the method; [`berlekamp`] gives the cost. The factors ascend by degree, and then by
+/// It picks the method; [`kaltofen_shoup`] gives the cost. The factors ascend by degree, and then by
 /// their coefficients from the top.
 ///
 /// # Errors
 /// [`FactorOfZero`](frobenius_traits::Error::FactorOfZero).
 pub fn factor<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
-    berlekamp(f)
+    by_squarefree_parts(f, kaltofen_shoup::split)
+}
+
+/// Factors `f`, given a way to `split` a monic, square-free polynomial of degree 2 or more.
+fn by_squarefree_parts<R: FiniteFieldOps>(
+    f: &Dense<R>,
+    split: impl Fn(&Dense<R>) -> Result<Vec<Dense<R>>>,
+) -> Result<Factorization<R::Elem, R>> {
+    let (parts, mut factors) = (squarefree(f)?, Vec::new());
+    for (part, multiplicity) in parts.iter() {
+        let found = if degree(part) == 1 { vec![part.clone()] } else { split(part)? };
+        factors.extend(found.into_iter().map(|factor| (factor, multiplicity)));
+    }
+    factors.sort_by(|(f, _), (g, _)| compare(f, g));
+    Ok(Factorization::new(f.base().clone(), parts.unit().clone(), factors))
+}
+
+/// The order of factors, which does not depend on how they were found.
+fn compare<R: FiniteFieldOps>(f: &Dense<R>, g: &Dense<R>) -> Ordering {
+    let from_top = f.coeffs().iter().zip(g.coeffs()).rev();
+    from_top.fold(f.degree().cmp(&g.degree()), |order, (a, b)| {
+        order.then_with(|| f.base().cmp_canonical(a, b))
+    })
+}
+
+/// The degree, or 0 for zero.
+fn degree<R: RingOps>(f: &Dense<R>) -> usize {
+    f.degree().unwrap_or(0)
 }

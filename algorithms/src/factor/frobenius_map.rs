@@ -1,0 +1,115 @@
+//! Powers of the Frobenius map of `GF(q)[x]/(f)`.
+//!
+//! The map `a ↦ a^q` fixes the constants, so it takes `a(x)` to `a(x^q)`. Once the image of x is
+//! known, any power of the map is one modular composition, however large the exponent.
+
+use alloc::vec::Vec;
+
+use frobenius_fields::Z;
+use frobenius_polys::{Composer, QuotientRing};
+use frobenius_traits::{FiniteFieldOps, Result, Ring, RingOps, limbs};
+
+use super::Dense;
+
+/// The number of elements.
+pub(super) fn field_size<R: FiniteFieldOps>(field: &R) -> Z {
+    Z::from_limbs(field.characteristic()).pow(field.degree() as u64)
+}
+
+/// The map `a ↦ a^(q^steps)`.
+#[derive(Clone)]
+pub(super) struct FrobeniusMap<R: FiniteFieldOps> {
+    pub(super) ring: QuotientRing<R>,
+    /// The image of x.
+    pub(super) image: Dense<R>,
+    steps: usize,
+    q: Vec<u64>,
+}
+
+/// A [`FrobeniusMap`] that is ready to apply, in the cheaper way.
+pub(super) enum Prepared<R: FiniteFieldOps> {
+    Powering(FrobeniusMap<R>),
+    Composition(Composer<R>),
+}
+
+impl<R: FiniteFieldOps> FrobeniusMap<R> {
+    /// The q-th power modulo `f`, in O(log q) products.
+    pub(super) fn new(f: &Dense<R>) -> Result<Self> {
+        let (ring, q) = (QuotientRing::new(f.clone())?, field_size(f.base()).magnitude_limbs());
+        Ok(Self { image: ring.pow_limbs(&ring.x(), &q), ring, steps: 1, q })
+    }
+
+    /// The same map modulo a divisor of the modulus.
+    pub(super) fn modulo(&self, divisor: &Dense<R>) -> Result<Self> {
+        if divisor == self.ring.modulus() {
+            return Ok(self.clone());
+        }
+        let ring = QuotientRing::new(divisor.clone())?;
+        Ok(Self { image: &self.image % divisor, ring, steps: self.steps, q: self.q.clone() })
+    }
+
+    /// The power of `steps` steps, given where it takes x.
+    pub(super) fn with_image(&self, steps: usize, image: Dense<R>) -> Self {
+        Self { ring: self.ring.clone(), image, steps, q: self.q.clone() }
+    }
+
+    /// About how many products in the ring each of `uses` applications costs.
+    pub(super) fn cost(&self, uses: usize) -> usize {
+        let ones = self.q.iter().map(|limb| limb.count_ones() as usize).sum::<usize>();
+        let powering = self.steps.saturating_mul(limbs::bit_len(&self.q) + ones - 2);
+        powering.min(self.composition_cost(uses))
+    }
+
+    /// The last term stands for the product of matrices.
+    fn composition_cost(&self, uses: usize) -> usize {
+        let n = self.ring.degree();
+        1 + (n / uses.max(1)).isqrt() + n / 256
+    }
+
+    pub(super) fn prepare(&self, uses: usize) -> Result<Prepared<R>> {
+        if self.cost(uses) < self.composition_cost(uses) {
+            return Ok(Prepared::Powering(self.clone()));
+        }
+        Ok(Prepared::Composition(self.ring.composer(&self.image, uses)?))
+    }
+
+    /// Where `count > 0` applications take x, in O(log count) compositions.
+    pub(super) fn iterated(&self, count: usize) -> Result<Dense<R>> {
+        Ok(self.by_doubling(count, None)?.0)
+    }
+
+    /// The sum of `a` and its next `count - 1` images, in O(log count) compositions.
+    pub(super) fn trace(&self, a: &Dense<R>, count: usize) -> Result<Dense<R>> {
+        Ok(self.by_doubling(count, Some(a))?.1)
+    }
+
+    /// The k-th power of the map doubles both the image of x and the trace after k steps.
+    fn by_doubling(&self, count: usize, a: Option<&Dense<R>>) -> Result<(Dense<R>, Dense<R>)> {
+        let (mut power, uses) = (self.clone(), 1 + usize::from(a.is_some()));
+        let (mut trace, mut single) = (a.cloned(), None);
+        for bit in limbs::bits(&[count as u64]).skip(1) {
+            let map = power.prepare(uses)?;
+            trace = trace.map(|trace| Ok(map.apply(&trace)? + trace)).transpose()?;
+            power = self.with_image(2 * power.steps, map.apply(&power.image)?);
+            if bit {
+                let new = || self.prepare(uses * (count.count_ones() as usize - 1));
+                let map = single.take().map_or_else(new, Ok)?;
+                trace = trace.zip(a).map(|(trace, a)| Ok(map.apply(&trace)? + a)).transpose()?;
+                power = self.with_image(power.steps + self.steps, map.apply(&power.image)?);
+                single = Some(map);
+            }
+        }
+        Ok((power.image, trace.unwrap_or_else(|| self.ring.zero())))
+    }
+}
+
+impl<R: FiniteFieldOps> Prepared<R> {
+    pub(super) fn apply(&self, a: &Dense<R>) -> Result<Dense<R>> {
+        match self {
+            Self::Powering(map) => {
+                Ok((0..map.steps).fold(a.clone(), |a, _| map.ring.pow_limbs(&a, &map.q)))
+            }
+            Self::Composition(composer) => composer.compose(a),
+        }
+    }
+}

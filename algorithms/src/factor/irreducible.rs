@@ -1,0 +1,57 @@
+//! The test of irreducibility.
+//!
+//! Most polynomials have a small factor, so it first looks for those (Ben-Or). Then f of degree n is
+//! irreducible just if it divides `x^(q^n) - x` and is coprime to `x^(q^(n/ℓ)) - x` for each prime ℓ
+//! that divides n (Rabin).
+
+use frobenius_polys::Poly;
+use frobenius_traits::{FiniteFieldOps, GcdDomainOps, Result, plain};
+
+use super::frobenius_map::FrobeniusMap;
+use super::{Dense, degree};
+
+/// Whether `f` is irreducible over its finite field. Zero and the constants are not.
+///
+/// It takes O(log q) products modulo `f`, and O(log n) modular compositions for each prime that
+/// divides the degree n.
+pub fn is_irreducible<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> bool {
+    // The steps fail only for a zero modulus, or for operands from two rings.
+    degree(f) == 1 || !f.is_constant() && test(f) == Ok(true)
+}
+
+fn test<R: FiniteFieldOps>(f: &Dense<R>) -> Result<bool> {
+    let (n, frobenius) = (degree(f), FrobeniusMap::new(f)?);
+    let (small, mut power) = ((n / 2).min(2 * n.ilog2() as usize), frobenius.image.clone());
+    if !moves_every_root(&frobenius, &power) {
+        return Ok(false);
+    }
+    let step = frobenius.prepare(small / 2)?;
+    for _ in 2..=small {
+        power = step.apply(&power)?;
+        if !moves_every_root(&frobenius, &power) {
+            return Ok(false);
+        }
+    }
+    Ok(small == n / 2 || has_only_degree(&frobenius, n)?)
+}
+
+/// Whether the modulus is square-free, and each of its irreducible factors has the degree `d > 0`.
+pub(super) fn has_only_degree<R: FiniteFieldOps>(
+    frobenius: &FrobeniusMap<R>,
+    d: usize,
+) -> Result<bool> {
+    if frobenius.iterated(d)? != frobenius.ring.x() {
+        return Ok(false);
+    }
+    for prime in plain::prime_divisors(d as u64) {
+        if !moves_every_root(frobenius, &frobenius.iterated(d / prime as usize)?) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// Whether `power - x` is coprime to the modulus.
+fn moves_every_root<R: FiniteFieldOps>(frobenius: &FrobeniusMap<R>, power: &Dense<R>) -> bool {
+    power.ring().gcd(frobenius.ring.modulus(), &(power - frobenius.ring.x())).is_constant()
+}

@@ -1,0 +1,41 @@
+//! Roots in a finite field: `x^q - x` has each element as a root once, so its gcd with f is the
+//! product of the distinct linear factors.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, seeded_rng};
+
+use super::frobenius_map::FrobeniusMap;
+use super::{Dense, degree, equal_degree};
+
+/// The distinct roots of `f` in its finite field, in O(log q·log n) products modulo `f`.
+///
+/// They are sorted by [`cmp_canonical`](frobenius_traits::FiniteField::cmp_canonical).
+///
+/// # Errors
+/// [`Error::FactorOfZero`].
+pub fn roots<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Vec<R::Elem>> {
+    if f.degree().ok_or(Error::FactorOfZero)? == 0 {
+        return Ok(Vec::new());
+    }
+    let (field, frobenius) = (f.base(), FrobeniusMap::new(f)?);
+    let linear = f.ring().gcd(f, &(&frobenius.image - frobenius.ring.x()));
+    let parts = if linear.is_constant() { vec![] } else { vec![(linear, 1)] };
+    let factors = equal_degree::split_parts(&frobenius, parts)?;
+    let mut roots: Vec<R::Elem> = factors.iter().map(|g| field.neg(&g.coeff(0))).collect();
+    roots.sort_by(|a, b| field.cmp_canonical(a, b));
+    Ok(roots)
+}
+
+/// One root of a monic product of distinct linear factors. It follows the smaller half alone.
+pub(crate) fn one_root<R: FiniteFieldOps>(f: &Dense<R>) -> Result<R::Elem> {
+    let (mut frobenius, mut rng) = (FrobeniusMap::new(f)?, seeded_rng(0));
+    while frobenius.ring.degree() > 1 {
+        let half = equal_degree::proper_factor(&frobenius, 1, &mut rng)?;
+        let other = frobenius.ring.modulus() / &half;
+        frobenius = frobenius.modulo(core::cmp::min_by_key(&half, &other, |g| degree(g)))?;
+    }
+    Ok(f.base().neg(&frobenius.ring.modulus().coeff(0)))
+}

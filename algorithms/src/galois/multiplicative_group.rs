@@ -1,0 +1,153 @@
+//! The cyclic group of the elements that are not zero.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+
+use frobenius_fields::Z;
+use frobenius_traits::{
+    Error, FiniteField, FiniteFieldOps, Result, Ring, RingOps, Static, seeded_rng,
+};
+
+use super::group::{self, Factored, Group};
+
+/// The share of generators is above `1/(6·ln ln q)`, so this many failures show a broken sampler.
+const MAX_CANDIDATES: u64 = 1 << 16;
+
+/// The multiplicative group of a finite field of q elements, with `q - 1` factored once.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MultiplicativeGroup<E, R = Static<E>> {
+    units: Units<R>,
+    order: Factored,
+    elements: PhantomData<E>,
+}
+
+impl<F: FiniteField> MultiplicativeGroup<F> {
+    /// The group of the field `F`.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] if [`Z::prime_factors`] gives up on `q - 1`.
+    pub fn new() -> Result<Self> {
+        Self::new_in(Static::new())
+    }
+}
+
+impl<E, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, R> {
+    /// [`new`](MultiplicativeGroup::new), for a ring object.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`].
+    pub fn new_in(field: R) -> Result<Self> {
+        let order = group_order(field.characteristic(), field.degree())?;
+        Ok(Self { units: Units(field), order, elements: PhantomData })
+    }
+
+    /// The number of elements, `q - 1`.
+    pub fn order(&self) -> Z {
+        self.order.value()
+    }
+
+    /// The least `n > 0` with `a^n = 1`, in O(log q) products for each prime in `q - 1`.
+    ///
+    /// # Errors
+    /// [`Error::NotInvertible`] for zero, or [`Error::RingMismatch`].
+    pub fn order_of(&self, a: &E) -> Result<Z> {
+        Ok(self.factored_order_of(a)?.value())
+    }
+
+    /// Whether every element but zero is a power of `a`, at the cost of [`order_of`](Self::order_of).
+    pub fn is_generator(&self, a: &E) -> bool {
+        self.units.0.contains(a)
+            && !self.units.0.is_zero(a)
+            && generates(&self.units.0, a, &self.order)
+    }
+
+    /// A generator: the least in a prime field, and else the first that
+    /// [`random`](FiniteField::random) draws from [`seeded_rng(0)`](seeded_rng).
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] after 2^16 candidates, which only a broken sampler reaches.
+    pub fn generator(&self) -> Result<E> {
+        let (field, mut rng) = (&self.units.0, seeded_rng(0));
+        (1..=MAX_CANDIDATES)
+            .map(
+                |i| {
+                    if field.degree() == 1 {
+                        field.from_limbs(&[i])
+                    } else {
+                        field.random(&mut rng)
+                    }
+                },
+            )
+            .find(|candidate| self.is_generator(candidate))
+            .ok_or(Error::limit_exceeded("the search for a generator", MAX_CANDIDATES))
+    }
+
+    /// The least `x ≥ 0` with `base^x = target`, by Pohlig and Hellman's algorithm. For each prime ℓ
+    /// in the order of the base, as often as it occurs, it takes O(√ℓ + log q) products.
+    ///
+    /// # Errors
+    /// [`Error::NoSolution`], [`Error::RingMismatch`], [`Error::NotInvertible`] if the base is zero,
+    /// or [`Error::LimitExceeded`] if it must search a subgroup with ℓ above 2^40. That limit is 2^28
+    /// in a field that leaves [`cmp_canonical`](FiniteField::cmp_canonical) as it is.
+    pub fn log(&self, base: &E, target: &E) -> Result<Z> {
+        self.units.0.check_members([target])?;
+        group::log(&self.units, base, target, &self.factored_order_of(base)?)
+    }
+
+    fn factored_order_of(&self, a: &E) -> Result<Factored> {
+        self.units.0.check_members([a])?;
+        if self.units.0.is_zero(a) {
+            return Err(Error::not_invertible("zero"));
+        }
+        Ok(group::order(&self.units, a, &self.order))
+    }
+}
+
+/// `p^n - 1`. It is the product of the cyclotomic values `Φ_d(p)` for the d that divide n, which are
+/// far easier to factor one by one.
+pub(super) fn group_order(p: &[u64], n: usize) -> Result<Factored> {
+    let (p, mut values, mut primes) = (Z::from_limbs(p), Vec::new(), BTreeMap::new());
+    for d in (1..=n).filter(|&d| n.is_multiple_of(d)) {
+        let lower = values.iter().filter(|(e, _)| d.is_multiple_of(*e)).map(|(_, value)| value);
+        let value = (p.pow(d as u64) - Z::ONE) / lower.product::<Z>();
+        for (prime, exponent) in value.prime_factors()? {
+            *primes.entry(prime).or_default() += exponent;
+        }
+        values.push((d, value));
+    }
+    Ok(Factored(primes.into_iter().collect()))
+}
+
+/// Whether `a`, whose order divides `order`, has just that order.
+pub(super) fn generates<R: RingOps>(ring: &R, a: &R::Elem, order: &Factored) -> bool {
+    let n = order.value();
+    order
+        .0
+        .iter()
+        .all(|(prime, _)| !ring.is_one(&ring.pow_limbs(a, &(&n / prime).magnitude_limbs())))
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Units<R>(R);
+
+impl<R: FiniteFieldOps> Group for Units<R> {
+    type Elem = R::Elem;
+
+    fn identity(&self) -> R::Elem {
+        self.0.one()
+    }
+
+    fn op(&self, a: &R::Elem, b: &R::Elem) -> R::Elem {
+        self.0.mul(a, b)
+    }
+
+    fn power(&self, a: &R::Elem, exponent: &Z) -> R::Elem {
+        self.0.pow_limbs(a, &exponent.magnitude_limbs())
+    }
+
+    fn compare(&self, a: &R::Elem, b: &R::Elem) -> Ordering {
+        self.0.cmp_canonical(a, b)
+    }
+}

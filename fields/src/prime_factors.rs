@@ -1,0 +1,113 @@
+//! Factoring of integers, by trial division and Pollard's rho.
+//!
+//! Modulo a prime p that divides n, the sequence `x ↦ x² + c` repeats after about √p steps, and then
+//! p divides the difference of two terms. Brent's variant compares each term with the one at the
+//! last power of two, and takes one gcd for a whole batch of differences.
+
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::UBig;
+use dashu_int::monty::MontgomeryRepr;
+use dashu_int::ops::{BitTest, Gcd};
+use frobenius_traits::{Error, Result};
+
+use crate::Z;
+use crate::primality::is_prime;
+
+const LOG_TRIAL_BOUND: usize = 10;
+const BATCH: u64 = 128;
+
+/// The steps of all walks together. One modulo a long number counts for several.
+const MAX_STEPS: u64 = 1 << 25;
+const BITS_PER_STEP: usize = 256;
+
+impl Z {
+    /// The primes that divide this, ascending, with their exponents. The sign is ignored.
+    ///
+    /// It takes about √p products, where p is the second largest prime, and so reaches p near 2^46.
+    /// The factors pass [`is_prime`](Self::is_prime).
+    ///
+    /// # Errors
+    /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] after 2^25 steps of Pollard's rho. A step
+    /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds at any size.
+    pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
+        factor(self.magnitude(), MAX_STEPS)
+    }
+}
+
+fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
+    if n.is_zero() {
+        return Err(Error::FactorOfZero);
+    }
+    let mut primes: BTreeMap<UBig, usize> = BTreeMap::new();
+    for trial in 2..1u32 << LOG_TRIAL_BOUND {
+        while &n % trial == 0 {
+            n /= trial;
+            *primes.entry(trial.into()).or_default() += 1;
+        }
+    }
+    let mut pending = if n.is_one() { vec![] } else { vec![(n, 1)] };
+    while let Some((n, exponent)) = pending.pop() {
+        if is_prime(&n) {
+            *primes.entry(n).or_default() += exponent;
+        } else if let Some((root, k)) = as_power(&n) {
+            pending.push((root, exponent * k));
+        } else {
+            let divisor = rho(&n, &mut steps_left)?;
+            pending.extend([(n / &divisor, exponent), (divisor, exponent)]);
+        }
+    }
+    Ok(primes.into_iter().map(|(prime, exponent)| (Z::from_dashu(prime), exponent)).collect())
+}
+
+/// `n` as `root^k` with `k > 1`, if it is one. Rho would take as long on it as on any product.
+fn as_power(n: &UBig) -> Option<(UBig, usize)> {
+    let exponents =
+        (2..=n.bit_len() / LOG_TRIAL_BOUND).filter(|&k| crate::word::is_prime(k as u64));
+    exponents.map(|k| (n.nth_root(k), k)).find(|(root, k)| root.pow(*k) == *n)
+}
+
+/// A proper divisor of an odd composite.
+fn rho(n: &UBig, steps_left: &mut u64) -> Result<UBig> {
+    let ring = MontgomeryRepr::new(n.clone());
+    let weight = (n.bit_len().div_ceil(BITS_PER_STEP) as u64).pow(2);
+    let limit = Error::limit_exceeded("the number of steps to factor an integer", MAX_STEPS);
+    let (mut c, mut batch) = (ring.reduce(1u8), BATCH);
+    loop {
+        let (mut x, mut saved, mut steps) = (ring.reduce(2u8), ring.reduce(2u8), 0u64);
+        let divisor = loop {
+            *steps_left = steps_left.checked_sub(batch * weight).ok_or(limit.clone())?;
+            let mut product = ring.reduce(1u8);
+            for _ in 0..batch {
+                x = x.sqr() + &c;
+                product *= &x - &saved;
+                steps += 1;
+                if steps.is_power_of_two() {
+                    saved = x.clone();
+                }
+            }
+            let divisor = product.residue().gcd(n);
+            if !divisor.is_one() {
+                break divisor;
+            }
+        };
+        if divisor != *n {
+            return Ok(divisor);
+        }
+        // Every prime came round in one batch: walk elsewhere, and look more often.
+        (c, batch) = (c + ring.reduce(1u8), batch.div_ceil(4));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn gives_up_when_its_steps_are_spent() {
+        let n = UBig::ones(61) * UBig::ones(89);
+        assert!(matches!(factor(n, 1 << 12), Err(Error::LimitExceeded { .. })));
+    }
+}
