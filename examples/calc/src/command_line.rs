@@ -53,6 +53,10 @@ pub(crate) enum Operation {
     Squarefree { f: String },
     /// Split f into irreducible factors
     Factor { f: String },
+    /// The distinct roots of f in the ring
+    Roots { f: String },
+    /// Whether f is irreducible
+    Irreducible { f: String },
     /// Divide f by several polynomials: each quotient, then the remainder
     Divide {
         #[command(flatten)]
@@ -78,7 +82,11 @@ impl Operation {
     /// Every argument that is an expression.
     pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
         match self {
-            Self::Eval { expression: f, .. } | Self::Squarefree { f } | Self::Factor { f } => {
+            Self::Eval { expression: f, .. }
+            | Self::Squarefree { f }
+            | Self::Factor { f }
+            | Self::Roots { f }
+            | Self::Irreducible { f } => {
                 vec![f]
             }
             Self::Divrem { f, g }

@@ -18,6 +18,14 @@ pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
             let (ring, [f]) = read::univariate(field, [f])?;
             Ok(vec![frobenius::factor(&f)?.display_in(&ring).to_string()])
         }
+        Operation::Roots { f } => {
+            let (_, [f]) = read::univariate(field, [f])?;
+            Ok(lines(field, &frobenius::roots(&f)?))
+        }
+        Operation::Irreducible { f } => {
+            let (_, [f]) = read::univariate(field, [f])?;
+            Ok(vec![frobenius::is_irreducible(&f).to_string()])
+        }
         _ => over_field(field, operation),
     }
 }
@@ -87,7 +95,7 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
         Operation::Xgcd { .. } => Err(Refusal::new(
             "expected two integers: polynomials have Bézout cofactors only over a field",
         )),
-        Operation::Factor { .. } => {
+        Operation::Factor { .. } | Operation::Roots { .. } | Operation::Irreducible { .. } => {
             Err(Refusal::new("expected a finite field, such as --over 'GF(7)'"))
         }
     }
