@@ -47,6 +47,34 @@ impl Table {
         // The first samples are the warm-up.
         let measured = &samples[samples.len().saturating_sub(15)..];
         let [ours, theirs] = [0, 1].map(|side| median(measured.iter().map(|sample| sample[side])));
+        self.push(work, &peer, ours, theirs);
+    }
+
+    /// Adds a row whose work takes seconds, from one run of each side and without criterion. A filter
+    /// on the command line must be a plain part of `work`.
+    ///
+    /// `prepare` gives the peer, its input, and a closure that makes our answer. The two answers
+    /// must be equal, and the times include writing them.
+    pub fn compare_once<F: FnOnce() -> String>(
+        &mut self,
+        work: &str,
+        prepare: impl FnOnce() -> (Peer, String, F),
+    ) {
+        let (flags, filters): (Vec<String>, Vec<String>) =
+            std::env::args().skip(1).partition(|word| word.starts_with('-'));
+        let wanted = filters.is_empty() || filters.iter().any(|filter| work.contains(filter));
+        if !wanted || flags.iter().any(|flag| flag == "--list") {
+            return;
+        }
+        let (mut peer, input, ours) = prepare();
+        let start = Instant::now();
+        let (expected, theirs) = (peer.answer(&input), start.elapsed());
+        let (found, both) = (ours(), start.elapsed());
+        assert!(found == expected, "the answers differ");
+        self.push(work, &peer, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
+    }
+
+    fn push(&mut self, work: &str, peer: &Peer, ours: f64, theirs: f64) {
         let (name, ratio) = (&peer.name, theirs / ours);
         self.rows.push(format!(
             "| {work} | {} | {name} | {} | {ratio:.2} |",
