@@ -22,8 +22,8 @@ pub use {
         distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
         kaltofen_shoup, roots, squarefree,
     },
-    frobenius_fields::ResidueBig,
-    frobenius_polys::{Composer, Division, discriminant, resultant, series_inverse},
+    frobenius_fields::{AdditiveFft, ResidueBig},
+    frobenius_polys::{BitPoly, Composer, Division, discriminant, resultant, series_inverse},
     frobenius_traits::{Convolver, Spectrum, laws, text},
 };
 

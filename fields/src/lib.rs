@@ -30,7 +30,9 @@ mod word;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
-pub use binary::{BinaryModulus, Gf2m, Gf2mLog};
+#[cfg(feature = "alloc")]
+pub use binary::AdditiveFft;
+pub use binary::{BinaryModulus, Gf2m, Gf2mLog, packed};
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
 pub use extension::{Coefficient, Ext, ExtModulus, Extends, Quotient};

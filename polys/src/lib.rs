@@ -8,6 +8,8 @@
 extern crate alloc;
 
 #[cfg(feature = "alloc")]
+mod bit_poly;
+#[cfg(feature = "alloc")]
 mod dense;
 #[cfg(feature = "alloc")]
 mod notation;
@@ -18,6 +20,7 @@ mod sparse;
 
 #[cfg(feature = "alloc")]
 pub use {
+    bit_poly::{BitDivisor, BitPoly},
     dense::{Poly, PolyRing, discriminant, resultant, series_inverse},
     quotient::{Composer, QuotientRing},
     sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},

@@ -1,5 +1,5 @@
 use frobenius::prelude::*;
-use frobenius::{laws, seeded_rng};
+use frobenius::{BitPoly, laws, seeded_rng};
 
 macro_rules! moduli {
     ($($name:ident = $words:expr;)*) => {$(
@@ -25,13 +25,13 @@ moduli! {
     B571 = [0x425, 0, 0, 0, 0, 0, 0, 0, 1 << 59];
 }
 
+fn bits(bytes: &[u8]) -> BitPoly {
+    BitPoly::from_exponents((0..8 * bytes.len()).filter(|i| bytes[i / 8] >> (i % 8) & 1 == 1))
+}
+
 /// Compares with polynomials over GF(2), and with the definitions.
 fn check<M: BinaryModulus, const B: usize>() {
-    let bits = |bytes: &[u8]| {
-        let bit = |i: usize| Fp16::<2>::new(u16::from(bytes[i / 8] >> (i % 8)));
-        Poly::from_coeffs((0..8 * bytes.len()).map(bit).collect())
-    };
-    let modulus = bits(&M::MODULUS.iter().flat_map(|w| w.to_le_bytes()).collect::<Vec<_>>());
+    let modulus = BitPoly::from_words(M::MODULUS.to_vec());
     let m = Gf2m::<M, B>::DEGREE;
     assert_eq!(size_of::<Gf2m<M, B>>(), m.div_ceil(8));
     let mut rng = seeded_rng(1);
@@ -59,6 +59,16 @@ fn check<M: BinaryModulus, const B: usize>() {
         assert!(minimal.iter().rev().fold(Gf2m::ZERO, |high, c| high * a + c).is_zero());
     }
     assert!(Gf2m::<M, B>::from_words(M::MODULUS).is_zero());
+
+    let [a, b] = [37, 41].map(|len| (0..len).map(|_| Gf2m::random(&mut rng)).collect::<Vec<_>>());
+    let (mut found, mut expected) = ([Gf2m::<M, B>::ONE; 50], [Gf2m::ZERO; 50]);
+    (0..37 * 41).for_each(|k| expected[(k / 41 + k % 41) % 50] += a[k / 41] * b[k % 41]);
+    assert!(Gf2m::convolve(&mut found, &a, &b) && found == expected);
+    assert_eq!(Gf2m::dot(&a, &b), a.iter().zip(&b).map(|(a, b)| a * b).sum());
+    Gf2m::mul_slice(&mut found, &a);
+    Gf2m::add_scaled(&mut found, &ones, &b);
+    assert!((0..37).all(|i| found[i] == expected[i] * a[i] + ones * b[i]));
+    assert_eq!(found[41..], expected[41..]);
 }
 
 #[test]

@@ -1,3 +1,5 @@
 //! Everything that is bit-packed in characteristic 2.
 
+mod additive_fft;
 mod fields;
+mod polys;

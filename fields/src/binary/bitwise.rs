@@ -1,9 +1,10 @@
-//! Polynomials over GF(2) in little-endian words, a bit at a time, for constants.
+//! Polynomials over GF(2) in little-endian words, in a form that constants can use.
 //!
-//! All of it takes variable time, and drops what does not fit the output.
+//! What does not fit the output is dropped. Only the shifts are free of branches on the bits.
 
 /// The degree plus one, which is 0 for zero.
-pub(super) const fn bit_len(a: &[u64]) -> usize {
+#[inline]
+pub const fn bit_len(a: &[u64]) -> usize {
     let mut len = a.len();
     while len > 0 && a[len - 1] == 0 {
         len -= 1;
@@ -23,12 +24,13 @@ pub(super) const fn weight(a: &[u64]) -> usize {
 
 /// The coefficient of `z^i`.
 #[inline]
-pub(super) const fn bit(a: &[u64], i: usize) -> u64 {
+pub const fn bit(a: &[u64], i: usize) -> u64 {
     if i / 64 < a.len() { a[i / 64] >> (i % 64) & 1 } else { 0 }
 }
 
 /// `sum += a·z^shift`.
-pub(super) const fn add_shifted(sum: &mut [u64], a: &[u64], shift: usize) {
+#[inline]
+pub const fn add_shifted(sum: &mut [u64], a: &[u64], shift: usize) {
     let (mut i, mut place, mut carry) = (0, shift / 64, 0);
     let (a_len, sum_len, shift) = (a.len(), sum.len(), shift % 64);
     while i <= a_len && place < sum_len {
@@ -41,7 +43,8 @@ pub(super) const fn add_shifted(sum: &mut [u64], a: &[u64], shift: usize) {
 }
 
 /// `sum += ⌊a / z^shift⌋`.
-pub(super) const fn add_high_part(sum: &mut [u64], a: &[u64], shift: usize) {
+#[inline]
+pub const fn add_high_part(sum: &mut [u64], a: &[u64], shift: usize) {
     let (mut i, mut place) = (0, shift / 64);
     let (a_len, sum_len, shift) = (a.len(), sum.len(), shift % 64);
     while i < sum_len && place < a_len {
@@ -72,4 +75,24 @@ pub(super) const fn divide(a: &mut [u64], divisor: &[u64], quotient: &mut [u64])
         add_shifted(a, divisor, shift);
         add_shifted(quotient, &[1], shift);
     }
+}
+
+/// Writes a polynomial over GF(2) in the variable `name`, highest term first.
+pub fn write_bits(
+    words: &[u64],
+    name: &str,
+    f: &mut core::fmt::Formatter<'_>,
+) -> core::fmt::Result {
+    let len = bit_len(words);
+    for i in (0..len).rev().filter(|&i| bit(words, i) == 1) {
+        if i + 1 < len {
+            f.write_str(" + ")?;
+        }
+        match i {
+            0 => f.write_str("1")?,
+            1 => f.write_str(name)?,
+            _ => write!(f, "{name}^{i}")?,
+        }
+    }
+    if len == 0 { f.write_str("0") } else { Ok(()) }
 }

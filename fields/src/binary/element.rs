@@ -11,8 +11,9 @@ macro_rules! binary_field {
 
         use frobenius_traits::{Field, FiniteField, One, Ring, Rng, Symbol, Zero};
         use $crate::Fp16;
-        use $crate::binary::{bitwise, element, minimal_polynomial};
+        use $crate::binary::{bitwise, minimal_polynomial};
         use $crate::kernels::binary::words::Words;
+        use $crate::kernels::cast::{words, words_mut};
 
         impl<M: BinaryModulus, const BYTES: usize> $name<M, BYTES> {
             /// Zero.
@@ -192,6 +193,21 @@ macro_rules! binary_field {
                 Some(even + odd * Self::store(Modulus::<M, BYTES>::ROOT_OF_GENERATOR))
             }
 
+            #[inline]
+            fn add_slice(sum: &mut [Self], values: &[Self]) {
+                Modulus::<M, BYTES>::add_slice(words_mut(sum), words(values));
+            }
+
+            #[inline]
+            fn sub_slice(difference: &mut [Self], values: &[Self]) {
+                Self::add_slice(difference, values);
+            }
+
+            #[cfg(feature = "alloc")]
+            fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+                Modulus::<M, BYTES>::convolve(words_mut(out), words(a), words(b))
+            }
+
             $($ring)*
         }
 
@@ -256,7 +272,7 @@ macro_rules! binary_field {
 
         impl<M: BinaryModulus, const BYTES: usize> fmt::Display for $name<M, BYTES> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                element::write_bits(&self.load(), M::NAME, f)
+                bitwise::write_bits(&self.load(), M::NAME, f)
             }
         }
 
@@ -269,24 +285,3 @@ macro_rules! binary_field {
     };
 }
 pub(super) use binary_field;
-
-/// Writes a polynomial over GF(2) in the variable `name`, highest term first.
-pub(super) fn write_bits(
-    words: &[u64],
-    name: &str,
-    f: &mut core::fmt::Formatter<'_>,
-) -> core::fmt::Result {
-    use super::bitwise::{bit, bit_len};
-    let len = bit_len(words);
-    for i in (0..len).rev().filter(|&i| bit(words, i) == 1) {
-        if i + 1 < len {
-            f.write_str(" + ")?;
-        }
-        match i {
-            0 => f.write_str("1")?,
-            1 => f.write_str(name)?,
-            _ => write!(f, "{name}^{i}")?,
-        }
-    }
-    if len == 0 { f.write_str("0") } else { Ok(()) }
-}

@@ -33,4 +33,24 @@ binary_field! {
         let inverse = with_clmul!(|cpu| Modulus::<M, BYTES>::reciprocal(cpu, self.load()));
         (!self.is_zero()).then_some(Self::store(inverse))
     }
+
+    #[inline]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b)))
+    }
+
+    #[inline]
+    fn mul_slice(product: &mut [Self], values: &[Self]) {
+        Modulus::<M, BYTES>::mul_slice(words_mut(product), words(values));
+    }
+
+    #[inline]
+    fn scale(values: &mut [Self], factor: &Self) {
+        Modulus::<M, BYTES>::scale(words_mut(values), factor.0, None);
+    }
+
+    #[inline]
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        Modulus::<M, BYTES>::scale(words_mut(sum), factor.0, Some(words(values)));
+    }
 }

@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use frobenius_traits::{Static, plain};
+
 use super::Gf2m;
 use super::element::binary_field;
 use super::modulus::{BinaryModulus, Modulus};
@@ -126,6 +128,26 @@ binary_field! {
     #[inline]
     fn inverse(&self) -> Option<Self> {
         self.log().map(|log| Self::exp_of_sum(Self::UNITS - log))
+    }
+
+    #[inline]
+    fn mul_slice(product: &mut [Self], values: &[Self]) {
+        let done = Modulus::<M, BYTES>::mul_slice_on_vectors(words_mut(product), words(values));
+        plain::mul_slice(&Static::new(), &mut product[done..], &values[done..]);
+    }
+
+    #[inline]
+    fn scale(values: &mut [Self], factor: &Self) {
+        if !Modulus::<M, BYTES>::scale_on_vectors(words_mut(values), factor.0, None) {
+            plain::scale(&Static::new(), values, factor);
+        }
+    }
+
+    #[inline]
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        if !Modulus::<M, BYTES>::scale_on_vectors(words_mut(sum), factor.0, Some(words(values))) {
+            plain::add_scaled(&Static::new(), sum, factor, values);
+        }
     }
 }
 

@@ -1,4 +1,55 @@
-//! Kernels for characteristic 2. None has a branch or an address that depends on the data.
+//! Kernels for characteristic 2.
+//!
+//! None has a branch or an address that depends on the data, except for `four_russians`.
 
 pub(crate) mod clmul;
+pub(crate) mod four_russians;
+pub(crate) mod schoolbook;
+pub(crate) mod small;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod small_x86;
+#[cfg(test)]
+mod tests;
 pub(crate) mod words;
+
+use super::cast::Transparent;
+use crate::{Gf2m, Gf2mLog};
+
+// SAFETY: the type is `repr(transparent)` over these bytes, and no unsafe code relies on their value.
+unsafe impl<M, const B: usize> Transparent for Gf2m<M, B> {
+    type Word = [u8; B];
+}
+
+// SAFETY: as above.
+unsafe impl<M, const B: usize> Transparent for Gf2mLog<M, B> {
+    type Word = [u8; B];
+}
+
+/// Runs a plain loop in a function that is compiled for the widest vectors of this CPU.
+#[inline(always)]
+fn vectorized(body: impl FnOnce()) {
+    use super::cpu::{Backend, Portable, Token};
+    match Backend::detect() {
+        Backend::Portable => Portable.enable(body),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx2(cpu) => cpu.enable(body),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        Backend::Avx512(cpu) => cpu.enable(body),
+    }
+}
+
+/// `sum[i] ^= values[i]`, to the end of the shorter.
+#[inline(always)]
+pub(crate) fn xor<T: Copy + core::ops::BitXorAssign>(sum: &mut [T], values: &[T]) {
+    for (sum, &value) in sum.iter_mut().zip(values) {
+        *sum ^= value;
+    }
+}
+
+/// [`xor`] for slices that are long enough to repay the choice of instructions.
+pub(crate) fn xor_long(sum: &mut [u8], values: &[u8]) {
+    vectorized(
+        #[inline(always)]
+        || xor(sum, values),
+    );
+}

@@ -1,0 +1,152 @@
+//! The slice hooks of a binary field, on the bytes of its elements. Each looks at the CPU once.
+
+use super::modulus::{BinaryModulus, Modulus};
+use crate::kernels::binary::clmul::with_clmul;
+use crate::kernels::binary::small::{self, Scaling};
+use crate::kernels::binary::words::Words;
+use crate::kernels::binary::{xor, xor_long};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use crate::kernels::{
+    binary::small_x86::{self, Maps, Scaler},
+    cpu::{Avx2, Token},
+};
+
+/// From this many elements, a kernel for small fields repays its preparation.
+const MIN_KERNEL_LEN: usize = 8;
+
+impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
+    /// The modulus, for the kernels of small fields. A wider field never runs those.
+    const SMALL: usize = if B <= 2 { M::MODULUS[0] as usize } else { 0b11 };
+
+    #[inline]
+    pub(super) fn add_slice(sum: &mut [[u8; B]], values: &[[u8; B]]) {
+        if sum.len() * B >= 256 {
+            return xor_long(sum.as_flattened_mut(), values.as_flattened());
+        }
+        sum.iter_mut().zip(values).for_each(|(sum, value)| xor(sum, value));
+    }
+
+    /// Adds the products with `factor` of `values`, or with no values, scales `out`.
+    #[inline]
+    pub(super) fn scale(out: &mut [[u8; B]], factor: [u8; B], values: Option<&[[u8; B]]>) {
+        if Self::scale_on_vectors(out, factor, values) {
+            return;
+        }
+        if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
+            let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
+            return small::scale::<B>(out, how, factor as u16, Self::SMALL);
+        }
+        with_clmul!(|cpu| {
+            let len = values.map_or(out.len(), <[_]>::len);
+            for (i, out) in out.iter_mut().take(len).enumerate() {
+                let (source, sum) = values.map_or((*out, [0; B]), |values| (values[i], *out));
+                *out = Self::product(cpu, Words::load(source), Words::load(factor)).store();
+                xor(out, &sum);
+            }
+        });
+    }
+
+    /// [`scale`](Self::scale), if a vector kernel serves this field, length and CPU.
+    #[inline]
+    #[allow(unused_variables, reason = "some targets have no such kernel")]
+    pub(super) fn scale_on_vectors(
+        out: &mut [[u8; B]],
+        factor: [u8; B],
+        values: Option<&[[u8; B]]>,
+    ) -> bool {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if const { B <= 2 }
+            && out.len() >= MIN_KERNEL_LEN
+            && let Some(scaler) = Scaler::detect()
+        {
+            let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
+            scaler.scale::<B>(out, how, factor as u16, const { &Maps::new(Self::SMALL) });
+            return true;
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn scaling<'a>(
+        out: &'a mut [[u8; B]],
+        values: Option<&'a [[u8; B]]>,
+    ) -> (&'a mut [u8], Scaling<'a>) {
+        let Some(values) = values else { return (out.as_flattened_mut(), Scaling::InPlace) };
+        let len = out.len().min(values.len());
+        (out[..len].as_flattened_mut(), Scaling::Adding(values[..len].as_flattened()))
+    }
+
+    #[inline]
+    pub(super) fn mul_slice(product: &mut [[u8; B]], values: &[[u8; B]]) {
+        let done = Self::mul_slice_on_vectors(product, values);
+        with_clmul!(|cpu| {
+            for (a, &b) in product[done..].iter_mut().zip(&values[done..]) {
+                *a = Self::product(cpu, Words::load(*a), Words::load(b)).store();
+            }
+        });
+    }
+
+    /// Starts [`mul_slice`](Self::mul_slice), and tells how many elements are done.
+    #[inline]
+    #[allow(unused_variables, reason = "some targets have no such kernel")]
+    pub(super) fn mul_slice_on_vectors(product: &mut [[u8; B]], values: &[[u8; B]]) -> usize {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if const { B <= 2 }
+            && let Some(cpu) = Avx2::detect()
+        {
+            let a = product.as_flattened_mut().as_chunks_mut().0;
+            let b = values.as_flattened().as_chunks().0;
+            cpu.enable(
+                #[inline(always)]
+                || {
+                    for (a, b) in a.iter_mut().zip(b) {
+                        *a = small_x86::products::<B>(cpu, a, b, Self::SMALL);
+                    }
+                },
+            );
+            return a.len().min(b.len()) * 32 / B;
+        }
+        0
+    }
+
+    /// Reduces once, at the end.
+    #[inline]
+    pub(super) fn dot(a: &[[u8; B]], b: &[[u8; B]]) -> [u8; B] {
+        with_clmul!(|cpu| {
+            let mut sum = Words::ZERO;
+            for (&a, &b) in a.iter().zip(b) {
+                Self::accumulate(cpu, &mut sum, Words::load(a), Words::load(b));
+            }
+            Self::remainder(cpu, sum).store()
+        })
+    }
+
+    /// Kronecker's substitution: with 2m bits for each term, the product is one in GF(2)\[x\].
+    #[cfg(feature = "alloc")]
+    pub(super) fn convolve(out: &mut [[u8; B]], a: &[[u8; B]], b: &[[u8; B]]) -> bool {
+        use super::bitwise::{add_high_part, add_shifted};
+
+        let slot = 2 * Self::DEGREE;
+        if out.is_empty() || a.len().min(b.len()) < 16 {
+            return false;
+        }
+        let [a_bits, b_bits] = [a, b].map(|terms| {
+            let mut bits = alloc::vec![0; (terms.len() * slot).div_ceil(64)];
+            for (i, &term) in terms.iter().enumerate() {
+                add_shifted(&mut bits, &Words::<B>::load(term), i * slot);
+            }
+            bits
+        });
+        let product = super::packed::product(&a_bits, &b_bits);
+        out.fill([0; B]);
+        with_clmul!(|cpu| {
+            for (k, place) in (0..a.len() + b.len() - 1).zip((0..out.len()).cycle()) {
+                let mut term = Words::<B, 2>::ZERO;
+                add_high_part(&mut term[..slot.div_ceil(64)], &product, k * slot);
+                term[(slot - 1) / 64] &= u64::MAX >> (slot.wrapping_neg() % 64);
+                xor(&mut out[place], &Self::remainder(cpu, term).store());
+            }
+        });
+        true
+    }
+}

@@ -1,0 +1,266 @@
+//! The product of two short polynomials over GF(2).
+//!
+//! A digit is two words, and a product of digits takes three carry-less products, by Karatsuba's
+//! identity. Each vector of the result sums those three over all pairs, and combines them once.
+
+use super::clmul::Clmul;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use super::clmul::Pclmul;
+use crate::kernels::cpu::{Portable, Token};
+
+/// The most words in a factor.
+pub(crate) const MAX_LEN: usize = 48;
+
+/// The most words in a vector.
+const MAX_WIDTH: usize = 8;
+
+/// Vectors of digits.
+trait Digits: Token {
+    type Vector: Copy;
+    /// The words in a vector.
+    const WIDTH: usize;
+
+    fn load(self, words: &[u64]) -> Self::Vector;
+    fn store(self, words: &mut [u64], vector: Self::Vector);
+    fn splat(self, digit: &[u64; 2]) -> Self::Vector;
+    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// In each digit, the products of the low words, of the sums of the words, and of the high words.
+    fn products(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 3];
+    /// Moves each word up one place, and fills the lowest with the highest of `below`.
+    fn shift_in(self, a: Self::Vector, below: Self::Vector) -> Self::Vector;
+}
+
+#[inline(always)]
+fn multiply<D: Digits>(cpu: D, out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (mut digits, mut padded) = ([[0; 2]; MAX_LEN / 2], [0; MAX_LEN + 2 * MAX_WIDTH]);
+    digits.as_flattened_mut()[..a.len()].copy_from_slice(a);
+    padded[D::WIDTH..][..b.len()].copy_from_slice(b);
+    let zero = cpu.splat(&[0; 2]);
+    let (mut middle_below, mut high_below) = (zero, zero);
+    for (k, out) in (0usize..).step_by(D::WIDTH).zip(out.chunks_mut(D::WIDTH)) {
+        let [mut low, mut middle, mut high] = [zero; 3];
+        let first = (k + 2).saturating_sub(b.len()) / 2;
+        for (i, digit) in
+            digits[..a.len().min(k + D::WIDTH).div_ceil(2)].iter().enumerate().skip(first)
+        {
+            let [l, m, h] =
+                cpu.products(cpu.splat(digit), cpu.load(&padded[D::WIDTH + k - 2 * i..]));
+            [low, middle, high] = [cpu.xor(low, l), cpu.xor(middle, m), cpu.xor(high, h)];
+        }
+        middle = cpu.xor(cpu.xor(middle, low), cpu.xor(high, cpu.shift_in(high, high_below)));
+        let vector = cpu.xor(low, cpu.shift_in(middle, middle_below));
+        (middle_below, high_below) = (middle, high);
+        if out.len() == D::WIDTH {
+            cpu.store(out, vector);
+        } else {
+            let mut last = [0; MAX_WIDTH];
+            cpu.store(&mut last, vector);
+            out.copy_from_slice(&last[..out.len()]);
+        }
+    }
+}
+
+/// A back end for the product.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Multiplier {
+    Portable,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Pclmul(Pclmul),
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Vpclmul256(x86::Vpclmul256),
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Vpclmul512(x86::Vpclmul512),
+}
+
+impl Multiplier {
+    /// Those that this CPU has, from the slowest to the fastest.
+    #[inline]
+    pub(crate) fn available() -> impl DoubleEndedIterator<Item = Self> {
+        let all = [
+            Some(Self::Portable),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Pclmul::detect().map(Self::Pclmul),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            x86::Vpclmul256::detect().map(Self::Vpclmul256),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            x86::Vpclmul512::detect().map(Self::Vpclmul512),
+        ];
+        all.into_iter().flatten()
+    }
+
+    #[inline]
+    pub(crate) fn detect() -> Self {
+        Self::available().next_back().unwrap_or(Self::Portable)
+    }
+
+    /// Up to how many words in the shorter factor this beats Karatsuba's method.
+    #[inline]
+    pub(crate) fn cutoff(self) -> usize {
+        match self {
+            Self::Portable => 4,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Pclmul(_) => 24,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Vpclmul256(_) | Self::Vpclmul512(_) => MAX_LEN,
+        }
+    }
+
+    /// Writes the first `out.len()` words of `a·b`. No factor has more than [`MAX_LEN`] words.
+    pub(crate) fn multiply(self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        macro_rules! run {
+            ($cpu:expr) => {
+                $cpu.enable(
+                    #[inline(always)]
+                    || multiply($cpu, out, a, b),
+                )
+            };
+        }
+        match self {
+            Self::Portable => run!(Portable),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Pclmul(cpu) => run!(cpu),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Vpclmul256(cpu) => run!(cpu),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Vpclmul512(cpu) => run!(cpu),
+        }
+    }
+}
+
+impl Digits for Portable {
+    type Vector = [u64; 2];
+    const WIDTH: usize = 2;
+
+    #[inline(always)]
+    fn load(self, words: &[u64]) -> [u64; 2] {
+        [words[0], words[1]]
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64], vector: [u64; 2]) {
+        words[..2].copy_from_slice(&vector);
+    }
+
+    #[inline(always)]
+    fn splat(self, digit: &[u64; 2]) -> [u64; 2] {
+        *digit
+    }
+
+    #[inline(always)]
+    fn xor(self, a: [u64; 2], b: [u64; 2]) -> [u64; 2] {
+        [a[0] ^ b[0], a[1] ^ b[1]]
+    }
+
+    #[inline(always)]
+    fn products(self, a: [u64; 2], b: [u64; 2]) -> [[u64; 2]; 3] {
+        [self.mul(a[0], b[0]), self.mul(a[0] ^ a[1], b[0] ^ b[1]), self.mul(a[1], b[1])]
+            .map(|product| [product as u64, (product >> 64) as u64])
+    }
+
+    #[inline(always)]
+    fn shift_in(self, a: [u64; 2], below: [u64; 2]) -> [u64; 2] {
+        [below[1], a[0]]
+    }
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86 {
+    use core::arch::x86_64::*;
+
+    use super::{Digits, Pclmul};
+    use crate::kernels::cpu::x86_token;
+
+    x86_token!(
+        /// Two carry-less products at once.
+        Vpclmul256,
+        allowed: cfg!(not(frobenius_backend = "portable")),
+        "vpclmulqdq", "avx2"
+    );
+
+    x86_token!(
+        /// Four carry-less products at once.
+        Vpclmul512,
+        allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
+        "vpclmulqdq", "avx512f", "avx512bw"
+    );
+
+    macro_rules! digits {
+        (
+            $token:ty, $vector:ty, $broadcast:path, $xor:ident, $clmul:ident, $shift_bytes:ident,
+            |$a:ident, $below:ident| $shift_in:expr
+        ) => {
+            impl Digits for $token {
+                type Vector = $vector;
+                const WIDTH: usize = size_of::<$vector>() / 8;
+
+                #[inline(always)]
+                fn load(self, words: &[u64]) -> $vector {
+                    // SAFETY: the slice is as long as a vector.
+                    unsafe { words[..Self::WIDTH].as_ptr().cast::<$vector>().read_unaligned() }
+                }
+
+                #[inline(always)]
+                fn store(self, words: &mut [u64], vector: $vector) {
+                    let place = words[..Self::WIDTH].as_mut_ptr().cast::<$vector>();
+                    // SAFETY: the slice is as long as a vector.
+                    unsafe { place.write_unaligned(vector) }
+                }
+
+                #[inline(always)]
+                fn splat(self, digit: &[u64; 2]) -> $vector {
+                    // SAFETY: a digit has 16 bytes, and the token shows that the CPU has this.
+                    unsafe { $broadcast(_mm_loadu_si128(digit.as_ptr().cast())) }
+                }
+
+                #[inline(always)]
+                fn xor(self, a: $vector, b: $vector) -> $vector {
+                    // SAFETY: the token shows that the CPU has this.
+                    unsafe { $xor(a, b) }
+                }
+
+                #[inline(always)]
+                fn products(self, a: $vector, b: $vector) -> [$vector; 3] {
+                    // SAFETY: the token shows that the CPU has these.
+                    unsafe {
+                        let sums = ($xor(a, $shift_bytes::<8>(a)), $xor(b, $shift_bytes::<8>(b)));
+                        [$clmul::<0>(a, b), $clmul::<0>(sums.0, sums.1), $clmul::<0x11>(a, b)]
+                    }
+                }
+
+                #[inline(always)]
+                fn shift_in(self, $a: $vector, $below: $vector) -> $vector {
+                    // SAFETY: the token shows that the CPU has these.
+                    unsafe { $shift_in }
+                }
+            }
+        };
+    }
+
+    digits!(
+        Pclmul,
+        __m128i,
+        core::convert::identity,
+        _mm_xor_si128,
+        _mm_clmulepi64_si128,
+        _mm_bsrli_si128,
+        |a, below| _mm_alignr_epi8::<8>(a, below)
+    );
+    digits!(
+        Vpclmul256,
+        __m256i,
+        _mm256_broadcastsi128_si256,
+        _mm256_xor_si256,
+        _mm256_clmulepi64_epi128,
+        _mm256_bsrli_epi128,
+        |a, below| _mm256_alignr_epi8::<8>(a, _mm256_permute2x128_si256::<0x21>(below, a))
+    );
+    digits!(
+        Vpclmul512,
+        __m512i,
+        _mm512_broadcast_i32x4,
+        _mm512_xor_si512,
+        _mm512_clmulepi64_epi128,
+        _mm512_bsrli_epi128,
+        |a, below| _mm512_alignr_epi64::<7>(a, below)
+    );
+}
