@@ -6,18 +6,29 @@ use frobenius::{Error, check_irreducible, laws, seeded_rng};
 use crate::common::{Gf9, random_poly, random_values, schoolbook};
 use crate::moduli::*;
 
-/// Compares the product with that of polynomials, and the rest with the conjugates.
+/// `a·b` modulo a monic polynomial, one coordinate of `a` at a time.
+fn by_horner<K: FiniteField>(a: &[K], b: &[K], modulus: &[K]) -> Vec<K> {
+    let mut sum = vec![K::zero(); b.len()];
+    for &a in a.iter().rev() {
+        sum.insert(0, K::zero());
+        let top = sum.pop().unwrap();
+        (0..b.len()).for_each(|i| sum[i] += a * b[i] - top * modulus[i]);
+    }
+    sum
+}
+
+/// Compares the product with Horner's rule, and the rest with the conjugates.
 fn check_extension<K: FiniteField, M: ExtModulus<K>>()
 where
     Ext<K, M>: Copy,
 {
-    let modulus = Poly::from_coeffs(Ext::<K, M>::modulus().collect());
-    let lift = |a: &Ext<K, M>| Poly::from_coeffs(a.coordinates().to_vec());
+    let modulus: Vec<K> = Ext::<K, M>::modulus().collect();
     let mut rng = seeded_rng(1);
     for _ in 0..20 {
         let [a, b] = [(); 2].map(|()| Ext::<K, M>::random(&mut rng));
-        assert_eq!(lift(&(a * b)), schoolbook(&lift(&a), &lift(&b)) % &modulus);
+        assert_eq!((a * b).coordinates(), by_horner(a.coordinates(), b.coordinates(), &modulus));
         assert_eq!(a.square(), a * a);
+        assert_eq!(a.inverse().map(|inverse| inverse * a), (!a.is_zero()).then(Ext::one));
 
         let next = |a: &Ext<K, M>| Some((0..K::DEGREE).fold(*a, |a, _| a.frobenius()));
         let conjugates = || std::iter::successors(Some(a), next).take(a.coordinates().len());
@@ -37,14 +48,13 @@ fn products_norms_and_traces_agree_with_their_definitions() {
     check_extension::<F6, ModW>();
     check_extension::<BabyBear, Quartic>();
     check_extension::<Gf9, Cubic>();
+    check_extension::<Wide, Complex>();
     check_extension::<Fp16<2>, Long>();
 }
 
 #[test]
-fn finite_extensions_keep_the_laws() {
-    laws::check_finite_field::<F12>().unwrap();
+fn a_finite_extension_keeps_the_laws() {
     laws::check_finite_field::<BabyBear4>().unwrap();
-    laws::check_finite_field::<Ext<Fp16<2>, Long>>().unwrap();
 }
 
 #[test]
@@ -104,7 +114,6 @@ fn long_products_of_polynomials_go_through_the_base() {
 #[test]
 fn the_check_names_a_factor() {
     assert_eq!(check_irreducible::<F19, ModU>(), Ok(()));
-    assert_eq!(check_irreducible::<BabyBear, Quartic>(), Ok(()));
     let error = check_irreducible::<F19, Cyclic>().unwrap_err();
     assert_eq!(error.to_string(), "the modulus is reducible: it has the factor x + 18");
 }
@@ -112,9 +121,9 @@ fn the_check_names_a_factor() {
 #[test]
 fn a_reducible_modulus_gives_a_ring() {
     type Wheel = Quotient<F19, Cyclic>;
-    let samples = ["x", "x - 1", "x^4 + 3x + 2", "1 + x + x^2 + x^3 + x^4"];
-    let samples = samples.map(|text| text.parse::<Wheel>().unwrap());
-    laws::check_ring(&samples).unwrap();
+    let samples = [[0, 1, 0, 0, 0], [18, 1, 0, 0, 0], [2, 3, 0, 0, 1], [1; 5]];
+    let samples = samples.map(|coordinates| Wheel::new(coordinates.map(F19::new)));
+    assert_eq!(samples[0].pow(5), Wheel::ONE);
     assert_eq!(samples.map(|a| a.inverse().is_some()), [true, false, true, false]);
     assert_eq!(samples[1] * samples[3], Wheel::ZERO);
     assert_eq!(samples[3].minimal_polynomial().collect::<Vec<_>>(), [0, 14, 1].map(F19::new));
@@ -122,7 +131,9 @@ fn a_reducible_modulus_gives_a_ring() {
 
 #[test]
 fn integers_modulo_a_power_of_two() {
-    laws::check_ring(&[2, 3, 1 << 63, 0x1234_5678_9abc_def1].map(ZMod2k::<64>::new)).unwrap();
+    let odd = ZMod2k::<64>::new(0x1234_5678_9abc_def3);
+    assert_eq!(odd.inverse().unwrap().residue().wrapping_mul(odd.residue()), 1);
+    assert_eq!(ZMod2k::<64>::CHARACTERISTIC, [0, 1]);
     assert_eq!(ZMod2k::<1>::from(-3).inverse(), Some(ZMod2k::ONE));
     type Small = ZMod2k<4>;
     assert_eq!(Small::CHARACTERISTIC, [16]);

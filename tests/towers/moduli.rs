@@ -52,6 +52,16 @@ impl ExtModulus<BabyBear> for Quartic {
     }
 }
 
+/// A prime that fills its limbs, so double-width sums carry out of them.
+pub(crate) struct FullWidth;
+
+impl WideModulus<2> for FullWidth {
+    const PRIME: [u64; 2] = [71, 0xf000_0000_0000_0000];
+}
+
+pub(crate) type Wide = FpWide<FullWidth, 2>;
+
+modulus!(Complex, Wide, "i", U2, [(0, Integer(1))]);
 modulus!(Cubic, Gf9, "t", U3, [(2, Integer(-1)), (0, Element(|| Gf9(1, 0)))]);
 modulus!(Long, Fp16<2>, "a", U17, [(3, Integer(1)), (0, Integer(1))]);
 modulus!(Linear, F19, "c", U1, [(0, Integer(-100))]);

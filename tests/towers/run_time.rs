@@ -39,6 +39,7 @@ fn a_tower_agrees_with_its_compile_time_twin() {
         same(&field.element(field.norm(&a).coordinates()).unwrap(), b.norm().into());
         same(&field.element(field.trace(&a).coordinates()).unwrap(), b.trace().into());
     }
+    assert_eq!(F12::generator().frobenius().pth_root(), Some(F12::generator()));
     for order in [9, 8, 7, 16] {
         same(&field.root_of_unity(order).unwrap(), F12::root_of_unity(order).unwrap());
     }

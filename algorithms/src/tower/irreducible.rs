@@ -3,23 +3,23 @@
 //! The binomial `z^n - c` is irreducible over GF(q) exactly if each prime ℓ of n divides `q - 1`
 //! and c is no ℓ-th power, and `q ≡ 1` modulo 4 if 4 divides n. An element is an ℓ-th power
 //! exactly if its norm is one in a subfield whose unit group has an order that ℓ divides, so that
-//! test costs one power, low in the tower. Any other modulus is factored.
+//! test costs one power, low in the tower. Any other modulus takes the general test.
 
 use alloc::string::ToString;
 use core::fmt;
 
 use frobenius_fields::{Ext, ExtModulus, extension_slices as slices};
-use frobenius_polys::Poly;
+use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{
-    DisplayOps, Error, FiniteField, FiniteFieldOps, Result, RingOps, Static, plain,
+    DisplayOps, Error, FiniteField, FiniteFieldOps, Result, Ring, RingOps, Static, plain,
 };
 
 use super::{DynExt, Modulus, ResidueExt};
-use crate::factor;
+use crate::{factor, is_irreducible};
 
 /// Checks that `M` is irreducible, so that `Ext<K, M>` is a field. Call it from a test.
 ///
-/// It costs what factoring the modulus does.
+/// It costs what `is_irreducible` does.
 ///
 /// # Errors
 /// [`Error::Reducible`], which names a factor, or [`Error::InvalidArgument`] if the modulus has a
@@ -27,9 +27,10 @@ use crate::factor;
 pub fn check_irreducible<K: FiniteField, M: ExtModulus<K>>() -> Result<()> {
     let modulus = Poly::from_coeffs(Ext::<K, M>::modulus().collect());
     refuse_factors(M::GENERATOR, &modulus, fmt::Debug::fmt)?;
-    let step = DynExt::<Static<K>>::new_unchecked(M::GENERATOR, &modulus)?;
-    let table = || step.frobenius_table().into_iter().flat_map(|entry| entry.0);
-    if !M::FROBENIUS.is_empty() && table().ne(M::FROBENIUS.iter().copied()) {
+    PolyRing::with_variable(Static::<K>::new(), M::GENERATOR)?;
+    let image = Ext::<K, M>::generator().pow_limbs(K::CHARACTERISTIC);
+    let mut rows = M::FROBENIUS.chunks(image.coordinates().len()).zip(0..);
+    if rows.any(|(row, i)| row != image.pow(i).coordinates()) {
         return Err(Error::invalid_argument("the `FROBENIUS` table is not that of the modulus"));
     }
     Ok(())
@@ -51,7 +52,7 @@ impl<R: FiniteFieldOps + DisplayOps> DynExt<R> {
     /// This tower with one more step, `[generator]/(modulus)`.
     ///
     /// The check of a binomial or a quadratic costs about one power in the ground field. That of
-    /// any other modulus costs what factoring it does.
+    /// any other modulus costs what `is_irreducible` does.
     ///
     /// # Errors
     /// [`Error::Reducible`], which names a factor, and those of
@@ -109,6 +110,9 @@ fn refuse_factors<R: FiniteFieldOps>(
     modulus: &Poly<R::Elem, R>,
     write: impl Fn(&R::Elem, &mut fmt::Formatter<'_>) -> fmt::Result,
 ) -> Result<()> {
+    if is_irreducible(modulus) {
+        return Ok(());
+    }
     match factor(modulus)?.iter().next() {
         Some((factor, _)) if factor.degree() < modulus.degree() => {
             let write = |f: &mut fmt::Formatter<'_>| {

@@ -28,13 +28,10 @@ where
 
     #[inline]
     fn frobenius(&self) -> Self {
-        if Self::N == 2
-            && K::DEGREE == 1
-            && let Some(conjugate) = self.adjugate()
-        {
-            return conjugate;
+        if const { Self::N == 2 && K::DEGREE == 1 } {
+            return self.conjugate();
         }
-        if M::FROBENIUS.is_empty() {
+        if const { M::FROBENIUS.is_empty() } {
             return self.pow_limbs(K::CHARACTERISTIC);
         }
         let mut image = Self::default();
@@ -58,13 +55,11 @@ where
     }
 
     fn sqrt(&self) -> Option<Self> {
-        let (field, tail) = (&Static::new(), Self::tail());
-        match (tail.coordinates(), self.coordinates()) {
-            ([m0, m1], [a0, a1]) if K::CHARACTERISTIC != [2] => {
-                let root = slices::quadratic_sqrt(Self::BASE, [m0, m1], [a0, a1])?;
-                Some(plain::first_of_signs(field, Self::from_fn(|i| root[i])))
-            }
-            _ => plain::sqrt(field, self),
+        if const { Self::N != 2 || matches!(K::CHARACTERISTIC, [2]) } {
+            return plain::sqrt(&Static::new(), self);
         }
+        let (m, a) = (Self::tail().0, &self.0);
+        let root = slices::quadratic_sqrt(Self::BASE, [&m[0], &m[1]], [&a[0], &a[1]])?;
+        Some(plain::first_of_signs(&Static::new(), Self::from_fn(|i| root[i])))
     }
 }

@@ -17,9 +17,6 @@ use super::{Coefficient, Ext, ExtModulus};
 /// Above this degree, the base's vector kernels are faster.
 pub(super) const MAX_DEGREE: usize = 8;
 
-/// From this size on, a product by an integer beats doubling and adding.
-const SMALL_INTEGER_BOUND: u64 = 32;
-
 /// An unreduced element of `Ext<K, M>`, where `U` is one of `K`.
 pub(super) struct Sums<K: Field, M: ExtModulus<K>, U>(GenericArray<U, M::Degree>);
 
@@ -41,31 +38,27 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
     #[inline(always)]
     fn assemble(diagonal: &[U], cross: impl Fn(usize, usize) -> U) -> Self {
         let n = Self::N;
-        let mut low = GenericArray::generate(
-            #[inline(always)]
-            |k| Self::term(k, diagonal, &cross),
-        );
-        if M::TERMS.iter().all(|&(exponent, _)| exponent <= 1) {
+        let mut low = GenericArray::generate(|k| Self::term(k, diagonal, &cross));
+        if const { Ext::<K, M>::SHAPE.top_exponent <= 1 } {
             // No term folds onto another that has to fold.
             for k in 0..n - 1 {
                 Self::fold(&mut low[k..], true, &Self::term(n + k, diagonal, &cross));
             }
             return Self(low);
         }
-        // Horner's rule on the high half: each step multiplies by z and folds the next term.
-        let mut high = Self::empty();
+        let high = |k| if k + 1 < n { Self::term(n + k, diagonal, &cross) } else { U::empty() };
+        let mut halves = [low, GenericArray::generate(high)];
         for k in (0..n - 1).rev() {
-            let mut top = Self::term(n + k, diagonal, &cross);
-            top.accumulate(false, &core::mem::replace(&mut high.0[n - 1], U::empty()));
-            high.0.rotate_right(1);
-            Self::fold(&mut high.0, true, &top);
+            let (below, top) =
+                GenericArray::slice_from_chunks_mut(&mut halves)[k..].split_at_mut(n);
+            Self::fold(below, true, &top[0]);
         }
-        high.accumulate(false, &Self(low));
-        high
+        let [low, _] = halves;
+        Self(low)
     }
 
     /// Term k of the polynomial that [`assemble`](Self::assemble) reduces.
-    #[inline(always)]
+    #[inline]
     fn term(k: usize, diagonal: &[U], cross: &impl Fn(usize, usize) -> U) -> U {
         let (first, end) = ((k + 1).saturating_sub(Self::N), k.div_ceil(2));
         if first == end {
@@ -82,28 +75,45 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
     }
 
     /// Accumulates `x` times the terms of m below the leading one.
-    #[inline(always)]
+    ///
+    /// The `const` conditions keep the cases that this modulus lacks from being compiled.
+    #[inline]
     fn fold(sums: &mut [U], negate: bool, x: &U) {
         for (exponent, coefficient) in M::TERMS {
-            accumulate_times(&mut sums[*exponent], negate, x, coefficient);
+            let sum = &mut sums[*exponent];
+            let Some((n, name)) = coefficient.as_small() else {
+                if const { Ext::<K, M>::SHAPE.has_product } {
+                    sum.accumulate(negate, &U::product_of(&x.reduced(), &coefficient.value()));
+                }
+                continue;
+            };
+            let scaled;
+            let (negate, mut x) = (negate != (n < 0), x);
+            if const { Ext::<K, M>::SHAPE.has_multiple } && n.abs() > 1 {
+                scaled = multiple(x, n.unsigned_abs());
+                x = &scaled;
+            }
+            match name {
+                Some(name) if const { Ext::<K, M>::SHAPE.has_generator } => {
+                    sum.accumulate_times_generator(negate, x, name);
+                }
+                _ => sum.accumulate(negate, x),
+            }
         }
     }
 
     /// The square for `m = z² + 1`, in two products: `a0² - a1²` is `(a0 + a1)(a0 - a1)`.
     #[inline(always)]
     fn complex_square(a0: &K, a1: &K) -> Self {
-        Self(GenericArray::generate(
-            #[inline(always)]
-            |i| match i {
-                0 => U::product_of(&a0.add_ref(a1), &a0.sub_ref(a1)),
-                _ => U::product_of(&a0.add_ref(a0), a1),
-            },
-        ))
+        Self(GenericArray::generate(|i| match i {
+            0 => U::product_of(&a0.add_ref(a1), &a0.sub_ref(a1)),
+            _ => U::product_of(&a0.add_ref(a0), a1),
+        }))
     }
 }
 
 impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<K, M, U> {
-    #[inline(always)]
+    #[inline]
     fn empty() -> Self {
         Self(GenericArray::generate(|_| U::empty()))
     }
@@ -112,60 +122,46 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
     #[inline]
     fn product_of(a: &Ext<K, M>, b: &Ext<K, M>) -> Self {
         let (a, b) = (a.coordinates(), b.coordinates());
-        let diagonal = GenericArray::<U, M::Degree>::generate(
-            #[inline(always)]
-            |i| U::product_of(&a[i], &b[i]),
-        );
-        Self::assemble(
-            &diagonal,
-            #[inline(always)]
-            |i, j| {
-                if Self::KARATSUBA {
-                    let mut sum = U::product_of(&a[i].add_ref(&a[j]), &b[i].add_ref(&b[j]));
-                    sum.accumulate(true, &diagonal[i]);
-                    sum.accumulate(true, &diagonal[j]);
-                    return sum;
-                }
-                let mut sum = U::product_of(&a[i], &b[j]);
-                sum.accumulate(false, &U::product_of(&a[j], &b[i]));
-                sum
-            },
-        )
+        let diagonal = GenericArray::<U, M::Degree>::generate(|i| U::product_of(&a[i], &b[i]));
+        Self::assemble(&diagonal, |i, j| {
+            if Self::KARATSUBA {
+                let mut sum = U::product_of(&a[i].add_ref(&a[j]), &b[i].add_ref(&b[j]));
+                sum.accumulate(true, &diagonal[i]);
+                sum.accumulate(true, &diagonal[j]);
+                return sum;
+            }
+            let mut sum = U::product_of(&a[i], &b[j]);
+            sum.accumulate(false, &U::product_of(&a[j], &b[i]));
+            sum
+        })
     }
 
     #[inline]
     fn square_of(a: &Ext<K, M>) -> Self {
         let a = a.coordinates();
-        if let ([a0, a1], [(0, Coefficient::Integer(1))]) = (a, M::TERMS) {
-            return Self::complex_square(a0, a1);
+        if const { Self::N == 2 && matches!(M::TERMS, [(0, Coefficient::Integer(1))]) } {
+            return Self::complex_square(&a[0], &a[1]);
         }
-        let diagonal = GenericArray::<U, M::Degree>::generate(
-            #[inline(always)]
-            |i| U::square_of(&a[i]),
-        );
-        Self::assemble(
-            &diagonal,
-            #[inline(always)]
-            |i, j| {
-                if !Self::KARATSUBA {
-                    return U::product_of(&a[i].add_ref(&a[i]), &a[j]);
-                }
-                let mut sum = U::square_of(&a[i].add_ref(&a[j]));
-                sum.accumulate(true, &diagonal[i]);
-                sum.accumulate(true, &diagonal[j]);
-                sum
-            },
-        )
+        let diagonal = GenericArray::<U, M::Degree>::generate(|i| U::square_of(&a[i]));
+        Self::assemble(&diagonal, |i, j| {
+            if !Self::KARATSUBA {
+                return U::product_of(&a[i].add_ref(&a[i]), &a[j]);
+            }
+            let mut sum = U::square_of(&a[i].add_ref(&a[j]));
+            sum.accumulate(true, &diagonal[i]);
+            sum.accumulate(true, &diagonal[j]);
+            sum
+        })
     }
 
-    #[inline(always)]
+    #[inline]
     fn accumulate(&mut self, negate: bool, other: &Self) {
         for i in 0..Self::N {
             self.0[i].accumulate(negate, &other.0[i]);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn accumulate_times_generator(&mut self, negate: bool, other: &Self, name: &str) {
         if name == M::GENERATOR {
             for i in 1..Self::N {
@@ -179,43 +175,16 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn reduced(&self) -> Ext<K, M> {
-        Ext::from_fn(
-            #[inline(always)]
-            |i| self.0[i].reduced(),
-        )
+        Ext::from_fn(|i| self.0[i].reduced())
     }
 }
 
-/// Accumulates `x·coefficient`.
-#[inline(always)]
-fn accumulate_times<K: Field, U: Unreduced<K>>(
-    sum: &mut U,
-    negate: bool,
-    x: &U,
-    coefficient: &Coefficient<K>,
-) {
-    let is_small = |n: i64| (1..SMALL_INTEGER_BOUND).contains(&n.unsigned_abs());
-    match *coefficient {
-        Coefficient::Integer(n @ (1 | -1)) => sum.accumulate(negate != (n < 0), x),
-        Coefficient::Generator(n @ (1 | -1), name) => {
-            sum.accumulate_times_generator(negate != (n < 0), x, name);
-        }
-        Coefficient::Integer(n) if is_small(n) => {
-            sum.accumulate(negate != (n < 0), &multiple(x, n))
-        }
-        Coefficient::Generator(n, name) if is_small(n) => {
-            sum.accumulate_times_generator(negate != (n < 0), &multiple(x, n), name);
-        }
-        _ => sum.accumulate(negate, &U::product_of(&x.reduced(), &coefficient.value())),
-    }
-}
-
-/// `|n|·x` for `n ≠ 0`, by doubling and adding.
-#[inline(always)]
-fn multiple<K: Field, U: Unreduced<K>>(x: &U, n: i64) -> U {
-    let (n, mut sum) = (n.unsigned_abs(), x.clone());
+/// `n·x` for `n > 0`, by doubling and adding.
+#[inline]
+fn multiple<K: Field, U: Unreduced<K>>(x: &U, n: u64) -> U {
+    let mut sum = x.clone();
     for bit in (0..n.ilog2()).rev() {
         sum.accumulate(false, &sum.clone());
         if n >> bit & 1 == 1 {

@@ -15,6 +15,7 @@ use generic_array::{GenericArray, IntoArrayLength};
 use typenum::{Const, Unsigned};
 
 pub use self::levels::Extends;
+use self::modulus::Shape;
 pub use self::modulus::{Coefficient, ExtModulus};
 pub use self::quotient::Quotient;
 use crate::kernels::coordinates::{flatten_mut, padded};
@@ -33,16 +34,18 @@ pub struct Ext<K: Field, M: ExtModulus<K>>(GenericArray<K, M::Degree>);
 impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
     /// The degree over `K`. Reading it checks the shape of the modulus.
     const N: usize = {
-        let (n, mut i) = (M::Degree::USIZE, 0);
+        let n = M::Degree::USIZE;
         assert!(n > 0, "a modulus has a degree of at least 1");
-        while i < M::TERMS.len() {
-            assert!(M::TERMS[i].0 < n, "the `TERMS` of a modulus lie below its degree");
-            i += 1;
-        }
+        assert!(Self::SHAPE.top_exponent < n, "the `TERMS` of a modulus lie below its degree");
         let entries = M::FROBENIUS.len();
         assert!(entries == 0 || entries == n * n, "a `FROBENIUS` table has n² entries");
         n
     };
+
+    const SHAPE: Shape = Shape::of(M::TERMS);
+
+    /// Whether a short formula gives the norm and the inverse.
+    const HAS_ADJUGATE: bool = Self::N == 2 || Self::N == 3 && Self::SHAPE.top_exponent == 0;
 
     const BASE: &'static Static<K> = &Static::new();
 
@@ -87,10 +90,10 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
 
     /// The norm over `K`: the product of the conjugates. It costs O(n²).
     pub fn norm(&self) -> K {
-        match self.adjugate() {
-            Some(adjugate) => self.mul_ref(&adjugate).0[0].clone(),
-            None => self.norm_and_inverse().map_or_else(K::zero, |(norm, _)| norm),
+        if Self::HAS_ADJUGATE {
+            return self.norm_and_adjugate().0;
         }
+        self.norm_and_inverse().map_or_else(K::zero, |(norm, _)| norm)
     }
 
     /// The trace over `K`: the sum of the conjugates. It costs one product.
@@ -132,24 +135,32 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
         core::array::from_fn(|_| Self::default())
     }
 
-    /// The product of the other conjugates, where a short formula gives it.
+    /// The image of this when z goes to the other root, at degree 2.
     #[inline]
-    fn adjugate(&self) -> Option<Self> {
-        let is_binomial = M::TERMS.iter().all(|&(exponent, _)| exponent == 0);
-        let coordinates = match self.coordinates() {
-            [a, b] if is_binomial => [a.clone(), -b.clone(), K::zero()],
-            [a, b] => [a.sub_ref(&b.mul_ref(&Self::tail().0[1])), -b.clone(), K::zero()],
-            [a, b, c] if is_binomial => {
-                let cm = c.mul_ref(&Self::tail().0[0]);
-                [
-                    a.square() + b.mul_ref(&cm),
-                    -(c.mul_ref(&cm) + a.mul_ref(b)),
-                    b.square() - a.mul_ref(c),
-                ]
-            }
-            _ => return None,
-        };
-        Some(Self::from_fn(|i| coordinates[i].clone()))
+    fn conjugate(&self) -> Self {
+        let (mut conjugate, b) = (self.clone(), &self.0[1]);
+        conjugate.0[1] = -b.clone();
+        if const { Self::SHAPE.top_exponent > 0 } {
+            conjugate.0[0] -= b.mul_ref(&Self::tail().0[1]);
+        }
+        conjugate
+    }
+
+    /// The norm, and the product of the other conjugates, where [`Self::HAS_ADJUGATE`].
+    fn norm_and_adjugate(&self) -> (K, Self) {
+        let (a, b, m) = (&self.0[0], &self.0[1], &Self::tail().0[0]);
+        if const { Self::N == 2 } {
+            let conjugate = self.conjugate();
+            return (a.mul_ref(&conjugate.0[0]) + b.square().mul_ref(m), conjugate);
+        }
+        let cm = self.0[2].mul_ref(m);
+        let [x, y, z] = [
+            a.square() + b.mul_ref(&cm),
+            -(self.0[2].mul_ref(&cm) + a.mul_ref(b)),
+            b.square() - a.mul_ref(&self.0[2]),
+        ];
+        let norm = a.mul_ref(&x) - cm.mul_ref(&y) - b.mul_ref(&z).mul_ref(m);
+        (norm, Self::from_fn(|i| [&x, &y, &z][i].clone()))
     }
 
     fn norm_and_inverse(&self) -> Option<(K, Self)> {

@@ -53,13 +53,60 @@ pub enum Coefficient<K> {
     Element(fn() -> K),
 }
 
+/// From this size on, a product by an integer beats doubling and adding.
+const SMALL_INTEGER_BOUND: u64 = 32;
+
 impl<K: Ring> Coefficient<K> {
+    /// Its integer and its generator, if additions can multiply by it.
     #[inline(always)]
+    pub(super) const fn as_small(&self) -> Option<(i64, Option<&'static str>)> {
+        let (n, name) = match *self {
+            Self::Integer(n) => (n, None),
+            Self::Generator(n, name) => (n, Some(name)),
+            Self::Element(_) => return None,
+        };
+        if n != 0 && n.unsigned_abs() < SMALL_INTEGER_BOUND { Some((n, name)) } else { None }
+    }
+
+    #[inline]
     pub(super) fn value(&self) -> K {
         match *self {
             Self::Integer(n) => K::from_i64(n),
             Self::Generator(n, name) => K::from_i64(n) * unreduced::generator(name),
             Self::Element(value) => value(),
         }
+    }
+}
+
+/// What the terms of a modulus call for.
+pub(super) struct Shape {
+    /// The highest exponent below the degree. It is 0 in a binomial.
+    pub(super) top_exponent: usize,
+    /// A coefficient is not [small](Coefficient::as_small).
+    pub(super) has_product: bool,
+    /// A small coefficient has an integer other than ±1.
+    pub(super) has_multiple: bool,
+    /// A small coefficient has a generator.
+    pub(super) has_generator: bool,
+}
+
+impl Shape {
+    pub(super) const fn of<K: Ring>(mut terms: &[(usize, Coefficient<K>)]) -> Self {
+        let mut shape =
+            Self { top_exponent: 0, has_product: false, has_multiple: false, has_generator: false };
+        while let [(exponent, coefficient), rest @ ..] = terms {
+            if *exponent > shape.top_exponent {
+                shape.top_exponent = *exponent;
+            }
+            match coefficient.as_small() {
+                Some((n, name)) => {
+                    shape.has_multiple |= n.abs() > 1;
+                    shape.has_generator |= name.is_some();
+                }
+                None => shape.has_product = true,
+            }
+            terms = rest;
+        }
+        shape
     }
 }

@@ -58,10 +58,11 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
     const TWIDDLE_ENTRIES: usize = 2;
 
     fn inverse(&self) -> Option<Self> {
-        match self.adjugate() {
-            Some(adjugate) => Some(&adjugate * self.mul_ref(&adjugate).0[0].inverse()?),
-            None => Some(self.norm_and_inverse()?.1),
+        if Self::HAS_ADJUGATE {
+            let (norm, adjugate) = self.norm_and_adjugate();
+            return Some(adjugate * norm.inverse()?);
         }
+        Some(self.norm_and_inverse()?.1)
     }
 
     #[inline]
@@ -84,18 +85,12 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn add_ref(&self, other: &Self) -> Self {
-        Self::from_fn(
-            #[inline(always)]
-            |i| self.0[i].add_ref(&other.0[i]),
-        )
+        Self::from_fn(|i| self.0[i].add_ref(&other.0[i]))
     }
 
     #[inline]
     fn sub_ref(&self, other: &Self) -> Self {
-        Self::from_fn(
-            #[inline(always)]
-            |i| self.0[i].sub_ref(&other.0[i]),
-        )
+        Self::from_fn(|i| self.0[i].sub_ref(&other.0[i]))
     }
 
     #[inline]
@@ -123,7 +118,7 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     fn pth_root(&self) -> Option<Self> {
         let mut rows = Self::matrix(|_| Self::one());
-        if M::FROBENIUS.is_empty() {
+        if const { M::FROBENIUS.is_empty() } {
             let image = Self::generator().pow_limbs(K::CHARACTERISTIC);
             (1..Self::N).for_each(|i| rows[i] = rows[i - 1].mul_ref(&image));
         } else {
