@@ -52,6 +52,22 @@ impl Z {
         self.0.as_ubig().is_some_and(crate::primality::is_prime)
     }
 
+    /// The b and the highest k with `b^k` equal to this. Below 2, they are this and 1.
+    ///
+    /// It costs a root for each prime up to the number of bits.
+    pub fn perfect_power(&self) -> (Self, usize) {
+        let Some(mut base) = self.0.as_ubig().cloned() else { return (self.clone(), 1) };
+        let (mut exponent, mut k) = (1, 2);
+        while k < base.bit_len() {
+            let root = crate::word::is_prime(k as u64).then(|| base.nth_root(k));
+            match root.filter(|root| root.pow(k) == base) {
+                Some(root) => (base, exponent) = (root, exponent * k),
+                None => k += 1,
+            }
+        }
+        (Self(base.into()), exponent)
+    }
+
     /// The image in any ring.
     pub fn image_in<R: frobenius_traits::RingOps>(&self, ring: &R) -> R::Elem {
         if let Ok(small) = i64::try_from(&self.0) {

@@ -11,7 +11,7 @@ use frobenius::Order;
 #[derive(Debug, Parser)]
 #[command(name = "frob", version)]
 pub(crate) struct CommandLine {
-    /// The ring of the coefficients: QQ, ZZ, or GF(p) for a prime of any size
+    /// The ring of the coefficients: QQ, ZZ, GF(p), GF(p^n), or a tower such as GF(7)[a]/(a^2+1)
     #[arg(long, global = true, default_value = "QQ", value_name = "RING")]
     pub(crate) over: String,
 
@@ -57,6 +57,10 @@ pub(crate) enum Operation {
     Roots { f: String },
     /// Whether f is irreducible
     Irreducible { f: String },
+    /// The minimal polynomial of an element, over the prime field
+    Minpoly { element: String },
+    /// A square root of an element, or "none"
+    Sqrt { element: String },
     /// Divide f by several polynomials: each quotient, then the remainder
     Divide {
         #[command(flatten)]
@@ -84,6 +88,8 @@ impl Operation {
         match self {
             Self::Eval { expression: f, .. }
             | Self::Squarefree { f }
+            | Self::Minpoly { element: f }
+            | Self::Sqrt { element: f }
             | Self::Factor { f }
             | Self::Roots { f }
             | Self::Irreducible { f } => {

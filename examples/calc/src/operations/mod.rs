@@ -9,6 +9,18 @@ use frobenius::prelude::*;
 use crate::command_line::Operation;
 use crate::refusal::{Answer, Refusal};
 
+pub(crate) fn over_tower<R: FiniteFieldOps + DisplayOps>(
+    tower: &DynExt<R>,
+    operation: &Operation,
+) -> Answer {
+    match operation {
+        Operation::Minpoly { element } => {
+            Ok(vec![tower.minimal_polynomial(&read::element(tower, element)?)?.to_string()])
+        }
+        _ => over_finite_field(tower, operation),
+    }
+}
+
 pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
     field: &R,
     operation: &Operation,
@@ -26,6 +38,10 @@ pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
             let (_, [f]) = read::univariate(field, [f])?;
             Ok(vec![frobenius::is_irreducible(&f).to_string()])
         }
+        Operation::Sqrt { element } => Ok(match field.sqrt(&read::element(field, element)?) {
+            Some(root) => lines(field, [&root]),
+            None => vec!["none".into()],
+        }),
         _ => over_field(field, operation),
     }
 }
@@ -82,6 +98,10 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
                 .forward(&mut values)?;
             Ok(lines(base, &values))
         }
+        Operation::Minpoly { element } => {
+            let coeffs = vec![base.neg(&read::element(base, element)?), base.one()];
+            Ok(vec![Poly::from_coeffs_in(base.clone(), coeffs).to_string()])
+        }
         Operation::Squarefree { f } => {
             let (ring, [f]) = read::univariate(base, [f])?;
             Ok(vec![frobenius::squarefree(&f)?.display_in(&ring).to_string()])
@@ -95,7 +115,10 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
         Operation::Xgcd { .. } => Err(Refusal::new(
             "expected two integers: polynomials have Bézout cofactors only over a field",
         )),
-        Operation::Factor { .. } | Operation::Roots { .. } | Operation::Irreducible { .. } => {
+        Operation::Sqrt { .. }
+        | Operation::Factor { .. }
+        | Operation::Roots { .. }
+        | Operation::Irreducible { .. } => {
             Err(Refusal::new("expected a finite field, such as --over 'GF(7)'"))
         }
     }
