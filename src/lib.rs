@@ -18,7 +18,7 @@ pub use frobenius_traits::{
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::{
-        Factorization, ResidueExt, berlekamp, cantor_zassenhaus, check_irreducible,
+        BitMatrix, Factorization, ResidueExt, berlekamp, cantor_zassenhaus, check_irreducible,
         distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
         kaltofen_shoup, roots, squarefree,
     },

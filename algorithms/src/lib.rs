@@ -7,6 +7,8 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[cfg(feature = "alloc")]
+mod bit_matrix;
 mod euclid;
 #[cfg(feature = "alloc")]
 mod factor;
@@ -18,6 +20,8 @@ mod matrix;
 #[cfg(feature = "alloc")]
 mod tower;
 
+#[cfg(feature = "alloc")]
+pub use bit_matrix::BitMatrix;
 pub use euclid::{
     euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all, lcm_all_in,
     lcm_in, xgcd, xgcd_in,

@@ -2,4 +2,5 @@
 
 mod additive_fft;
 mod fields;
+mod matrices;
 mod polys;

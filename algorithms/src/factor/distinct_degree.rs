@@ -9,7 +9,7 @@ use frobenius_polys::Poly;
 use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps};
 
 use super::frobenius_map::FrobeniusMap;
-use super::{Dense, degree, kaltofen_shoup};
+use super::{Dense, binary, degree, kaltofen_shoup};
 
 /// A product of distinct, monic, irreducible polynomials, and the degree of each.
 pub(super) type Part<R> = (Dense<R>, usize);
@@ -27,6 +27,10 @@ pub fn distinct_degree_factors<E: Clone, R: FiniteFieldOps<Elem = E>>(
     f.degree().ok_or(Error::FactorOfZero)?;
     if !f.ring().gcd(f, &f.derivative()).is_constant() {
         return Err(Error::invalid_argument("the polynomial is not square-free"));
+    }
+    if let Some(bits) = binary::packed(f) {
+        let parts = binary::distinct_degree_parts(bits);
+        return Ok(parts.map(|(part, d)| (part.to_poly_in(f.base().clone()), d)).collect());
     }
     kaltofen_shoup::by_intervals(&FrobeniusMap::new(&f.primitive_part())?)
 }

@@ -8,13 +8,16 @@ use frobenius_polys::Poly;
 use frobenius_traits::{FiniteFieldOps, GcdDomainOps, Result, plain};
 
 use super::frobenius_map::FrobeniusMap;
-use super::{Dense, degree};
+use super::{Dense, binary, degree};
 
 /// Whether `f` is irreducible over its finite field. Zero and the constants are not.
 ///
 /// It takes O(log q) products modulo `f`, and O(log n) modular compositions for each prime that
 /// divides the degree n.
 pub fn is_irreducible<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> bool {
+    if let Some(bits) = binary::packed(f) {
+        return binary::distinct_degree_parts(bits).next().is_some_and(|(_, d)| d == degree(f));
+    }
     // The steps fail only for a zero modulus, or for operands from two rings.
     degree(f) == 1 || !f.is_constant() && test(f) == Ok(true)
 }

@@ -1,6 +1,7 @@
 //! Factoring of polynomials.
 
 mod berlekamp;
+mod binary;
 mod distinct_degree;
 mod equal_degree;
 mod factorization;
@@ -38,7 +39,12 @@ pub(crate) type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 /// # Errors
 /// [`FactorOfZero`](frobenius_traits::Error::FactorOfZero).
 pub fn factor<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
-    by_squarefree_parts(f, kaltofen_shoup::split)
+    by_squarefree_parts(f, |part| match binary::packed(part) {
+        Some(bits) => {
+            Ok(binary::split(bits)?.iter().map(|g| g.to_poly_in(f.base().clone())).collect())
+        }
+        None => kaltofen_shoup::split(part),
+    })
 }
 
 /// Factors `f`, given a way to `split` a monic, square-free polynomial of degree 2 or more.

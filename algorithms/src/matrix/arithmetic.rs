@@ -5,6 +5,10 @@ use alloc::vec::Vec;
 use frobenius_traits::{ProductShape, Result, RingOps, impl_negation, impl_operator, limbs};
 
 use super::Matrix;
+use crate::BitMatrix;
+
+/// From this many rows and columns, a product over GF(2) repays packing its factors.
+const MIN_PACKED_SIDE: usize = 16;
 
 impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     /// The sum.
@@ -30,6 +34,12 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     /// Those of [`checked_add`](Self::checked_add).
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.check_operand(other, self.columns == other.rows)?;
+        if self.rows.min(other.columns) >= MIN_PACKED_SIDE
+            && let Some(a) = BitMatrix::from_matrix(self)
+            && let Some(b) = BitMatrix::from_matrix(other)
+        {
+            return Ok((a * b).to_matrix_in(self.base.clone()));
+        }
         let mut product = Self::zero_in(self.base.clone(), self.rows, other.columns);
         let shape = ProductShape::new(self.rows, self.columns, other.columns);
         self.base.add_matrix_product(&mut product.entries, &self.entries, &other.entries, shape);

@@ -10,6 +10,7 @@ use core::ops::Range;
 use frobenius_traits::{FieldOps, ProductShape};
 
 use super::Matrix;
+use crate::bit_matrix::{BitMatrix, other_columns};
 
 /// A matrix in reduced echelon form, but for the order of its rows and columns.
 pub(super) struct Echelon<R: FieldOps> {
@@ -24,6 +25,16 @@ pub(super) struct Echelon<R: FieldOps> {
 
 impl<R: FieldOps> Echelon<R> {
     pub(super) fn new(matrix: Matrix<R::Elem, R>) -> Self {
+        if let Some(mut bits) = BitMatrix::from_matrix(&matrix) {
+            let (Matrix { rows, columns, base, .. }, pivots) = (matrix, bits.eliminate());
+            let places: Vec<usize> =
+                pivots.iter().copied().chain(other_columns(&pivots, columns)).collect();
+            let (values, determinant) = ([base.zero(), base.one()], base.one());
+            let entry =
+                |i, j: usize| values[usize::from(bits.get(i, places[j]) == Some(true))].clone();
+            let matrix = Matrix::from_fn_in(base, rows, columns, entry);
+            return Self { matrix, rank: pivots.len(), places, determinant };
+        }
         let (places, determinant) = ((0..matrix.columns).collect(), matrix.base.one());
         let mut echelon = Self { matrix, rank: 0, places, determinant };
         echelon.reduce(0..echelon.matrix.rows);

@@ -81,7 +81,8 @@ impl<W: Word> Modulus<W> {
         len: usize,
         terms: usize,
     ) -> Option<Box<dyn Convolver<T>>> {
-        let primes = Primes::choose(self, len, terms)?;
+        // Packed bits beat any transform of words.
+        let primes = Primes::choose(self, len, terms).filter(|_| self.limbs != [2])?;
         // Operands of half the length are typical, and reuse saves about a third.
         if !len.is_power_of_two() || len < (3 * primes.min_terms::<W>() / 2).max(64) {
             return None;
@@ -95,6 +96,9 @@ pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if a.is_empty() || b.len() > out.len() {
         return false;
+    }
+    if crate::packed::convolve(field, out, a, b) {
+        return true;
     }
     let full_len = a.len() + b.len() - 1;
     if out.len() < full_len && !out.len().is_power_of_two() {

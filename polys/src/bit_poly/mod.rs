@@ -50,6 +50,14 @@ impl BitPoly {
         packed::pack(f.base(), f.coeffs()).map(Self::from_words)
     }
 
+    /// [`from_poly`](Self::from_poly) for both or neither.
+    pub(crate) fn from_polys<R: RingOps>(
+        f: &Poly<R::Elem, R>,
+        g: &Poly<R::Elem, R>,
+    ) -> Option<(Self, Self)> {
+        Some((Self::from_poly(f)?, Self::from_poly(g)?))
+    }
+
     /// The polynomial over `base` with the same zeros and ones.
     pub fn to_poly_in<R: RingOps>(&self, base: R) -> Poly<R::Elem, R> {
         let coeffs = packed::unpack(&base, &self.words, self.len());

@@ -8,11 +8,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_traits::{Error, Result, RingOps};
+use frobenius_traits::{Error, EuclideanDomain, Result, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
 use super::series::{self, RECURRENCE_MAX_LEN};
 use super::{Poly, product};
+use crate::{BitDivisor, BitPoly};
 
 const LEADING_COEFFICIENT: Error = Error::not_invertible("the leading coefficient of the divisor");
 
@@ -32,6 +33,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         let Some(top) = f.len().checked_sub(g.len()) else {
             return Ok((self.with_coeffs(Vec::new()), self.clone()));
         };
+        if let Some((f, g)) = BitPoly::from_polys(self, divisor) {
+            let (quotient, remainder) = f.div_rem(&g)?;
+            return Ok((quotient.to_poly_in(ring.clone()), remainder.to_poly_in(ring.clone())));
+        }
         let (quotient, remainder) = match ring.inverse(lead) {
             Some(unit) if top.min(g.len()) < 2 * RECURRENCE_MAX_LEN => {
                 by_recurrence(ring, f.clone(), g, &unit)
@@ -147,6 +152,8 @@ pub(crate) struct Divisor<R: RingOps> {
     unit: R::Elem,
     /// A short divisor has none.
     reciprocal: Option<Reciprocal<R>>,
+    /// The same in bits, if it has only zeros and ones of characteristic 2.
+    packed: Option<BitDivisor>,
 }
 
 /// A remainder b, for multiplying by it many times modulo a [`Divisor`] g of degree n.
@@ -166,7 +173,9 @@ impl<R: RingOps> Divisor<R> {
             (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
         let reciprocal =
             (degree > RECURRENCE_MAX_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
-        Ok(Self { poly, unit, reciprocal })
+        let packed =
+            BitPoly::from_poly(&poly).map(|g| BitDivisor::new(g, 2 * degree)).transpose()?;
+        Ok(Self { poly, unit, reciprocal, packed })
     }
 
     pub(crate) fn poly(&self) -> &Poly<R::Elem, R> {
@@ -174,6 +183,11 @@ impl<R: RingOps> Divisor<R> {
     }
 
     pub(crate) fn remainder(&self, f: Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+        if let Some(divisor) = &self.packed
+            && let Some(bits) = BitPoly::from_poly(&f)
+        {
+            return divisor.remainder(bits).to_poly_in(f.base);
+        }
         let (Poly { coeffs, base }, g) = (f, &self.poly.coeffs);
         let (_, remainder) = match &self.reciprocal {
             Some(reciprocal) => reciprocal.div_rem(&base, coeffs, g, &self.unit),

@@ -10,6 +10,7 @@ use frobenius_traits::{EuclidRow, FieldOps, GcdDomainOps, RingOps, Xgcd};
 
 use super::Poly;
 use super::half_gcd::Euclid;
+use crate::BitPoly;
 
 impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     /// The normal gcd of the coefficients.
@@ -42,6 +43,9 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
 /// coefficients.
 pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
     f.assert_same_base(g);
+    if let Some((a, b)) = BitPoly::from_polys(f, g) {
+        return BitPoly::last_remainder(a, b).to_poly_in(f.base.clone());
+    }
     let (f, g) = if f.degree() < g.degree() { (g, f) } else { (f, g) };
     if !f.base.characteristic().is_empty()
         && let Some(last) = Euclid::new(&f.base).last_remainder(&f.coeffs, &g.coeffs)
@@ -75,6 +79,11 @@ pub(super) fn row<R: FieldOps>(
     index: usize,
 ) -> EuclidRow<Poly<R::Elem, R>> {
     f.assert_same_base(g);
+    if let Some((a, b)) = BitPoly::from_polys(f, g) {
+        let EuclidRow { r, s, t, .. } = &BitPoly::euclid_rows(a, b, len - 1)[index];
+        let [r, s, t] = [r, s, t].map(|bits| bits.to_poly_in(f.base.clone()));
+        return EuclidRow { q: None, r, s, t };
+    }
     Euclid::new(&f.base).row(f, g, len, index).expect("in a field, only zero has no inverse")
 }
 

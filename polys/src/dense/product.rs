@@ -7,6 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use frobenius_fields::packed;
 use frobenius_traits::RingOps;
 
 use super::schonhage_strassen;
@@ -14,6 +15,8 @@ use super::schonhage_strassen;
 /// From how many terms in the shorter factor each method pays.
 #[derive(Clone, Copy)]
 pub(super) struct Cutoffs {
+    /// Packing zeros and ones of characteristic 2 into words.
+    pub(super) packing: usize,
     pub(super) karatsuba: usize,
     pub(super) schonhage_strassen: usize,
     /// Letting the top of a product wrap around, in place of a transform of twice the length.
@@ -21,7 +24,7 @@ pub(super) struct Cutoffs {
 }
 
 pub(super) const CUTOFFS: Cutoffs =
-    Cutoffs { karatsuba: 32, schonhage_strassen: 1500, unwrapping: 64 };
+    Cutoffs { packing: 8, karatsuba: 32, schonhage_strassen: 1500, unwrapping: 64 };
 
 /// Up to this many terms of a product are cheaper as dot products than by any transform.
 pub(super) const FEW_TERMS: usize = 16;
@@ -81,6 +84,11 @@ pub(super) fn with_cutoffs<R: RingOps>(
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.is_empty() {
         return Vec::new();
+    }
+    if short.len() >= cutoffs.packing
+        && let Some(product) = packed::product_of_elements(ring, short, long)
+    {
+        return packed::unpack(ring, &product, short.len() + long.len() - 1);
     }
     // A transform of a very long factor costs more than several of the short one's size.
     let piece_len = (8 * short.len()).next_power_of_two().max(1 << 10) + 1 - short.len();
@@ -241,7 +249,8 @@ mod tests {
                 let mut expected = vec![ring.zero(); m + n - 1];
                 a.iter().enumerate().for_each(|(i, c)| ring.add_scaled(&mut expected[i..], c, b));
                 for (karatsuba, schonhage_strassen) in [(2, 999), (5, 999), (999, 999), (4, 12)] {
-                    let cutoffs = Cutoffs { karatsuba, schonhage_strassen, ..CUTOFFS };
+                    let cutoffs =
+                        Cutoffs { packing: 999, karatsuba, schonhage_strassen, ..CUTOFFS };
                     assert_eq!(with_cutoffs(&ring, a, b, cutoffs), expected, "{m} {n} {karatsuba}");
                 }
             }

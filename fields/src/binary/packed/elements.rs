@@ -44,12 +44,22 @@ pub fn unpack<R: RingOps>(ring: &R, words: &[u64], len: usize) -> Vec<R::Elem> {
     elements
 }
 
+/// The bits of the product, if [`pack`] takes both factors.
+#[inline]
+pub fn product_of_elements<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<Vec<u64>> {
+    let a_bits = pack(ring, a)?;
+    if core::ptr::eq(a, b) {
+        return Some(super::product(&a_bits, &a_bits));
+    }
+    Some(super::product(&a_bits, &pack(ring, b)?))
+}
+
 /// [`RingOps::convolve`] for factors that [`pack`] takes.
 #[inline]
 pub fn convolve<R: RingOps>(ring: &R, out: &mut [R::Elem], a: &[R::Elem], b: &[R::Elem]) -> bool {
-    let Some(a_bits) = pack(ring, a).filter(|_| !out.is_empty()) else { return false };
-    let Some(b_bits) = pack(ring, b) else { return false };
-    let product = super::product(&a_bits, if core::ptr::eq(a, b) { &a_bits } else { &b_bits });
+    let Some(product) = product_of_elements(ring, a, b).filter(|_| !out.is_empty()) else {
+        return false;
+    };
     let mut folded = alloc::vec![0; out.len().div_ceil(64)];
     for start in (0..a.len() + b.len()).step_by(out.len()) {
         super::add_high_part(&mut folded, &product, start);

@@ -10,7 +10,7 @@ mod karatsuba;
 mod transform;
 
 #[cfg(feature = "alloc")]
-pub use self::elements::{convolve, pack, unpack};
+pub use self::elements::{convolve, pack, product_of_elements, unpack};
 pub use self::karatsuba::{multiply, scratch_len};
 #[cfg(feature = "alloc")]
 pub use self::transform::product;
