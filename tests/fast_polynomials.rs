@@ -4,7 +4,9 @@ mod common;
 
 use common::{Byte, Gf9, random_poly, random_values, schoolbook};
 use frobenius::prelude::*;
-use frobenius::{Error, EuclidRows, Residue64, seeded_rng};
+use frobenius::{
+    Crt, Error, EuclidRows, LagrangeBasis, Residue64, SeriesRing, SubproductTree, seeded_rng,
+};
 
 type Dense = Poly<Residue64, DynFp64>;
 
@@ -246,4 +248,210 @@ fn each_element_of_a_quotient_is_zero_a_unit_or_a_zero_divisor() {
     assert_eq!(ring.is_unit(&foreign), Err(Error::RingMismatch));
     assert_eq!(ring.compose(&foreign, &all[4]), Err(Error::RingMismatch));
     assert_eq!(frobenius::resultant(&foreign, &all[4]), Err(Error::RingMismatch));
+}
+
+#[test]
+fn congruences_of_integers_agree_with_a_search() {
+    for (moduli, lcm) in [(&[][..], 1), (&[-7], 7), (&[4, 6], 12), (&[6, -10, 1, 15, 4], 60)] {
+        let map = Crt::new(moduli).unwrap();
+        assert_eq!(*map.modulus(), lcm);
+        for code in 0..3000i64 {
+            let residues: Vec<i64> =
+                (0..moduli.len()).map(|i| code / 5i64.pow(i as u32) % 11 - 3).collect();
+            let fits = |x: &i64| residues.iter().zip(moduli).all(|(r, m)| (x - r) % m == 0);
+            assert_eq!(map.combine(&residues).ok(), (0..lcm).find(fits), "{residues:?}");
+            assert_eq!(map.combine(&map.split(&code).unwrap()), Ok(code % lcm));
+        }
+    }
+    assert!(frobenius::crt(&[1i64, 2], &[4, 6]).unwrap_err().to_string().contains("inconsistent"));
+    assert_eq!(frobenius::crt(&[1i64, 2], &[4, 0]), Err(Error::DivisionByZero));
+    assert_eq!(frobenius::crt(&[1i64], &[4, 5]), Err(Error::length_mismatch(2, 1)));
+}
+
+#[test]
+fn congruences_of_polynomials_give_back_the_remainder() {
+    let (field, rng) = (DynFp64::new(3).unwrap(), &mut seeded_rng(9));
+    let moduli: Vec<Dense> = (1..30).map(|len| random_poly(&field, len, rng)).collect();
+    let (map, f) =
+        (Crt::new_in(PolyRing::new(field), &moduli).unwrap(), random_poly(&field, 500, rng));
+    assert_eq!(Ok(map.modulus()), frobenius::lcm_all_in(&f.ring(), &moduli).as_ref());
+    let residues: Vec<Dense> = moduli.iter().map(|m| &f % m).collect();
+    assert_eq!((map.combine(&residues), map.split(&f)), (Ok(&f % map.modulus()), Ok(residues)));
+}
+
+#[test]
+fn small_inverses_and_fractions_agree_with_a_search() {
+    for (a, m) in (1..70i64).flat_map(|m| (-2..m).map(move |a| (a, m))) {
+        assert_eq!(frobenius::inverse_mod(&a, &-m).ok(), (0..m).find(|b| (a * b - 1) % m == 0));
+        let bound = ((m - 1) / 2).isqrt();
+        let mut fractions = (1..=bound).flat_map(|d| (-bound..=bound).map(move |n| (n, d)));
+        let expected =
+            fractions.find(|&(n, d)| (a * d - n) % m == 0 && frobenius::gcd(&d, &m) == 1);
+        assert_eq!(
+            frobenius::rational_reconstruction(&a, &m, &bound, &bound).ok(),
+            expected,
+            "{a} {m}"
+        );
+    }
+    assert_eq!(frobenius::inverse_mod(&1i64, &0), Err(Error::DivisionByZero));
+}
+
+#[test]
+fn a_diophantine_basis_reaches_every_solution() {
+    let dot = |a: &[i64], b: &[i64]| i64::dot(a, b);
+    for a in [[6, 10, 15], [0, 4, -6], [4, 0, 0], [-3, 9, 0]] {
+        let (found, gcd) = (frobenius::solve_diophantine(&a, &12).unwrap(), frobenius::gcd_all(&a));
+        assert_eq!(dot(&a, &found.particular), 12);
+        // Two vectors span all solutions exactly if their cross product is `±a/gcd`.
+        let [u, v] = &found.basis[..] else { panic!("{found:?}") };
+        let cross = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| gcd * (u[i] * v[j] - u[j] * v[i]));
+        assert!(cross == a || cross == a.map(|c| -c), "{found:?}");
+        assert_eq!(frobenius::solve_diophantine(&a, &7).is_ok(), gcd == 1);
+    }
+    assert_eq!(frobenius::solve_diophantine(&[0i64, 0], &0).unwrap().basis, [[1, 0], [0, 1]]);
+    assert!(frobenius::solve_diophantine(&[], &1i64).is_err());
+}
+
+#[test]
+fn pade_recovers_a_fraction() {
+    let (field, rng) = (DynFp64::new((1 << 61) - 1).unwrap(), &mut seeded_rng(10));
+    for (m, n) in [(0, 0), (3, 0), (0, 3), (150, 200)] {
+        let numerator = random_poly(&field, m + 1, rng);
+        let denominator = random_poly(&field, n, rng).shifted_up(1) + numerator.ring().one();
+        let series = &numerator * frobenius::series_inverse(&denominator, 400).unwrap();
+        assert!(frobenius::pade(&series, m + 1, n + 2) == Ok((numerator, denominator)), "{m} {n}");
+    }
+    let even = PolyRing::new(field).parse("1 + x^2").unwrap();
+    assert!(matches!(frobenius::pade(&even, 1, 1), Err(Error::NoSolution { .. })));
+    assert!(matches!(frobenius::pade(&even, usize::MAX, 1), Err(Error::LimitExceeded { .. })));
+}
+
+#[test]
+fn berlekamp_massey_finds_the_shortest_recurrence() {
+    let field = DynFp64::new(2).unwrap();
+    let bits =
+        |code: u64, len: usize| (0..len).map(|i| field.element(code >> i)).collect::<Vec<_>>();
+    let annihilates = |c: &[Residue64], s: &[Residue64]| {
+        s.windows(c.len()).all(|w| field.is_zero(&field.dot(c, w)))
+    };
+    for (code, len) in (0..9).flat_map(|len| (0..1 << len).map(move |code| (code, len))) {
+        let sequence = bits(code, len);
+        let found = frobenius::berlekamp_massey_in(&field, &sequence).unwrap();
+        let mut monic = (1u64..).map(|c| bits(c, c.ilog2() as usize + 1));
+        assert!(annihilates(found.coeffs(), &sequence));
+        assert_eq!(monic.find(|c| annihilates(c, &sequence)).unwrap().len(), found.coeffs().len());
+    }
+    let (field, rng) = (DynFp64::new(998_244_353).unwrap(), &mut seeded_rng(11));
+    let c = PolyRing::new(field).normalized(&random_poly(&field, 301, rng));
+    let sequence = frobenius::series_inverse(&c.reversed(), 600).unwrap();
+    assert!(frobenius::berlekamp_massey_in(&field, sequence.coeffs()) == Ok(c));
+}
+
+#[test]
+fn subproduct_trees_agree_with_horner() {
+    let rng = &mut seeded_rng(12);
+    for field in fields() {
+        for n in [0, 1, 32, 33, 64, 65, 128, 129, 300] {
+            let points = random_values(&field, n, rng);
+            let tree = SubproductTree::new_in(field, &points).unwrap();
+            for len in [0, 32, 33, 130, 400] {
+                let f = random_poly(&field, len, rng);
+                let expected = Ok(points.iter().map(|x| f.eval(x)).collect());
+                assert!(
+                    tree.eval(&f) == expected && f.eval_many(&points) == expected,
+                    "{field:?} {n} {len}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn interpolation_gives_back_the_polynomial() {
+    let rng = &mut seeded_rng(13);
+    for field in fields() {
+        for n in [0, 1, 2, 32, 33, 128, 300].into_iter().filter(|&n| n <= field.modulus()) {
+            let points: Vec<_> = (0..n).map(|i| field.element(5 * i + 1)).collect();
+            let f = random_poly(&field, points.len(), rng);
+            let values: Vec<_> = points.iter().map(|x| f.eval(x)).collect();
+            let basis = LagrangeBasis::new_in(field, &points).unwrap();
+            assert!(basis.interpolate(&values).as_ref() == Ok(&f), "{field:?} {n}");
+            for x in [field.random(rng), field.one()] {
+                assert_eq!(basis.eval(&values, &x), Ok(f.eval(&x)));
+            }
+            let lagrange = (0..).map_while(|i| Some(basis.poly(i)? * values[i]));
+            assert!(f.ring().sum(lagrange) == f, "{field:?} {n}");
+        }
+    }
+    let field = DynFp64::new(7).unwrap();
+    let points = [3, 1, 2, 8].map(|n| field.element(n));
+    assert_eq!(
+        frobenius::interpolate_in(&field, &points, &points),
+        Err(Error::repeated_point(1, 3))
+    );
+    assert_eq!(
+        frobenius::interpolate_in(&field, &points[..2], &points),
+        Err(Error::length_mismatch(2, 4))
+    );
+}
+
+#[test]
+fn the_taylor_shift_agrees_with_horner() {
+    let rng = &mut seeded_rng(14);
+    for field in fields() {
+        for len in [0, 1, 2, 3, 4, 150] {
+            let (f, c) = (random_poly(&field, len, rng), field.random(rng));
+            let ring = f.ring();
+            assert!(
+                f.taylor_shift(&c)
+                    == f.eval_in(&ring, &(ring.x() + ring.constant(c)), |c| ring.constant(*c))
+            );
+        }
+    }
+}
+
+#[test]
+fn series_solve_their_equations() {
+    let rng = &mut seeded_rng(15);
+    for field in fields() {
+        for n in [1, 2, 3, 4, 17, 128, 129, 150, 300] {
+            let ring = SeriesRing::new_in(field, n).unwrap();
+            for order in [0, 3] {
+                let square =
+                    ring.square(&random_poly(&field, n, rng).shifted_up(order).truncated(n));
+                assert!(ring.square(&ring.sqrt(&square).unwrap()) == square, "{field:?} {n}");
+            }
+            let f = random_poly(&field, n - 1, rng).shifted_up(1);
+            if n as u64 > field.modulus() {
+                assert!(matches!(ring.exp(&f), Err(Error::LimitExceeded { .. })));
+                assert!(matches!(ring.log(&ring.one()), Err(Error::LimitExceeded { .. })));
+                continue;
+            }
+            let g = ring.exp(&f).unwrap();
+            assert!(
+                field.is_one(&g.coeff(0))
+                    && g.derivative() == (f.derivative() * &g).truncated(n - 1)
+            );
+            assert!(ring.log(&g) == Ok(f), "{field:?} {n}");
+        }
+    }
+}
+
+#[test]
+fn series_form_a_ring_and_refuse_what_has_no_answer() {
+    let field = DynFp64::new(7).unwrap();
+    let ring = SeriesRing::new_in(field, 5).unwrap();
+    let samples =
+        ["x", "3 + x", "1/(1 - x)", "x^2 + x^4", "x^(10^30)"].map(|text| ring.parse(text).unwrap());
+    frobenius::laws::check_ring_in(&ring, &samples).unwrap();
+    let [x, three_and_x, ..] = &samples;
+    assert!(ring.sqrt(x).is_err() && ring.sqrt(three_and_x).is_err() && ring.inverse(x).is_none());
+    assert!(ring.log(three_and_x).is_err() && ring.exp(three_and_x).is_err());
+    assert!(ring.sqrt_from(three_and_x, &field.one()).is_err());
+    assert!(
+        SeriesRing::new_in(field, 0).is_err() && SeriesRing::new_in(field, usize::MAX).is_err()
+    );
+    // The Catalan numbers 1, 1, 2, 5, each times -2.
+    let root = ring.sqrt_from(&ring.parse("1 - 4x").unwrap(), &field.one());
+    assert_eq!(root, ring.parse("1 - 2x (1 + x + 2x^2 + 5x^3)"));
 }

@@ -9,6 +9,10 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 mod bit_matrix;
+#[cfg(feature = "alloc")]
+mod crt;
+#[cfg(feature = "alloc")]
+mod diophantine;
 mod euclid;
 #[cfg(feature = "alloc")]
 mod factor;
@@ -17,11 +21,16 @@ mod fft;
 pub mod galois;
 #[cfg(feature = "alloc")]
 mod matrix;
+mod reconstruction;
 #[cfg(feature = "alloc")]
 mod tower;
 
 #[cfg(feature = "alloc")]
 pub use bit_matrix::BitMatrix;
+#[cfg(feature = "alloc")]
+pub use crt::{Crt, crt, crt_in};
+#[cfg(feature = "alloc")]
+pub use diophantine::{DiophantineSolutions, solve_diophantine, solve_diophantine_in};
 pub use euclid::{
     euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, lcm, lcm_all, lcm_all_in,
     lcm_in, xgcd, xgcd_in,
@@ -36,5 +45,10 @@ pub use fft::Fft;
 pub use fft::{FftPlan, FixedFft};
 #[cfg(feature = "alloc")]
 pub use matrix::Matrix;
+#[cfg(feature = "alloc")]
+pub use reconstruction::{berlekamp_massey, berlekamp_massey_in, pade};
+pub use reconstruction::{
+    inverse_mod, inverse_mod_in, rational_reconstruction, rational_reconstruction_in,
+};
 #[cfg(feature = "alloc")]
 pub use tower::{DynExt, ResidueExt, check_irreducible};

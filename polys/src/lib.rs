@@ -16,12 +16,18 @@ mod notation;
 #[cfg(feature = "alloc")]
 mod quotient;
 #[cfg(feature = "alloc")]
+mod series_ring;
+#[cfg(feature = "alloc")]
 mod sparse;
 
 #[cfg(feature = "alloc")]
 pub use {
     bit_poly::{BitDivisor, BitPoly},
-    dense::{Poly, PolyRing, discriminant, resultant, series_inverse},
+    dense::{
+        LagrangeBasis, Poly, PolyRing, SubproductTree, discriminant, interpolate, interpolate_in,
+        resultant, series_inverse,
+    },
     quotient::{Composer, QuotientRing},
+    series_ring::SeriesRing,
     sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},
 };

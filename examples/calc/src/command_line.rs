@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 
+use clap::error::ErrorKind;
 use clap::{Arg, Args, Command, CommandFactory, Parser, Subcommand};
 use frobenius::Order;
 
@@ -49,6 +50,33 @@ pub(crate) enum Operation {
         #[arg(required = true)]
         coefficients: Vec<String>,
     },
+    /// The polynomial in x of least degree through some points
+    Interpolate {
+        /// Each point, followed by the value there
+        #[arg(required = true, value_name = "X Y")]
+        pairs: Vec<String>,
+    },
+    /// The least solution of some congruences, of polynomials or over ZZ of integers
+    Crt {
+        /// Each residue, followed by its modulus
+        #[arg(required = true, value_name = "R M")]
+        pairs: Vec<String>,
+    },
+    /// The determinant of the Sylvester matrix of f and g
+    Resultant {
+        /// The variable to eliminate, if there are several
+        #[arg(long)]
+        var: Option<String>,
+        f: String,
+        g: String,
+    },
+    /// The discriminant of f
+    Discriminant {
+        /// The variable to eliminate, if there are several
+        #[arg(long)]
+        var: Option<String>,
+        f: String,
+    },
     /// Split f into square-free parts, one for each multiplicity
     Squarefree { f: String },
     /// Split f into irreducible factors
@@ -87,6 +115,7 @@ impl Operation {
     pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
         match self {
             Self::Eval { expression: f, .. }
+            | Self::Discriminant { f, .. }
             | Self::Squarefree { f }
             | Self::Minpoly { element: f }
             | Self::Sqrt { element: f }
@@ -97,10 +126,12 @@ impl Operation {
             }
             Self::Divrem { f, g }
             | Self::Gcd { f, g }
+            | Self::Resultant { f, g, .. }
             | Self::Xgcd { f, g, .. }
             | Self::SeriesInv { f, n: g } => {
                 vec![f, g]
             }
+            Self::Interpolate { pairs } | Self::Crt { pairs } => pairs.iter_mut().collect(),
             Self::Dft { root: first, coefficients: rest }
             | Self::Divide { f: first, divisors: rest, .. } => {
                 std::iter::once(first).chain(rest).collect()
@@ -112,7 +143,15 @@ impl Operation {
 impl CommandLine {
     /// Parses the program's arguments, or exits with status 2.
     pub(crate) fn read() -> Self {
-        Self::parse_from(flags_first(&Self::command(), std::env::args_os()))
+        let line = Self::parse_from(flags_first(&Self::command(), std::env::args_os()));
+        if let Operation::Interpolate { pairs } | Operation::Crt { pairs } = &line.operation
+            && pairs.len() % 2 == 1
+        {
+            Self::command()
+                .error(ErrorKind::WrongNumberOfValues, "expected arguments in pairs")
+                .exit();
+        }
+        line
     }
 }
 

@@ -55,6 +55,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         {
             return Err(Error::limit_exceeded("the degree", text::MAX_DEGREE as u64));
         }
+        Ok(self.substituted(inner))
+    }
+
+    pub(super) fn substituted(&self, inner: &Self) -> Self {
         let mut parts: Vec<Self> =
             self.coeffs.chunks(1).map(|c| self.with_coeffs(c.to_vec())).collect();
         let mut power = inner.clone();
@@ -67,6 +71,6 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
                 power = &power * &power;
             }
         }
-        Ok(parts.pop().unwrap_or_else(|| self.clone()))
+        parts.pop().unwrap_or_else(|| self.clone())
     }
 }

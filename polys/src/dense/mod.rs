@@ -6,12 +6,15 @@ mod element;
 mod evaluation;
 mod gcd;
 mod half_gcd;
+mod interpolation;
 mod operators;
 pub(crate) mod product;
 mod resultant;
 mod ring;
 mod schonhage_strassen;
-mod series;
+pub(crate) mod series;
+mod subproduct_tree;
+mod taylor_shift;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -21,9 +24,11 @@ use core::hash::{Hash, Hasher};
 use frobenius_traits::{Error, Result, Ring, RingOps, Static};
 
 pub(crate) use self::division::Divisor;
+pub use self::interpolation::{LagrangeBasis, interpolate, interpolate_in};
 pub use self::resultant::{discriminant, resultant};
 pub use self::ring::PolyRing;
 pub use self::series::series_inverse;
+pub use self::subproduct_tree::SubproductTree;
 
 /// A polynomial in one variable with coefficients of type `E`, in the ring `R`.
 ///

@@ -36,19 +36,24 @@ pub(super) fn inverse<R: RingOps>(
     if f.len() <= RECURRENCE_MAX_LEN {
         return quotient_by_recurrence(ring, &[ring.one()], f, unit, n);
     }
-    let k = n.next_power_of_two() / 2;
-    let mut g = inverse(ring, f, unit, k);
+    let mut g = inverse(ring, f, unit, n.next_power_of_two() / 2);
+    refine_inverse(ring, f, &mut g, n);
+    g
+}
+
+/// One Newton step: extends g from k terms of `1/f` to `n <= 2k`, where k is a power of two.
+pub(crate) fn refine_inverse<R: RingOps>(ring: &R, f: &[R::Elem], g: &mut Vec<R::Elem>, n: usize) {
+    let (f, k) = (&f[..n.min(f.len())], g.len());
     let correction = if 4 * (n - k) > k {
         // What wraps around lands on the first k terms, which are known to be 1.
         let cyclic = Cyclic::new(ring, n, 1);
-        let g = cyclic.prepare(&g);
+        let g = cyclic.prepare(g);
         cyclic.mul(&cyclic.mul(f, &g, k..n), &g, 0..n - k)
     } else {
-        product::terms(ring, &g, &short_error(ring, f, &g, n - k), 0..n - k)
+        product::terms(ring, g, &short_error(ring, f, g, n - k), 0..n - k)
     };
     g.resize(n, ring.zero());
     ring.sub_slice(&mut g[k..], &correction);
-    g
 }
 
 /// The first `len <= k` terms of e in `f·g = 1 + x^k·e`, where g has k terms, with no transform

@@ -1,8 +1,10 @@
 //! Runs each operation with the least that it needs of the ring. A function answers what its kind
 //! of ring adds, and passes the rest to the one below.
 
+mod congruences;
 mod euclid;
 mod read;
+mod resultant;
 
 use frobenius::prelude::*;
 
@@ -52,6 +54,10 @@ pub(crate) fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operat
             let (ring, [f, g]) = read::univariate(field, [f, g])?;
             euclid::xgcd(&ring, &f, &g, *trace)
         }
+        Operation::Interpolate { pairs } => congruences::interpolate(field, pairs),
+        Operation::Crt { pairs } => {
+            congruences::crt(&read::univariate_ring(field, &Vec::from_iter(pairs))?, pairs)
+        }
         _ => over_domain(field, operation),
     }
 }
@@ -69,6 +75,11 @@ pub(crate) fn over_integers(operation: &Operation) -> Answer {
         }
         let (quotient, remainder) = a.div_rem(&b)?;
         return Ok(lines(&integers, [&quotient, &remainder]));
+    }
+    if let Operation::Crt { pairs } = operation
+        && read::free_names(&integers, &Vec::from_iter(pairs))?.is_empty()
+    {
+        return congruences::crt(&integers, pairs);
     }
     over_domain(&integers, operation)
 }
@@ -111,6 +122,11 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
             let (ring, polys) = read::multivariate(base, variables, &texts)?;
             let division = polys[0].divide(&polys[1..])?;
             Ok(lines(&ring, division.quotients.iter().chain([&division.remainder])))
+        }
+        Operation::Resultant { var, f, g } => resultant::eliminate(base, var.as_deref(), &[f, g]),
+        Operation::Discriminant { var, f } => resultant::eliminate(base, var.as_deref(), &[f]),
+        Operation::Interpolate { .. } | Operation::Crt { .. } => {
+            Err(Refusal::new("expected a field for these polynomials, such as --over QQ"))
         }
         Operation::Xgcd { .. } => Err(Refusal::new(
             "expected two integers: polynomials have Bézout cofactors only over a field",

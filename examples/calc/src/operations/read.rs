@@ -35,7 +35,17 @@ pub(super) fn univariate<R: RingOps, const N: usize>(
     base: &R,
     texts: [&String; N],
 ) -> Result<(PolyRing<R>, [Dense<R>; N]), Refusal> {
-    let ring = match &free_names(base, &texts)?[..] {
+    let ring = univariate_ring(base, &texts)?;
+    let polys = elements(&ring, &texts)?.try_into().expect("there is one for each text");
+    Ok((ring, polys))
+}
+
+/// The ring of the polynomials in `texts`, which have one variable of any name.
+pub(super) fn univariate_ring<R: RingOps>(
+    base: &R,
+    texts: &[&String],
+) -> Result<PolyRing<R>, Refusal> {
+    Ok(match &free_names(base, texts)?[..] {
         [] => PolyRing::new(base.clone()),
         [name] => PolyRing::with_variable(base.clone(), name)?,
         [first, second, ..] => {
@@ -43,9 +53,7 @@ pub(super) fn univariate<R: RingOps, const N: usize>(
                 "expected one variable, found `{first}` and `{second}`"
             )));
         }
-    };
-    let polys = elements(&ring, &texts)?.try_into().expect("there is one for each text");
-    Ok((ring, polys))
+    })
 }
 
 /// Polynomials in several variables, and their ring.
@@ -64,7 +72,7 @@ pub(super) fn multivariate<R: RingOps>(
 }
 
 /// The variables in `texts`, alphabetically, but with `x2` before `x10`.
-fn free_names<R: RingOps>(base: &R, texts: &[&String]) -> Result<Vec<String>, Refusal> {
+pub(super) fn free_names<R: RingOps>(base: &R, texts: &[&String]) -> Result<Vec<String>, Refusal> {
     let mut names = BTreeSet::new();
     for text in texts {
         names.extend(frobenius::text::names(text).map_err(|error| Refusal::in_text(text, &error))?);
