@@ -11,6 +11,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+mod constant_time;
 #[cfg(feature = "alloc")]
 mod convolver;
 mod definition;
@@ -32,7 +33,9 @@ pub mod unreduced;
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;
-pub use element::{Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring};
+pub use element::{
+    CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,
+};
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
@@ -42,6 +45,7 @@ pub use object::{
 };
 pub use product_shape::ProductShape;
 pub use rand_core::{self, Rng};
+pub use subtle;
 
 /// A generator that gives the same stream for the same seed, on every target and in every release.
 ///

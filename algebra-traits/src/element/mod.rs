@@ -1,9 +1,11 @@
 //! The element traits: a ring is a type, and its elements have operators.
 
+mod ct_field;
 mod domain;
 mod field;
 mod ring;
 
+pub use ct_field::CtField;
 pub use domain::{Domain, EuclideanDomain, GcdDomain};
 pub use field::{Field, FiniteField, PrimeField};
 pub use ring::Ring;

@@ -3,6 +3,7 @@
 //! Call the strongest one that applies from a test: each includes the weaker ones. They try every
 //! triple of the samples, so a dozen samples is a good number. Zero, one and minus one are added.
 
+mod constant_time;
 mod domain;
 mod field;
 mod hooks;
@@ -13,6 +14,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 
+pub use constant_time::check_ct_field;
 pub use domain::{
     check_domain, check_domain_in, check_euclidean_domain, check_euclidean_domain_in,
     check_gcd_domain, check_gcd_domain_in,

@@ -5,6 +5,7 @@
 mod additive_fft;
 mod arithmetic;
 mod bitwise;
+mod constant_time;
 mod element;
 mod field;
 mod log_tables;

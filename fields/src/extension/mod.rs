@@ -1,5 +1,6 @@
 //! Extensions `K[z]/(m)` whose modulus is part of the type.
 
+mod constant_time;
 mod field;
 mod lazy;
 mod levels;

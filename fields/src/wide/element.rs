@@ -7,10 +7,9 @@ use core::marker::PhantomData;
 
 use crypto_bigint::{Uint, Word};
 use frobenius_traits::{
-    Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static, Zero,
+    CtField, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static, Zero,
     impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
 };
-use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::limbs::{self, small};
 use super::{Form, Prime, text};
@@ -61,18 +60,6 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     pub(super) const fn wrap(stored: [u64; N]) -> Self {
         let _ = Self::FIELD;
         Self(stored, PhantomData)
-    }
-
-    /// The inverse, unless this is zero, with no branch. It takes O(N²).
-    pub fn ct_inverse(&self) -> CtOption<Self> {
-        let numerator = match Self::FIELD.form {
-            Form::Montgomery => &Self::FIELD.r_squared,
-            Form::Folded { .. } => &Self::ONE.0,
-        };
-        CtOption::new(
-            Self::wrap(Self::FIELD.quotient(numerator, &self.0)),
-            !self.ct_eq(&Self::ZERO),
-        )
     }
 
     /// The residue of one of crypto-bigint's integers, of any width.
@@ -244,21 +231,6 @@ impl<M, const N: usize> Eq for FpWide<M, N> {}
 impl<M, const N: usize> Hash for FpWide<M, N> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash(state);
-    }
-}
-
-impl<M, const N: usize> ConstantTimeEq for FpWide<M, N> {
-    #[inline]
-    fn ct_eq(&self, other: &Self) -> Choice {
-        limbs::mismatch(&self.0, &other.0).ct_eq(&0)
-    }
-}
-
-impl<M, const N: usize> ConditionallySelectable for FpWide<M, N> {
-    #[inline]
-    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
-        let mask = mask64(u64::from(choice.unwrap_u8()).wrapping_neg());
-        Self(limbs::select(mask, &b.0, &a.0), PhantomData)
     }
 }
 

@@ -4,6 +4,7 @@
 //! Throughout, R is `2^(64·N)`.
 
 mod arithmetic;
+mod constant_time;
 mod constants;
 mod element;
 mod inverse;

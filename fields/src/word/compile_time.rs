@@ -20,7 +20,7 @@ macro_rules! word_field {
         /// the `const_` methods do the same arithmetic in constants.
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         #[repr(transparent)]
-        pub struct $name<const P: $word>($word);
+        pub struct $name<const P: $word>(pub(super) $word);
 
         impl<const P: $word> $name<P> {
             /// Every constructor reads this, so that no element of a composite modulus can exist.

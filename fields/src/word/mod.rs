@@ -4,6 +4,7 @@
 //! the run-time ones as a value, so both run the same code and the same kernels.
 
 mod compile_time;
+mod constant_time;
 mod modulus;
 mod primality;
 mod ring;

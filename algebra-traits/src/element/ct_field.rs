@@ -1,0 +1,86 @@
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+use crate::{FiniteField, PrimeField, constant_time};
+
+/// A finite field whose elements may be secret.
+///
+/// An impl promises that no branch, address or division depends on an element in `+`, `-`, `*`,
+/// negation, `square`, `frobenius`, the slice hooks and the two supertraits from [`subtle`]. Every
+/// method here has a default that is built from those, so the impl itself may be empty. Lengths
+/// are public. Below, q is the size of the field.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a constant-time field",
+    note = "a field with tables or with a run-time modulus cannot hold secrets",
+    note = "for a field of your own, implement subtle's `ConstantTimeEq` and `ConditionallySelectable`, and then `CtField`"
+)]
+pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
+    /// Whether this is zero.
+    #[inline]
+    fn ct_is_zero(&self) -> Choice {
+        self.ct_eq(&Self::zero())
+    }
+
+    /// Whether the residue in `0..p` is odd. It relies on a branch-free
+    /// [`to_limbs`](PrimeField::to_limbs).
+    #[inline]
+    fn ct_is_odd(&self) -> Choice
+    where
+        Self: PrimeField,
+    {
+        Choice::from(self.to_limbs().as_ref()[0] as u8 & 1)
+    }
+
+    /// `-self` if `choice` is set, and `self` if not.
+    #[inline]
+    fn ct_neg_if(&self, choice: Choice) -> Self {
+        Self::conditional_select(self, &-*self, choice)
+    }
+
+    /// The inverse, unless this is zero, in O(log q) products.
+    fn ct_inverse(&self) -> CtOption<Self> {
+        CtOption::new(constant_time::reciprocal(self), !self.ct_is_zero())
+    }
+
+    /// A square root, if there is one. Which of the two is not specified: choose with
+    /// [`ct_neg_if`](Self::ct_neg_if).
+    ///
+    /// It costs O(log q + s²) products, where `2^s` is the largest power of two in `q - 1`.
+    fn ct_sqrt(&self) -> CtOption<Self> {
+        let root = constant_time::root_if_square(self);
+        CtOption::new(root, root.square().ct_eq(self))
+    }
+
+    /// `self` to a secret power, given as little-endian 64-bit limbs, in 96 products a limb.
+    fn ct_pow(&self, exponent: &[u64]) -> Self {
+        constant_time::pow(self, exponent)
+    }
+
+    /// The image of a secret natural number, given as little-endian 64-bit limbs.
+    fn ct_from_limbs(n: &[u64]) -> Self {
+        constant_time::from_limbs(n)
+    }
+
+    /// The image of a secret integer.
+    #[inline]
+    fn ct_from_i64(n: i64) -> Self {
+        // In two's complement, n is its 64 bits less 2^64 times its sign bit.
+        let bits = n.cast_unsigned();
+        Self::ct_from_limbs(&[bits]) - Self::ct_from_limbs(&[0, bits >> 63])
+    }
+
+    /// Replaces each value by its inverse, and leaves zeros as they are without showing where.
+    /// It tells whether there was no zero.
+    ///
+    /// It costs three products a value, and one inversion for 32 values.
+    fn ct_batch_inverse(values: &mut [Self]) -> Choice {
+        constant_time::batch_inverse(values)
+    }
+
+    /// Swaps `a[i]` and `b[i]` if `choice` is set, up to the end of the shorter.
+    #[inline]
+    fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
+        for (a, b) in a.iter_mut().zip(b) {
+            Self::conditional_swap(a, b, choice);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Binary fields on secrets. The form with tables has no part in this.
+
+use frobenius_traits::{CtField, Ring};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+use super::Gf2m;
+use super::modulus::{BinaryModulus, Modulus};
+use crate::kernels::binary::clmul::with_clmul;
+
+impl<M: BinaryModulus, const BYTES: usize> ConstantTimeEq for Gf2m<M, BYTES> {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        (self + other).load().iter().fold(0, |any, word| any | word).ct_eq(&0)
+    }
+}
+
+impl<M: BinaryModulus, const BYTES: usize> ConditionallySelectable for Gf2m<M, BYTES> {
+    #[inline]
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        let mut bytes = a.to_packed();
+        for (byte, other) in bytes.iter_mut().zip(&b.to_packed()) {
+            byte.conditional_assign(other, choice);
+        }
+        Self::wrap(bytes)
+    }
+}
+
+impl<M: BinaryModulus, const BYTES: usize> CtField for Gf2m<M, BYTES> {
+    /// In m squarings and O(log m) products.
+    fn ct_inverse(&self) -> CtOption<Self> {
+        let inverse = with_clmul!(|cpu| Modulus::<M, BYTES>::reciprocal(cpu, self.load()));
+        CtOption::new(Self::store(inverse), !self.ct_is_zero())
+    }
+
+    /// In one product.
+    fn ct_sqrt(&self) -> CtOption<Self> {
+        CtOption::new(self.pth_root().unwrap_or_default(), Choice::from(1))
+    }
+
+    #[inline]
+    fn ct_from_limbs(n: &[u64]) -> Self {
+        Self::from_limbs(n)
+    }
+}

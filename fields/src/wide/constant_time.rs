@@ -1,0 +1,39 @@
+//! Wide prime fields on secrets.
+
+use frobenius_traits::{CtField, Ring};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+use super::{Form, FpWide, WideModulus, limbs};
+use crate::kernels::barrier::mask64;
+
+impl<M, const N: usize> ConstantTimeEq for FpWide<M, N> {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        limbs::mismatch(&self.0, &other.0).ct_eq(&0)
+    }
+}
+
+impl<M, const N: usize> ConditionallySelectable for FpWide<M, N> {
+    #[inline]
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        let (mut chosen, mask) = (*a, mask64(u64::from(choice.unwrap_u8()).wrapping_neg()));
+        chosen.0 = limbs::select(mask, &b.0, &a.0);
+        chosen
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> CtField for FpWide<M, N> {
+    /// By division steps, in O(N²).
+    fn ct_inverse(&self) -> CtOption<Self> {
+        let numerator = match Self::FIELD.form {
+            Form::Montgomery => &Self::FIELD.r_squared,
+            Form::Folded { .. } => &Self::ONE.0,
+        };
+        CtOption::new(Self::wrap(Self::FIELD.quotient(numerator, &self.0)), !self.ct_is_zero())
+    }
+
+    #[inline]
+    fn ct_from_limbs(n: &[u64]) -> Self {
+        Self::from_limbs(n)
+    }
+}

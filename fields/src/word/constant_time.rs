@@ -1,0 +1,41 @@
+//! Word prime fields on secrets.
+
+use frobenius_traits::{CtField, Ring};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+
+use super::{Fp16, Fp32, Fp64};
+
+macro_rules! ct_word_field {
+    ($name:ident, $word:ty) => {
+        impl<const P: $word> ConstantTimeEq for $name<P> {
+            #[inline]
+            fn ct_eq(&self, other: &Self) -> Choice {
+                self.0.ct_eq(&other.0)
+            }
+        }
+
+        // A `Choice` is opaque already, so loops of these need no barrier and can be vectorised.
+        impl<const P: $word> ConditionallySelectable for $name<P> {
+            #[inline]
+            fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+                Self(<$word>::conditional_select(&a.0, &b.0, choice))
+            }
+
+            #[inline]
+            fn conditional_swap(a: &mut Self, b: &mut Self, choice: Choice) {
+                <$word>::conditional_swap(&mut a.0, &mut b.0, choice);
+            }
+        }
+
+        impl<const P: $word> CtField for $name<P> {
+            #[inline]
+            fn ct_from_limbs(n: &[u64]) -> Self {
+                Self::from_limbs(n)
+            }
+        }
+    };
+}
+
+ct_word_field!(Fp16, u16);
+ct_word_field!(Fp32, u32);
+ct_word_field!(Fp64, u64);
