@@ -8,8 +8,8 @@ pub use frobenius_fields::{
     Gf2mLog, Quotient, WideModulus, ZMod2k,
 };
 pub use frobenius_traits::{
-    CtField, DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps, Field,
-    FieldDefinition, FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, One,
+    CanonicalBytes, CtField, DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps,
+    Field, FieldDefinition, FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, One,
     PrimeField, PrimeFieldOps, Ring, RingOps, Rng, Static, Zero, impl_finite_field, subtle,
 };
 #[cfg(feature = "alloc")]

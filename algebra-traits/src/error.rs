@@ -76,6 +76,8 @@ pub enum Error {
         /// The index of that equal.
         second: usize,
     },
+    /// The bytes are not the encoding of an element: a value in them is not reduced.
+    NotCanonical,
     /// The operands belong to different run-time rings.
     RingMismatch,
     /// An exponent of a monomial does not fit its 32 bits.
@@ -202,6 +204,7 @@ impl fmt::Display for Error {
                     "the points are not distinct: those at index {first} and {second} are equal"
                 )
             }
+            Self::NotCanonical => f.write_str("the encoding is not canonical: it is not reduced"),
             Self::RingMismatch => f.write_str("the operands belong to different rings"),
             Self::ExponentOverflow => f.write_str("an exponent passes the limit of 2^32 - 1"),
             Self::InvalidArgument { rule } => f.write_str(rule),

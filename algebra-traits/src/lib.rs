@@ -11,6 +11,7 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+pub mod bytes;
 mod constant_time;
 #[cfg(feature = "alloc")]
 mod convolver;
@@ -30,6 +31,7 @@ mod product_shape;
 pub mod text;
 pub mod unreduced;
 
+pub use bytes::CanonicalBytes;
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;

@@ -13,6 +13,7 @@ mod big_prime;
 mod binary;
 #[cfg(feature = "alloc")]
 mod convolution;
+mod encoding;
 mod extension;
 #[cfg(feature = "alloc")]
 mod integer;

@@ -59,6 +59,8 @@ pub trait FiniteField: Field + Copy {
     /// drawn by [`random`](Self::random) from [`seeded_rng(0)`](crate::seeded_rng). A tower
     /// takes the root of its lowest level that has this order.
     ///
+    /// It costs a few powers, and trial division of `order`.
+    ///
     /// # Errors
     /// [`NoRootOfUnity`](crate::Error::NoRootOfUnity) unless `order` divides `p^DEGREE - 1`.
     fn root_of_unity(order: u64) -> Result<Self> {
@@ -79,4 +81,15 @@ pub trait FiniteField: Field + Copy {
 pub trait PrimeField: FiniteField {
     /// The residue in `0..p`, as little-endian 64-bit limbs, as many as the characteristic has.
     fn to_limbs(&self) -> impl AsRef<[u64]> + use<Self>;
+
+    /// The residue of a big-endian number of any length. With 16 bytes more than p takes, uniform
+    /// bytes give an element that is uniform to within 2^-128.
+    fn from_be_bytes_reduced(bytes: &[u8]) -> Self {
+        crate::bytes::reduce(bytes.rchunks(8).rev().map(|digit| digit.iter()))
+    }
+
+    /// The residue of a little-endian number of any length.
+    fn from_le_bytes_reduced(bytes: &[u8]) -> Self {
+        crate::bytes::reduce(bytes.chunks(8).rev().map(|digit| digit.iter().rev()))
+    }
 }

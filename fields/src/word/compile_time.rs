@@ -25,7 +25,7 @@ macro_rules! word_field {
         impl<const P: $word> $name<P> {
             /// Every constructor reads this, so that no element of a composite modulus can exist.
             pub(crate) const FIELD: &'static Modulus<$word> = &{
-                assert!(is_prime(P as u64), concat!("the modulus of `", stringify!($name), "` is not prime"));
+                let () = Self::IS_PRIME;
                 Modulus::<$word>::new(P)
             };
 
@@ -209,3 +209,17 @@ macro_rules! word_field {
 word_field!(Fp16, u16, i16);
 word_field!(Fp32, u32, i32);
 word_field!(Fp64, u64, i64);
+
+// These stand outside the macro, so that the compiler shows the assertion itself.
+
+impl<const P: u16> Fp16<P> {
+    const IS_PRIME: () = assert!(is_prime(P as u64), "the modulus of `Fp16` is not prime");
+}
+
+impl<const P: u32> Fp32<P> {
+    const IS_PRIME: () = assert!(is_prime(P as u64), "the modulus of `Fp32` is not prime");
+}
+
+impl<const P: u64> Fp64<P> {
+    const IS_PRIME: () = assert!(is_prime(P), "the modulus of `Fp64` is not prime");
+}

@@ -1,0 +1,137 @@
+//! The canonical encoding of elements, and the parts of it that prime fields share.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+
+use crate::{Error, FiniteField, PrimeField, Result, limbs};
+
+/// A finite field whose elements each have one encoding, of a fixed length. The format is stable.
+///
+/// | field | little-endian bytes |
+/// |---|---|
+/// | prime | the residue in `0..p`, in as few bytes as hold p |
+/// | binary, `GF(2^m)` | the coefficients as bits, lowest first, in `⌈m/8⌉` bytes |
+/// | extension | the encodings of the coordinates, lowest first |
+///
+/// The big-endian form is the same bytes in reverse.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no canonical bytes")]
+pub trait CanonicalBytes: FiniteField {
+    /// The length of an encoding.
+    const BYTES: usize;
+
+    /// The [`BYTES`](Self::BYTES) bytes, in little-endian order.
+    fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<Self>;
+
+    /// Takes the next [`BYTES`](Self::BYTES) bytes, in little-endian order. It gives `None` if
+    /// there are fewer, or if they are not the encoding of an element.
+    fn take_le_bytes(bytes: &mut impl Iterator<Item = u8>) -> Option<Self>;
+
+    /// Decodes little-endian bytes.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`], or [`Error::NotCanonical`] for a value that is not reduced.
+    fn from_le_bytes(bytes: &[u8]) -> Result<Self> {
+        check_len::<Self>(bytes)?;
+        Self::take_le_bytes(&mut bytes.iter().copied()).ok_or(Error::NotCanonical)
+    }
+
+    /// Decodes big-endian bytes.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`], or [`Error::NotCanonical`] for a value that is not reduced.
+    fn from_be_bytes(bytes: &[u8]) -> Result<Self> {
+        check_len::<Self>(bytes)?;
+        Self::take_le_bytes(&mut bytes.iter().rev().copied()).ok_or(Error::NotCanonical)
+    }
+
+    /// Encodes into `out`, in little-endian order.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] unless `out` has exactly [`BYTES`](Self::BYTES) bytes.
+    fn write_le_bytes(&self, out: &mut [u8]) -> Result<()> {
+        check_len::<Self>(out)?;
+        out.iter_mut().zip(self.le_bytes()).for_each(|(out, byte)| *out = byte);
+        Ok(())
+    }
+
+    /// Encodes into `out`, in big-endian order.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] unless `out` has exactly [`BYTES`](Self::BYTES) bytes.
+    fn write_be_bytes(&self, out: &mut [u8]) -> Result<()> {
+        self.write_le_bytes(out).map(|()| out.reverse())
+    }
+
+    /// The little-endian encoding.
+    #[cfg(feature = "alloc")]
+    fn to_le_bytes(&self) -> Vec<u8> {
+        self.le_bytes().collect()
+    }
+
+    /// The big-endian encoding.
+    #[cfg(feature = "alloc")]
+    fn to_be_bytes(&self) -> Vec<u8> {
+        self.le_bytes().rev().collect()
+    }
+
+    /// The same element in another type for the same field, such as a wrapped arkworks field.
+    ///
+    /// Between extensions it also converts a product, to see that their moduli agree.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`] if the fields differ in size or in presentation.
+    fn convert<T: CanonicalBytes>(&self) -> Result<T> {
+        let convert = |a: Self| T::take_le_bytes(&mut a.le_bytes());
+        let keeps_product = |a: Self, b: Self| Some(convert(a)? * convert(b)? == convert(a * b)?);
+        // In a small field, one product may agree by chance.
+        let trials = 64usize.div_ceil(Self::DEGREE * (limbs::bit_len(Self::CHARACTERISTIC) - 1));
+        let mut rng = crate::seeded_rng(0);
+        let mut trial =
+            |_| keeps_product(Self::random(&mut rng), Self::random(&mut rng)) == Some(true);
+        let is_same = Self::CHARACTERISTIC == T::CHARACTERISTIC
+            && (Self::DEGREE, Self::BYTES) == (T::DEGREE, T::BYTES)
+            && (Self::DEGREE == 1 || (0..2 * trials).all(&mut trial));
+        convert(*self).filter(|_| is_same).ok_or(Error::RingMismatch)
+    }
+}
+
+fn check_len<F: CanonicalBytes>(bytes: &[u8]) -> Result<()> {
+    if bytes.len() == F::BYTES {
+        Ok(())
+    } else {
+        Err(Error::length_mismatch(F::BYTES, bytes.len()))
+    }
+}
+
+/// [`CanonicalBytes::BYTES`] for a prime field.
+pub const fn prime_len(p: &[u64]) -> usize {
+    8 * p.len() - p[p.len() - 1].leading_zeros() as usize / 8
+}
+
+/// [`CanonicalBytes::le_bytes`] for a prime field.
+pub fn prime_le_bytes<F: PrimeField>(a: &F) -> impl DoubleEndedIterator<Item = u8> + use<F> {
+    let residue = a.to_limbs();
+    (0..prime_len(F::CHARACTERISTIC)).map(move |i| (residue.as_ref()[i / 8] >> (i % 8 * 8)) as u8)
+}
+
+/// [`CanonicalBytes::take_le_bytes`] for a prime field of at most `LIMBS` limbs.
+pub fn take_prime<F: PrimeField, const LIMBS: usize>(
+    bytes: &mut impl Iterator<Item = u8>,
+) -> Option<F> {
+    let (p, mut residue) = (F::CHARACTERISTIC, [0; LIMBS]);
+    let residue = &mut residue[..p.len()];
+    for i in 0..prime_len(p) {
+        residue[i / 8] |= u64::from(bytes.next()?) << (i % 8 * 8);
+    }
+    residue.iter().rev().lt(p.iter().rev()).then(|| F::from_limbs(residue))
+}
+
+/// The number with these base-2^64 digits, highest first, each given as its bytes, highest first.
+pub(crate) fn reduce<'a, F: PrimeField>(
+    digits: impl Iterator<Item = impl Iterator<Item = &'a u8>>,
+) -> F {
+    let radix = F::from_limbs(&[0, 1]);
+    digits.fold(F::zero(), |high, digit| {
+        high * radix + F::from_limbs(&[digit.fold(0, |high, &byte| high << 8 | u64::from(byte))])
+    })
+}

@@ -1,0 +1,93 @@
+//! The calculator as a user meets it: arguments, output and exit status.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// The exit status, standard output and standard error.
+fn frob(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_frob"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// Arguments are separated by spaces.
+#[track_caller]
+fn answer(line: &str) -> String {
+    let (status, out, err) = frob(&line.split(' ').collect::<Vec<_>>(), b"");
+    assert_eq!((status, &*err), (0, ""), "{line}");
+    out
+}
+
+#[test]
+fn each_operation_answers() {
+    for (line, expected) in [
+        ("eval (b+a)^2/2", "1/2*a^2 + a*b + 1/2*b^2\n"),
+        ("divrem t^3 2t-1", "1/2*t^2 + 1/4*t + 1/8\n1/8\n"),
+        ("divrem --over ZZ -7 2", "-4\n1\n"),
+        ("gcd --over ZZ -6x^2+6 4x+4", "2*x + 2\n"),
+        ("xgcd --over ZZ 240 46", "2\n-9\n47\n"),
+        ("xgcd --over F_7 x^2-1 2x+1", "1\n1\n3*x + 2\n"),
+        ("series-inv 1-x-x^2 2^2", "3*x^3 + 2*x^2 + x + 1\n"),
+        ("dft --over GF(17) 4 1 2 3 4", "10\n7\n15\n6\n"),
+        ("squarefree 2x^3+2x^2", "2*(x + 1)*(x)^2\n"),
+        ("factor --over gf(2^61-1) X^2-1", "(X + 1)*(X + 2305843009213693950)\n"),
+        ("divide --order lex --vars y,x xy+1 y-x", "x\nx^2 + 1\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+}
+
+#[test]
+fn the_trace_is_a_table() {
+    let table =
+        "q | r  | s  | t\n  | 12 | 1  | 0\n  | 8  | 0  | 1\n1 | 4  | 1  | -1\n2 | 0  | -2 | 3\n";
+    assert_eq!(answer("xgcd --trace --over ZZ 12 8"), format!("{table}\n4\n1\n-1\n"));
+}
+
+#[test]
+fn an_argument_may_start_with_a_minus_and_flags_may_stand_anywhere() {
+    for line in
+        ["eval --over F7 -x", "eval -x --over F7", "--over=F7 eval -- -x", "eval --over F7 -- ---x"]
+    {
+        assert_eq!(answer(line), "6*x\n", "{line}");
+    }
+}
+
+#[test]
+fn standard_input_may_be_utf_8_or_utf_16() {
+    let units = || "\u{feff}x² −\r\n1\r\n".encode_utf16();
+    let encodings: [Vec<u8>; 3] = [
+        "x² −\n1\n".into(),
+        units().flat_map(u16::to_le_bytes).collect(),
+        units().flat_map(u16::to_be_bytes).collect(),
+    ];
+    for input in encodings {
+        assert_eq!(frob(&["gcd", "-", "x+1"], &input), (0, "x + 1\n".into(), String::new()));
+    }
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_prints_no_answer() {
+    for (line, status, cause) in [
+        ("eval --over GF(15) 1", 1, "prime"),
+        ("eval --over RR 1", 1, "expected"),
+        ("eval --vars x y", 1, "column 1"),
+        ("divrem x 0", 1, "zero"),
+        ("divrem x y", 1, "one variable"),
+        ("factor --over F7 7x", 1, "zero"),
+        ("series-inv x 4", 1, "invertible"),
+        ("series-inv 1+x 10^30", 1, "limit"),
+        ("series-inv 1+x -1", 1, "negative"),
+        ("dft --over F17 2 1 2 3 4", 1, "order"),
+        ("gcd - -", 1, "standard input"),
+        ("gcd x", 2, "required"),
+        ("eval --ovr F7 x", 2, "--ovr"),
+    ] {
+        let (found, out, err) = frob(&line.split(' ').collect::<Vec<_>>(), b"");
+        assert!(found == status && out.is_empty() && err.contains(cause), "{line}: {found} {err}");
+    }
+}

@@ -1,0 +1,72 @@
+//! The canonical bytes of each family of fields.
+
+use frobenius_traits::{CanonicalBytes, FiniteField, Ring, bytes};
+
+use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus};
+
+/// Takes the generic parameters in brackets, the type, a bound on its limbs, and the parameters'
+/// names.
+macro_rules! impl_prime_bytes {
+    ([$($generics:tt)*] $ty:ty, $limbs:expr, $($name:ident),*) => {
+        impl<$($generics)*> CanonicalBytes for $ty {
+            const BYTES: usize = bytes::prime_len(<Self as Ring>::CHARACTERISTIC);
+
+            fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<$($name),*> {
+                bytes::prime_le_bytes(self)
+            }
+
+            fn take_le_bytes(source: &mut impl Iterator<Item = u8>) -> Option<Self> {
+                bytes::take_prime::<Self, $limbs>(source)
+            }
+        }
+    };
+}
+
+impl_prime_bytes!([const P: u16] Fp16<P>, 1, P);
+impl_prime_bytes!([const P: u32] Fp32<P>, 1, P);
+impl_prime_bytes!([const P: u64] Fp64<P>, 1, P);
+impl_prime_bytes!([M: WideModulus<N>, const N: usize] FpWide<M, N>, N, M, N);
+
+macro_rules! impl_binary_bytes {
+    ($($name:ident),*) => {$(
+        impl<M: BinaryModulus, const BYTES: usize> CanonicalBytes for $name<M, BYTES> {
+            const BYTES: usize = BYTES;
+
+            fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<M, BYTES> {
+                self.to_packed().into_iter()
+            }
+
+            fn take_le_bytes(source: &mut impl Iterator<Item = u8>) -> Option<Self> {
+                let mut packed = [0; BYTES];
+                for byte in &mut packed {
+                    *byte = source.next()?;
+                }
+                Self::from_packed(packed)
+            }
+        }
+    )*};
+}
+
+impl_binary_bytes!(Gf2m, Gf2mLog);
+
+impl<K: CanonicalBytes, M: ExtModulus<K>> CanonicalBytes for Ext<K, M>
+where
+    Self: Copy,
+{
+    const BYTES: usize = Self::DEGREE / K::DEGREE * K::BYTES;
+
+    fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<K, M> {
+        let copy = *self;
+        (0..copy.coordinates().len()).flat_map(move |i| copy.coordinates()[i].le_bytes())
+    }
+
+    fn take_le_bytes(source: &mut impl Iterator<Item = u8>) -> Option<Self> {
+        let mut is_whole = true;
+        let element = Self::from_fn(|_| {
+            let coordinate = K::take_le_bytes(source);
+            is_whole &= coordinate.is_some();
+            coordinate.unwrap_or_else(K::zero)
+        });
+        is_whole.then_some(element)
+    }
+}

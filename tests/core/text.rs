@@ -1,0 +1,95 @@
+use frobenius::prelude::*;
+use frobenius::{Error, seeded_rng};
+
+use crate::read;
+
+fn value(text: &str) -> String {
+    let ring = MPolyRing::new(Static::<Q>::new(), ["x", "y"], Order::Lex).unwrap();
+    ring.parse(text).map_or_else(|error| error.to_string(), |f| f.to_string())
+}
+
+#[test]
+fn operators_bind_as_documented() {
+    for (text, expected) in [
+        ("2^3^2", "512"),
+        ("-2^2", "-4"),
+        ("2^-1^2", "1/2"),
+        ("2^-2x", "1/4*x"),
+        ("1/2x", "1/2*x"),
+        ("8/4/2", "1"),
+        ("1 - 2 - 3 + -4 - -5", "-3"),
+        ("6/-2*3", "-9"),
+        ("xy^2", "x*y^2"),
+        ("2x(x - 1)", "2*x^2 - 2*x"),
+        ("x^(6/3 - 2*(-1))", "x^4"),
+        ("(x^2 - y^2)/(x - y)", "x + y"),
+        ("0^0", "1"),
+        ("(-1)^(10^30 + 1)", "-1"),
+    ] {
+        assert_eq!(value(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn pasted_text_reads_as_clean_text_does() {
+    for text in [
+        "x**12 - 2.50*y",
+        "+x¹² − 5·y÷2;",
+        "x^{12} – 0x5×2⁻¹ y",
+        "\u{feff}x^1\\\r\n2 # the leading term\r\n\r\n\u{a0}- 25y/10 ;\n",
+        "x^12.0\u{200b} - .5(5.y)",
+    ] {
+        assert_eq!(value(text), "x^12 - 5/2*y", "{text}");
+    }
+    assert_eq!(read::<Fp32<5>>("0.5").residue(), 3);
+}
+
+#[test]
+fn errors_name_their_place_or_cause() {
+    for (text, expected) in [
+        ("", "column 1: expected"),
+        ("x² + * 3", "column 6: expected"),
+        ("2 3", "column 3: expected an operator"),
+        ("1.2.3", "column 4: expected an operator"),
+        ("1,5", "column 2: unexpected ','"),
+        ("(x + 1", "column 7: expected ')'"),
+        ("(x}", "column 3: unmatched"),
+        ("x; y", "column 2: unexpected ';'"),
+        ("x +\n y + t", "line 2, column 6: unknown name `t`"),
+        ("2^x", "column 3: expected an integer exponent"),
+        ("x^(1/2)", "column 2: expected an integer exponent"),
+        ("1/(x - x)", "division by zero"),
+        ("0^-1", "division by zero"),
+        ("x^-1", "not invertible"),
+        ("1/x", "not exact"),
+    ] {
+        assert!(value(text).contains(expected), "{text}: {}", value(text));
+    }
+}
+
+#[test]
+fn limits_come_before_the_work() {
+    let nested = |depth: usize| format!("{}x{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(value(&nested(1000)), "x");
+    assert_eq!(value("x^2^26"), "x^67108864");
+    assert_eq!(value(&format!("{}1", "-".repeat(100_000))), "1");
+    let too_much =
+        ["x^2^26*y", "x^9^80000000", "9^9^9^9", "2^2^28", "(x + 1)^2^25", "(x + 1)^50000*x^2^26"];
+    for text in too_much.into_iter().chain([&*nested(1001)]) {
+        assert!(value(text).contains("limit"), "{text}");
+    }
+    assert_eq!(read::<Fp32<7>>("3^(6*10^500 + 2)").residue(), 2);
+    assert!(matches!("x^2^27".parse::<Poly<Poly<Fp32<7>>>>(), Err(Error::LimitExceeded { .. })));
+}
+
+#[test]
+fn what_is_written_reads_back() {
+    let mut rng = seeded_rng(9);
+    let mut fraction = || Q::new(rng.next_u32() as i32 % 3, rng.next_u32() % 2 + 1).unwrap();
+    for len in (0..5).cycle().take(100) {
+        let f: Poly<Poly<Q>> =
+            (0..len).map(|_| (0..3).map(|_| fraction()).collect::<Poly<Q>>()).collect();
+        assert_eq!(f.to_string().parse(), Ok(f));
+    }
+    assert_eq!(format!("{:>8}|", read::<Poly<Z>>("1 - x")), "  -x + 1|");
+}
