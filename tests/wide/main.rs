@@ -6,3 +6,4 @@ mod common;
 mod arithmetic;
 mod interface;
 mod moduli;
+mod polynomials;

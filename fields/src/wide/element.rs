@@ -1,20 +1,26 @@
 //! [`FpWide`] and its traits.
 
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use crypto_bigint::{Uint, Word};
+#[cfg(feature = "alloc")]
+use frobenius_traits::Convolver;
 use frobenius_traits::{
-    CtField, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static, Zero,
-    impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
+    CtField, Direction, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static,
+    Zero, impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
 };
 
+#[cfg(feature = "alloc")]
+use super::convolution;
 use super::limbs::{self, small};
-use super::{Form, Prime, text};
+use super::{Prime, slices, text};
 use crate::kernels::barrier::mask64;
-use crate::kernels::wide::{unwrapped, with_rows};
+use crate::kernels::wide::with_rows;
 use crate::word::sample_below;
 
 /// Names the prime of an [`FpWide`] with `N` limbs.
@@ -86,7 +92,7 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     }
 
     /// `self·n/R`, for any N limbs.
-    fn montgomery(&self, n: &[u64; N]) -> Self {
+    pub(super) fn montgomery(&self, n: &[u64; N]) -> Self {
         Self::wrap(with_rows!(|rows| Self::FIELD.montgomery(rows, &self.0, n)))
     }
 }
@@ -112,6 +118,7 @@ impl<M: WideModulus<N>, const N: usize> One for FpWide<M, N> {
 
 impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     const CHARACTERISTIC: &'static [u64] = &Self::FIELD.p;
+    const TWIDDLE_ENTRIES: usize = slices::twiddle_entries(N);
 
     fn inverse(&self) -> Option<Self> {
         self.ct_inverse().into()
@@ -153,13 +160,40 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
 
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        let is_folded = Self::FIELD.form != Form::Montgomery;
-        if is_folded && a.len().min(b.len()) < 8 {
-            return plain::dot(&Static::new(), a, b);
-        }
-        let (a, b) = (unwrapped(a), unwrapped(b));
-        let sum = Self::wrap(with_rows!(|rows| Self::FIELD.montgomery_dot(rows, a, b)));
-        if is_folded { sum.montgomery(&Self::FIELD.r_squared) } else { sum }
+        slices::dot(a, b)
+    }
+
+    #[inline]
+    fn mul_slice(product: &mut [Self], values: &[Self]) {
+        slices::mul_slice(product, values);
+    }
+
+    #[inline]
+    fn scale(values: &mut [Self], factor: &Self) {
+        slices::scale(values, factor);
+    }
+
+    #[inline]
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        slices::add_scaled(sum, factor, values);
+    }
+
+    #[cfg(feature = "alloc")]
+    fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+        convolution::convolve(Self::crt, out, a, b)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn convolver(len: usize, terms: usize) -> Option<Box<dyn Convolver<Self>>> {
+        convolution::convolver(Self::crt, len, terms)
+    }
+
+    fn prepare_twiddles(table: &mut [Self]) {
+        slices::prepare_twiddles(table);
+    }
+
+    fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
+        slices::butterflies(values, columns, table, direction);
     }
 }
 

@@ -6,11 +6,14 @@
 mod arithmetic;
 mod constant_time;
 mod constants;
+#[cfg(feature = "alloc")]
+pub(crate) mod convolution;
 mod element;
 mod inverse;
 pub(crate) mod limbs;
 mod primality;
 mod prime;
+mod slices;
 mod text;
 
 pub use element::{FpWide, WideModulus};

@@ -13,7 +13,7 @@ pub(crate) enum Form {
     Folded { c: u64 },
 }
 
-/// An odd prime whose top limb is not zero, and the constants that follow from it.
+/// An odd prime below R, and the constants that follow from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Prime<const N: usize> {
     pub(crate) p: [u64; N],
@@ -27,19 +27,17 @@ pub(crate) struct Prime<const N: usize> {
 }
 
 impl<const N: usize> Prime<N> {
-    /// Takes any odd number above 1 whose top limb is not zero.
+    /// Takes any odd number above 1.
     pub(crate) const fn new(p: [u64; N]) -> Self {
-        // An odd p is its own inverse to 3 bits, and each Newton step doubles that.
-        let (mut inverse, mut bits) = (p[0], 3);
-        while bits < 64 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(p[0].wrapping_mul(inverse)));
-            bits *= 2;
-        }
-        let (form, neg_inverse) = (Self::form_of(&p), inverse.wrapping_neg());
+        let (form, neg_inverse) =
+            (Self::form_of(&p), limbs::inverse_modulo_limb(p[0]).wrapping_neg());
         let mut this = Self { p, form, neg_inverse, r: [0; N], r_squared: [0; N] };
-        let mut below_p = [0; N];
-        below_p[N - 1] = 1;
-        this.r = this.doubled(below_p, 64);
+        let (mut below_p, mut top) = ([0; N], N - 1);
+        while p[top] == 0 {
+            top -= 1;
+        }
+        below_p[top] = 1;
+        this.r = this.doubled(below_p, 64 * (N - top));
         this.r_squared = this.montgomery_pow(&this.doubled(this.r, 64), &[N as u64]);
         this
     }
@@ -47,10 +45,10 @@ impl<const N: usize> Prime<N> {
     const fn form_of(p: &[u64; N]) -> Form {
         let (spare, c) = (p[N - 1].leading_zeros(), p[0].wrapping_neg());
         let mut ones = [u64::MAX; N];
-        ones[N - 1] >>= spare;
+        ones[N - 1] = u64::MAX.unbounded_shr(spare);
         ones[0] = p[0];
         let is_small = 2 * (c.ilog2() + 1) <= 64 * N as u32 - spare;
-        if N > 1 && is_small && limbs::mismatch(p, &ones) == 0 {
+        if N > 1 && spare < 64 && is_small && limbs::mismatch(p, &ones) == 0 {
             Form::Folded { c }
         } else {
             Form::Montgomery
@@ -63,7 +61,7 @@ impl<const N: usize> Prime<N> {
         self.p[N - 1].leading_zeros()
     }
 
-    /// The number of bits in p.
+    /// The number of bits in p, if its top limb is not zero.
     #[inline(always)]
     pub(crate) const fn bits(&self) -> usize {
         64 * N - self.spare_bits() as usize

@@ -5,7 +5,7 @@
 
 use core::arch::asm;
 
-use super::Rows;
+use super::{Rows, for_length};
 use crate::kernels::cpu::x86_token;
 
 x86_token!(
@@ -14,18 +14,6 @@ x86_token!(
     allowed: cfg!(not(frobenius_backend = "portable")),
     "adx", "bmi2"
 );
-
-/// Calls `$kernel!(arguments; 1 2 … N-1)` if N limbs fit the registers, and `$otherwise` if not.
-macro_rules! in_registers {
-    ($n:ident, $kernel:ident!($($argument:tt)*), $otherwise:expr) => {
-        in_registers!(@cases $n, $kernel, ($($argument)*), $otherwise,
-            2: 1, 3: 1 2, 4: 1 2 3, 5: 1 2 3 4, 6: 1 2 3 4 5, 7: 1 2 3 4 5 6, 8: 1 2 3 4 5 6 7,
-            9: 1 2 3 4 5 6 7 8)
-    };
-    (@cases $n:ident, $kernel:ident, $arguments:tt, $otherwise:expr, $($len:literal: $($i:literal)+),+) => {
-        $(if const { $n == $len } { $kernel!($arguments; $($i)+) } else)+ { $otherwise }
-    };
-}
 
 macro_rules! add_row {
     (($sum:ident, $a:ident, $b:ident); $($i:literal)+) => {{
@@ -88,14 +76,14 @@ impl Rows for Adx {
     #[inline(always)]
     fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
         let limbs = sum.as_mut_slice();
-        in_registers!(N, add_row!(limbs, a, b), self.add_in_memory(sum, a, b))
+        for_length!(N <= 9, add_row!(limbs, a, b), self.add_in_memory(sum, a, b))
     }
 
     #[inline(always)]
     fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
         *product = [0; N];
         let limbs = product.as_mut_slice();
-        in_registers!(N, set_row!(limbs, a, b), self.add_in_memory(product, a, b))
+        for_length!(N <= 9, set_row!(limbs, a, b), self.add_in_memory(product, a, b))
     }
 }
 

@@ -2,6 +2,8 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod adx;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod vectors;
 
 use super::barrier::mask64;
 use super::cpu::Portable;
@@ -50,11 +52,45 @@ macro_rules! with_rows {
 }
 pub(crate) use with_rows;
 
+/// Calls `$kernel!((arguments); 1 2 … n-1)` if `$n` is from 2 to `$most`, and `$otherwise` if not.
+/// Assembly needs its operands spelled out, and this compiles the one case that applies.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+macro_rules! for_length {
+    ($n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr) => {
+        for_length!(@next $n <= $most, $kernel!$arguments, $otherwise, [] 1 2 3 4 5 6 7 8 9 10 11 12 13)
+    };
+    (@next $n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr, [$($i:literal)*] $last:literal $($rest:literal)*) => {
+        if const { $n == $last + 1 && $n <= $most } {
+            $kernel!($arguments; $($i)* $last)
+        } else {
+            for_length!(@next $n <= $most, $kernel!$arguments, $otherwise, [$($i)* $last] $($rest)*)
+        }
+    };
+    (@next $n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr, $done:tt) => {
+        $otherwise
+    };
+}
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use for_length;
+
 /// The limbs that these elements store.
 #[inline(always)]
 pub(crate) fn unwrapped<M, const N: usize>(values: &[FpWide<M, N>]) -> &[[u64; N]] {
     // SAFETY: `FpWide` is `repr(transparent)` over its limbs.
     unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+}
+
+/// [`unwrapped`], to write to.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+pub(crate) fn unwrapped_mut<M, const N: usize>(values: &mut [FpWide<M, N>]) -> &mut [[u64; N]] {
+    // SAFETY: `FpWide` is `repr(transparent)` over its limbs, and no unsafe code reads their value.
+    unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+}
+
+// SAFETY: a type has its own layout. This lets bare words through the hooks of word fields.
+unsafe impl super::cast::Transparent for u64 {
+    type Word = u64;
 }
 
 /// Runs division steps on `[f, g]`, where `zeta` is `-δ - 1/2`.

@@ -1,20 +1,25 @@
 //! Prime fields of any size, chosen at run time. Their arithmetic takes variable time.
 
+mod fixed_width;
+
+use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt;
 
-use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
-use dashu_int::ops::BitTest;
+use dashu_int::{UBig, Word};
 use frobenius_traits::{
-    DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
-    impl_domain_ops_for_field, limbs,
+    Convolver, DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
+    impl_domain_ops_for_field, limbs, plain,
 };
 
+use self::fixed_width::FixedWidth;
 use crate::Z;
+use crate::wide::convolution::{self, Crt, Stored};
 use crate::word::sample_below;
 
 /// From this length on, one product of huge integers beats Karatsuba on the coefficients.
@@ -23,7 +28,8 @@ const KRONECKER_MIN_LEN: usize = 24;
 /// The integers modulo a prime of any size that is chosen at run time.
 ///
 /// It is a ring object: its methods do the arithmetic. For a prime that fits a word,
-/// [`DynFp64`](crate::DynFp64) is much faster.
+/// [`DynFp64`](crate::DynFp64) is much faster, and so is [`FpWide`](crate::FpWide) for one that is
+/// known at compile time. Products of polynomials take O(n log n).
 #[derive(Clone)]
 pub struct DynFpBig(Arc<Prime>);
 
@@ -31,6 +37,9 @@ struct Prime {
     value: UBig,
     limbs: Vec<u64>,
     divisor: ConstDivisor,
+    /// Faster products, unless the prime is 2 or too wide for them.
+    fixed_width: Option<Box<dyn FixedWidth>>,
+    crt: Option<Arc<Crt>>,
 }
 
 /// An element of a [`DynFpBig`].
@@ -47,7 +56,14 @@ impl DynFpBig {
             return Err(Error::NotPrime);
         }
         let (value, limbs) = (p.magnitude(), p.magnitude_limbs());
-        Ok(Self(Arc::new(Prime { divisor: ConstDivisor::new(value.clone()), value, limbs })))
+        let is_odd = limbs[0] % 2 == 1;
+        Ok(Self(Arc::new(Prime {
+            divisor: ConstDivisor::new(value.clone()),
+            fixed_width: is_odd.then(|| fixed_width::new(&limbs)).flatten(),
+            crt: is_odd.then(|| Crt::new(&limbs, 0)).flatten().map(Arc::new),
+            value,
+            limbs,
+        })))
     }
 
     /// The prime.
@@ -67,6 +83,22 @@ impl DynFpBig {
 
     fn reduce(&self, n: UBig) -> ResidueBig {
         ResidueBig(n % &self.0.divisor)
+    }
+
+    /// Kronecker's substitution: x becomes a power of two so large that no coefficients overlap.
+    fn kronecker(&self, out: &mut [ResidueBig], a: &[ResidueBig], b: &[ResidueBig]) -> bool {
+        let shorter = a.len().min(b.len());
+        if shorter < KRONECKER_MIN_LEN || out.is_empty() {
+            return false;
+        }
+        let bits = 2 * limbs::bit_len(&self.0.limbs) + shorter.ilog2() as usize + 1;
+        let pack = |f: &[ResidueBig]| UBig::from_chunks(f.iter().map(|c| &c.0), bits);
+        let product = if core::ptr::eq(a, b) { pack(a).sqr() } else { pack(a) * pack(b) };
+        out.fill(self.zero());
+        for (i, chunk) in (0..out.len()).cycle().zip(product.to_chunks(bits)) {
+            out[i] = self.reduce(chunk + &out[i].0);
+        }
+        true
     }
 }
 
@@ -95,7 +127,10 @@ impl RingOps for DynFpBig {
     }
 
     fn mul(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
-        self.reduce(&a.0 * &b.0)
+        match &self.0.fixed_width {
+            Some(fixed) => fixed.mul(a, b),
+            None => self.reduce(&a.0 * &b.0),
+        }
     }
 
     fn inverse(&self, a: &ResidueBig) -> Option<ResidueBig> {
@@ -119,23 +154,45 @@ impl RingOps for DynFpBig {
     }
 
     fn dot(&self, a: &[ResidueBig], b: &[ResidueBig]) -> ResidueBig {
-        self.reduce(a.iter().zip(b).fold(UBig::ZERO, |sum, (a, b)| sum + &a.0 * &b.0))
+        match &self.0.fixed_width {
+            Some(fixed) => fixed.dot(a, b),
+            None => self.reduce(a.iter().zip(b).fold(UBig::ZERO, |sum, (a, b)| sum + &a.0 * &b.0)),
+        }
     }
 
-    /// Kronecker's substitution: x becomes a power of two so large that no coefficients overlap.
+    fn add_scaled(&self, sum: &mut [ResidueBig], factor: &ResidueBig, values: &[ResidueBig]) {
+        match &self.0.fixed_width {
+            Some(fixed) => fixed.add_scaled(sum, factor, values),
+            None => plain::add_scaled(self, sum, factor, values),
+        }
+    }
+
     fn convolve(&self, out: &mut [ResidueBig], a: &[ResidueBig], b: &[ResidueBig]) -> bool {
-        let shorter = a.len().min(b.len());
-        if shorter < KRONECKER_MIN_LEN || out.is_empty() {
-            return false;
+        match &self.0.crt {
+            Some(crt) => convolution::convolve(|| Some(crt.clone()), out, a, b),
+            None => self.kronecker(out, a, b),
         }
-        let bits = 2 * self.0.value.bit_len() + shorter.ilog2() as usize + 1;
-        let pack = |f: &[ResidueBig]| UBig::from_chunks(f.iter().map(|c| &c.0), bits);
-        let product = if core::ptr::eq(a, b) { pack(a).sqr() } else { pack(a) * pack(b) };
-        out.fill(self.zero());
-        for (i, chunk) in (0..out.len()).cycle().zip(product.to_chunks(bits)) {
-            out[i] = self.reduce(chunk + &out[i].0);
-        }
-        true
+    }
+
+    fn convolver(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<ResidueBig>>> {
+        convolution::convolver(|| self.0.crt.clone(), len, terms)
+    }
+}
+
+impl Stored for ResidueBig {
+    #[inline]
+    fn read(&self, limbs: &mut [u64]) {
+        let mut parts = self.0.as_words().chunks((u64::BITS / Word::BITS) as usize);
+        let join = |high: u128, &word: &Word| high << Word::BITS | u128::from(word);
+        limbs.fill_with(|| parts.next().map_or(0, |words| words.iter().rev().fold(0, join) as u64));
+    }
+
+    #[inline]
+    fn from_stored(limbs: &[u64]) -> Self {
+        // Where dashu's words are limbs, this spares a copy.
+        let from_words: fn(&[Word]) -> UBig = UBig::from_words;
+        let direct = (&from_words as &dyn Any).downcast_ref::<fn(&[u64]) -> UBig>();
+        Self(direct.map_or_else(|| limbs::to_big(limbs), |from_limbs| from_limbs(limbs)))
     }
 }
 

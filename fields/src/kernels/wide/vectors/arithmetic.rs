@@ -1,0 +1,256 @@
+//! Arithmetic modulo p on numbers of L digits in base B, one in each lane.
+//!
+//! A number is *carried* if its digits are below B, and then it is also below `32p ≤ B^L`. Loose
+//! *columns* stand for `Σ column·B^i`.
+
+use super::Digits;
+use crate::kernels::wide::with_rows;
+use crate::wide::Prime;
+use crate::wide::limbs::window;
+
+/// The bits that the digits have above those of p, for sums that are not reduced.
+pub(super) const HEADROOM: usize = 5;
+
+/// [`Arithmetic::lower`] estimates its quotient from this many leading bits of p.
+const LEADING_BITS: usize = 8;
+
+pub(super) type Number<D, const L: usize> = [<D as Digits>::Vector; L];
+
+/// What follows from the prime and the base.
+pub(super) struct Constants<const N: usize, const L: usize> {
+    prime: &'static Prime<N>,
+    p: [u64; L],
+    /// `B^L - p`.
+    complement: [u64; L],
+    /// 3p and 16p, with so much borrowed into each column that none is left negative.
+    offsets: [[u64; L]; 2],
+    /// `2^22` over more than the leading bits of p.
+    reciprocal: u64,
+    /// Montgomery products with these take a stored value to its [`Arithmetic::factor`].
+    shifts: [[u64; N]; 2],
+}
+
+impl<const N: usize, const L: usize> Constants<N, L> {
+    const HALF: usize = L.div_ceil(2);
+
+    pub(super) const fn new(prime: &'static Prime<N>, bits: u32) -> Self {
+        let mask = (1 << bits) - 1;
+        let (mut p, mut complement, mut offsets, mut i) = ([0; L], [0; L], [[0; L]; 2], 0);
+        while i < L {
+            p[i] = window(&prime.p, i * bits as usize) & mask;
+            complement[i] = mask - p[i] + (i == 0) as u64;
+            let taken: u64 = if i + 1 < L { 1 << 63 } else { 0 };
+            let borrowed = taken.wrapping_sub(if i > 0 { 1 << (63 - bits) } else { 0 });
+            offsets[0][i] = borrowed.wrapping_add(3 * p[i]);
+            offsets[1][i] = borrowed.wrapping_add(16 * p[i]);
+            i += 1;
+        }
+        let reciprocal = (1 << 22) / (window(&prime.p, prime.bits() - LEADING_BITS) + 1);
+        let (two, exponent) = (prime.doubled(prime.r, 1), (Self::HALF as u32 * bits) as u64);
+        let shifts = [
+            prime.const_decode(&prime.montgomery_pow(&two, &[exponent])),
+            prime.const_decode(&prime.montgomery_pow(&two, &[2 * exponent])),
+        ];
+        Self { prime, p, complement, offsets, reciprocal, shifts }
+    }
+}
+
+/// The [`Constants`] in vectors.
+pub(super) struct Arithmetic<D: Digits, const N: usize, const L: usize> {
+    pub(super) lanes: D,
+    constants: &'static Constants<N, L>,
+    p: Number<D, L>,
+    complement: Number<D, L>,
+    /// For [`sub`](Self::sub).
+    pub(super) three_p: Number<D, L>,
+    pub(super) sixteen_p: Number<D, L>,
+    neg_inverse: D::Vector,
+}
+
+/// `array::from_fn`, but always inlined, as code must be to use the instructions of its caller.
+macro_rules! vectors {
+    ($lanes:expr, $len:expr, |$i:ident| $value:expr) => {{
+        let mut vectors = [$lanes.splat(0); $len];
+        for $i in 0..$len {
+            vectors[$i] = $value;
+        }
+        vectors
+    }};
+}
+
+impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
+    const HALF: usize = Constants::<N, L>::HALF;
+    const MASK: u64 = (1 << D::BITS) - 1;
+
+    #[inline(always)]
+    pub(super) fn new(lanes: D, constants: &'static Constants<N, L>) -> Self {
+        Self {
+            lanes,
+            constants,
+            p: vectors!(lanes, L, |i| lanes.splat(constants.p[i])),
+            complement: vectors!(lanes, L, |i| lanes.splat(constants.complement[i])),
+            three_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[0][i])),
+            sixteen_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[1][i])),
+            neg_inverse: lanes.splat(constants.prime.neg_inverse & Self::MASK),
+        }
+    }
+
+    /// The elements that `element` gives for the lanes, times `2^shift`.
+    #[inline(always)]
+    pub(super) fn load<'a>(
+        &self,
+        shift: usize,
+        element: impl Fn(usize) -> &'a [u64; N],
+    ) -> Number<D, L> {
+        let lanes = self.lanes;
+        let mut limbs = [lanes.splat(0); N];
+        for pair in 0..N.div_ceil(2) {
+            let j = (2 * pair).min(N - 2);
+            [limbs[j], limbs[j + 1]] = lanes.gather(
+                #[inline(always)]
+                |lane| [element(lane)[j], element(lane)[j + 1]],
+            );
+        }
+        vectors!(lanes, L, |i| {
+            let start = (i * D::BITS as usize) as isize - shift as isize;
+            lanes.and(self.window(&limbs, 64, start, D::BITS), lanes.splat(Self::MASK))
+        })
+    }
+
+    /// Hands `write` a lane, the index of a limb, and that limb with the next, until it has had all
+    /// of `x`, which is carried and below p.
+    #[inline(always)]
+    pub(super) fn store(&self, x: &Number<D, L>, mut write: impl FnMut(usize, usize, [u64; 2])) {
+        let limbs = vectors!(self.lanes, N, |j| self.window(x, D::BITS, 64 * j as isize, 64));
+        for pair in 0..N.div_ceil(2) {
+            let j = (2 * pair).min(N - 2);
+            self.lanes.scatter(
+                [limbs[j], limbs[j + 1]],
+                #[inline(always)]
+                |lane, pair| write(lane, j, pair),
+            );
+        }
+    }
+
+    /// At least `len` bits from bit `start` up, of a number whose parts have `part_bits` bits.
+    #[inline(always)]
+    fn window(&self, parts: &[D::Vector], part_bits: u32, start: isize, len: u32) -> D::Vector {
+        let (lanes, mut bits) = (self.lanes, self.lanes.splat(0));
+        let first = start.max(0) as usize / part_bits as usize;
+        for i in first..first + 4 {
+            let offset = (i * part_bits as usize) as isize - start;
+            if i < parts.len() && offset < 0 {
+                bits = lanes.shr(parts[i], -offset as u32);
+            } else if i < parts.len() && offset < len as isize {
+                bits = lanes.or(bits, lanes.shl(parts[i], offset as u32));
+            }
+        }
+        bits
+    }
+
+    /// Carries columns. All but the last must be at least zero, and that one keeps all its bits.
+    #[inline(always)]
+    pub(super) fn carry(&self, mut x: Number<D, L>) -> Number<D, L> {
+        let lanes = self.lanes;
+        for i in 1..L {
+            x[i] = lanes.add(x[i], lanes.shr(x[i - 1], D::BITS));
+            x[i - 1] = lanes.and(x[i - 1], lanes.splat(Self::MASK));
+        }
+        x
+    }
+
+    /// `x + y`, carried.
+    #[inline(always)]
+    pub(super) fn add(&self, x: &Number<D, L>, y: &Number<D, L>) -> Number<D, L> {
+        self.carry(vectors!(self.lanes, L, |i| self.lanes.add(x[i], y[i])))
+    }
+
+    /// `x + offset - y`, carried, for a carried x and columns y that are at most the offset in all.
+    #[inline(always)]
+    pub(super) fn sub(
+        &self,
+        x: &Number<D, L>,
+        offset: &Number<D, L>,
+        y: &Number<D, L>,
+    ) -> Number<D, L> {
+        let lanes = self.lanes;
+        self.carry(vectors!(lanes, L, |i| lanes.sub(lanes.add(x[i], offset[i]), y[i])))
+    }
+
+    /// `w·B^h` and `w·B^2h` modulo p, where h is half of L, rounded up, and `stored` stores w.
+    pub(super) fn factor(&self, stored: &[u64; N]) -> [[u64; N]; 2] {
+        let Constants { prime, shifts, .. } = self.constants;
+        shifts.each_ref().map(|shift| with_rows!(|rows| prime.montgomery(rows, shift, stored)))
+    }
+
+    /// `x·w` as columns below 3p, for a carried `x < 30p` and the [`factor`](Self::factor) of w.
+    ///
+    /// Each half of x has its own multiple of w, so the halves share h rounds of reduction. Only the
+    /// digits of the last round count towards the bound, with less than p each.
+    #[inline(always)]
+    pub(super) fn mul_by_factor(
+        &self,
+        x: &Number<D, L>,
+        factor: &[Number<D, L>; 2],
+    ) -> Number<D, L> {
+        let lanes = self.lanes;
+        let mut sum = [lanes.splat(0); L];
+        for i in 0..Self::HALF {
+            let mut top = lanes.splat(0);
+            lanes.add_row(&mut sum, &mut top, &factor[0], x[i]);
+            if Self::HALF + i < L {
+                lanes.add_row(&mut sum, &mut top, &factor[1], x[Self::HALF + i]);
+            }
+            sum = self.drop_digit(sum, top);
+        }
+        sum
+    }
+
+    /// `x·y/B^L` as columns below 2p, for a carried x and `y < p`.
+    #[inline(always)]
+    pub(super) fn montgomery(&self, x: &Number<D, L>, y: &Number<D, L>) -> Number<D, L> {
+        let mut sum = [self.lanes.splat(0); L];
+        for &digit in x {
+            let mut top = self.lanes.splat(0);
+            self.lanes.add_row(&mut sum, &mut top, y, digit);
+            sum = self.drop_digit(sum, top);
+        }
+        sum
+    }
+
+    /// Divides by B, after adding the multiple of p that makes that exact.
+    #[inline(always)]
+    fn drop_digit(&self, mut sum: Number<D, L>, mut top: D::Vector) -> Number<D, L> {
+        let (lanes, quotient) = (self.lanes, self.lanes.mul_low(sum[0], self.neg_inverse));
+        lanes.add_row(&mut sum, &mut top, &self.p, quotient);
+        sum[1] = lanes.add(sum[1], lanes.shr(sum[0], D::BITS));
+        vectors!(lanes, L, |i| if i + 1 < L { sum[i + 1] } else { top })
+    }
+
+    /// Takes a carried x to a carried one below 2p: the quotient of the leading bits is at most one
+    /// too small.
+    #[inline(always)]
+    pub(super) fn lower(&self, x: &Number<D, L>) -> Number<D, L> {
+        // The last digit has all but four of the bits from the top one of p up.
+        const EXTRA: u32 = LEADING_BITS as u32 + 4;
+        let (lanes, mut x) = (self.lanes, *x);
+        let upper = lanes.or(lanes.shl(x[L - 1], EXTRA), lanes.shr(x[L - 2], D::BITS - EXTRA));
+        let unwanted = self.constants.prime.bits() + 4 - (L - 1) * D::BITS as usize;
+        let leading = lanes.shr(upper, unwanted as u32);
+        let quotient =
+            lanes.shr(lanes.mul_low(leading, lanes.splat(self.constants.reciprocal)), 22);
+        lanes.add_row(&mut x, &mut lanes.splat(0), &self.complement, quotient);
+        x = self.carry(x);
+        x[L - 1] = lanes.and(x[L - 1], lanes.splat(Self::MASK));
+        x
+    }
+
+    /// Takes a carried `x < 2p` to its residue.
+    #[inline(always)]
+    pub(super) fn settle(&self, x: &Number<D, L>) -> Number<D, L> {
+        let (lanes, mut reduced) = (self.lanes, self.add(x, &self.complement));
+        let is_large = lanes.shl(reduced[L - 1], 63 - D::BITS);
+        reduced[L - 1] = lanes.and(reduced[L - 1], lanes.splat(Self::MASK));
+        vectors!(lanes, L, |i| lanes.select(is_large, reduced[i], x[i]))
+    }
+}

@@ -1,0 +1,168 @@
+//! Products of polynomials modulo a wide prime, in O(n log n).
+//!
+//! The stored values are multiplied as integers, modulo enough word primes to know the result
+//! exactly. So the field needs no roots of unity, and the transforms are those of word fields.
+
+mod crt;
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_traits::{Convolver, RingOps, Spectrum};
+
+pub(crate) use self::crt::Crt;
+use self::crt::LOG_MAX_TERMS;
+use super::{Form, FpWide, WideModulus};
+
+/// Transforms beat Karatsuba's method once the shorter factor has this many terms.
+const MIN_TERMS: usize = 32;
+
+/// An element that stores a number below its prime.
+pub(crate) trait Stored {
+    /// Fills `limbs`, of which there are as many as the prime has, with that number.
+    fn read(&self, limbs: &mut [u64]);
+
+    /// The element that stores this number, which has as many limbs as the prime, or none.
+    fn from_stored(limbs: &[u64]) -> Self;
+}
+
+/// Cyclic products of one length.
+struct Plan {
+    crt: Arc<Crt>,
+    /// One for each word prime.
+    convolvers: Vec<Box<dyn Convolver<u64>>>,
+}
+
+/// The hook [`RingOps::convolver`]. `crt` is called only if the length is worth it.
+pub(crate) fn convolver<E: Stored>(
+    crt: impl FnOnce() -> Option<Arc<Crt>>,
+    len: usize,
+    terms: usize,
+) -> Option<Box<dyn Convolver<E>>> {
+    if len < 2 * MIN_TERMS || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
+        return None;
+    }
+    Some(Box::new(Plan::new(crt()?, len)?))
+}
+
+/// The hook [`RingOps::convolve`].
+pub(crate) fn convolve<E: Stored>(
+    crt: impl FnOnce() -> Option<Arc<Crt>>,
+    out: &mut [E],
+    a: &[E],
+    b: &[E],
+) -> bool {
+    let (shorter, full_len) = (a.len().min(b.len()), (a.len() + b.len()).saturating_sub(1));
+    let wraps_badly = out.len() < full_len && !out.len().is_power_of_two();
+    if shorter < MIN_TERMS || a.len().max(b.len()) > out.len() || wraps_badly {
+        return false;
+    }
+    let (out, padding) = out.split_at_mut(out.len().min(full_len));
+    let Some(plan) = convolver(crt, out.len().next_power_of_two(), shorter) else { return false };
+    let first = plan.transform(a);
+    let second = (!core::ptr::eq(a, b)).then(|| plan.transform(b));
+    plan.sum_of_products(out, 0, &[(&first, second.as_ref().unwrap_or(&first))]);
+    padding.fill_with(|| E::from_stored(&[]));
+    true
+}
+
+impl<E: Stored> Convolver<E> for Plan {
+    fn transform(&self, coeffs: &[E]) -> Spectrum {
+        Box::new(self.spectra(coeffs.len(), &|i, limbs| coeffs[i].read(limbs)))
+    }
+
+    fn sum_of_products(&self, out: &mut [E], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
+        self.terms(first, out.len(), pairs, &mut |i, limbs| out[i] = E::from_stored(limbs));
+    }
+}
+
+impl Plan {
+    fn new(crt: Arc<Crt>, len: usize) -> Option<Self> {
+        let convolvers = crt.channels.iter().map(|channel| channel.prime.convolver_for(len, len));
+        Some(Self { convolvers: convolvers.collect::<Option<_>>()?, crt })
+    }
+
+    /// The transforms of `len` coefficients, which `read` writes the limbs of.
+    fn spectra(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<Spectrum> {
+        let (digits, mut row) = (self.crt.digits(len, read), vec![0; len]);
+        let channels = self.crt.channels.iter().zip(&self.convolvers);
+        let spectra = channels.map(|(channel, convolver)| {
+            channel.reduce(&mut row, &digits);
+            convolver.transform(&row)
+        });
+        spectra.collect()
+    }
+
+    /// Hands `write` the limbs of `len` terms of a sum of products, from that of `x^first` up.
+    fn terms(
+        &self,
+        first: usize,
+        len: usize,
+        pairs: &[(&Spectrum, &Spectrum)],
+        write: &mut dyn FnMut(usize, &[u64]),
+    ) {
+        // An odd number of cache lines between rows spreads a column over the sets of the cache.
+        let (count, stride) = (self.convolvers.len(), len.next_multiple_of(8) | 8);
+        let (mut rows, mut parts) = (vec![0; count * stride], Vec::with_capacity(pairs.len()));
+        for (i, (channel, row)) in self.crt.channels.iter().zip(rows.chunks_mut(stride)).enumerate()
+        {
+            parts.clear();
+            parts.extend(pairs.iter().map(|(a, b)| (part(a, i), part(b, i))));
+            self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);
+            channel.prime.scale(&mut row[..len], &channel.factor);
+        }
+        let (mut column, mut limbs) = (vec![0; count + 1], vec![0; self.crt.p.len()]);
+        for i in 0..len {
+            for (j, entry) in column[..count].iter_mut().enumerate() {
+                *entry = rows[j * stride + i];
+            }
+            self.crt.recombine(&mut column, &mut limbs);
+            write(i, &limbs);
+        }
+    }
+}
+
+/// The spectrum modulo word prime `i`.
+fn part(spectrum: &Spectrum, i: usize) -> &Spectrum {
+    &spectrum.downcast_ref::<Vec<Spectrum>>().expect("the spectrum comes from this convolver")[i]
+}
+
+impl<M: WideModulus<N>, const N: usize> Stored for FpWide<M, N> {
+    fn read(&self, limbs: &mut [u64]) {
+        limbs.copy_from_slice(&self.0);
+    }
+
+    fn from_stored(limbs: &[u64]) -> Self {
+        Self::wrap(limbs.try_into().unwrap_or([0; N]))
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
+    pub(super) fn crt() -> Option<Arc<Crt>> {
+        shared_crt(&Self::FIELD.p, if Self::FIELD.form == Form::Montgomery { 64 * N } else { 0 })
+    }
+}
+
+/// [`Crt::new`] for a type, which has nowhere to keep it. Under `std` the last few are kept here.
+fn shared_crt(p: &[u64], excess_bits: usize) -> Option<Arc<Crt>> {
+    core::cfg_select! {
+        feature = "std" => {
+            use std::sync::{Mutex, PoisonError};
+
+            const MAX_KEPT: usize = 16;
+            static KEPT: Mutex<Vec<Arc<Crt>>> = Mutex::new(Vec::new());
+
+            let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+            if let Some(crt) = kept.iter().find(|crt| crt.p == p && crt.excess_bits == excess_bits) {
+                return Some(crt.clone());
+            }
+            let crt = Arc::new(Crt::new(p, excess_bits)?);
+            kept.truncate(MAX_KEPT - 1);
+            kept.insert(0, crt.clone());
+            Some(crt)
+        }
+        _ => Crt::new(p, excess_bits).map(Arc::new),
+    }
+}
