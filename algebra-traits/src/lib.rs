@@ -19,6 +19,7 @@ mod definition;
 mod element;
 mod error;
 mod euclid;
+mod formula;
 mod integers;
 #[cfg(feature = "alloc")]
 pub mod laws;
@@ -40,6 +41,7 @@ pub use element::{
 };
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};
+pub use formula::{Algebra, Formula};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{
     Direction, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,

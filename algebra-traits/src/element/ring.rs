@@ -166,6 +166,18 @@ pub trait Ring:
         plain::add_matrix_product(&Static::new(), sum, a, b, shape);
     }
 
+    /// Writes the value of `formula` on each row of the input columns to the output columns.
+    #[inline]
+    fn eval_formula<const IN: usize, const OUT: usize>(
+        formula: &impl crate::Formula<Self, IN, OUT>,
+        inputs: [&[Self]; IN],
+        outputs: [&mut [Self]; OUT],
+    ) where
+        Self: Copy,
+    {
+        plain::eval_formula(formula, inputs, outputs);
+    }
+
     /// Writes the product of the polynomials `a` and `b`, modulo `x^out.len() - 1`, if this ring
     /// has a way that beats Karatsuba's at these lengths. Otherwise it returns `false`, as the
     /// default always does, and leaves `out` alone.

@@ -5,6 +5,7 @@
 mod batch_inverse;
 mod bit_reverse;
 mod butterflies;
+mod formula;
 mod matrices;
 mod powers;
 mod roots_of_unity;
@@ -15,6 +16,7 @@ mod square_roots;
 pub use batch_inverse::batch_inverse;
 pub use bit_reverse::{bit_reverse, reversed_pairs};
 pub use butterflies::{butterflies, fill_twiddles};
+pub use formula::{common_len, eval_formula};
 pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
 pub use roots_of_unity::{divides_group_order, has_order, prime_divisors, root_of_unity};

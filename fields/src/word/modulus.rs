@@ -122,6 +122,15 @@ macro_rules! impl_word {
             #[inline(always)]
             pub(crate) const fn product_terms(&self, a: $word, b: $word) -> ($word, $word) {
                 match self.form {
+                    // With φ = 2^32, `1/p` is `φ + 1` and `q·p` is `q·φ² - q·φ + q`.
+                    Form::Montgomery if self.is_goldilocks() => {
+                        let product = (a as $wide).wrapping_mul(b as $wide);
+                        let (low, half) = (product as $word, <$word>::BITS / 2);
+                        let q = low.wrapping_add(low << half);
+                        let multiple =
+                            q.wrapping_sub(q >> half).wrapping_add(Self::borrow_mask(q, low));
+                        ((product >> <$word>::BITS) as $word, multiple)
+                    }
                     Form::Montgomery => self.montgomery_terms(a, b),
                     Form::Mersenne => {
                         let product = (a as $wide).wrapping_mul(b as $wide);
@@ -299,6 +308,12 @@ impl<W: Word> Modulus<W> {
     #[inline(always)]
     pub(crate) fn plus(&self, a: W, b: W) -> W {
         self.settle((a, self.p.wrapping_sub(b)))
+    }
+
+    /// Whether p is `2^64 - 2^32 + 1`, whose Montgomery reduction needs no product.
+    #[inline(always)]
+    pub(crate) const fn is_goldilocks(&self) -> bool {
+        W::BITS == 64 && self.limbs[0] == 0xffff_ffff_0000_0001
     }
 
     /// The number of bits in p.

@@ -5,7 +5,7 @@ mod portable;
 mod x86;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use x86::FloatLanes;
+pub(crate) use x86::{FloatLanes, Halves};
 
 use super::cpu::Token;
 use crate::word::Word;

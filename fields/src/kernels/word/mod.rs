@@ -4,6 +4,7 @@ mod arithmetic;
 mod bit_reverse;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod float;
+mod goldilocks;
 #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod matrix;
 mod ntt;
@@ -63,16 +64,20 @@ macro_rules! entry_point {
 
 entry_point!(run_u16, u16, on_integers);
 entry_point!(run_u32, u32, on_integers);
-entry_point!(run_u64, u64, on_floats_if_small);
+entry_point!(run_u64, u64, on_64_bit_lanes);
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-fn on_floats_if_small(
-    lanes: impl super::lanes::FloatLanes,
+fn on_64_bit_lanes(
+    lanes: impl super::lanes::FloatLanes + super::lanes::Halves,
     modulus: &Modulus<u64>,
     job: Job<'_, u64>,
 ) {
     match job {
         Job::Dot(..) | Job::Add(..) | Job::Sub(..) | Job::BitReverse(_) => {}
+        Job::Mul(..) if modulus.is_goldilocks() => {}
+        _ if modulus.is_goldilocks() => {
+            return with_factors::<_, _, goldilocks::Goldilocks<_>>(lanes, modulus, job);
+        }
         _ if modulus.bits() > float::MAX_BITS || modulus.form != Form::Montgomery => {}
         Job::Mul(out, values) => return float::mul(lanes, modulus, out, values),
         _ => return with_factors::<_, _, float::Float<_>>(lanes, modulus, job),
@@ -86,6 +91,9 @@ fn on_integers<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, job: Job<'_
         Job::Add(out, values) => slices::add(lanes, modulus, out, values),
         Job::Sub(out, values) => slices::sub(lanes, modulus, out, values),
         Job::Mul(out, values) => match modulus.form {
+            Form::Montgomery if const { W::BITS == 64 } && modulus.is_goldilocks() => {
+                slices::mul_goldilocks(lanes, modulus, out, values);
+            }
             Form::Montgomery => slices::mul_montgomery(lanes, modulus, out, values),
             Form::Mersenne => slices::mul_mersenne(lanes, modulus, out, values),
             Form::Two => slices::mul_bits(lanes, out, values),

@@ -87,14 +87,34 @@ pub(super) fn mul_montgomery<W: Word, L: Lanes<W>>(
 ) {
     vectorised! {
         let (p, p_inverse) = (lanes.splat(modulus.p), lanes.splat(modulus.p_inverse));
-        => zip_vectors(lanes, out, values), |a, b| {
-            let (low, high) = lanes.mul_wide(a, b);
-            lanes.sub_mod(high, lanes.mul_high(lanes.mul_low(low, p_inverse), p), p)
-        }
+        => zip_vectors(lanes, out, values), |a, b| montgomery_product(lanes, a, b, p, p_inverse)
     }
 }
 
-/// For `p = 2^k - 1`, the bits from k up are below p, and those under k at most p.
+#[inline(always)]
+pub(super) fn montgomery_product<W: Word, L: Lanes<W>>(
+    lanes: L,
+    a: L::Vector,
+    b: L::Vector,
+    p: L::Vector,
+    p_inverse: L::Vector,
+) -> L::Vector {
+    let (low, high) = lanes.mul_wide(a, b);
+    lanes.sub_mod(high, lanes.mul_high(lanes.mul_low(low, p_inverse), p), p)
+}
+
+pub(super) fn mul_goldilocks<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    vectorised! {
+        let p = lanes.splat(modulus.p);
+        => zip_vectors(lanes, out, values), |a, b| super::goldilocks::product(lanes, a, b, p)
+    }
+}
+
 pub(super) fn mul_mersenne<W: Word, L: Lanes<W>>(
     lanes: L,
     modulus: &Modulus<W>,
@@ -103,12 +123,22 @@ pub(super) fn mul_mersenne<W: Word, L: Lanes<W>>(
 ) {
     vectorised! {
         let (p, k) = (lanes.splat(modulus.p), modulus.bits());
-        => zip_vectors(lanes, out, values), |a, b| {
-            let (low, high) = lanes.mul_wide(a, b);
-            let above = lanes.add(lanes.shift_left(high, W::BITS - k), lanes.shift_right(low, k));
-            lanes.reduce(lanes.add(above, lanes.and(low, p)), p)
-        }
+        => zip_vectors(lanes, out, values), |a, b| mersenne_product(lanes, a, b, p, k)
     }
+}
+
+/// For `p = 2^k - 1`, the bits from k up are below p, and those under k at most p.
+#[inline(always)]
+pub(super) fn mersenne_product<W: Word, L: Lanes<W>>(
+    lanes: L,
+    a: L::Vector,
+    b: L::Vector,
+    p: L::Vector,
+    k: u32,
+) -> L::Vector {
+    let (low, high) = lanes.mul_wide(a, b);
+    let above = lanes.add(lanes.shift_left(high, W::BITS - k), lanes.shift_right(low, k));
+    lanes.reduce(lanes.add(above, lanes.and(low, p)), p)
 }
 
 pub(super) fn mul_bits<W: Word, L: Lanes<W>>(lanes: L, out: &mut [W], values: &[W]) {

@@ -85,7 +85,7 @@ fn check_slices<W: Word>(m: &Modulus<W>, backend: Backend) {
     assert_eq!(sum, scalar.dot(&largest, &largest));
 }
 
-fn check_transforms<W: Word>(m: &Modulus<W>, backend: Backend) {
+fn check_transforms<W: Word>(m: &Modulus<W>, backends: &[Backend]) {
     let (scalar, mut rng, p) = (Scalar(*m), seeded_rng(2), m.limbs[0]);
     let log_max = (p - 1).trailing_zeros().min(14);
     let half = (1usize << log_max) / 2;
@@ -95,7 +95,8 @@ fn check_transforms<W: Word>(m: &Modulus<W>, backend: Backend) {
         .unwrap();
     let mut table = vec![m.zero(); 2 * half];
     plain::fill_twiddles(&scalar, &mut table[..half], &root);
-    let prepared = changed(&table, |table| W::run(backend, m, Job::PrepareTwiddles(table)));
+    let prepare = |&backend| changed(&table, |t| W::run(backend, m, Job::PrepareTwiddles(t)));
+    let prepared: Vec<Vec<W>> = backends.iter().map(prepare).collect();
 
     for log_rows in 0..=log_max {
         let widths: &[usize] = if log_rows <= 8 { &[1, 2, 3, 4, 8, 12, 16, 33, 64] } else { &[1] };
@@ -105,29 +106,31 @@ fn check_transforms<W: Word>(m: &Modulus<W>, backend: Backend) {
         {
             let len = columns << log_rows;
             for values in [draw(m, len, &mut rng), vec![W::truncate(p - 1); len]] {
-                let twiddles = Twiddles::new(&prepared);
-                let found = changed(&values, |v| {
-                    W::run(backend, m, Job::Butterflies(v, columns, twiddles, direction))
-                });
                 let expected =
                     changed(&values, |v| scalar.butterflies(v, columns, &table, direction));
-                assert!(
-                    found == expected,
-                    "2^{log_rows} × {columns}, {direction:?}, {backend:?}, {p}"
-                );
+                for (&backend, prepared) in backends.iter().zip(&prepared) {
+                    let twiddles = Twiddles::new(prepared);
+                    let found = changed(&values, |v| {
+                        W::run(backend, m, Job::Butterflies(v, columns, twiddles, direction))
+                    });
+                    assert!(
+                        found == expected,
+                        "2^{log_rows} × {columns}, {direction:?}, {backend:?}, {p}"
+                    );
+                }
             }
         }
     }
 }
 
 fn check<W: Word>(moduli: &[Modulus<W>]) {
-    for backend in Backend::available() {
-        std::println!("checking {backend:?}");
-        for m in moduli {
-            assert!(crate::word::is_prime(m.limbs[0]), "{m:?}");
-            check_slices(m, backend);
-            check_transforms(m, backend);
-        }
+    let backends = Backend::available();
+    for m in moduli {
+        assert!(crate::word::is_prime(m.limbs[0]), "{m:?}");
+        backends.iter().for_each(|&backend| check_slices(m, backend));
+        check_transforms(m, &backends);
+    }
+    for backend in backends {
         for bits in 0..=15u32 {
             let indices: Vec<W> = (0..1 << bits).map(W::truncate).collect();
             let found = changed(&indices, |v| W::run(backend, &moduli[0], Job::BitReverse(v)));
@@ -138,6 +141,13 @@ fn check<W: Word>(moduli: &[Modulus<W>]) {
             );
         }
     }
+}
+
+/// False on Bochs 2.7, which gives zero for a result near 2^-63 of the product. A prime of 30 bits
+/// runs the same kernels with no product that large.
+fn fused_products_are_exact() -> bool {
+    let (a, b) = core::hint::black_box((650_985_988_099_920.0_f64, 453_413_054_983_200.0));
+    a.mul_add(b, -(a * b)) == 27_032_529_408.0
 }
 
 // Each list has the special forms, and primes just under each bound of an `Arithmetic`.
@@ -160,6 +170,33 @@ fn back_ends_agree_on_64_bits() {
         candidates.into_iter().find(|&n| crate::word::is_prime(n)).unwrap()
     };
     let special = [2, 5, 65537, (1 << 31) - 1, (1 << 61) - 1, 0xffff_ffff_0000_0001, u64::MAX - 58];
-    let primes = special.into_iter().chain([50, 51, 62, 63, 64].map(below));
-    check(&primes.map(Modulus::<u64>::new).collect::<Vec<_>>());
+    let mut primes = [&special[..], &[30, 51, 62, 63, 64].map(below)].concat();
+    if fused_products_are_exact() {
+        primes.push(below(50));
+    } else {
+        std::println!(
+            "NOT CHECKED: the 50-bit prime, since this CPU's fused multiply-add is wrong"
+        );
+    }
+    check(&primes.into_iter().map(Modulus::<u64>::new).collect::<Vec<_>>());
+}
+
+#[test]
+fn goldilocks_products_agree_with_integers_at_every_carry() {
+    let m = Modulus::<u64>::new(0xffff_ffff_0000_0001);
+    let halves = [0, 1, 2, 0x7fff_ffff, 0x8000_0000, 0xffff_fffe, 0xffff_ffff];
+    let words = halves.into_iter().flat_map(|high| halves.map(|low| high << 32 | low));
+    let words: Vec<u64> = words.filter(|&word| word < m.p).collect();
+    let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(m.p)) as u64;
+    for &c in &words {
+        // 1/B is -2^32.
+        let expected: Vec<u64> =
+            words.iter().map(|&a| times(times(a, c), m.p - (1 << 32))).collect();
+        assert!(words.iter().map(|a| m.mul(a, &c)).eq(expected.iter().copied()));
+        for backend in Backend::available() {
+            let copies = vec![c; words.len()];
+            assert_eq!(changed(&words, |v| u64::run(backend, &m, Job::Scale(v, c))), expected);
+            assert_eq!(changed(&words, |v| u64::run(backend, &m, Job::Mul(v, &copies))), expected);
+        }
+    }
 }

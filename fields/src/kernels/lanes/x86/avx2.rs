@@ -236,7 +236,13 @@ impl Lanes<u64> for Avx2 {
 }
 
 impl Halves for Avx2 {
+    const BIAS: u64 = 1 << 63;
+
     intrinsics! {
+        fn sub_biased(self, a: V, b: V, m: V) -> V {
+            let difference = _mm256_sub_epi64(a, b);
+            _mm256_add_epi64(difference, _mm256_and_si256(_mm256_cmpgt_epi64(difference, a), m))
+        }
         fn mul_halves(self, a: V, b: V) -> V { _mm256_mul_epu32(a, b) }
         fn join_halves(self, low: V, high: V) -> V {
             _mm256_blend_epi32::<0xaa>(low, _mm256_slli_epi64::<32>(high))

@@ -2,7 +2,16 @@
 
 use crate::kernels::lanes::{Lanes, Pair};
 
-pub(super) trait Halves: Lanes<u64> {
+pub(crate) trait Halves: Lanes<u64> {
+    /// Zero, or 2^63 where comparisons are signed: adding that makes them unsigned.
+    const BIAS: u64 = 0;
+
+    /// [`sub_mod`](Lanes::sub_mod), with the bias added to `a` and to the result.
+    #[inline(always)]
+    fn sub_biased(self, a: Self::Vector, b: Self::Vector, m: Self::Vector) -> Self::Vector {
+        self.sub_mod(a, b, m)
+    }
+
     /// The 64-bit products of the low halves.
     fn mul_halves(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// Moves each high half down. What is left above it is for `mul_halves` to ignore.

@@ -4,6 +4,7 @@ mod avx2;
 mod avx512;
 mod halves;
 
+pub(crate) use self::halves::Halves;
 use super::Lanes;
 
 /// Arithmetic on the same vectors as doubles, rounded to nearest.
