@@ -7,8 +7,8 @@
 #![forbid(unsafe_code)]
 
 pub use frobenius_algorithms::{
-    FftPlan, euclid_rows, euclid_rows_in, gcd, gcd_all, gcd_all_in, gcd_in, inverse_mod,
-    inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, rational_reconstruction,
+    FftColumns, FftPlan, euclid_rows, euclid_rows_in, fft_primes, gcd, gcd_all, gcd_all_in, gcd_in,
+    inverse_mod, inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, prover, rational_reconstruction,
     rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
@@ -19,7 +19,7 @@ pub use frobenius_traits::{
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::{
-        BitMatrix, Crt, DiophantineSolutions, Factorization, ResidueExt, berlekamp,
+        BitMatrix, Crt, DiophantineSolutions, Factorization, RealFft, ResidueExt, berlekamp,
         berlekamp_massey, berlekamp_massey_in, cantor_zassenhaus, check_irreducible, crt, crt_in,
         distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
         kaltofen_shoup, pade, roots, solve_diophantine, solve_diophantine_in, squarefree,

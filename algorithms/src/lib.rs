@@ -21,6 +21,7 @@ mod fft;
 pub mod galois;
 #[cfg(feature = "alloc")]
 mod matrix;
+pub mod prover;
 mod reconstruction;
 #[cfg(feature = "alloc")]
 mod tower;
@@ -41,8 +42,8 @@ pub use factor::{
     factor, is_irreducible, kaltofen_shoup, roots, squarefree,
 };
 #[cfg(feature = "alloc")]
-pub use fft::Fft;
-pub use fft::{FftPlan, FixedFft};
+pub use fft::{Fft, RealFft};
+pub use fft::{FftColumns, FftPlan, FixedFft, fft_primes};
 #[cfg(feature = "alloc")]
 pub use matrix::Matrix;
 #[cfg(feature = "alloc")]
