@@ -27,7 +27,7 @@ pub use {
         LagrangeBasis, Poly, PolyRing, SubproductTree, discriminant, interpolate, interpolate_in,
         resultant, series_inverse,
     },
-    quotient::{Composer, QuotientRing},
+    quotient::{Composer, Differences, QuotientRing},
     series_ring::SeriesRing,
     sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},
 };

@@ -69,6 +69,9 @@ fn products_follow_the_definition_on_each_side_of_each_cut_off() {
         (4, 8, 8),
         (5, 15, 9),
         (9, 16, 145),
+        (14, 32, 8),
+        (15, 31, 8),
+        (15, 32, 8),
         (6, 257, 13),
     ];
     for (field, (m, k, n)) in PRIMES.into_iter().flat_map(|p| shapes.map(|s| (gf(p), s))) {

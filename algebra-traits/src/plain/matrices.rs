@@ -15,19 +15,38 @@ pub fn add_matrix_product<R: RingOps>(
     }
     #[cfg(feature = "alloc")]
     if inner >= 8 && (columns < 8 || size_of::<R::Elem>() > 4) {
-        let mut column = alloc::vec::Vec::with_capacity(inner);
-        for j in 0..columns {
-            column.clear();
-            column.extend((0..inner).map(|k| b[k * stride + j].clone()));
-            for (i, row) in a[..rows * inner].chunks(inner).enumerate() {
-                sum[i * stride + j] = ring.add(&sum[i * stride + j], &ring.dot(row, &column));
-            }
-        }
-        return;
+        return by_dots(ring, sum, &a[..rows * inner], b, shape);
     }
     for i in 0..rows {
         for (k, factor) in a[i * inner..][..inner].iter().enumerate() {
             ring.add_scaled(&mut sum[i * stride..][..columns], factor, &b[k * stride..][..columns]);
+        }
+    }
+}
+
+/// Copies a few columns of `b` at a time, so that each cache line is read once.
+#[cfg(feature = "alloc")]
+fn by_dots<R: RingOps>(
+    ring: &R,
+    sum: &mut [R::Elem],
+    a: &[R::Elem],
+    b: &[R::Elem],
+    ProductShape { inner, columns, stride, .. }: ProductShape,
+) {
+    let block = columns.min(16);
+    let mut transposed = alloc::vec![ring.zero(); block * inner];
+    for first in (0..columns).step_by(block) {
+        let width = block.min(columns - first);
+        for k in 0..inner {
+            for (j, entry) in b[k * stride + first..][..width].iter().enumerate() {
+                transposed[j * inner + k].clone_from(entry);
+            }
+        }
+        for (i, row) in a.chunks(inner).enumerate() {
+            let sums = &mut sum[i * stride + first..][..width];
+            for (sum, column) in sums.iter_mut().zip(transposed.chunks(inner)) {
+                *sum = ring.add(sum, &ring.dot(row, column));
+            }
         }
     }
 }

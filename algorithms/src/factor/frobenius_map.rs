@@ -3,6 +3,7 @@
 //! The map `a ↦ a^q` fixes the constants, so it takes `a(x)` to `a(x^q)`. Once the image of x is
 //! known, any power of the map is one modular composition, however large the exponent.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_fields::Z;
@@ -56,14 +57,28 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
     /// About how many products in the ring each of `uses` applications costs.
     pub(super) fn cost(&self, uses: usize) -> usize {
         let ones = self.q.iter().map(|limb| limb.count_ones() as usize).sum::<usize>();
-        let powering = self.steps.saturating_mul(limbs::bit_len(&self.q) + ones - 2);
+        let each = self.tiny_q().map_or(limbs::bit_len(&self.q) + ones - 2, |q| q / 2);
+        let powering = self.steps.saturating_mul(each);
         powering.min(self.composition_cost(uses))
     }
 
     /// The last term stands for the product of matrices.
     fn composition_cost(&self, uses: usize) -> usize {
         let n = self.ring.degree();
-        1 + (n / uses.max(1)).isqrt() + n / 256
+        1 + (n / uses.max(1)).isqrt() + n / 160
+    }
+
+    /// A q so small that reducing `a(x^q)` beats squaring and multiplying.
+    fn tiny_q(&self) -> Option<usize> {
+        limbs::to_u64(&self.q).filter(|&q| q <= 7).map(|q| q as usize)
+    }
+
+    /// `a^q`.
+    fn raise(&self, a: &Dense<R>) -> Result<Dense<R>> {
+        let Some(q) = self.tiny_q() else { return Ok(self.ring.pow_limbs(a, &self.q)) };
+        let mut spread = vec![a.base().zero(); q * a.coeffs().len()];
+        spread.iter_mut().step_by(q).zip(a.coeffs()).for_each(|(to, c)| to.clone_from(c));
+        self.ring.reduce(&a.ring().from_coeffs(spread))
     }
 
     pub(super) fn prepare(&self, uses: usize) -> Result<Prepared<R>> {
@@ -106,9 +121,7 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
 impl<R: FiniteFieldOps> Prepared<R> {
     pub(super) fn apply(&self, a: &Dense<R>) -> Result<Dense<R>> {
         match self {
-            Self::Powering(map) => {
-                Ok((0..map.steps).fold(a.clone(), |a, _| map.ring.pow_limbs(&a, &map.q)))
-            }
+            Self::Powering(map) => (0..map.steps).try_fold(a.clone(), |a, _| map.raise(&a)),
             Self::Composition(composer) => composer.compose(a),
         }
     }

@@ -8,18 +8,20 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_polys::Poly;
-use frobenius_traits::{FiniteFieldOps, Result, RingOps};
+use frobenius_polys::{Differences, Poly};
+use frobenius_traits::{FiniteFieldOps, Result};
 
 use super::distinct_degree::{Part, Sieve};
-use super::frobenius_map::FrobeniusMap;
+use super::frobenius_map::{FrobeniusMap, Prepared};
 use super::{Dense, Factorization, by_squarefree_parts, degree, equal_degree};
 
-/// About how many products modulo f a gcd with f costs.
-const GCD_COST: usize = 16;
+/// About how many products modulo f a baby step adds to its Frobenius map, for its place among the
+/// [`Differences`], and a giant step, for its powers and its gcd.
+const BABY_OVERHEAD: usize = 2;
+const GIANT_OVERHEAD: usize = 12;
 
 /// The baby steps have at most this many coefficients in all.
-const MAX_TABLE_LEN: usize = 1 << 26;
+const MAX_TABLE_LEN: usize = 1 << 24;
 
 /// The monic irreducible factors of `f` by Kaltofen and Shoup's algorithm, in O(√n) modular
 /// compositions and O(n + log q·log n) products modulo `f`. It holds O(n^1.75) coefficients.
@@ -47,27 +49,11 @@ pub(super) fn by_intervals<R: FiniteFieldOps>(frobenius: &FrobeniusMap<R>) -> Re
     let mut parts =
         Vec::from_iter(sieve.take(&(&frobenius.image - frobenius.ring.x())).map(|g| (g, 1)));
     if sieve.may_split(2) {
-        let (mut babies, mut stride) = baby_steps(&frobenius.modulo(&sieve.rest)?)?;
-        let (l, mut giant, mut step) = (babies.len(), stride.image.clone(), None);
-        for lowest in (1..).step_by(l) {
-            if !sieve.may_split(lowest) {
-                break;
-            }
-            if 4 * degree(&sieve.rest) <= 3 * stride.ring.degree() {
-                (stride, step) = (stride.modulo(&sieve.rest)?, None);
-                for power in babies.iter_mut().chain([&mut giant]) {
-                    *power = stride.ring.reduce(power)?;
-                }
-            }
-            let degrees_left = degree(&sieve.rest) / 2 + 1 - lowest;
-            if lowest > 1 {
-                let map =
-                    step.take().map_or_else(|| stride.prepare(degrees_left.div_ceil(l)), Ok)?;
-                giant = step.insert(map).apply(&giant)?;
-            }
-            let differences = babies.iter().rev().take(degrees_left).map(|baby| &giant - baby);
-            let product = differences.clone().reduce(|a, b| stride.ring.mul(&a, &b));
-            if let Some(found) = product.and_then(|product| sieve.take(&product)) {
+        let mut walk = Walk::new(&frobenius.modulo(&sieve.rest)?)?;
+        while sieve.may_split(walk.lowest) {
+            let (lowest, product) = (walk.lowest, walk.advance(&sieve.rest)?);
+            if let Some(found) = sieve.take(&product) {
+                let differences = walk.babies.iter().map(|baby| &walk.giant - baby);
                 separate(found, (lowest..).zip(differences), &mut parts);
             }
         }
@@ -76,25 +62,62 @@ pub(super) fn by_intervals<R: FiniteFieldOps>(frobenius: &FrobeniusMap<R>) -> Re
     Ok(parts)
 }
 
-/// The baby steps, and the map that makes a giant step. Their number balances the costs of the two.
-fn baby_steps<R: FiniteFieldOps>(
-    frobenius: &FrobeniusMap<R>,
-) -> Result<(Vec<Dense<R>>, FrobeniusMap<R>)> {
-    let (n, x) = (frobenius.ring.degree(), frobenius.ring.x());
-    let even = (n / 2).isqrt();
-    let giant_cost = frobenius.with_image(even, x.clone()).cost(even) + GCD_COST;
-    let count =
-        (n / 3 * giant_cost / frobenius.cost(even)).isqrt().min(n / 2).min(MAX_TABLE_LEN / n);
+/// The giant steps, on their way through the intervals.
+struct Walk<R: FiniteFieldOps> {
+    /// From the highest down, so that their distances from a giant step ascend.
+    babies: Vec<Dense<R>>,
+    stride: FrobeniusMap<R>,
+    giant: Dense<R>,
+    /// The first degree of the next interval.
+    lowest: usize,
+    /// The babies and the stride, once they are prepared for the present modulus.
+    differences: Option<Differences<R>>,
+    step: Option<Prepared<R>>,
+}
 
-    let (step, mut babies, mut power) =
-        (frobenius.prepare(count)?, vec![x], frobenius.image.clone());
-    // Back at x, every degree divides the number of steps so far.
-    while babies.len() < count && power != babies[0] {
-        let next = step.apply(&power)?;
-        babies.push(core::mem::replace(&mut power, next));
+impl<R: FiniteFieldOps> Walk<R> {
+    /// Takes the baby steps. A random polynomial needs degrees up to about n/3, and their number
+    /// balances the costs of the two kinds of step for that.
+    fn new(frobenius: &FrobeniusMap<R>) -> Result<Self> {
+        let (n, x) = (frobenius.ring.degree(), frobenius.ring.x());
+        let even = (n / 3).isqrt();
+        let giant_cost = frobenius.with_image(even, x.clone()).cost(even) + GIANT_OVERHEAD;
+        let count = (n / 3 * giant_cost / (frobenius.cost(even) + BABY_OVERHEAD)).isqrt();
+        let count = count.min(n / 2).min(MAX_TABLE_LEN / n);
+
+        let (step, mut babies, mut giant) =
+            (frobenius.prepare(count)?, vec![x], frobenius.image.clone());
+        // Back at x, every degree divides the number of steps so far.
+        while babies.len() < count && giant != babies[0] {
+            let next = step.apply(&giant)?;
+            babies.push(core::mem::replace(&mut giant, next));
+        }
+        babies.reverse();
+        let stride = frobenius.with_image(babies.len(), giant.clone());
+        Ok(Self { babies, stride, giant, lowest: 1, differences: None, step: None })
     }
-    let stride = frobenius.with_image(babies.len(), power);
-    Ok((babies, stride))
+
+    /// The product of the differences for the next interval, modulo a multiple of `rest`.
+    fn advance(&mut self, rest: &Dense<R>) -> Result<Dense<R>> {
+        let (n, l) = (self.stride.ring.degree(), self.babies.len());
+        let degrees_left = degree(rest) / 2 + 1 - self.lowest;
+        // A new modulus must be prepared again, so it has to shorten the transforms, and be used.
+        let shorter = degree(rest).next_power_of_two() < n;
+        if shorter && degrees_left > 2 * l || 4 * degree(rest) <= n {
+            (self.stride, self.differences, self.step) = (self.stride.modulo(rest)?, None, None);
+            for power in self.babies.iter_mut().chain([&mut self.giant]) {
+                *power = self.stride.ring.reduce(power)?;
+            }
+        }
+        let uses = (2 * degrees_left).div_ceil(3 * l);
+        if self.lowest > 1 {
+            let step = self.step.take().map_or_else(|| self.stride.prepare(uses), Ok)?;
+            self.giant = self.step.insert(step).apply(&self.giant)?;
+        }
+        self.lowest += l;
+        let prepare = || Differences::new(&self.stride.ring, &self.babies, uses);
+        Ok(self.differences.get_or_insert_with(prepare).eval(&self.giant, degrees_left))
+    }
 }
 
 /// Sorts the factors of `found` by degree, given the difference for each degree that they may have.

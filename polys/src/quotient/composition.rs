@@ -52,11 +52,13 @@ impl<R: FieldOps> Composer<R> {
     /// For `uses` polynomials of `len` terms.
     fn new(ring: &QuotientRing<R>, g: Poly<R::Elem, R>, len: usize, uses: usize) -> Self {
         let (field, n) = (ring.polys.base(), ring.degree().max(1));
-        let balanced = |count: usize, most: usize| {
-            count.saturating_mul(uses).isqrt().min(count).min(most).max(1)
+        let balanced = |count: usize, weight: usize, most: usize| {
+            count.saturating_mul(weight).isqrt().min(count).min(most).max(1)
         };
-        let piece_len = balanced(len, MAX_TABLE_LEN / n);
-        let giant_count = balanced(len.saturating_sub(1) / piece_len, MAX_TABLE_LEN / 8 / n);
+        // In each use a piece costs one transform, about a quarter of what a baby step does.
+        let piece_len = balanced(len, uses.div_ceil(4), MAX_TABLE_LEN / n);
+        let giant_count =
+            balanced(len.div_ceil(piece_len), uses.saturating_mul(2), MAX_TABLE_LEN / 8 / n);
 
         let (mut baby_steps, mut power) = (vec![field.zero(); piece_len * n], ring.one());
         let step = ring.modulus.multiplier(g);

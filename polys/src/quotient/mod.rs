@@ -1,6 +1,7 @@
 //! Polynomials modulo a polynomial that is chosen at run time.
 
 mod composition;
+mod differences;
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -12,6 +13,7 @@ use frobenius_traits::{
 };
 
 pub use self::composition::Composer;
+pub use self::differences::Differences;
 use crate::dense::Divisor;
 use crate::{Poly, PolyRing};
 

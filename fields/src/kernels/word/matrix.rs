@@ -14,9 +14,9 @@ use crate::kernels::cpu::Backend;
 use crate::kernels::lanes::FloatLanes;
 use crate::word::{Modulus, Word};
 
-/// A tile has twelve vectors of sums, which leaves four registers of AVX2 for the operands.
-const TILE_ROWS: usize = 4;
-const TILE_VECTORS: usize = 3;
+/// Ten vectors of sums hide the latency of two multipliers, and leave AVX2 registers to spare.
+const TILE_ROWS: usize = 5;
+const TILE_VECTORS: usize = 2;
 
 /// A block of the right factor has at most this many rows and columns, to stay in the L2 cache.
 const MAX_DEPTH: usize = 256;
@@ -33,8 +33,13 @@ pub(crate) fn add_product<W: Word>(
     (a, b): (&[W], &[W]),
     shape: ProductShape,
 ) -> bool {
-    let wide = modulus.bits() > 32;
-    if shape.rows < TILE_ROWS || shape.columns < 8 || shape.inner < if wide { 16 } else { 8 } {
+    // Each term packs the right factor and reduces the result, which the products must outweigh.
+    let (min_rows, min_inner) = match modulus.bits() {
+        ..=32 => (4, 8),
+        33..=46 => (8, 16),
+        _ => (15, 32),
+    };
+    if shape.rows < min_rows || shape.inner < min_inner || shape.columns < 8 {
         return false;
     }
     match backend {
@@ -289,7 +294,7 @@ mod tests {
         // The words with the largest digits, and so the largest sums.
         let extreme =
             |d: Digit| (u128::from(d.bias) + u128::from(d.less.1 << d.less.0)) % u128::from(p);
-        for (rows, inner, columns) in [(4, 16, 8), (7, 33, 151), (5, 256, 9), (4, 300, 13)] {
+        for (rows, inner, columns) in [(15, 32, 8), (17, 33, 151), (15, 256, 9), (16, 300, 13)] {
             let shape = ProductShape { rows, inner, columns, stride: columns + 3 };
             let mut draw = |len: usize, digit: Digit| -> Vec<W> {
                 let mut word =
