@@ -10,13 +10,21 @@ pub trait Unreduced<T: Ring>: Clone {
     /// Zero.
     fn empty() -> Self;
 
-    /// `a * b`.
-    fn product_of(a: &T, b: &T) -> Self;
+    /// `self = a * b`. It writes in place, since copies of wide sums cost as much as additions.
+    fn set_product(&mut self, a: &T, b: &T);
 
-    /// `a * a`.
+    /// `self = a * a`.
     #[inline(always)]
-    fn square_of(a: &T) -> Self {
-        Self::product_of(a, a)
+    fn set_square(&mut self, a: &T) {
+        self.set_product(a, a);
+    }
+
+    /// `a * b`.
+    #[inline(always)]
+    fn product_of(a: &T, b: &T) -> Self {
+        let mut product = Self::empty();
+        product.set_product(a, b);
+        product
     }
 
     /// `self += other`, or `self -= other` if `negate`, which is public.
@@ -67,13 +75,13 @@ impl<T: Ring> Unreduced<T> for Eager<T> {
     }
 
     #[inline(always)]
-    fn product_of(a: &T, b: &T) -> Self {
-        Self(a.mul_ref(b))
+    fn set_product(&mut self, a: &T, b: &T) {
+        self.0 = a.mul_ref(b);
     }
 
     #[inline(always)]
-    fn square_of(a: &T) -> Self {
-        Self(a.square())
+    fn set_square(&mut self, a: &T) {
+        self.0 = a.square();
     }
 
     #[inline(always)]

@@ -53,6 +53,14 @@ fn products_norms_and_traces_agree_with_their_definitions() {
 }
 
 #[test]
+fn karatsuba_folds_a_dense_modulus() {
+    let (modulus, mut rng) = (Vec::from_iter(Ext::<Wide, Quintic>::modulus()), seeded_rng(4));
+    let [a, b] = [(); 2].map(|()| Quotient::<Wide, Quintic>::from_fn(|_| Wide::random(&mut rng)));
+    assert_eq!((a * b).coordinates(), by_horner(a.coordinates(), b.coordinates(), &modulus));
+    assert_eq!(a.square(), a * a);
+}
+
+#[test]
 fn a_finite_extension_keeps_the_laws() {
     laws::check_finite_field::<BabyBear4>().unwrap();
 }

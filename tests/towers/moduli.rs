@@ -62,6 +62,7 @@ impl WideModulus<2> for FullWidth {
 pub(crate) type Wide = FpWide<FullWidth, 2>;
 
 modulus!(Complex, Wide, "i", U2, [(0, Integer(1))]);
+modulus!(Quintic, Wide, "z", U5, [(4, Integer(3)), (2, Integer(-1)), (0, Integer(100))]);
 modulus!(Cubic, Gf9, "t", U3, [(2, Integer(-1)), (0, Element(|| Gf9(1, 0)))]);
 modulus!(Long, Fp16<2>, "a", U17, [(3, Integer(1)), (0, Integer(1))]);
 modulus!(Linear, F19, "c", U1, [(0, Integer(-100))]);

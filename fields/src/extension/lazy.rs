@@ -33,82 +33,115 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
     /// Karatsuba's method trades a product for four additions, which pays above a word.
     const KARATSUBA: bool = size_of::<K>() > 8;
 
-    /// The polynomial whose terms are `Σ diagonal[i]·z^2i` and `cross(i, j)·z^(i+j)` for `i < j`,
-    /// modulo m.
+    /// Writes `a·b`. If `SQUARE`, a is b.
+    ///
+    /// Term 2i starts as `d_i = a_i·b_i`, and each `i < j` adds `a_i·b_j + a_j·b_i` to term i + j.
+    /// That is `(a_i + a_j)(b_i + b_j) - d_i - d_j`, so n(n + 1)/2 products do.
     #[inline(always)]
-    fn assemble(diagonal: &[U], cross: impl Fn(usize, usize) -> U) -> Self {
-        let n = Self::N;
-        let mut low = GenericArray::generate(|k| Self::term(k, diagonal, &cross));
-        if const { Ext::<K, M>::SHAPE.top_exponent <= 1 } {
-            // No term folds onto another that has to fold.
-            for k in 0..n - 1 {
-                Self::fold(&mut low[k..], true, &Self::term(n + k, diagonal, &cross));
+    fn write_product<const SQUARE: bool>(&mut self, a: &[K], b: &[K]) {
+        let (n, mut high) = (Self::N, Self::empty());
+        let (high, [spare]) = high.0.split_at_mut(n - 1) else { unreachable!() };
+        let mut terms = Terms { low: &mut self.0, high };
+        for i in 0..n {
+            let out = terms.get(2 * i);
+            if SQUARE { out.set_square(&a[i]) } else { out.set_product(&a[i], &b[i]) }
+        }
+        // Up to degree 3, the one even term that changes is the last to be read.
+        let diagonal = if const { Self::KARATSUBA && Self::N > 3 } {
+            Some(GenericArray::<U, M::Degree>::generate(|i| terms.get(2 * i).clone()))
+        } else {
+            None
+        };
+        for gap in 1..n {
+            for i in 0..n - gap {
+                // Neighbours come first, and start the odd terms.
+                let (j, k) = (i + gap, 2 * i + gap);
+                let out = if gap == 1 { terms.get(k) } else { &mut *spare };
+                if Self::KARATSUBA {
+                    let left = a[i].add_ref(&a[j]);
+                    if SQUARE {
+                        out.set_square(&left)
+                    } else {
+                        out.set_product(&left, &b[i].add_ref(&b[j]))
+                    }
+                } else if SQUARE {
+                    out.set_product(&a[i].add_ref(&a[i]), &a[j]);
+                } else {
+                    out.set_product(&a[i], &b[j]);
+                    out.accumulate(false, &U::product_of(&a[j], &b[i]));
+                }
+                if gap > 1 {
+                    terms.get(k).accumulate(false, spare);
+                }
+                if Self::KARATSUBA {
+                    for i in [i, j] {
+                        let (sum, term) = terms.pair(k, 2 * i);
+                        sum.accumulate(true, diagonal.as_ref().map_or(term, |saved| &saved[i]));
+                    }
+                }
             }
-            return Self(low);
         }
-        let high = |k| if k + 1 < n { Self::term(n + k, diagonal, &cross) } else { U::empty() };
-        let mut halves = [low, GenericArray::generate(high)];
         for k in (0..n - 1).rev() {
-            let (below, top) =
-                GenericArray::slice_from_chunks_mut(&mut halves)[k..].split_at_mut(n);
-            Self::fold(below, true, &top[0]);
+            for (exponent, coefficient) in M::TERMS {
+                let (sum, top) = terms.pair(k + exponent, k + n);
+                Self::accumulate_times(sum, true, top, coefficient);
+            }
         }
-        let [low, _] = halves;
-        Self(low)
     }
 
-    /// Term k of the polynomial that [`assemble`](Self::assemble) reduces.
-    #[inline]
-    fn term(k: usize, diagonal: &[U], cross: &impl Fn(usize, usize) -> U) -> U {
-        let (first, end) = ((k + 1).saturating_sub(Self::N), k.div_ceil(2));
-        if first == end {
-            return diagonal[k / 2].clone();
-        }
-        let mut sum = cross(first, k - first);
-        for i in first + 1..end {
-            sum.accumulate(false, &cross(i, k - i));
-        }
-        if k.is_multiple_of(2) {
-            sum.accumulate(false, &diagonal[k / 2]);
-        }
-        sum
-    }
-
-    /// Accumulates `x` times the terms of m below the leading one.
+    /// Accumulates `x` times a coefficient of m.
     ///
     /// The `const` conditions keep the cases that this modulus lacks from being compiled.
     #[inline]
-    fn fold(sums: &mut [U], negate: bool, x: &U) {
-        for (exponent, coefficient) in M::TERMS {
-            let sum = &mut sums[*exponent];
-            let Some((n, name)) = coefficient.as_small() else {
-                if const { Ext::<K, M>::SHAPE.has_product } {
-                    sum.accumulate(negate, &U::product_of(&x.reduced(), &coefficient.value()));
-                }
-                continue;
-            };
-            let scaled;
-            let (negate, mut x) = (negate != (n < 0), x);
-            if const { Ext::<K, M>::SHAPE.has_multiple } && n.abs() > 1 {
-                scaled = multiple(x, n.unsigned_abs());
-                x = &scaled;
+    fn accumulate_times(sum: &mut U, negate: bool, x: &U, coefficient: &Coefficient<K>) {
+        let Some((n, name)) = coefficient.as_small() else {
+            if const { Ext::<K, M>::SHAPE.has_product } {
+                sum.accumulate(negate, &U::product_of(&x.reduced(), &coefficient.value()));
             }
-            match name {
-                Some(name) if const { Ext::<K, M>::SHAPE.has_generator } => {
-                    sum.accumulate_times_generator(negate, x, name);
-                }
-                _ => sum.accumulate(negate, x),
+            return;
+        };
+        let scaled;
+        let (negate, mut x) = (negate != (n < 0), x);
+        if const { Ext::<K, M>::SHAPE.has_multiple } && n.abs() > 1 {
+            scaled = multiple(x, n.unsigned_abs());
+            x = &scaled;
+        }
+        match name {
+            Some(name) if const { Ext::<K, M>::SHAPE.has_generator } => {
+                sum.accumulate_times_generator(negate, x, name);
             }
+            _ => sum.accumulate(negate, x),
         }
     }
+}
 
-    /// The square for `m = z² + 1`, in two products: `a0² - a1²` is `(a0 + a1)(a0 - a1)`.
+/// The `2n - 1` terms of a product, of which the low n stay where the result goes.
+struct Terms<'a, U> {
+    low: &'a mut [U],
+    high: &'a mut [U],
+}
+
+impl<U> Terms<'_, U> {
     #[inline(always)]
-    fn complex_square(a0: &K, a1: &K) -> Self {
-        Self(GenericArray::generate(|i| match i {
-            0 => U::product_of(&a0.add_ref(a1), &a0.sub_ref(a1)),
-            _ => U::product_of(&a0.add_ref(a0), a1),
-        }))
+    fn get(&mut self, k: usize) -> &mut U {
+        let n = self.low.len();
+        if k < n { &mut self.low[k] } else { &mut self.high[k - n] }
+    }
+
+    /// Two different terms.
+    #[inline(always)]
+    fn pair(&mut self, target: usize, source: usize) -> (&mut U, &U) {
+        let n = self.low.len();
+        let (half, start) = match (target < n, source < n) {
+            (true, false) => return (&mut self.low[target], &self.high[source - n]),
+            (false, true) => return (&mut self.high[target - n], &self.low[source]),
+            (true, true) => (&mut *self.low, 0),
+            (false, false) => (&mut *self.high, n),
+        };
+        let Ok([target, source]) = half.get_disjoint_mut([target - start, source - start]) else {
+            unreachable!()
+        };
+        (target, source)
     }
 }
 
@@ -118,40 +151,21 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
         Self(GenericArray::generate(|_| U::empty()))
     }
 
-    /// `a_i·b_j + a_j·b_i` is `(a_i + a_j)(b_i + b_j) - a_i·b_i - a_j·b_j`, so n(n + 1)/2 products do.
     #[inline]
-    fn product_of(a: &Ext<K, M>, b: &Ext<K, M>) -> Self {
-        let (a, b) = (a.coordinates(), b.coordinates());
-        let diagonal = GenericArray::<U, M::Degree>::generate(|i| U::product_of(&a[i], &b[i]));
-        Self::assemble(&diagonal, |i, j| {
-            if Self::KARATSUBA {
-                let mut sum = U::product_of(&a[i].add_ref(&a[j]), &b[i].add_ref(&b[j]));
-                sum.accumulate(true, &diagonal[i]);
-                sum.accumulate(true, &diagonal[j]);
-                return sum;
-            }
-            let mut sum = U::product_of(&a[i], &b[j]);
-            sum.accumulate(false, &U::product_of(&a[j], &b[i]));
-            sum
-        })
+    fn set_product(&mut self, a: &Ext<K, M>, b: &Ext<K, M>) {
+        self.write_product::<false>(a.coordinates(), b.coordinates());
     }
 
     #[inline]
-    fn square_of(a: &Ext<K, M>) -> Self {
+    fn set_square(&mut self, a: &Ext<K, M>) {
         let a = a.coordinates();
         if const { Self::N == 2 && matches!(M::TERMS, [(0, Coefficient::Integer(1))]) } {
-            return Self::complex_square(&a[0], &a[1]);
+            // Modulo z² + 1 two products do, since a0² - a1² is (a0 + a1)(a0 - a1).
+            self.0[0].set_product(&a[0].add_ref(&a[1]), &a[0].sub_ref(&a[1]));
+            self.0[1].set_product(&a[0].add_ref(&a[0]), &a[1]);
+        } else {
+            self.write_product::<true>(a, a);
         }
-        let diagonal = GenericArray::<U, M::Degree>::generate(|i| U::square_of(&a[i]));
-        Self::assemble(&diagonal, |i, j| {
-            if !Self::KARATSUBA {
-                return U::product_of(&a[i].add_ref(&a[i]), &a[j]);
-            }
-            let mut sum = U::square_of(&a[i].add_ref(&a[j]));
-            sum.accumulate(true, &diagonal[i]);
-            sum.accumulate(true, &diagonal[j]);
-            sum
-        })
     }
 
     #[inline]
@@ -167,7 +181,14 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
             for i in 1..Self::N {
                 self.0[i].accumulate(negate, &other.0[i - 1]);
             }
-            Self::fold(&mut self.0, !negate, &other.0[Self::N - 1]);
+            for (exponent, coefficient) in M::TERMS {
+                Self::accumulate_times(
+                    &mut self.0[*exponent],
+                    !negate,
+                    &other.0[Self::N - 1],
+                    coefficient,
+                );
+            }
         } else {
             for i in 0..Self::N {
                 self.0[i].accumulate_times_generator(negate, &other.0[i], name);
@@ -214,7 +235,9 @@ impl<T: Field> Formula<T> for Product<'_, T> {
 
     #[inline(always)]
     fn run<U: Unreduced<T>>(self) -> T {
-        U::product_of(self.0, self.1).reduced()
+        let mut product = U::empty();
+        product.set_product(self.0, self.1);
+        product.reduced()
     }
 }
 
@@ -226,7 +249,9 @@ impl<T: Field> Formula<T> for Square<'_, T> {
 
     #[inline(always)]
     fn run<U: Unreduced<T>>(self) -> T {
-        U::square_of(self.0).reduced()
+        let mut square = U::empty();
+        square.set_square(self.0);
+        square.reduced()
     }
 }
 
@@ -238,9 +263,10 @@ impl<T: Field> Formula<T> for Dot<'_, T> {
 
     #[inline]
     fn run<U: Unreduced<T>>(self) -> T {
-        let mut sum = U::empty();
+        let (mut sum, mut product) = (U::empty(), U::empty());
         for (a, b) in self.0.iter().zip(self.1) {
-            sum.accumulate(false, &U::product_of(a, b));
+            product.set_product(a, b);
+            sum.accumulate(false, &product);
         }
         sum.reduced()
     }

@@ -53,7 +53,7 @@ impl<const N: usize> Prime<N> {
 
     /// Adds the multiple of p that makes the lowest limb zero, and gives the limb above `sum`.
     #[inline(always)]
-    fn clear_lowest(&self, rows: impl Rows, sum: &mut [u64; N]) -> u64 {
+    pub(super) fn clear_lowest(&self, rows: impl Rows, sum: &mut [u64; N]) -> u64 {
         let q = sum[0].wrapping_mul(self.neg_inverse);
         rows.add(sum, &self.p, q)
     }
@@ -130,10 +130,23 @@ fn full_product<const N: usize>(
     a: &[u64; N],
     b: &[u64; N],
 ) -> ([u64; N], [u64; N]) {
-    let (mut low, mut high) = ([0; N], [0; N]);
+    let mut low = [0; N];
+    let high = product_into(rows, &mut low, a, b);
+    (low, high)
+}
+
+/// Writes the low half of `a·b`, and gives the high half.
+#[inline(always)]
+pub(super) fn product_into<const N: usize>(
+    rows: impl Rows,
+    low: &mut [u64; N],
+    a: &[u64; N],
+    b: &[u64; N],
+) -> [u64; N] {
+    let mut high = [0; N];
     for (i, &b) in b.iter().enumerate() {
         let top = if i == 0 { rows.set(&mut high, a, b) } else { rows.add(&mut high, a, b) };
         (low[i], high) = (high[0], shift_down(&high, top, 64));
     }
-    (low, high)
+    high
 }

@@ -10,6 +10,7 @@ use core::marker::PhantomData;
 use crypto_bigint::{Uint, Word};
 #[cfg(feature = "alloc")]
 use frobenius_traits::Convolver;
+use frobenius_traits::unreduced::{Eager, Formula};
 use frobenius_traits::{
     CtField, Direction, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static,
     Zero, impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
@@ -18,8 +19,10 @@ use frobenius_traits::{
 #[cfg(feature = "alloc")]
 use super::convolution;
 use super::limbs::{self, small};
-use super::{Prime, slices, text};
+use super::unreduced::DoubleWidth;
+use super::{Form, Prime, slices, text};
 use crate::kernels::barrier::mask64;
+use crate::kernels::wide::sums;
 use crate::kernels::wide::with_rows;
 use crate::word::sample_below;
 
@@ -141,17 +144,26 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
 
     #[inline(always)]
     fn add_ref(&self, other: &Self) -> Self {
-        Self::wrap(Self::FIELD.plus(&self.0, &other.0))
+        Self::wrap(sums::single(Self::FIELD, &self.0, false, &other.0))
     }
 
     #[inline(always)]
     fn sub_ref(&self, other: &Self) -> Self {
-        Self::wrap(Self::FIELD.minus(&self.0, &other.0))
+        Self::wrap(sums::single(Self::FIELD, &self.0, true, &other.0))
     }
 
     #[inline]
     fn mul_ref(&self, other: &Self) -> Self {
         Self::wrap(with_rows!(|rows| Self::FIELD.times(rows, &self.0, &other.0)))
+    }
+
+    #[inline(always)]
+    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+        if const { matches!(Self::FIELD.form, Form::Montgomery) } {
+            formula.run::<DoubleWidth<M, N>>()
+        } else {
+            formula.run::<Eager<Self>>()
+        }
     }
 
     fn pth_root(&self) -> Option<Self> {
@@ -199,6 +211,7 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
 
 impl_ring_operators!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_domain_for_field!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
+frobenius_traits::impl_const_identities!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_from_str!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_from_integers!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 

@@ -15,6 +15,7 @@ mod primality;
 mod prime;
 mod slices;
 mod text;
+mod unreduced;
 
 pub use element::{FpWide, WideModulus};
 pub(crate) use prime::{Form, Prime};

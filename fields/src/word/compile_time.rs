@@ -3,16 +3,18 @@
 use core::cmp::Ordering;
 use core::fmt;
 
+use frobenius_traits::unreduced::{Eager, Formula};
 use frobenius_traits::{
     Field, FiniteField, One, PrimeField, Ring, RingOps, Rng, Zero, impl_domain_for_field,
     impl_from_str, impl_ring_operators,
 };
 
+use super::unreduced::DoubleWidth;
 use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
 use crate::kernels::cast::{words, words_mut};
 
 macro_rules! word_field {
-    ($name:ident, $word:ty, $signed:ty) => {
+    ($name:ident, $word:ty, $wide:ty, $signed:ty) => {
         #[doc = concat!("The integers modulo the prime `P`, in one `", stringify!($word), "`.")]
         ///
         /// Any prime that fits will do. A composite `P` is an error when the program is built,
@@ -148,6 +150,16 @@ macro_rules! word_field {
                 Self(Self::FIELD.mul(&self.0, &other.0))
             }
 
+            /// Small cores would branch on the borrow of a double word.
+            #[inline(always)]
+            fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+                if const { cfg!(target_pointer_width = "64") && matches!(Self::FIELD.form, Form::Montgomery) } {
+                    formula.run::<DoubleWidth<$wide>>()
+                } else {
+                    formula.run::<Eager<Self>>()
+                }
+            }
+
             forward_slice_hooks!((), Self, Self::FIELD);
         }
 
@@ -206,9 +218,9 @@ macro_rules! word_field {
     };
 }
 
-word_field!(Fp16, u16, i16);
-word_field!(Fp32, u32, i32);
-word_field!(Fp64, u64, i64);
+word_field!(Fp16, u16, u32, i16);
+word_field!(Fp32, u32, u64, i32);
+word_field!(Fp64, u64, u128, i64);
 
 // These stand outside the macro, so that the compiler shows the assertion itself.
 

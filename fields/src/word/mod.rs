@@ -9,6 +9,7 @@ mod modulus;
 mod primality;
 mod ring;
 mod run_time;
+mod unreduced;
 
 pub use compile_time::{Fp16, Fp32, Fp64};
 pub(crate) use modulus::{Form, Modulus, Word};

@@ -2,7 +2,7 @@
 //!
 //! Elements pass as the little-endian 64-bit limbs of their residues.
 
-use blst::{blst_fp, blst_fr};
+use blst::{blst_fp, blst_fp2, blst_fp6, blst_fp12, blst_fr};
 use peer_protocol::{answer, argument, input, serve};
 
 trait Element: Copy + Default {
@@ -37,6 +37,28 @@ macro_rules! prime_field {
 prime_field!(blst_fr, 4, blst::blst_fr_from_uint64, blst::blst_uint64_from_fr);
 prime_field!(blst_fp, 6, blst::blst_fp_from_uint64, blst::blst_uint64_from_fp);
 
+macro_rules! extension {
+    ($element:ty, $field:ident: [$base:ty; $degree:literal]) => {
+        impl Element for $element {
+            const LIMBS: usize = $degree * <$base>::LIMBS;
+
+            fn read(limbs: &[u64]) -> Self {
+                Self {
+                    $field: std::array::from_fn(|i| <$base>::read(&limbs[i * <$base>::LIMBS..])),
+                }
+            }
+
+            fn write(&self) -> Vec<u64> {
+                self.$field.iter().flat_map(Element::write).collect()
+            }
+        }
+    };
+}
+
+extension!(blst_fp2, fp: [blst_fp; 2]);
+extension!(blst_fp6, fp2: [blst_fp2; 3]);
+extension!(blst_fp12, fp6: [blst_fp6; 2]);
+
 /// Reads x and y, and times a chain of steps that each replace x.
 fn chain<E: Element>(step: impl Fn(*mut E, &E)) {
     let (limbs, len): (Vec<u64>, usize) = (input(), argument(2));
@@ -53,6 +75,8 @@ fn main() {
         match argument::<String>(1).as_str() {
             "fr-product" => chain(|x, y| blst::blst_fr_mul(x, x, y)),
             "fq-product" => chain(|x, y| blst::blst_fp_mul(x, x, y)),
+            "fq2-product" => chain(|x, y| blst::blst_fp2_mul(x, x, y)),
+            "fq12-product" => chain(|x, y| blst::blst_fp12_mul(x, x, y)),
             "fq-inverse" => chain(|x, y| {
                 blst::blst_fp_inverse(x, x);
                 blst::blst_fp_add(x, x, y);
