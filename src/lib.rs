@@ -32,7 +32,19 @@ pub use {
     frobenius_traits::{Convolver, Spectrum, laws, text},
 };
 
+#[cfg(feature = "ark")]
+pub use frobenius_fields::Ark;
+#[doc(inline)]
+pub use frobenius_fields::named as fields;
+#[cfg(feature = "ff")]
+pub use frobenius_fields::{Ff, FfRepr};
+
 #[doc(inline)]
 pub use self::prelude::*;
 
 pub mod prelude;
+
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+#[path = "field_macro.rs"]
+pub mod __private;

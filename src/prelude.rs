@@ -19,3 +19,6 @@ pub use {
     frobenius_fields::{DynFpBig, Z},
     frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order, Poly, PolyRing, QuotientRing},
 };
+
+#[cfg(feature = "macros")]
+pub use crate::field;

@@ -17,9 +17,11 @@ mod encoding;
 mod extension;
 #[cfg(feature = "alloc")]
 mod integer;
+mod interop;
 #[allow(unsafe_code)]
 mod kernels;
 mod mod_2k;
+pub mod named;
 #[cfg(feature = "alloc")]
 mod primality;
 #[cfg(feature = "alloc")]
@@ -39,6 +41,10 @@ pub use extension::slices as extension_slices;
 pub use extension::{Coefficient, Ext, ExtModulus, Extends, Quotient};
 #[cfg(feature = "alloc")]
 pub use integer::Z;
+#[cfg(feature = "ark")]
+pub use interop::Ark;
+#[cfg(feature = "ff")]
+pub use interop::{Ff, FfRepr};
 pub use kernels::cpu::backend_name;
 pub use mod_2k::ZMod2k;
 #[cfg(feature = "numbers")]

@@ -6,5 +6,7 @@ pub(crate) mod cast;
 pub(crate) mod coordinates;
 pub(crate) mod cpu;
 pub(crate) mod lanes;
+#[cfg(feature = "bytemuck")]
+mod plain_data;
 pub(crate) mod wide;
 pub(crate) mod word;

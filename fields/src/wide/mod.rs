@@ -20,3 +20,5 @@ mod unreduced;
 pub use element::{FpWide, WideModulus};
 pub(crate) use prime::{Form, Prime};
 pub use text::hex_limbs;
+#[cfg(feature = "ff")]
+pub(crate) use text::write_decimal;

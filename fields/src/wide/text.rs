@@ -33,7 +33,7 @@ pub const fn hex_limbs<const N: usize>(text: &str) -> [u64; N] {
 }
 
 /// Writes `n` in decimal, with the padding that `f` asks for.
-pub(super) fn write_decimal<const N: usize>(
+pub(crate) fn write_decimal<const N: usize>(
     mut n: [u64; N],
     f: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {

@@ -14,6 +14,8 @@ mod unreduced;
 pub use compile_time::{Fp16, Fp32, Fp64};
 pub(crate) use modulus::{Form, Modulus, Word};
 pub(crate) use primality::is_prime;
+#[cfg(feature = "ff")]
+pub(crate) use primality::pow_mod;
 pub use run_time::{DynFp32, DynFp64, Residue32, Residue64};
 
 /// Writes the slice hooks of a type that wraps a word, by passing the words to a [`Modulus`].

@@ -36,7 +36,7 @@ const fn mul_mod(a: u64, b: u64, n: u64) -> u64 {
     (a as u128 * b as u128 % n as u128) as u64
 }
 
-const fn pow_mod(mut base: u64, mut exponent: u64, n: u64) -> u64 {
+pub(crate) const fn pow_mod(mut base: u64, mut exponent: u64, n: u64) -> u64 {
     let mut power = 1;
     while exponent > 0 {
         if exponent & 1 == 1 {

@@ -12,6 +12,8 @@ pub(crate) mod product;
 mod resultant;
 mod ring;
 mod schonhage_strassen;
+#[cfg(feature = "serde")]
+mod serde;
 pub(crate) mod series;
 mod subproduct_tree;
 mod taylor_shift;

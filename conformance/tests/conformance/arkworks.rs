@@ -1,0 +1,64 @@
+use frobenius::fields::{bls12_381, bn254};
+use frobenius::prelude::*;
+use frobenius::{Ark, Error, laws, seeded_rng};
+
+fn check<F: CanonicalBytes, A: CanonicalBytes>() {
+    let mut rng = seeded_rng(1);
+    let results =
+        |a: F, b: F| [a + b, a - b, a * b, a.square(), a / b, a.frobenius(), a.pow(u64::MAX)];
+    for _ in 0..8 {
+        let (a, b) = (F::random(&mut rng), F::random(&mut rng));
+        let (x, y): (A, A) = (a.convert().unwrap(), b.convert().unwrap());
+        let theirs = [x + y, x - y, x * y, x.square(), x / y, x.frobenius(), x.pow(u64::MAX)];
+        assert_eq!(theirs.map(|c| c.convert::<F>().unwrap()), results(a, b));
+    }
+}
+
+#[test]
+fn the_towers_agree() {
+    check::<bls12_381::Fr, Ark<ark_bls12_381::Fr>>();
+    check::<bls12_381::Fq, Ark<ark_bls12_381::Fq>>();
+    check::<bls12_381::Fq2, Ark<ark_bls12_381::Fq2>>();
+    check::<bls12_381::Fq6, Ark<ark_bls12_381::Fq6>>();
+    check::<bls12_381::Fq12, Ark<ark_bls12_381::Fq12>>();
+    check::<bn254::Fr, Ark<ark_bn254::Fr>>();
+    check::<bn254::Fq, Ark<ark_bn254::Fq>>();
+    check::<bn254::Fq2, Ark<ark_bn254::Fq2>>();
+    check::<bn254::Fq6, Ark<ark_bn254::Fq6>>();
+    check::<bn254::Fq12, Ark<ark_bn254::Fq12>>();
+}
+
+#[test]
+fn the_roots_of_unity_agree() {
+    use ark_ff::FftField;
+    for order in (0..=28).map(|bits| 1 << bits) {
+        let theirs = Ark(ark_bls12_381::Fr::get_root_of_unity(order).unwrap());
+        assert_eq!(theirs.convert(), bls12_381::Fr::root_of_unity(order));
+        let theirs = Ark(ark_bn254::Fr::get_root_of_unity(order).unwrap());
+        assert_eq!(theirs.convert(), bn254::Fr::root_of_unity(order));
+    }
+}
+
+#[test]
+fn a_wrapped_field_has_the_algorithms() {
+    laws::check_prime_field::<Ark<ark_bn254::Fr>>().unwrap();
+    laws::check_finite_field::<Ark<ark_bn254::Fq2>>().unwrap();
+    let f: Poly<Ark<ark_bn254::Fr>> = "(x + 2)^2*(x^2 - 5)".parse().unwrap();
+    let factors = frobenius::squarefree(&f).unwrap();
+    assert_eq!(factors.iter().last().unwrap(), (&"x + 2".parse().unwrap(), 2));
+}
+
+#[test]
+fn another_field_is_refused() {
+    enum Other {}
+    impl ExtModulus<bn254::Fq> for Other {
+        type Degree = frobenius::typenum::U2;
+        const GENERATOR: &str = "u";
+        const TERMS: &[(usize, Coefficient<bn254::Fq>)] = &[(0, Coefficient::Integer(4))];
+    }
+    assert_eq!(bn254::Fq::ONE.convert::<Ark<ark_bn254::Fr>>(), Err(Error::RingMismatch));
+    assert_eq!(
+        Ext::<bn254::Fq, Other>::ONE.convert::<Ark<ark_bn254::Fq2>>(),
+        Err(Error::RingMismatch)
+    );
+}

@@ -1,0 +1,6 @@
+mod arkworks;
+mod definitions;
+mod ff_traits;
+mod plonky3;
+mod rfc9380;
+mod storage;

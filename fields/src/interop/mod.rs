@@ -1,0 +1,91 @@
+//! The traits of other crates, each behind the feature of its name.
+
+#[cfg(feature = "ark")]
+mod ark;
+#[cfg(feature = "ff")]
+mod ff_traits;
+#[cfg(feature = "ff")]
+mod ff_wrapper;
+#[cfg(feature = "ff")]
+mod primitive_root;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "zeroize")]
+mod zeroize;
+
+#[cfg(feature = "ark")]
+pub use self::ark::Ark;
+#[cfg(feature = "ff")]
+pub use self::{ff_traits::FfRepr, ff_wrapper::Ff};
+
+/// Writes what a wrapper of another crate's field has beside `Ring` and `FiniteField`.
+#[cfg(any(feature = "ark", feature = "ff"))]
+macro_rules! impl_wrapper {
+    ([$($generics:tt)*] $name:ident, $zero:expr, $one:expr) => {
+        impl<$($generics)*> frobenius_traits::Zero for $name<F> {
+            #[inline]
+            fn zero() -> Self {
+                Self($zero)
+            }
+
+            #[inline]
+            fn is_zero(&self) -> bool {
+                self.0 == $zero
+            }
+        }
+
+        impl<$($generics)*> frobenius_traits::One for $name<F> {
+            #[inline]
+            fn one() -> Self {
+                Self($one)
+            }
+        }
+
+        frobenius_traits::impl_ring_operators!([$($generics)*] $name<F>);
+        frobenius_traits::impl_domain_for_field!([$($generics)*] $name<F>);
+        frobenius_traits::impl_from_str!([$($generics)*] $name<F>);
+
+        impl<$($generics)*> frobenius_traits::Field for $name<F> {}
+    };
+}
+#[cfg(any(feature = "ark", feature = "ff"))]
+use impl_wrapper;
+
+/// The arithmetic of such a wrapper, in its `Ring` impl.
+#[cfg(any(feature = "ark", feature = "ff"))]
+macro_rules! wrapped_arithmetic {
+    () => {
+        #[inline]
+        fn add_ref(&self, other: &Self) -> Self {
+            Self(self.0 + other.0)
+        }
+
+        #[inline]
+        fn sub_ref(&self, other: &Self) -> Self {
+            Self(self.0 - other.0)
+        }
+
+        #[inline]
+        fn mul_ref(&self, other: &Self) -> Self {
+            Self(self.0 * other.0)
+        }
+
+        #[inline]
+        fn square(&self) -> Self {
+            Self(self.0.square())
+        }
+
+        fn from_limbs(n: &[u64]) -> Self {
+            let radix = F::from(1u64 << 32).square();
+            Self(
+                n.iter()
+                    .rev()
+                    .map(|&limb| F::from(limb))
+                    .reduce(|high, limb| high * radix + limb)
+                    .unwrap_or_default(),
+            )
+        }
+    };
+}
+#[cfg(any(feature = "ark", feature = "ff"))]
+use wrapped_arithmetic;
