@@ -215,7 +215,6 @@ macro_rules! binary_field {
         frobenius_traits::impl_domain_for_field!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
         frobenius_traits::impl_const_identities!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
         frobenius_traits::impl_from_str!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
-        frobenius_traits::impl_const_identities!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
         frobenius_traits::impl_from_integers!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
 
         impl<M: BinaryModulus, const BYTES: usize> Field for $name<M, BYTES> {}

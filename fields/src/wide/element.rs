@@ -213,7 +213,6 @@ impl_ring_operators!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_domain_for_field!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 frobenius_traits::impl_const_identities!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_from_str!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
-frobenius_traits::impl_const_identities!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 impl_from_integers!([M: WideModulus<N>, const N: usize] FpWide<M, N>);
 
 impl<M: WideModulus<N>, const N: usize> Field for FpWide<M, N> {}
