@@ -12,6 +12,8 @@ use frobenius_traits::{
 use super::unreduced::DoubleWidth;
 use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
 use crate::kernels::cast::{words, words_mut};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use crate::kernels::{cpu::Backend, word::packed};
 
 macro_rules! word_field {
     ($name:ident, $word:ty, $wide:ty, $signed:ty) => {
@@ -161,6 +163,21 @@ macro_rules! word_field {
             }
 
             forward_slice_hooks!((), Self, Self::FIELD);
+
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[inline]
+            fn eval_formula<const IN: usize, const OUT: usize>(
+                formula: &impl frobenius_traits::Formula<Self, IN, OUT>,
+                inputs: [&[Self]; IN],
+                outputs: [&mut [Self]; OUT],
+            ) {
+                packed::eval_formula(Backend::detect(), formula, inputs, outputs);
+            }
+        }
+
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        impl<const P: $word> packed::WordField for $name<P> {
+            const MODULUS: &'static Modulus<$word> = Self::FIELD;
         }
 
         impl_ring_operators!([const P: $word] $name<P>);

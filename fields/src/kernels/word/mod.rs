@@ -8,6 +8,8 @@ mod goldilocks;
 #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod matrix;
 mod ntt;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod packed;
 mod slices;
 #[cfg(test)]
 mod tests;
