@@ -1,4 +1,4 @@
-use ff::{Field as _, PrimeField as FfPrime};
+use ff::PrimeField as FfPrime;
 use frobenius::fields::{Aes, BabyBear, Goldilocks, MlKem, bls12_381, p521};
 use frobenius::{CanonicalBytes, Ff, laws, seeded_rng};
 

@@ -1,0 +1,1 @@
+//! The test here pins what the compiler says about the usual mistakes.
