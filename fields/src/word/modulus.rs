@@ -224,7 +224,12 @@ macro_rules! impl_word {
 
             #[inline(always)]
             fn sub_mod(self, other: Self, modulus: Self) -> Self {
-                let mask = $hide(Modulus::<$word>::borrow_mask(self, other) as _) as $word;
+                let mask = if <$word>::BITS == 16 {
+                    // A comparison that is widened to 0xffff becomes a branch before the barrier.
+                    (barrier::mask32((self as u32).wrapping_sub(other as u32)) >> 16) as $word
+                } else {
+                    $hide(Modulus::<$word>::borrow_mask(self, other) as _) as $word
+                };
                 self.wrapping_sub(other).wrapping_add(mask & modulus)
             }
 
