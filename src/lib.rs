@@ -7,14 +7,15 @@
 #![forbid(unsafe_code)]
 
 pub use frobenius_algorithms::{
-    FftColumns, FftPlan, euclid_rows, euclid_rows_in, fft_primes, gcd, gcd_all, gcd_all_in, gcd_in,
-    inverse_mod, inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, prover, rational_reconstruction,
-    rational_reconstruction_in, xgcd, xgcd_in,
+    FftColumns, FftPlan, ct, euclid_rows, euclid_rows_in, fft_primes, gcd, gcd_all, gcd_all_in,
+    gcd_in, inverse_mod, inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, prover,
+    rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
 pub use frobenius_traits::{
     Direction, Error, EuclidRow, EuclidRows, Position, ProductShape, Result, Symbol, Xgcd,
     impl_domain_for_field, impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
+    subtle,
 };
 #[cfg(feature = "alloc")]
 pub use {

@@ -5,12 +5,13 @@ pub use frobenius_algorithms::FixedFft;
 pub use frobenius_fields::Q;
 pub use frobenius_fields::{
     BinaryModulus, Coefficient, DynFp32, DynFp64, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m,
-    Gf2mLog, Quotient, WideModulus, ZMod2k,
+    Gf2mLog, Quotient, Secret, WideModulus, ZMod2k,
 };
 pub use frobenius_traits::{
-    CanonicalBytes, CtField, DisplayOps, Domain, DomainOps, EuclideanDomain, EuclideanDomainOps,
-    Field, FieldDefinition, FieldOps, FiniteField, FiniteFieldOps, GcdDomain, GcdDomainOps, One,
-    PrimeField, PrimeFieldOps, Ring, RingOps, Rng, Static, Zero, impl_finite_field, subtle,
+    CanonicalBytes, CtBytes, CtField, DisplayOps, Domain, DomainOps, EuclideanDomain,
+    EuclideanDomainOps, Field, FieldDefinition, FieldOps, FiniteField, FiniteFieldOps, GcdDomain,
+    GcdDomainOps, One, PrimeField, PrimeFieldOps, Ring, RingOps, Rng, Static, Zero,
+    impl_finite_field,
 };
 #[cfg(feature = "alloc")]
 pub use {

@@ -37,7 +37,7 @@ pub use bytes::CanonicalBytes;
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;
 pub use element::{
-    CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,
+    CtBytes, CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,
 };
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};

@@ -11,6 +11,7 @@ extern crate alloc;
 mod bit_matrix;
 #[cfg(feature = "alloc")]
 mod crt;
+pub mod ct;
 #[cfg(feature = "alloc")]
 mod diophantine;
 mod euclid;

@@ -13,6 +13,7 @@ mod big_prime;
 mod binary;
 #[cfg(feature = "alloc")]
 mod convolution;
+mod ct_encoding;
 mod encoding;
 mod extension;
 #[cfg(feature = "alloc")]
@@ -28,6 +29,7 @@ mod primality;
 mod prime_factors;
 #[cfg(feature = "numbers")]
 mod rational;
+mod secret;
 mod wide;
 mod word;
 
@@ -46,6 +48,7 @@ pub use interop::Ark;
 #[cfg(feature = "ff")]
 pub use interop::{Ff, FfRepr};
 pub use kernels::cpu::backend_name;
+pub use kernels::secret::{MaybeSecret, Secret, bare, bare_mut};
 pub use mod_2k::ZMod2k;
 #[cfg(feature = "numbers")]
 pub use rational::Q;

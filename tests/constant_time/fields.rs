@@ -89,3 +89,30 @@ fn parity_is_that_of_the_residue() {
     }
     assert!(!bool::from((-FpWide::<Stark, 4>::ONE).ct_is_odd()));
 }
+
+fn check_bytes<F: CtBytes>() {
+    let rng = &mut seeded_rng(2);
+    for a in [F::zero(), -F::one(), F::random(rng), F::random(rng)] {
+        // Changing one byte at a time crosses the edge of the canonical range.
+        for (place, step) in (0..F::BYTES).flat_map(|place| [0, 1, 128].map(|step| (place, step))) {
+            let mut bytes = a.to_le_bytes();
+            bytes[place] = bytes[place].wrapping_add(step);
+            let expected = F::from_le_bytes(&bytes).ok();
+            assert_eq!(F::ct_from_le_bytes(&bytes).unwrap().into_option(), expected);
+            bytes.reverse();
+            assert_eq!(F::ct_from_be_bytes(&bytes).unwrap().into_option(), expected);
+        }
+    }
+    assert!(F::ct_from_le_bytes(&vec![0; F::BYTES + 1]).is_err());
+}
+
+#[test]
+fn bytes_and_signs() {
+    check_bytes::<Fp32<8380417>>();
+    check_bytes::<FpWide<Stark, 4>>();
+    check_bytes::<Gf2m<Mceliece, 2>>();
+    check_bytes::<Ext<_, Complex>>();
+    for (low, high, sign) in [(0, 0, 0), (0, 1, 1), (0, 256, 0), (256, 1, 0), (3, 2, 1)] {
+        assert_eq!(Ext::<_, Complex>::new([low, high].map(Fp64::new)).ct_sign().unwrap_u8(), sign);
+    }
+}

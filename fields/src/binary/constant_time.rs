@@ -7,6 +7,14 @@ use super::Gf2m;
 use super::modulus::{BinaryModulus, Modulus};
 use crate::kernels::binary::clmul::with_clmul;
 
+impl<M: BinaryModulus, const BYTES: usize> Gf2m<M, BYTES> {
+    /// The element with the lowest m of these bits.
+    pub(crate) fn from_low_bits(mut bytes: [u8; BYTES]) -> Self {
+        bytes[BYTES - 1] &= u8::MAX >> (8 * BYTES - Modulus::<M, BYTES>::DEGREE);
+        Self::wrap(bytes)
+    }
+}
+
 impl<M: BinaryModulus, const BYTES: usize> ConstantTimeEq for Gf2m<M, BYTES> {
     #[inline]
     fn ct_eq(&self, other: &Self) -> Choice {

@@ -8,5 +8,6 @@ pub(crate) mod cpu;
 pub(crate) mod lanes;
 #[cfg(feature = "bytemuck")]
 mod plain_data;
+pub(crate) mod secret;
 pub(crate) mod wide;
 pub(crate) mod word;

@@ -1,0 +1,136 @@
+//! Euclid's algorithm by Bernstein and Yang's division steps, in O(n²).
+//!
+//! On the reversed polynomials, a step cancels the constant term of g against that of f and
+//! divides g by x. It swaps the two first if g has the lower degree, which δ keeps track of. After
+//! `2n - 1` steps g is zero, and f is the reverse of the gcd, whose degree is δ/2.
+
+use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
+use frobenius_traits::subtle::{Choice, ConstantTimeEq};
+use frobenius_traits::{CtField, Result};
+
+use super::division::long_division;
+use super::product::add_product;
+use super::slices::{
+    carve, check_len, check_reduced, invert, is_less, load, modulus_degree, reverse_at, select,
+    shift_up, swap_and_combine,
+};
+
+/// Writes the monic gcd of f, of degree n ≥ 1, and g, of at most n coefficients, in O(n²).
+///
+/// It gives the degree of the gcd, and whether the last coefficient of f is not zero.
+///
+/// # Errors
+/// Unless `gcd` has n + 1 entries, and `scratch` n + 1.
+pub fn gcd<F: CtField, T: MaybeSecret<F>>(
+    f: &[T],
+    g: &[T],
+    gcd: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
+    let n = modulus_degree(f)?;
+    check_reduced(g, n)?;
+    check_len(gcd, n + 1)?;
+    let ([other], _) = carve(bare_mut(scratch), [n + 1])?;
+    let (f, gcd) = (bare(f), bare_mut(gcd));
+    let degree = division_steps([f, bare(g)], [gcd, other], [&mut [], &mut []], n);
+    let unit = invert(&gcd[0]).0;
+    F::scale(gcd, &unit);
+    reverse_at(gcd, degree);
+    Ok((Secret::new(degree), !f[n].ct_is_zero()))
+}
+
+/// [`gcd`], with the cofactors of least degree in `s·f + t·g = gcd`.
+///
+/// # Errors
+/// Unless `gcd` has n + 1 entries, `s` and `t` have n, and `scratch` 5n + 1.
+pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
+    f: &[T],
+    g: &[T],
+    gcd: &mut [T],
+    s: &mut [T],
+    t: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
+    let n = modulus_degree(f)?;
+    check_reduced(g, n)?;
+    check_len(gcd, n + 1)?;
+    check_len(s, n)?;
+    check_len(t, n)?;
+    let ([other, v, r], _) = carve(bare_mut(scratch), [n + 1, 2 * n, 2 * n])?;
+    let (f, g, gcd, t) = (bare(f), bare(g), bare_mut(gcd), bare_mut(t));
+    let degree = division_steps([f, g], [gcd, other], [v, r], n);
+    let unit = invert(&gcd[0]).0;
+    F::scale(gcd, &unit);
+    reverse_at(gcd, degree);
+    reverse_at(v, degree.wrapping_add(n - 1));
+    load(t, &*v);
+    F::scale(t, &unit);
+    // The other cofactor is (t·g - gcd) / -f.
+    r.fill(F::zero());
+    add_product(r, t, g, v);
+    F::sub_slice(r, gcd);
+    let (lead_inverse, has_degree) = invert(&f[n]);
+    long_division(r, f, &lead_inverse);
+    bare_mut(s).iter_mut().zip(&r[n..]).for_each(|(s, quotient)| *s = -*quotient);
+    Ok((Secret::new(degree), has_degree))
+}
+
+/// Writes the inverse of `a`, of at most n coefficients, modulo a polynomial of degree n ≥ 1, in
+/// O(n²).
+///
+/// It tells whether there is one, and the last coefficient of the modulus is not zero.
+///
+/// # Errors
+/// Unless `inverse` has n entries, and `scratch` 3n + 2.
+pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
+    a: &[T],
+    modulus: &[T],
+    inverse: &mut [T],
+    scratch: &mut [T],
+) -> Result<Choice> {
+    let n = modulus_degree(modulus)?;
+    check_reduced(a, n)?;
+    check_len(inverse, n)?;
+    let ([f, g, r], _) = carve(bare_mut(scratch), [n + 1, n + 1, n])?;
+    let (modulus, inverse) = (bare(modulus), bare_mut(inverse));
+    let degree = division_steps([modulus, bare(a)], [f, g], [inverse, r], 0);
+    inverse.reverse();
+    F::scale(inverse, &invert(&f[0]).0);
+    Ok(degree.ct_eq(&0) & !modulus[n].ct_is_zero())
+}
+
+/// Gives the degree d of the gcd, and leaves a multiple of its reverse in f, right up to `x^keep`.
+///
+/// The cofactors v and r take the same steps, modulo x to their length. Then v is the same
+/// multiple of `x^(n-1+d)·t(1/x)`.
+pub(super) fn division_steps<F: CtField>(
+    [first, second]: [&[F]; 2],
+    [f, g]: [&mut [F]; 2],
+    [v, r]: [&mut [F]; 2],
+    keep: usize,
+) -> usize {
+    let n = first.len() - 1;
+    load(f, first.iter().rev());
+    load(g, second);
+    g[..n].reverse();
+    load(v, []);
+    load(r, [&F::one()]);
+    let mut delta = 1;
+    for step in 1..2 * n {
+        let swap = is_less(0, delta) & !g[0].ct_is_zero();
+        delta = select(delta, delta.wrapping_neg(), swap).wrapping_add(1);
+        let (mut f0, mut g0) = (f[0], g[0]);
+        F::conditional_swap(&mut f0, &mut g0, swap);
+        let factors = [f0, -g0];
+
+        // Each step that is left uses up one term of f and g, and each so far gave v and r one.
+        let len = (2 * n - step + keep).min(n) + 1;
+        swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
+        g.copy_within(1..len, 0);
+        g[len - 1] = F::zero();
+        let len = step.min(v.len());
+        shift_up(&mut v[..len]);
+        swap_and_combine(&mut v[..len], &mut r[..len], swap, &factors);
+    }
+    delta >> 1
+}

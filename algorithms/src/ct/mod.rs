@@ -1,0 +1,34 @@
+//! Constant-time algorithms on polynomials and matrices, with no allocation.
+//!
+//! The field and the lengths are public, and the elements are secret, also those of a modulus or
+//! a divisor. A polynomial is a slice of coefficients, lowest first. The slices of one call hold
+//! either elements of a [`CtField`](frobenius_traits::CtField) or [`Secret`] ones.
+//!
+//! A wrong length is an [`Error`](frobenius_traits::Error), and leaves the output alone. A failure
+//! that depends on a secret is a [`Choice`](frobenius_traits::subtle::Choice) that is not set, and
+//! leaves the output meaningless. Scratch space may be longer than stated. It starts with any
+//! values, and ends with secret ones.
+
+mod berlekamp;
+mod division;
+mod elimination;
+mod euclid;
+mod fft;
+mod minimal_polynomial;
+mod multivariate;
+mod product;
+mod recurrence;
+mod roots;
+mod slices;
+
+pub use berlekamp::{count_factors, is_irreducible, split};
+pub use division::{div_rem, series_inverse};
+pub use elimination::{systematic_form, systematic_form_bits};
+pub use euclid::{gcd, inverse_mod, xgcd};
+pub use fft::{fft, inverse_fft};
+pub use frobenius_fields::{MaybeSecret, Secret};
+pub use minimal_polynomial::{minimal_polynomial, minimal_polynomial_mod};
+pub use multivariate::{Term, divide};
+pub use product::mul;
+pub use recurrence::berlekamp_massey;
+pub use roots::{evaluate, mark_roots};

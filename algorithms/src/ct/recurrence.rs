@@ -1,0 +1,56 @@
+//! Berlekamp and Massey's algorithm, with no inversion until the end.
+//!
+//! The connection polynomial c fits the terms so far. If it misses the next, then a shifted
+//! earlier c, which missed its own next term, cancels the discrepancy.
+
+use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
+use frobenius_traits::subtle::Choice;
+use frobenius_traits::{CtField, Error, Result};
+
+use super::slices::{carve, invert, is_less, load, reverse_at, select, shift_up, swap_and_combine};
+
+/// Writes the monic c of least degree L with `Σ c[j]·sequence[i + j] = 0` wherever those terms
+/// exist, in O(t) for each term, where `recurrence` has t + 1 entries.
+///
+/// It gives L, and whether `L <= t`. From the syndromes of at most t errors, c is the product of
+/// the `x - locator`.
+///
+/// # Errors
+/// If `recurrence` is empty, or unless `scratch` has 2t + 2 entries.
+pub fn berlekamp_massey<F: CtField, T: MaybeSecret<F>>(
+    sequence: &[T],
+    recurrence: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
+    let degree = shortest_recurrence(bare(sequence), bare_mut(recurrence), bare_mut(scratch))?;
+    Ok((Secret::new(degree), is_less(degree, recurrence.len())))
+}
+
+pub(super) fn shortest_recurrence<F: CtField>(
+    sequence: &[F],
+    c: &mut [F],
+    scratch: &mut [F],
+) -> Result<usize> {
+    if c.is_empty() {
+        return Err(Error::length_mismatch(1, 0));
+    }
+    let ([earlier, window], _) = carve(scratch, [c.len(); 2])?;
+    load(c, [&F::one()]);
+    load(earlier, [&F::one()]);
+    load(window, []);
+    let (mut degree, mut earlier_miss) = (0usize, F::one());
+    for (i, term) in sequence.iter().enumerate() {
+        shift_up(earlier);
+        shift_up(window);
+        window[0] = *term;
+        let mut miss = F::dot(c, window);
+        let grows = !miss.ct_is_zero() & !is_less(i, degree << 1);
+        degree = select(degree, (i + 1).wrapping_sub(degree), grows);
+        F::conditional_swap(&mut earlier_miss, &mut miss, grows);
+        swap_and_combine(earlier, c, grows, &[earlier_miss, -miss]);
+    }
+    let unit = invert(&c[0]).0;
+    F::scale(c, &unit);
+    reverse_at(c, degree);
+    Ok(degree)
+}

@@ -1,0 +1,109 @@
+//! The steps that the algorithms share, and their checks of lengths.
+
+use frobenius_traits::subtle::Choice;
+use frobenius_traits::{CtField, Error, Result};
+
+/// The degree n of a modulus of n + 1 coefficients, which is at least 1.
+pub(super) fn modulus_degree<F>(modulus: &[F]) -> Result<usize> {
+    match modulus.len() {
+        0 | 1 => Err(Error::invalid_argument("the degree must be at least 1")),
+        len => Ok(len - 1),
+    }
+}
+
+pub(super) fn check_len<F>(values: &[F], expected: usize) -> Result<()> {
+    (values.len() == expected).then_some(()).ok_or(Error::length_mismatch(expected, values.len()))
+}
+
+/// Checks that a polynomial is a remainder modulo one of degree n.
+pub(super) fn check_reduced<F>(a: &[F], n: usize) -> Result<()> {
+    (a.len() <= n).then_some(()).ok_or(Error::length_mismatch(n, a.len()))
+}
+
+/// Cuts slices of these lengths from the scratch space, and gives what is left too.
+pub(super) fn carve<F, const N: usize>(
+    mut scratch: &mut [F],
+    lens: [usize; N],
+) -> Result<([&mut [F]; N], &mut [F])> {
+    let total = lens.iter().fold(0, |total: usize, &len| total.saturating_add(len));
+    if scratch.len() < total {
+        return Err(Error::length_mismatch(total, scratch.len()));
+    }
+    Ok((lens.map(|len| scratch.split_off_mut(..len).unwrap_or_default()), scratch))
+}
+
+/// Copies `values`, and fills the rest of `out` with zeros.
+pub(super) fn load<'a, F: CtField>(out: &mut [F], values: impl IntoIterator<Item = &'a F>) {
+    out.fill(F::zero());
+    out.iter_mut().zip(values).for_each(|(out, value)| *out = *value);
+}
+
+/// The inverse or zero, and whether it is the inverse.
+pub(super) fn invert<F: CtField>(a: &F) -> (F, Choice) {
+    let inverse = a.ct_inverse();
+    (inverse.unwrap_or(F::zero()), inverse.is_some())
+}
+
+pub(super) fn is_zero<F: CtField>(values: &[F]) -> Choice {
+    values.iter().fold(Choice::from(1), |all, value| all & value.ct_is_zero())
+}
+
+pub(super) fn assign_if<F: CtField>(out: &mut [F], values: &[F], choice: Choice) {
+    out.iter_mut().zip(values).for_each(|(out, value)| out.conditional_assign(value, choice));
+}
+
+/// Multiplies by x, and drops the top coefficient.
+pub(super) fn shift_up<F: CtField>(f: &mut [F]) {
+    if let Some(top) = f.len().checked_sub(1) {
+        f.copy_within(..top, 1);
+        f[0] = F::zero();
+    }
+}
+
+/// Divides by `x^places` for a secret number of places up to the length, bit by bit.
+pub(super) fn shift_down_by<F: CtField>(f: &mut [F], places: usize) {
+    for bit in 0..usize::BITS - f.len().leading_zeros() {
+        let is_set = Choice::from((places >> bit) as u8 & 1);
+        for i in 0..f.len() {
+            let above = f.get(i + (1 << bit)).copied().unwrap_or_else(F::zero);
+            f[i].conditional_assign(&above, is_set);
+        }
+    }
+}
+
+/// Replaces f by `x^degree·f(1/x)`, for a secret degree below the length.
+pub(super) fn reverse_at<F: CtField>(f: &mut [F], degree: usize) {
+    f.reverse();
+    shift_down_by(f, (f.len() - 1).wrapping_sub(degree));
+}
+
+/// Swaps the rows if `swap` is set, and then makes `row` into `a·row + b·pivot`.
+#[inline]
+pub(super) fn swap_and_combine<F: CtField>(
+    pivot: &mut [F],
+    row: &mut [F],
+    swap: Choice,
+    [a, b]: &[F; 2],
+) {
+    F::ct_swap_slices(pivot, row, swap);
+    F::scale(row, a);
+    F::add_scaled(row, b, pivot);
+}
+
+/// Whether `a < b`, for numbers that differ by less than half their range.
+#[inline]
+pub(super) fn is_less(a: usize, b: usize) -> Choice {
+    Choice::from((a.wrapping_sub(b) >> (usize::BITS - 1)) as u8)
+}
+
+/// `b` if `choice` is set, and `a` if not.
+#[inline]
+pub(super) fn select(a: usize, b: usize, choice: Choice) -> usize {
+    a ^ (usize::from(choice.unwrap_u8()).wrapping_neg() & (a ^ b))
+}
+
+/// `count`, plus one if `choice` is set.
+#[inline]
+pub(super) fn count_if(count: usize, choice: Choice) -> usize {
+    count.wrapping_add(choice.unwrap_u8().into())
+}
