@@ -5,8 +5,8 @@ use frobenius_traits::{Error, Result};
 
 /// The primes below `2^bits` that have a root of unity of this order, from the largest down.
 ///
-/// They are the primes `k·order + 1`. At least about one candidate in `0.7·bits` is prime, and
-/// each takes an exact Miller–Rabin test. There may be none.
+/// They are the primes `k·order + 1`. Finding the next takes O(bits) exact Miller–Rabin tests on
+/// average. There may be none.
 ///
 /// # Errors
 /// [`Error::InvalidArgument`] if the order is zero, or `bits` is above 64.
