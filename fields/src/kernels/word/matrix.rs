@@ -320,7 +320,8 @@ mod tests {
         for p in [2, 24, 25, 31, 32].into_iter().filter_map(below) {
             check(Modulus::<u32>::new(p as u32));
         }
-        for p in [3, 32, 33, 46, 47, 51, 52, 53, 54, 61, 63, 64].into_iter().filter_map(below) {
+        let sizes = [3, 32, 33, 46, 47, 51, 52, 53, 54, 61, 63, 64].into_iter();
+        for p in sizes.filter(super::super::tests::can_check).filter_map(below) {
             check(Modulus::<u64>::new(p));
         }
     }

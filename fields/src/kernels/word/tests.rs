@@ -143,11 +143,17 @@ fn check<W: Word>(moduli: &[Modulus<W>]) {
     }
 }
 
-/// False on Bochs 2.7, which gives zero for a result near 2^-63 of the product. A prime of 30 bits
-/// runs the same kernels with no product that large.
-fn fused_products_are_exact() -> bool {
+/// False, with a notice, for a `u64` prime of this size on a CPU whose fused multiply-add is wrong.
+///
+/// Bochs 2.7 gives zero for a result near 2^-63 of the product. A prime of 30 bits runs the same
+/// kernels with no product that large.
+pub(super) fn can_check(bits: &u32) -> bool {
     let (a, b) = core::hint::black_box((650_985_988_099_920.0_f64, 453_413_054_983_200.0));
-    a.mul_add(b, -(a * b)) == 27_032_529_408.0
+    let can = !(31..=50).contains(bits) || a.mul_add(b, -(a * b)) == 27_032_529_408.0;
+    if !can {
+        std::println!("NOT CHECKED: {bits} bits, since this CPU's fused multiply-add is wrong");
+    }
+    can
 }
 
 // Each list has the special forms, and primes just under each bound of an `Arithmetic`.
@@ -170,15 +176,9 @@ fn back_ends_agree_on_64_bits() {
         candidates.into_iter().find(|&n| crate::word::is_prime(n)).unwrap()
     };
     let special = [2, 5, 65537, (1 << 31) - 1, (1 << 61) - 1, 0xffff_ffff_0000_0001, u64::MAX - 58];
-    let mut primes = [&special[..], &[30, 51, 62, 63, 64].map(below)].concat();
-    if fused_products_are_exact() {
-        primes.push(below(50));
-    } else {
-        std::println!(
-            "NOT CHECKED: the 50-bit prime, since this CPU's fused multiply-add is wrong"
-        );
-    }
-    check(&primes.into_iter().map(Modulus::<u64>::new).collect::<Vec<_>>());
+    let sizes = [30, 50, 51, 62, 63, 64].into_iter().filter(can_check);
+    let primes = special.into_iter().chain(sizes.map(below));
+    check(&primes.map(Modulus::<u64>::new).collect::<Vec<_>>());
 }
 
 #[test]
