@@ -3,15 +3,13 @@
 use super::limbs::{self, add_carry, shift_down, small, sub_borrow};
 use super::{Form, Prime};
 use crate::kernels::barrier::mask64;
-use crate::kernels::wide::Rows;
+use crate::kernels::wide::{Rows, subtract_once};
 
 impl<const N: usize> Prime<N> {
     /// `a + top·R` modulo p, for a value below 2p.
     #[inline(always)]
     fn settle(&self, a: &[u64; N], top: u64) -> [u64; N] {
-        let top = if self.spare_bits() > 0 { 0 } else { top };
-        let (reduced, borrow) = limbs::sub(a, &self.p);
-        limbs::select(mask64(sub_borrow(top, 0, borrow).0), a, &reduced)
+        subtract_once(a, if self.spare_bits() > 0 { 0 } else { top }, &self.p)
     }
 
     #[inline(always)]
@@ -149,4 +147,35 @@ pub(super) fn product_into<const N: usize>(
         (low[i], high) = (high[0], shift_down(&high, top, 64));
     }
     high
+}
+
+// This is outside `kernels::`, whose tests also run on Bochs: in its version 2.7, `adox` never sets
+// the overflow flag.
+#[cfg(all(test, target_arch = "x86_64", target_feature = "sse2"))]
+mod tests {
+    use frobenius_traits::{Rng, seeded_rng};
+
+    use super::*;
+    use crate::kernels::cpu::Portable;
+    use crate::kernels::wide::adx::Adx;
+
+    fn check<const N: usize>(adx: Adx) {
+        let mut rng = seeded_rng(N as u64);
+        let mut limb = || [0, u64::MAX, u64::MAX, rng.next_u64()][rng.next_u32() as usize % 4];
+        for _ in 0..50 {
+            let ([a, mut sum], b) = ([(); 2].map(|()| [(); N].map(|()| limb())), limb());
+            let mut twin = sum;
+            assert_eq!((adx.add(&mut sum, &a, b), sum), (Portable.add(&mut twin, &a, b), twin));
+            assert_eq!((adx.set(&mut sum, &a, b), sum), (Portable.set(&mut twin, &a, b), twin));
+        }
+    }
+
+    #[test]
+    fn rows_agree_with_their_portable_twins() {
+        if let Some(adx) = Adx::detect() {
+            for check in [check::<1>, check::<2>, check::<5>, check::<9>, check::<10>] {
+                check(adx);
+            }
+        }
+    }
 }

@@ -2,11 +2,12 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod adx;
+mod choices;
 pub(crate) mod sums;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod vectors;
 
-use super::barrier::mask64;
+pub(crate) use self::choices::{division_steps, subtract_once};
 use super::cpu::Portable;
 use crate::wide::{FpWide, limbs};
 
@@ -40,7 +41,9 @@ macro_rules! with_rows {
                     Some($rows) => $body,
                     None => {
                         let $rows = $crate::kernels::cpu::Portable;
-                        $crate::kernels::cpu::Token::enable($rows, || $body)
+                        $crate::kernels::wide::Outcome::by_limbs(
+                            $crate::kernels::cpu::Token::enable($rows, || $body),
+                        )
                     }
                 }
             }
@@ -52,6 +55,33 @@ macro_rules! with_rows {
     };
 }
 pub(crate) use with_rows;
+
+/// What [`with_rows!`] can give.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) trait Outcome {
+    /// Reads the result of the call on the slow path limb by limb. Otherwise the two paths meet in
+    /// memory, and the fast one stalls on wide copies of the limbs that it has just stored.
+    fn by_limbs(self) -> Self;
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+impl<const N: usize> Outcome for [u64; N] {
+    #[inline(always)]
+    fn by_limbs(self) -> Self {
+        core::array::from_fn(|i| {
+            let mut limb = self[i];
+            // SAFETY: the assembly is empty.
+            unsafe { core::arch::asm!("/* {} */", inout(reg) limb, options(pure, nomem, nostack)) };
+            limb
+        })
+    }
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+impl Outcome for () {
+    #[inline(always)]
+    fn by_limbs(self) {}
+}
 
 /// Calls `$kernel!((arguments); 1 2 … n-1)` if `$n` is from 2 to `$most`, and `$otherwise` if not.
 /// Assembly needs its operands spelled out, and this compiles the one case that applies.
@@ -92,20 +122,4 @@ pub(crate) fn unwrapped_mut<M, const N: usize>(values: &mut [FpWide<M, N>]) -> &
 // SAFETY: a type has its own layout. This lets bare words through the hooks of word fields.
 unsafe impl super::cast::Transparent for u64 {
     type Word = u64;
-}
-
-/// Runs division steps on `[f, g]`, where `zeta` is `-δ - 1/2`.
-#[inline(always)]
-pub(crate) fn division_steps<const STEPS: u32>(
-    zeta: &mut i64,
-    [mut f, mut g]: [i64; 2],
-) -> [i64; 2] {
-    for _ in 0..STEPS {
-        let positive = mask64((*zeta >> 63) as u64) as i64;
-        let odd = mask64((g & 1).wrapping_neg() as u64) as i64;
-        let (term, swap) = ((f ^ positive).wrapping_sub(positive), positive & odd);
-        (f, g) = (f ^ ((f ^ g) & swap), g.wrapping_add(term & odd) >> 1);
-        *zeta = (*zeta ^ swap).wrapping_sub(1);
-    }
-    [f, g]
 }

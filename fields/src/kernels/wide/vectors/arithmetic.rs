@@ -3,8 +3,10 @@
 //! A number is *carried* if its digits are below B, and then it is also below `32p ≤ B^L`. Loose
 //! *columns* stand for `Σ column·B^i`.
 
+use core::convert::identity;
+
 use super::Digits;
-use crate::kernels::wide::with_rows;
+use crate::kernels::cpu::Portable;
 use crate::wide::Prime;
 use crate::wide::limbs::window;
 
@@ -67,13 +69,18 @@ pub(super) struct Arithmetic<D: Digits, const N: usize, const L: usize> {
     neg_inverse: D::Vector,
 }
 
-/// `array::from_fn`, but always inlined, as code must be to use the instructions of its caller.
+/// `array::from_fn` for up to 14 vectors, but inlined, as code must be to use the instructions of
+/// its caller, and unrolled, so that the shifts that depend on the index are constants.
 macro_rules! vectors {
-    ($lanes:expr, $len:expr, |$i:ident| $value:expr) => {{
+    ($lanes:expr, $len:expr, |$i:ident| $value:expr) => {
+        vectors!($lanes, $len, |$i| $value, 0 1 2 3 4 5 6 7 8 9 10 11 12 13)
+    };
+    ($lanes:expr, $len:expr, |$i:ident| $value:expr, $($index:literal)+) => {{
         let mut vectors = [$lanes.splat(0); $len];
-        for $i in 0..$len {
+        $(if const { $index < $len } {
+            let $i: usize = identity($index);
             vectors[$i] = $value;
-        }
+        })+
         vectors
     }};
 }
@@ -95,6 +102,13 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         }
     }
 
+    /// Runs `body` in place, but in a debug build by a call. There, a copy for each use would take
+    /// seconds to compile.
+    #[inline(always)]
+    fn shared<R>(&self, body: impl FnOnce() -> R) -> R {
+        if cfg!(debug_assertions) { self.lanes.enable(body) } else { body() }
+    }
+
     /// The elements that `element` gives for the lanes, times `2^shift`.
     #[inline(always)]
     pub(super) fn load<'a>(
@@ -111,17 +125,36 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
                 |lane| [element(lane)[j], element(lane)[j + 1]],
             );
         }
-        vectors!(lanes, L, |i| {
-            let start = (i * D::BITS as usize) as isize - shift as isize;
-            lanes.and(self.window(&limbs, 64, start, D::BITS), lanes.splat(Self::MASK))
-        })
+        self.digits_of(&limbs, shift)
+    }
+
+    #[inline(always)]
+    fn digits_of(&self, limbs: &[D::Vector; N], shift: usize) -> Number<D, L> {
+        let lanes = self.lanes;
+        self.shared(
+            #[inline(always)]
+            || {
+                vectors!(lanes, L, |i| {
+                    let start = (i * D::BITS as usize) as isize - shift as isize;
+                    lanes.and(self.window(limbs, 64, start, D::BITS), lanes.splat(Self::MASK))
+                })
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn limbs_of(&self, x: &Number<D, L>) -> [D::Vector; N] {
+        self.shared(
+            #[inline(always)]
+            || vectors!(self.lanes, N, |j| self.window(x, D::BITS, 64 * j as isize, 64)),
+        )
     }
 
     /// Hands `write` a lane, the index of a limb, and that limb with the next, until it has had all
     /// of `x`, which is carried and below p.
     #[inline(always)]
     pub(super) fn store(&self, x: &Number<D, L>, mut write: impl FnMut(usize, usize, [u64; 2])) {
-        let limbs = vectors!(self.lanes, N, |j| self.window(x, D::BITS, 64 * j as isize, 64));
+        let limbs = self.limbs_of(x);
         for pair in 0..N.div_ceil(2) {
             let j = (2 * pair).min(N - 2);
             self.lanes.scatter(
@@ -135,17 +168,16 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// At least `len` bits from bit `start` up, of a number whose parts have `part_bits` bits.
     #[inline(always)]
     fn window(&self, parts: &[D::Vector], part_bits: u32, start: isize, len: u32) -> D::Vector {
-        let (lanes, mut bits) = (self.lanes, self.lanes.splat(0));
-        let first = start.max(0) as usize / part_bits as usize;
-        for i in first..first + 4 {
-            let offset = (i * part_bits as usize) as isize - start;
-            if i < parts.len() && offset < 0 {
-                bits = lanes.shr(parts[i], -offset as u32);
-            } else if i < parts.len() && offset < len as isize {
-                bits = lanes.or(bits, lanes.shl(parts[i], offset as u32));
+        let (lanes, first) = (self.lanes, start.max(0) as usize / part_bits as usize);
+        let [a, b, c, d] = vectors!(lanes, 4, |i| {
+            let offset = ((first + i) * part_bits as usize) as isize - start;
+            match parts.get(first + i) {
+                Some(&part) if offset < 0 => lanes.shr(part, -offset as u32),
+                Some(&part) if offset < len as isize => lanes.shl(part, offset as u32),
+                _ => lanes.splat(0),
             }
-        }
-        bits
+        });
+        lanes.or(lanes.or(a, b), lanes.or(c, d))
     }
 
     /// Carries columns. All but the last must be at least zero, and that one keeps all its bits.
@@ -180,7 +212,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// `w·B^h` and `w·B^2h` modulo p, where h is half of L, rounded up, and `stored` stores w.
     pub(super) fn factor(&self, stored: &[u64; N]) -> [[u64; N]; 2] {
         let Constants { prime, shifts, .. } = self.constants;
-        shifts.each_ref().map(|shift| with_rows!(|rows| prime.montgomery(rows, shift, stored)))
+        shifts.each_ref().map(|shift| prime.montgomery(Portable, shift, stored))
     }
 
     /// `x·w` as columns below 3p, for a carried `x < 30p` and the [`factor`](Self::factor) of w.
@@ -193,17 +225,22 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         x: &Number<D, L>,
         factor: &[Number<D, L>; 2],
     ) -> Number<D, L> {
-        let lanes = self.lanes;
-        let mut sum = [lanes.splat(0); L];
-        for i in 0..Self::HALF {
-            let mut top = lanes.splat(0);
-            lanes.add_row(&mut sum, &mut top, &factor[0], x[i]);
-            if Self::HALF + i < L {
-                lanes.add_row(&mut sum, &mut top, &factor[1], x[Self::HALF + i]);
-            }
-            sum = self.drop_digit(sum, top);
-        }
-        sum
+        self.shared(
+            #[inline(always)]
+            || {
+                let lanes = self.lanes;
+                let mut sum = [lanes.splat(0); L];
+                for i in 0..Self::HALF {
+                    let mut top = lanes.splat(0);
+                    lanes.add_row(&mut sum, &mut top, &factor[0], x[i]);
+                    if Self::HALF + i < L {
+                        lanes.add_row(&mut sum, &mut top, &factor[1], x[Self::HALF + i]);
+                    }
+                    sum = self.drop_digit(sum, top);
+                }
+                sum
+            },
+        )
     }
 
     /// `x·y/B^L` as columns below 2p, for a carried x and `y < p`.
@@ -231,26 +268,37 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// too small.
     #[inline(always)]
     pub(super) fn lower(&self, x: &Number<D, L>) -> Number<D, L> {
-        // The last digit has all but four of the bits from the top one of p up.
-        const EXTRA: u32 = LEADING_BITS as u32 + 4;
-        let (lanes, mut x) = (self.lanes, *x);
-        let upper = lanes.or(lanes.shl(x[L - 1], EXTRA), lanes.shr(x[L - 2], D::BITS - EXTRA));
-        let unwanted = self.constants.prime.bits() + 4 - (L - 1) * D::BITS as usize;
-        let leading = lanes.shr(upper, unwanted as u32);
-        let quotient =
-            lanes.shr(lanes.mul_low(leading, lanes.splat(self.constants.reciprocal)), 22);
-        lanes.add_row(&mut x, &mut lanes.splat(0), &self.complement, quotient);
-        x = self.carry(x);
-        x[L - 1] = lanes.and(x[L - 1], lanes.splat(Self::MASK));
-        x
+        self.shared(
+            #[inline(always)]
+            || {
+                // The last digit starts at most four bits above the end of p.
+                const EXTRA: u32 = LEADING_BITS as u32 + 4;
+                let (lanes, mut x) = (self.lanes, *x);
+                let upper =
+                    lanes.or(lanes.shl(x[L - 1], EXTRA), lanes.shr(x[L - 2], D::BITS - EXTRA));
+                let unwanted = self.constants.prime.bits() + 4 - (L - 1) * D::BITS as usize;
+                let leading = lanes.shr(upper, unwanted as u32);
+                let quotient =
+                    lanes.shr(lanes.mul_low(leading, lanes.splat(self.constants.reciprocal)), 22);
+                lanes.add_row(&mut x, &mut lanes.splat(0), &self.complement, quotient);
+                x = self.carry(x);
+                x[L - 1] = lanes.and(x[L - 1], lanes.splat(Self::MASK));
+                x
+            },
+        )
     }
 
     /// Takes a carried `x < 2p` to its residue.
     #[inline(always)]
     pub(super) fn settle(&self, x: &Number<D, L>) -> Number<D, L> {
-        let (lanes, mut reduced) = (self.lanes, self.add(x, &self.complement));
-        let is_large = lanes.shl(reduced[L - 1], 63 - D::BITS);
-        reduced[L - 1] = lanes.and(reduced[L - 1], lanes.splat(Self::MASK));
-        vectors!(lanes, L, |i| lanes.select(is_large, reduced[i], x[i]))
+        self.shared(
+            #[inline(always)]
+            || {
+                let (lanes, mut reduced) = (self.lanes, self.add(x, &self.complement));
+                let is_large = lanes.shl(reduced[L - 1], 63 - D::BITS);
+                reduced[L - 1] = lanes.and(reduced[L - 1], lanes.splat(Self::MASK));
+                vectors!(lanes, L, |i| lanes.select(is_large, reduced[i], x[i]))
+            },
+        )
     }
 }

@@ -9,7 +9,7 @@ use crate::kernels::cpu::x86_token;
 x86_token!(
     /// AVX-512 with its 52-bit products.
     Ifma,
-    allowed: cfg!(test),
+    allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
     "avx512f", "avx512dq", "avx512ifma"
 );
 

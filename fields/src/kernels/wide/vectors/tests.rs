@@ -1,64 +1,77 @@
-//! Each kind of vectors against the plain loops.
+//! Each kind of vectors against single products on portable rows.
 
 use alloc::vec::Vec;
 
-use frobenius_traits::{Direction, FiniteField, Static, plain, seeded_rng};
+use frobenius_traits::{Direction, seeded_rng};
 
 use super::{Avx2, Ifma, Vectors};
-use crate::kernels::wide::{unwrapped, unwrapped_mut};
-use crate::wide::{FpWide, WideModulus, hex_limbs};
+use crate::kernels::cpu::Portable;
+use crate::wide::limbs::{self, small};
+use crate::wide::{FpWide, Prime, WideModulus, hex_limbs};
+use crate::word::sample_below;
 
-/// Nothing needs the twiddle factors to be roots of unity, so they are as arbitrary as the values.
-fn check<M: WideModulus<N>, const N: usize>(shapes: &[(usize, usize)]) {
-    let (ring, mut rng) = (Static::<FpWide<M, N>>::new(), seeded_rng(3));
-    let mut largest = [FpWide::ZERO];
-    unwrapped_mut(&mut largest)[0] = M::PRIME;
-    unwrapped_mut(&mut largest)[0][0] -= 1;
-    let mut draw = |len: usize| -> Vec<FpWide<M, N>> {
-        let edges = [largest[0], FpWide::ZERO, -FpWide::ONE];
-        let element = |i| if i % 7 < 3 { edges[i % 7] } else { FpWide::random(&mut rng) };
-        (0..len).map(element).collect()
-    };
-    let all = [Avx2::detect().map(Vectors::Avx2), Ifma::detect().map(Vectors::Ifma)];
-    for vectors in all.into_iter().flatten() {
-        for len in [0, 1, 4, 7, 8, 29] {
-            let (mut found, values, factors) = (draw(len), draw(len + 1).split_off(1), draw(4));
-            let mut expected = found.clone();
-            if vectors.mul_slice::<M, N>(unwrapped_mut(&mut found), unwrapped(&values)) {
-                plain::mul_slice(&ring, &mut expected, &values);
-            }
-            for (factor, stored) in factors.iter().zip(unwrapped(&factors)) {
-                assert_eq!(found, expected, "{vectors:?}");
-                vectors.scale::<M, N>(unwrapped_mut(&mut found), stored);
-                vectors.add_scaled::<M, N>(unwrapped_mut(&mut found), stored, unwrapped(&values));
-                plain::scale(&ring, &mut expected, factor);
-                plain::add_scaled(&ring, &mut expected, factor, &values);
+#[inline(never)]
+fn times<const N: usize>(prime: &Prime<N>, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+    prime.times(Portable, a, b)
+}
+
+/// Stored values: the largest, zero, one, and four random ones, over and over.
+fn draw<const N: usize>(prime: &Prime<N>, len: usize) -> Vec<[u64; N]> {
+    let (mut values, mut rng) = (alloc::vec![[0; N]; len], seeded_rng(len as u64));
+    for (i, value) in values.iter_mut().enumerate() {
+        match i % 7 {
+            0 => *value = limbs::sub(&prime.p, &small(1)).0,
+            1 => {}
+            2 => *value = prime.unit(),
+            _ => sample_below(&prime.p, value, &mut rng),
+        }
+    }
+    values
+}
+
+fn check_slices<M: WideModulus<N>, const N: usize>(vectors: Vectors) {
+    let prime = FpWide::<M, N>::FIELD;
+    for len in [0, 1, 4, 7, 8, 29] {
+        let values = &draw(prime, len + 3)[3..];
+        for factor in &draw(prime, 4) {
+            let (mut found, mut expected) = (draw(prime, len), draw(prime, len));
+            let is_multiplied = vectors.mul_slice::<M, N>(&mut found, values);
+            vectors.add_scaled::<M, N>(&mut found, factor, values);
+            vectors.scale::<M, N>(&mut found, &prime.r);
+            for (x, y) in expected.iter_mut().zip(values) {
+                let product = if is_multiplied { times(prime, x, y) } else { *x };
+                *x = times(prime, &prime.plus(&product, &times(prime, factor, y)), &prime.r);
             }
             assert_eq!(found, expected, "{vectors:?}");
-        }
-        for &(rows, columns) in shapes {
-            let mut table = draw(rows.max(2));
-            table[0] = FpWide::ONE;
-            let mut prepared = table.clone();
-            vectors.prepare_twiddles::<M, N>(unwrapped_mut(&mut prepared));
-            for direction in [Direction::ToBitReversed, Direction::FromBitReversed] {
-                for mut found in [draw(rows * columns), largest.repeat(rows * columns)] {
-                    let mut expected = found.clone();
-                    let (values, prepared) = (unwrapped_mut(&mut found), unwrapped(&prepared));
-                    vectors.butterflies::<M, N>(values, columns, prepared, direction);
-                    butterflies(&mut expected, columns, &table, 0, direction);
-                    assert!(found == expected, "{vectors:?}, {rows} by {columns}, {direction:?}");
-                }
-            }
         }
     }
 }
 
-/// The transform by single operations, since the plain one calls the hooks under test.
-fn butterflies<F: FiniteField>(
-    block: &mut [F],
+/// Nothing needs the twiddle factors to be roots of unity, so they are as arbitrary as the values.
+fn check_transform<M: WideModulus<N>, const N: usize>(
+    vectors: Vectors,
+    rows: usize,
     columns: usize,
-    table: &[F],
+) {
+    let prime = FpWide::<M, N>::FIELD;
+    let table = &draw(prime, rows + 2)[2..];
+    let mut prepared = table.to_vec();
+    vectors.prepare_twiddles::<M, N>(&mut prepared);
+    for direction in [Direction::ToBitReversed, Direction::FromBitReversed] {
+        for mut found in [draw(prime, rows * columns), draw(prime, 1).repeat(rows * columns)] {
+            let mut expected = found.clone();
+            vectors.butterflies::<M, N>(&mut found, columns, &prepared, direction);
+            butterflies(prime, &mut expected, columns, table, 0, direction);
+            assert!(found == expected, "{vectors:?}, {rows} by {columns}, {direction:?}");
+        }
+    }
+}
+
+fn butterflies<const N: usize>(
+    prime: &Prime<N>,
+    block: &mut [[u64; N]],
+    columns: usize,
+    table: &[[u64; N]],
     k: usize,
     direction: Direction,
 ) {
@@ -68,14 +81,25 @@ fn butterflies<F: FiniteField>(
     let (low, high) = block.split_at_mut(block.len() / 2);
     if direction == Direction::ToBitReversed {
         for (x, y) in low.iter_mut().zip(&mut *high) {
-            (*x, *y) = (*x + *y * table[k], *x - *y * table[k]);
+            let t = times(prime, y, &table[k]);
+            (*x, *y) = (prime.plus(x, &t), prime.minus(x, &t));
         }
     }
-    butterflies(low, columns, table, 2 * k, direction);
-    butterflies(high, columns, table, 2 * k + 1, direction);
+    butterflies(prime, low, columns, table, 2 * k, direction);
+    butterflies(prime, high, columns, table, 2 * k + 1, direction);
     if direction == Direction::FromBitReversed {
         for (x, y) in low.iter_mut().zip(high) {
-            (*x, *y) = (*x + *y, (*x - *y) * table[k]);
+            (*x, *y) = (prime.plus(x, y), times(prime, &prime.minus(x, y), &table[k]));
+        }
+    }
+}
+
+fn check<M: WideModulus<N>, const N: usize>(shapes: &[(usize, usize)]) {
+    let all = [Avx2::detect().map(Vectors::Avx2), Ifma::detect().map(Vectors::Ifma)];
+    for vectors in all.into_iter().flatten() {
+        check_slices::<M, N>(vectors);
+        for &(rows, columns) in shapes {
+            check_transform::<M, N>(vectors, rows, columns);
         }
     }
 }
@@ -99,12 +123,11 @@ const FULL_TILE: &[(usize, usize)] = &[(256, 9), (32, 1)];
 cases! {
     all_shapes: 4 limbs, "73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001",
         &[(1, 1), (1, 5), (2, 1), (2, 3), (4, 1), (8, 2), (16, 7), (256, 8), (512, 1), (2048, 1)];
-    // These 255 bits leave IFMA the least headroom, as the 111 bits below leave AVX2.
+    // These 255 bits leave IFMA the least headroom, as the 169 bits below leave AVX2.
     folded: 4 limbs, "7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffed", FULL_TILE;
-    least_headroom: 2 limbs, "7fffffffffbfffffffffffffffb9", FULL_TILE;
+    least_headroom: 3 limbs, "1ffffffffffffffffeffffffffffffffffffffffff7", FULL_TILE;
     // With 204 bits, the prime ends four bits below the last digit of IFMA.
     empty_last_digit: 4 limbs, "80000000000000000000000000000000000000000000000000f", FULL_TILE;
-    odd_limbs: 3 limbs, "ffffffffffffffff9e3779b97f4a7c150000000007b00001", FULL_TILE;
     widest: 6 limbs, "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f624
         1eabfffeb153ffffb9feffffffffaaab", FULL_TILE;
 }
