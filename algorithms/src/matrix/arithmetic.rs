@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{ProductShape, Result, RingOps, impl_negation, impl_operator, limbs};
 
-use super::Matrix;
+use super::{Matrix, strassen};
 use crate::BitMatrix;
 
 /// From this many rows and columns, a product over GF(2) repays packing its factors.
@@ -28,7 +28,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
         self.combined(other, R::sub_slice)
     }
 
-    /// The product, in O(n³).
+    /// The product, in O(n^2.81).
     ///
     /// # Errors
     /// Those of [`checked_add`](Self::checked_add).
@@ -42,7 +42,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
         }
         let mut product = Self::zero_in(self.base.clone(), self.rows, other.columns);
         let shape = ProductShape::new(self.rows, self.columns, other.columns);
-        self.base.add_matrix_product(&mut product.entries, &self.entries, &other.entries, shape);
+        strassen::add_product(&self.base, &mut product.entries, (&self.entries, &other.entries), shape);
         Ok(product)
     }
 

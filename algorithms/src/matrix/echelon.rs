@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use frobenius_traits::{FieldOps, ProductShape};
 
-use super::Matrix;
+use super::{Matrix, strassen};
 use crate::bit_matrix::{BitMatrix, other_columns};
 
 /// A matrix in reduced echelon form, but for the order of its rows and columns.
@@ -103,6 +103,6 @@ impl<R: FieldOps> Echelon<R> {
             (below, &mut above[sources..])
         };
         let shape = ProductShape { rows: rows.len(), inner, columns: stride - pivots.end, stride };
-        field.add_matrix_product(&mut sum[pivots.end..], &factors, &b[pivots.end..], shape);
+        strassen::add_product(field, &mut sum[pivots.end..], (&factors, &b[pivots.end..]), shape);
     }
 }

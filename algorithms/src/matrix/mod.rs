@@ -5,6 +5,7 @@ mod echelon;
 mod polynomials;
 mod solving;
 mod special;
+mod strassen;
 
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};

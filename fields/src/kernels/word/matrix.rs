@@ -14,8 +14,8 @@ use crate::kernels::cpu::Backend;
 use crate::kernels::lanes::FloatLanes;
 use crate::word::{Modulus, Word};
 
-/// Ten vectors of sums hide the latency of two multipliers, and leave AVX2 registers to spare.
-const TILE_ROWS: usize = 5;
+/// Twelve vectors of sums and three of operands leave one register of AVX2 to spare.
+const TILE_ROWS: usize = 6;
 const TILE_VECTORS: usize = 2;
 
 /// A block of the right factor has at most this many rows and columns, to stay in the L2 cache.
