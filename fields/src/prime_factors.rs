@@ -20,17 +20,17 @@ const LOG_TRIAL_BOUND: usize = 10;
 const BATCH: u64 = 128;
 
 /// The steps of all walks together. One modulo a long number counts for several.
-const MAX_STEPS: u64 = 1 << 25;
+const MAX_STEPS: u64 = 1 << 24;
 const BITS_PER_STEP: usize = 256;
 
 impl Z {
     /// The primes that divide this, ascending, with their exponents. The sign is ignored.
     ///
-    /// It takes about √p products, where p is the second largest prime, and so reaches p near 2^46.
+    /// It takes about √p products, where p is the second largest prime, and so reaches p near 2^44.
     /// The factors pass [`is_prime`](Self::is_prime).
     ///
     /// # Errors
-    /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] after 2^25 steps of Pollard's rho. A step
+    /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] after 2^24 steps of Pollard's rho. A step
     /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds at any size.
     pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
         factor(self.magnitude(), MAX_STEPS)

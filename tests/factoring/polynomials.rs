@@ -29,7 +29,7 @@ fn methods_agree_on_every_small_polynomial() {
 fn methods_agree_on_random_and_on_structured_input() {
     let rng = &mut seeded_rng(1);
     for p in PRIMES {
-        for len in [3, 4, 7, 12, 33, 66, 140] {
+        for len in [3, 4, 7, 12, 41, 42, 140] {
             check_methods_agree(&random_poly(&gf(p), len, rng));
         }
         for text in ["x^64 - x", "x^81 - 1", "(x^35 - 1)^2*(x^2 + 1)^3*x"] {

@@ -32,10 +32,13 @@ pub(super) const TOO_MANY_ROUNDS: Error =
 pub fn cantor_zassenhaus<R: FiniteFieldOps>(
     f: &Poly<R::Elem, R>,
 ) -> Result<Factorization<R::Elem, R>> {
-    by_squarefree_parts(f, |part| {
-        let frobenius = FrobeniusMap::new(part)?;
-        split_parts(&frobenius, distinct_degree::one_by_one(&frobenius)?)
-    })
+    by_squarefree_parts(f, cantor_zassenhaus_split)
+}
+
+/// The irreducible factors of a monic, square-free `f`.
+pub(super) fn cantor_zassenhaus_split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
+    let frobenius = FrobeniusMap::new(f)?;
+    split_parts(&frobenius, distinct_degree::one_by_one(&frobenius)?)
 }
 
 /// The monic factors of a product of distinct irreducible polynomials that all have this `degree`,

@@ -31,6 +31,9 @@ pub use self::squarefree::squarefree;
 /// A polynomial over the ring object `R`.
 pub(crate) type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 
+/// Up to this degree, a gcd for each degree costs less than preparing giant steps.
+const MAX_PLAIN_DEGREE: usize = 40;
+
 /// The monic irreducible factors of `f` over a finite field, with their multiplicities.
 ///
 /// It picks the method; [`kaltofen_shoup`] gives the cost. The factors ascend by degree, and then by
@@ -43,6 +46,7 @@ pub fn factor<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R
         Some(bits) => {
             Ok(binary::split(bits)?.iter().map(|g| g.to_poly_in(f.base().clone())).collect())
         }
+        None if degree(part) <= MAX_PLAIN_DEGREE => equal_degree::cantor_zassenhaus_split(part),
         None => kaltofen_shoup::split(part),
     })
 }

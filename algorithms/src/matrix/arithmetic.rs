@@ -42,7 +42,12 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
         }
         let mut product = Self::zero_in(self.base.clone(), self.rows, other.columns);
         let shape = ProductShape::new(self.rows, self.columns, other.columns);
-        strassen::add_product(&self.base, &mut product.entries, (&self.entries, &other.entries), shape);
+        strassen::add_product(
+            &self.base,
+            &mut product.entries,
+            (&self.entries, &other.entries),
+            shape,
+        );
         Ok(product)
     }
 

@@ -49,10 +49,14 @@ fn with_cutoff<R: RingOps>(
     for [from_a, from_b, to_sum] in PRODUCTS {
         blocks.iter_mut().for_each(|block| block.fill(ring.zero()));
         let [left, right, product] = &mut blocks;
-        layouts[0].each_row(from_a, |add, whole, block| combine(ring, add, &mut left[block], &a[whole]));
-        layouts[1].each_row(from_b, |add, whole, block| combine(ring, add, &mut right[block], &b[whole]));
+        layouts[0]
+            .each_row(from_a, |add, whole, block| combine(ring, add, &mut left[block], &a[whole]));
+        layouts[1]
+            .each_row(from_b, |add, whole, block| combine(ring, add, &mut right[block], &b[whole]));
         with_cutoff(ring, product, (left, right), half, cutoff);
-        layouts[2].each_row(to_sum, |add, whole, block| combine(ring, add, &mut sum[whole], &product[block]));
+        layouts[2].each_row(to_sum, |add, whole, block| {
+            combine(ring, add, &mut sum[whole], &product[block])
+        });
     }
 }
 
@@ -75,7 +79,11 @@ impl Layout {
 
     /// Visits the rows of some quadrants: whether the sign is plus, and the row's place in the whole
     /// matrix and in a block of a quadrant's size.
-    fn each_row(self, quadrants: Quadrants, mut visit: impl FnMut(bool, Range<usize>, Range<usize>)) {
+    fn each_row(
+        self,
+        quadrants: Quadrants,
+        mut visit: impl FnMut(bool, Range<usize>, Range<usize>),
+    ) {
         let (height, width) = (self.rows.div_ceil(2), self.columns.div_ceil(2));
         for &quadrant in quadrants {
             let index = usize::from(quadrant.unsigned_abs()) - 1;
@@ -100,7 +108,8 @@ mod tests {
     #[test]
     fn agrees_with_the_plain_product_on_every_shape() {
         let (ring, mut rng) = (Static::<i64>::new(), seeded_rng(1));
-        let mut draw = |len| -> Vec<i64> { (0..len).map(|_| (rng.next_u32() >> 20).into()).collect() };
+        let mut draw =
+            |len| -> Vec<i64> { (0..len).map(|_| (rng.next_u32() >> 20).into()).collect() };
         for code in 0..1000 {
             let (rows, inner, columns) = (1 + code / 100, 1 + code / 10 % 10, 1 + code % 10);
             let shape = ProductShape { rows, inner, columns, stride: columns + 2 };
