@@ -10,7 +10,7 @@ use frobenius::{
 
 type Dense = Poly<Residue64, DynFp64>;
 
-/// Transformed themselves, and through one narrow, one wide, two and three auxiliary primes.
+/// Transformed themselves, and through one, two, three and five auxiliary primes.
 const PRIMES: [u64; 8] =
     [998_244_353, 0xffff_ffff_0000_0001, 2, 3, 65_521, (1 << 31) - 1, (1 << 61) - 1, u64::MAX - 58];
 
@@ -37,7 +37,7 @@ fn check_products<R: FiniteFieldOps>(field: &R, shapes: &[(usize, usize)]) {
 
 #[test]
 fn products_agree_with_the_schoolbook() {
-    let balanced = [0, 1, 2, 12, 13, 19, 20, 39, 40, 64, 65, 71, 72, 128, 129, 140, 176, 177, 257];
+    let balanced = [0, 1, 2, 12, 13, 19, 20, 31, 32, 45, 46, 63, 64, 65, 128, 129, 152, 153, 257];
     let mut shapes = balanced.map(|n| (n, n)).to_vec();
     shapes.extend([(0, 9), (1, 300), (30, 2100), (100, 200), (64, 260), (130, 4000)]);
     fields().for_each(|field| check_products(&field, &shapes));
@@ -74,7 +74,7 @@ fn the_largest_coefficients_survive_the_auxiliary_primes() {
 fn series_inverses_and_quotients_multiply_back() {
     let rng = &mut seeded_rng(3);
     for field in fields() {
-        for n in [1, 32, 33, 64, 65, 80, 81, 256, 257, 272, 273, 320, 321, 700] {
+        for n in [1, 32, 33, 64, 65, 80, 81, 192, 193, 256, 272, 273, 320, 321, 700] {
             for len in [2, 32, 33, 300, n + 5] {
                 let f = random_poly(&field, len, rng).reversed();
                 let inverse = frobenius::series_inverse(&f, n).unwrap();
@@ -107,12 +107,13 @@ fn euclid_inputs(field: &DynFp64, rng: &mut impl Rng) -> Vec<(Dense, Dense)> {
         (66, 66),
         (129, 128),
         (150, 400),
-        (194, 193),
-        (513, 512),
+        (769, 768),
+        (770, 769),
     ];
     let mut pairs: Vec<_> =
         lengths.map(|(m, n)| (random_poly(field, m, rng), random_poly(field, n, rng))).into();
-    for degrees in [&[1, 1, 200, 1, 3, 70, 2][..], &[64, 64, 1, 127, 130], &[7; 60], &[300, 1]] {
+    for degrees in [&[1, 1, 200, 1, 3, 70, 2][..], &[64, 64, 1, 127, 130], &[7; 60], &[700, 1, 90]]
+    {
         for last_len in [1, 90] {
             pairs.push(with_quotients(random_poly(field, last_len, rng), degrees, rng));
         }
@@ -157,7 +158,7 @@ fn the_half_gcd_finds_euclids_own_rows() {
 #[test]
 fn the_half_gcd_runs_without_a_convolver() {
     let (field, rng) = (Static::<Gf9>::new(), &mut seeded_rng(5));
-    let [a, b, common] = [300, 280, 40].map(|len| random_poly(&field, len, rng));
+    let [a, b, common] = [780, 760, 40].map(|len| random_poly(&field, len, rng));
     let (a, b) = (a * &common, b * &common);
     let expected = frobenius::euclid_rows(&a, &b).finish();
     assert!(frobenius::xgcd(&a, &b) == expected && frobenius::gcd(&a, &b) == expected.gcd);

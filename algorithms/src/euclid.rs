@@ -57,7 +57,7 @@ fn least_multiple<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> R::Ele
 
 /// The normal gcd, with the cofactors that Euclid's algorithm leaves: `gcd = s·a + t·b`.
 ///
-/// It takes O(n²) for polynomials of degree n.
+/// It takes O(M(n)·log n) for polynomials of degree n, and O(n²) for integers of n words.
 pub fn xgcd<T: EuclideanDomain>(a: &T, b: &T) -> Xgcd<T> {
     a.xgcd(b)
 }

@@ -1,4 +1,7 @@
-//! Polynomials over word primes: beside FLINT, and at two sizes.
+//! Polynomials over word primes: beside FLINT, or with the argument `scaling`, at two sizes.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
 
 use frobenius::prelude::*;
 use frobenius_benches::{Peer, Table, line};
@@ -55,7 +58,41 @@ fn rows<F: PrimeField>(table: &mut Table, prime: &str) {
     beside_flint(table, &format!("gcd at 2^14, modulo {prime}"), gcd, [1 << 14; 2]);
 }
 
+/// The least of several times, over at least 0.2 s.
+fn best_time<T>(work: impl Fn() -> T) -> Duration {
+    let (begun, mut times) = (Instant::now(), Vec::new());
+    while times.len() < 3 || begun.elapsed() < Duration::from_millis(200) {
+        let start = Instant::now();
+        black_box(work());
+        times.push(start.elapsed());
+    }
+    times.into_iter().min().expect("there are three")
+}
+
+fn scaling<F: PrimeField>(prime: &str) {
+    let times = |n: usize| {
+        let (f, g, long) = (random::<F>(n, 1), random(n, 2), random(2 * n, 3));
+        let points: Vec<F> = (0..n as i64).map(F::from_i64).collect();
+        [
+            best_time(|| &f * &g),
+            best_time(|| long.div_rem(&g).unwrap()),
+            best_time(|| frobenius::gcd(&f, &g)),
+            best_time(|| frobenius::interpolate(&points, f.coeffs()).unwrap()),
+        ]
+    };
+    let works = ["product", "division", "gcd", "interpolation"];
+    for ((work, short), long) in works.into_iter().zip(times(10_000)).zip(times(100_000)) {
+        let growth = long.div_duration_f64(short);
+        println!("| {work} modulo {prime} | {short:.2?} | {long:.2?} | {growth:.1} |");
+    }
+}
+
 fn main() {
+    if std::env::args().any(|argument| argument == "scaling") {
+        println!("| work | 10^4 terms | 10^5 terms | growth |\n|---|---|---|---|");
+        scaling::<Prime30>("998244353");
+        return scaling::<Prime61>("2^61-1");
+    }
     let table = &mut Table::default();
     rows::<Prime30>(table, "998244353");
     rows::<Prime61>(table, "2^61-1");

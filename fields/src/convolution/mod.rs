@@ -6,24 +6,26 @@
 mod buffer;
 mod multi_prime;
 mod plan;
+mod pointwise;
 mod tables;
 
 use alloc::boxed::Box;
 
 use frobenius_traits::{Convolver, RingOps};
 
-use self::multi_prime::{NARROW_PRIME, WIDE_PRIMES};
+use self::multi_prime::count_for;
 use self::plan::Plan;
 use crate::kernels::cast::Transparent;
-use crate::kernels::cpu::{Backend, Token};
+use crate::kernels::cpu::{Backend, Portable, Token};
 use crate::word::{Modulus, Word};
 
 /// The primes that the transforms run modulo.
 #[derive(Clone, Copy)]
 enum Primes {
     Own,
-    Narrow,
-    /// This many of the wide ones.
+    /// This many auxiliary primes of 30 bits.
+    Narrow(usize),
+    /// This many of 50 bits.
     Wide(usize),
 }
 
@@ -35,21 +37,21 @@ impl Primes {
         let bound = terms as f64 * largest * largest;
         if has_root_of_order(field, len) {
             Some(Self::Own)
-        } else if bound < f64::from(NARROW_PRIME.p) && has_root_of_order(&NARROW_PRIME, len) {
-            Some(Self::Narrow)
         } else {
-            let count = multi_prime::count_for(bound)?;
-            WIDE_PRIMES.iter().all(|q| has_root_of_order(q, len)).then_some(Self::Wide(count))
+            // Recombining several primes takes an odd p.
+            let is_usable = |&count: &usize| count == 1 || field.limbs != [2];
+            let narrow = count_for::<u32>(bound, len).filter(is_usable).map(Self::Narrow);
+            narrow.or_else(|| count_for::<u64>(bound, len).filter(is_usable).map(Self::Wide))
         }
     }
 
     /// A product by transforms beats the schoolbook's once the shorter factor has this many terms.
     fn min_terms<W: Word>(self) -> usize {
-        match (self, W::BITS) {
-            (Self::Own, _) => 20,
-            (Self::Narrow, _) => 40,
-            (Self::Wide(count), 64) => 24 * count,
-            (Self::Wide(count), _) => 64 * count,
+        match self {
+            Self::Own => 20,
+            Self::Narrow(count) | Self::Wide(count) => {
+                16 + count * if W::BITS < 64 { 16 } else { 6 }
+            }
         }
     }
 }
@@ -62,12 +64,12 @@ macro_rules! with_plan {
                 let $plan = Plan::own($field, $len);
                 $body
             }
-            Primes::Narrow => {
-                let $plan = Plan::one_prime($field, &NARROW_PRIME, $len);
+            Primes::Narrow(count) => {
+                let $plan = Plan::<_, u32>::auxiliary($field, count, $len);
                 $body
             }
             Primes::Wide(count) => {
-                let $plan = Plan::wide_primes($field, count, $len);
+                let $plan = Plan::<_, u64>::auxiliary($field, count, $len);
                 $body
             }
         }
@@ -142,7 +144,7 @@ fn has_root_of_order<W: Word>(field: &Modulus<W>, power_of_two: usize) -> bool {
 #[inline(always)]
 fn widest(body: impl FnOnce()) {
     match Backend::detect() {
-        Backend::Portable => body(),
+        Backend::Portable => Portable.enable(body),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         Backend::Avx2(token) => token.enable(body),
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -1,87 +1,130 @@
 //! The auxiliary primes, and the Chinese remainder theorem for them.
 //!
 //! Let Q be the product of the primes q, and let each digit y be `x / (Q/q)` modulo its q. Then
-//! `x = Σ y·Q/q - k·Q`, where k is the whole part of `Σ y/q`. Every q is just below 2^50, so k is
-//! a shift of the sum of the digits, and x modulo p is one short dot product.
+//! `x = Σ y·Q/q - k·Q`, where k is the whole part of `Σ y/q`. While x keeps clear of Q, a rough sum
+//! gives k, and x modulo p is one short dot product.
 
 use frobenius_traits::RingOps;
 
-use super::widest;
-use crate::word::{Modulus, Word, is_prime};
+use super::{has_root_of_order, widest};
+use crate::word::{Modulus, Word};
 
-/// Enough alone for the smallest fields.
-pub(super) const NARROW_PRIME: Modulus<u32> = Modulus::<u32>::new(998_244_353);
+const MAX_PRIMES: usize = 5;
 
-const MAX_PRIMES: usize = 4;
-const BITS: u32 = 50;
+/// A word with a family of auxiliary primes.
+pub(super) trait Auxiliary: Word {
+    /// Descending.
+    const PRIMES: [Modulus<Self>; MAX_PRIMES];
+    /// Row `count - 1` has the inverse of `Q/q` modulo each q of the first `count` primes.
+    const DIGIT_FACTORS: [[u64; MAX_PRIMES]; MAX_PRIMES];
 
-/// The largest primes below 2^50 that are 1 modulo 2^32. Vectors of doubles multiply these at a
-/// lower cost for each bit than narrower or wider ones.
-pub(super) const WIDE_PRIMES: [Modulus<u64>; MAX_PRIMES] = {
-    let mut primes = [Modulus::<u64>::new(2); MAX_PRIMES];
-    let (mut candidate, mut found) = ((1 << BITS) + 1, 0);
-    while found < MAX_PRIMES {
-        candidate -= 1 << 32;
-        if is_prime(candidate) {
-            primes[found] = Modulus::<u64>::new(candidate);
-            found += 1;
-        }
-    }
-    assert!((1 << BITS) - candidate < SHORTFALL / MAX_PRIMES as u64);
-    primes
-};
+    /// `word` modulo `prime`, for any word. One of 64 bits is also divided by the range of `Self`.
+    fn reduce<W: Word>(prime: &Modulus<Self>, word: W) -> Self;
 
-/// More than the sum of the digits can fall short of `2^50·Σ y/q`.
-const SHORTFALL: u64 = 1 << 43;
+    /// `Σ digits[i]·weights[i] + k·weights[N]`, divided by the range of `Self`, modulo p, for the
+    /// k of these digits.
+    fn combine<W: Word, const N: usize>(target: &Recombination, digits: [Self; N]) -> W;
+}
 
-/// Row `count - 1` has the stored inverse of `Q/q` modulo each q of the first `count` primes.
-pub(super) const DIGIT_FACTORS: [[u64; MAX_PRIMES]; MAX_PRIMES] = {
-    let mut factors = [[0; MAX_PRIMES]; MAX_PRIMES];
-    let mut i = 0;
+/// How many primes it takes for integers up to `bound`, if they can do it at length `len`.
+pub(super) fn count_for<V: Auxiliary>(bound: f64, len: usize) -> Option<usize> {
+    // The margin keeps the rounding of `Σ y/q` from carrying into k.
+    let mut product = 0.99;
+    let mut usable = V::PRIMES.into_iter().take_while(|prime| has_root_of_order(prime, len));
+    let last = usable.position(|prime| {
+        product *= prime.limbs[0] as f64;
+        product > bound
+    });
+    Some(last? + 1)
+}
+
+/// Writes the constants of [`Auxiliary`].
+macro_rules! primes {
+    ($word:ty: $($prime:literal),*) => {
+        const PRIMES: [Modulus<$word>; MAX_PRIMES] = [$(Modulus::<$word>::new($prime)),*];
+        const DIGIT_FACTORS: [[u64; MAX_PRIMES]; MAX_PRIMES] = digit_factors([$($prime),*]);
+    };
+}
+
+const fn digit_factors(primes: [u64; MAX_PRIMES]) -> [[u64; MAX_PRIMES]; MAX_PRIMES] {
+    let (mut factors, mut i) = ([[0; MAX_PRIMES]; MAX_PRIMES], 0);
     while i < MAX_PRIMES {
-        let (prime, mut cofactor, mut j) = (&WIDE_PRIMES[i], 1, 0);
+        let (prime, mut cofactor, mut j) = (Modulus::<u64>::new(primes[i]), 1, 0);
         while j < MAX_PRIMES {
             if j != i {
-                cofactor = (cofactor as u128 * WIDE_PRIMES[j].p as u128 % prime.p as u128) as u64;
+                cofactor = (cofactor as u128 * primes[j] as u128 % prime.p as u128) as u64;
             }
             let stored = prime.const_settle(prime.encoding_terms(cofactor));
-            factors[j][i] = prime.invert(stored).expect("the primes are distinct");
+            let inverse = prime.invert(stored).expect("the primes are distinct");
+            factors[j][i] = prime.const_settle(prime.decoding_terms(inverse));
             j += 1;
         }
         i += 1;
     }
     factors
-};
-
-/// How many wide primes it takes for integers up to `bound`.
-pub(super) fn count_for(bound: f64) -> Option<usize> {
-    // The margin keeps `SHORTFALL` from carrying into k.
-    let mut product = 0.98;
-    (1..=MAX_PRIMES).find(|&count| {
-        product *= WIDE_PRIMES[count - 1].p as f64;
-        product > bound
-    })
 }
 
-/// `to[i] = from[i]` modulo a wide prime q, for any words.
-pub(super) fn reduce<W: Word, V: Word>(q: u64, to: &mut [V], from: &[W]) {
-    // The estimate of the quotient is at most one short. It is below 2^32, and so is `q >> 32`.
-    let (reciprocal, high) = ((u64::MAX / (q >> 17)) as u32 - 1, (q >> 32) as u32);
-    widest(
-        #[inline(always)]
-        || {
-            for (to, &word) in to.iter_mut().zip(from) {
-                let word: u64 = word.into();
-                let quotient = ((word >> 32) * u64::from(reciprocal)) >> 49;
-                let rest = word - quotient - ((quotient * u64::from(high)) << 32);
-                let lowered = rest.wrapping_sub(q);
-                *to = V::truncate(if lowered.cast_signed() < 0 { rest } else { lowered });
-            }
-        },
-    );
+/// The largest primes below 2^30 that are 1 modulo 2^23. Vectors multiply these at the lowest cost
+/// for each bit. Both functions are written in products of 32 bits, for the compiler to vectorise.
+impl Auxiliary for u32 {
+    primes!(u32: 998_244_353, 897_581_057, 880_803_841, 754_974_721, 645_922_817);
+
+    #[inline(always)]
+    fn reduce<W: Word>(prime: &Modulus<u32>, word: W) -> u32 {
+        let (q, word): (u32, u64) = (prime.p, word.into());
+        // Every q is above 2^29.
+        let reduce =
+            |x: u32| [4 * q, 2 * q, q].into_iter().fold(x, |x, m| x.min(x.wrapping_sub(m)));
+        if W::BITS < 64 {
+            return reduce(word as u32);
+        }
+        let multiple = (word as u32).wrapping_mul(prime.p_inverse).mul_wide(q).1;
+        let rest = reduce((word >> 32) as u32).wrapping_sub(multiple);
+        rest.min(rest.wrapping_add(q))
+    }
+
+    #[inline(always)]
+    fn combine<W: Word, const N: usize>(target: &Recombination, digits: [u32; N]) -> W {
+        let times = |a: u64, b: u64| u64::from(a as u32) * u64::from(b as u32);
+        let high_half = |weight: u64| if W::BITS < 64 { 0 } else { weight >> 32 };
+        // The primes add up to well below 2^32, so no sum overflows, and the whole is below
+        // `2^32·p`. The fractions have 60 binary places, and start with more than they can lose.
+        let (mut low, mut high, mut fractions) = (0, 0, 1 << 40);
+        for (i, digit) in digits.into_iter().enumerate() {
+            low += times(digit.into(), target.weights[i]);
+            high += times(digit.into(), high_half(target.weights[i]));
+            fractions += times(digit.into(), (1 << 60) / Self::PRIMES[i].limbs[0]);
+        }
+        low += times(fractions >> 60, target.weights[N]);
+        high += times(fractions >> 60, high_half(target.weights[N]));
+        let (p, m) = (target.p, times(low, target.p_inverse));
+        let (sum, multiple) = (high + (low >> 32), times(m, high_half(p)) + (times(m, p) >> 32));
+        W::truncate(sum.wrapping_sub(multiple).wrapping_add(if sum < multiple { p } else { 0 }))
+    }
+}
+
+/// The largest primes below 2^50 that are 1 modulo 2^32, for the longest products.
+impl Auxiliary for u64 {
+    primes!(u64: 0x3_fff3_0000_0001, 0x3_ffed_0000_0001, 0x3_ffeb_0000_0001, 0x3_ffc1_0000_0001, 0x3_ffc0_0000_0001);
+
+    #[inline(always)]
+    fn reduce<W: Word>(prime: &Modulus<u64>, word: W) -> u64 {
+        if W::BITS < 64 { word.into() } else { prime.montgomery(word.into(), 1) }
+    }
+
+    #[inline(always)]
+    fn combine<W: Word, const N: usize>(target: &Recombination, digits: [u64; N]) -> W {
+        // The primes fall short of 2^50 by less than 2^42 together.
+        let k = (digits.iter().sum::<u64>() + (1 << 42)) >> 50;
+        let terms = digits.into_iter().chain([k]).zip(target.weights);
+        let sum: u128 = terms.map(|(digit, weight)| u128::from(digit) * u128::from(weight)).sum();
+        let multiple = (sum as u64).wrapping_mul(target.p_inverse).mul_wide(target.p).1;
+        W::truncate(((sum >> 64) as u64).sub_mod(multiple, target.p))
+    }
 }
 
 /// Takes the digits of a sum of products of stored values to its stored value, modulo an odd p.
+#[derive(Clone, Copy)]
 pub(super) struct Recombination {
     p: u64,
     /// `1/p` modulo 2^64.
@@ -92,13 +135,14 @@ pub(super) struct Recombination {
 }
 
 impl Recombination {
-    /// For the first `count` primes, at least two.
-    pub(super) fn new<W: Word>(field: &Modulus<W>, count: usize) -> Self {
+    /// For the first `count` primes of `V`, at least two.
+    pub(super) fn new<W: Word, V: Auxiliary>(field: &Modulus<W>, count: usize) -> Self {
         let p = field.limbs[0];
         let newton = |x: u64| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)));
-        let primes = WIDE_PRIMES.map(|q| field.from_limbs(&q.limbs));
-        // The word 1 stores the factor by which a product of stored values is too large, inverted.
-        let scale = field.mul(&field.from_limbs(&[0, 1]), &W::truncate(1));
+        let primes = V::PRIMES.map(|q| field.from_limbs(&q.limbs));
+        let range = field.square(&field.from_limbs(&[1 << (V::BITS / 2)]));
+        // A product of stored values is too large by the inverse of what the word 1 stores.
+        let scale = field.mul(&range, &W::truncate(1));
         let weights = core::array::from_fn(|i| {
             let others = (0..count).filter(|&j| j != i);
             let weight = others.fold(scale, |product, j| field.mul(&product, &primes[j]));
@@ -107,34 +151,30 @@ impl Recombination {
         Self { p, p_inverse: newton(newton(field.p_inverse.into())), count, weights }
     }
 
-    /// Fills `out` from the digits in the columns below `end`, the last of them first. `digits`
-    /// has a row for each prime.
-    pub(super) fn write_reversed<W: Word, V: Word>(&self, out: &mut [W], digits: &[V], end: usize) {
+    /// Fills `out` from the first columns of `digits`, which has a row every `stride` words.
+    pub(super) fn write<W: Word, V: Auxiliary>(&self, out: &mut [W], digits: &[V], stride: usize) {
         match self.count {
-            2 => self.write::<W, V, 2>(out, digits, end),
-            3 => self.write::<W, V, 3>(out, digits, end),
-            _ => self.write::<W, V, 4>(out, digits, end),
+            2 => self.write_rows::<W, V, 2>(out, digits, stride),
+            3 => self.write_rows::<W, V, 3>(out, digits, stride),
+            4 => self.write_rows::<W, V, 4>(out, digits, stride),
+            _ => self.write_rows::<W, V, 5>(out, digits, stride),
         }
     }
 
-    fn write<W: Word, V: Word, const N: usize>(&self, out: &mut [W], digits: &[V], end: usize) {
-        let Self { p, p_inverse, weights, .. } = *self;
-        let (len, row_len) = (out.len(), digits.len() / N);
-        let rows: [&[V]; N] = core::array::from_fn(|i| &digits[i * row_len + end - len..][..len]);
+    fn write_rows<W: Word, V: Auxiliary, const N: usize>(
+        &self,
+        out: &mut [W],
+        digits: &[V],
+        stride: usize,
+    ) {
         widest(
             #[inline(always)]
-            || {
-                for (column, out) in (0..len).zip(out.iter_mut().rev()) {
-                    let (mut sum, mut digit_sum) = (0u128, SHORTFALL);
-                    for (row, &weight) in rows.iter().zip(&weights) {
-                        let digit: u64 = row[column].into();
-                        sum += u128::from(digit) * u128::from(weight);
-                        digit_sum += digit;
-                    }
-                    // The sum stays below `2^53·p`, as Montgomery's reduction needs.
-                    sum += u128::from(digit_sum >> BITS) * u128::from(weights[N]);
-                    let multiple = (sum as u64).wrapping_mul(p_inverse).mul_wide(p).1;
-                    *out = W::truncate(((sum >> 64) as u64).sub_mod(multiple, p));
+            move || {
+                let (target, len) = (*self, out.len());
+                let rows: [&[V]; N] = core::array::from_fn(|i| &digits[i * stride..][..len]);
+                for column in 0..len {
+                    let digits: [V; N] = core::array::from_fn(|i| rows[i][column]);
+                    out[column] = V::combine(&target, digits);
                 }
             },
         );

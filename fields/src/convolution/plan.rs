@@ -10,108 +10,129 @@ use alloc::vec::Vec;
 use frobenius_traits::{Convolver, Direction, RingOps, Spectrum};
 
 use super::buffer::Buffer;
-use super::multi_prime::{self, DIGIT_FACTORS, Recombination, WIDE_PRIMES};
+use super::multi_prime::{Auxiliary, Recombination};
+use super::pointwise::{self, STRIP_LEN};
 use super::tables::{self, Table};
 use super::widest;
 use crate::kernels::cast::{Transparent, words, words_mut};
 use crate::kernels::word::Job;
 use crate::word::{Modulus, Word};
 
-/// The pointwise steps go through this many words at a time, which stay in the first cache.
-const STRIP_LEN: usize = 512;
-
 /// Multiplies words `W` of a field modulo `x^len - 1`, by transforms on words `V`.
 pub(super) struct Plan<W: Word, V: Word> {
-    field: Modulus<W>,
     len: usize,
-    channels: Vec<Channel<V>>,
-    readout: Readout<V>,
+    channels: Vec<Channel<W, V>>,
+    readout: Readout<W, V>,
 }
 
 /// The transforms modulo one prime.
-struct Channel<V: Word> {
+struct Channel<W, V: Word> {
     prime: Modulus<V>,
     table: Table<V>,
-    /// What the pointwise product is scaled by.
+    /// Brings words of the field below the prime.
+    load: fn(&Modulus<V>, &mut [V], &[W]),
+    /// What the results are scaled by.
     factor: V,
 }
 
-/// How the results of the channels become stored values of the field.
-enum Readout<V> {
+/// How the scaled results of the channels become stored values of the field.
+enum Readout<W, V> {
     /// They are.
     Stored,
     /// They are integers, to be reduced by scaling them with this factor in this field.
     Integers(Modulus<V>, V),
-    Digits(Recombination),
+    Digits(Recombination, fn(&Recombination, &mut [W], &[V], usize)),
 }
 
-impl<V: Word> Channel<V> {
-    /// One whose products come out times `factor`.
+impl<W: Word, V: Word> Channel<W, V> {
+    /// One that copies its input, and whose products come out times `factor`.
     fn new(prime: &Modulus<V>, len: usize, factor: V) -> Self {
         let p = prime.limbs[0];
         let len_inverse = prime.encode(V::truncate(p - ((p - 1) >> len.ilog2())));
         let factor = prime.mul(&factor, &len_inverse);
-        Self { prime: *prime, table: tables::get(prime, len), factor }
+        Self { prime: *prime, table: tables::get(prime, len), load: copy, factor }
     }
 
-    /// Takes its input as stored values and gives residues, so its factor is encoded once more.
-    fn for_integers(prime: &Modulus<V>, len: usize, factor: V) -> Self {
-        Self::new(prime, len, prime.encode(factor))
+    fn forward(&self, row: &mut [V], coeffs: &[W]) {
+        let (start, padding) = row.split_at_mut(coeffs.len());
+        (self.load)(&self.prime, start, coeffs);
+        padding.fill(V::default());
+        self.prime.butterflies(row, 1, &self.table, Direction::ToBitReversed);
     }
 
-    fn run(&self, values: &mut [V], direction: Direction) {
-        self.prime.butterflies(values, 1, &self.table, direction);
+    fn backward(&self, row: &mut [V]) {
+        self.prime.butterflies(row, 1, &self.table, Direction::FromBitReversed);
     }
+}
+
+fn copy<W: Word, V: Word>(_: &Modulus<V>, to: &mut [V], from: &[W]) {
+    widest(
+        #[inline(always)]
+        || to.iter_mut().zip(from).for_each(|(to, &word)| *to = V::truncate(word.into())),
+    );
+}
+
+fn reduce<W: Word, V: Auxiliary>(prime: &Modulus<V>, to: &mut [V], from: &[W]) {
+    widest(
+        #[inline(always)]
+        || {
+            let prime = *prime;
+            for (to, &word) in to.iter_mut().zip(from) {
+                *to = V::reduce(&prime, word);
+            }
+        },
+    );
 }
 
 impl<W: Word> Plan<W, W> {
     pub(super) fn own(field: &Modulus<W>, len: usize) -> Self {
-        let channels = vec![Channel::new(field, len, field.one())];
-        Self { field: *field, len, channels, readout: Readout::Stored }
+        Self {
+            len,
+            channels: vec![Channel::new(field, len, field.one())],
+            readout: Readout::Stored,
+        }
     }
 }
 
-impl<W: Word> Plan<W, u64> {
-    pub(super) fn wide_primes(field: &Modulus<W>, count: usize, len: usize) -> Self {
-        if count == 1 {
-            return Self::one_prime(field, &WIDE_PRIMES[0], len);
-        }
-        let channel = |i| Channel::for_integers(&WIDE_PRIMES[i], len, DIGIT_FACTORS[count - 1][i]);
-        let readout = Readout::Digits(Recombination::new(field, count));
-        Self { field: *field, len, channels: (0..count).map(channel).collect(), readout }
+impl<W: Word, V: Auxiliary> Plan<W, V> {
+    /// With the first `count` primes of `V`.
+    pub(super) fn auxiliary(field: &Modulus<W>, count: usize, len: usize) -> Self {
+        let channel = |(prime, &digit_factor): (&Modulus<V>, &u64)| {
+            // The words are taken as stored values, so their product needs one more encoding.
+            let factor = prime.encode(prime.encode(V::truncate(digit_factor)));
+            if field.limbs <= prime.limbs {
+                return Channel::new(prime, len, factor);
+            }
+            // It needs two more where `reduce` divides each operand by the range of a word.
+            let factor = if W::BITS < 64 { factor } else { prime.encode(prime.encode(factor)) };
+            Channel { load: reduce, ..Channel::new(prime, len, factor) }
+        };
+        let channels =
+            V::PRIMES.iter().zip(&V::DIGIT_FACTORS[count - 1]).take(count).map(channel).collect();
+        let readout = if count == 1 {
+            // The integer is a sum of products of stored values, so it needs one decoding.
+            let target = V::modulus(V::truncate(field.limbs[0]));
+            Readout::Integers(target, target.from_limbs(&[field.decode(W::truncate(1)).into()]))
+        } else {
+            Readout::Digits(Recombination::new::<W, V>(field, count), Recombination::write)
+        };
+        Self { len, channels, readout }
     }
 }
 
 impl<W: Word, V: Word> Plan<W, V> {
-    pub(super) fn one_prime(field: &Modulus<W>, prime: &Modulus<V>, len: usize) -> Self {
-        let channels = vec![Channel::for_integers(prime, len, prime.one())];
-        // The integer is a sum of products of stored values, so it needs one decoding.
-        let target = V::modulus(V::truncate(field.limbs[0]));
-        let decoder = target.from_limbs(&[field.decode(W::truncate(1)).into()]);
-        Self { field: *field, len, channels, readout: Readout::Integers(target, decoder) }
-    }
-
     /// Writes the first terms of `a·b`. It finishes one prime before the next, to spare the cache.
     pub(super) fn product(&self, out: &mut [W], a: &[W], b: &[W]) {
-        let mut rows = self.rows();
-        let mut scratch = (!core::ptr::eq(a, b)).then(|| Buffer::new(self.len));
+        let (mut rows, mut scratch) = (self.rows(), Buffer::new(self.len));
         for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            self.forward(channel, row, a);
-            if let Some(scratch) = &mut scratch {
-                self.forward(channel, scratch, b);
+            channel.forward(row, a);
+            if core::ptr::eq(a, b) {
+                scratch.copy_from_slice(row);
+            } else {
+                channel.forward(&mut scratch, b);
             }
-            let mut copy = [V::default(); STRIP_LEN];
-            for (i, strip) in row.chunks_mut(STRIP_LEN).enumerate() {
-                let other = if let Some(scratch) = &scratch {
-                    &scratch[i * STRIP_LEN..]
-                } else {
-                    copy[..strip.len()].copy_from_slice(strip);
-                    &copy
-                };
-                channel.prime.mul_slice(strip, other);
-                channel.prime.scale(strip, &channel.factor);
-            }
-            channel.run(row, Direction::FromBitReversed);
+            channel.prime.mul_slice(row, &scratch);
+            channel.backward(row);
         }
         self.read(out, 0, &mut rows);
     }
@@ -121,43 +142,36 @@ impl<W: Word, V: Word> Plan<W, V> {
         Buffer::new(self.channels.len() * self.len)
     }
 
-    fn forward(&self, channel: &Channel<V>, row: &mut [V], coeffs: &[W]) {
-        let (start, padding) = row.split_at_mut(coeffs.len());
-        if self.field.limbs <= channel.prime.limbs {
-            widest(
-                #[inline(always)]
-                || start.iter_mut().zip(coeffs).for_each(|(to, &c)| *to = V::truncate(c.into())),
-            );
-        } else {
-            multi_prime::reduce(channel.prime.limbs[0], start, coeffs);
-        }
-        padding.fill(V::default());
-        channel.run(row, Direction::ToBitReversed);
-    }
-
     /// Fills `out` with the terms from that of `x^first` up.
     fn read(&self, out: &mut [W], first: usize, rows: &mut [V]) {
         let (constant, higher) = out.split_at_mut(usize::from(first == 0).min(out.len()));
-        self.read_reversed(constant, rows, 1);
-        self.read_reversed(higher, rows, self.len + 1 - first.max(1));
+        self.read_columns(constant, rows);
+        let mut column = self.len + 1 - first.max(1);
+        for strip in higher.chunks_mut(STRIP_LEN) {
+            column -= strip.len();
+            self.read_columns(strip, &mut rows[column..]);
+            widest(
+                #[inline(always)]
+                || strip.reverse(),
+            );
+        }
     }
 
-    /// Fills `out` from the columns below `end`, the last of them first.
-    fn read_reversed(&self, out: &mut [W], rows: &mut [V], end: usize) {
-        let columns = end - out.len()..end;
+    /// Fills `out` from the first columns of `rows`.
+    fn read_columns(&self, out: &mut [W], rows: &mut [V]) {
+        let len = out.len();
+        for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
+            channel.prime.scale(&mut row[..len], &channel.factor);
+        }
         match &self.readout {
             Readout::Stored => {}
             // Only the kernel takes unreduced words.
             Readout::Integers(target, decoder) => {
-                target.run(Job::Scale(&mut rows[columns.clone()], *decoder))
+                target.run(Job::Scale(&mut rows[..len], *decoder))
             }
-            Readout::Digits(recombination) => return recombination.write_reversed(out, rows, end),
+            Readout::Digits(target, write) => return write(target, out, rows, self.len),
         }
-        let pairs = out.iter_mut().zip(rows[columns].iter().rev());
-        widest(
-            #[inline(always)]
-            || pairs.for_each(|(out, &word)| *out = W::truncate(word.into())),
-        );
+        out.iter_mut().zip(rows).for_each(|(out, word)| *out = W::truncate((*word).into()));
     }
 }
 
@@ -165,30 +179,17 @@ impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
     fn transform(&self, coeffs: &[T]) -> Spectrum {
         let mut rows = self.rows();
         for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            self.forward(channel, row, words(coeffs));
+            channel.forward(row, words(coeffs));
         }
         Box::new(rows)
     }
 
     fn sum_of_products(&self, out: &mut [T], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
-        let (mut rows, mut product) = (self.rows(), [V::default(); STRIP_LEN]);
-        let mut offset = 0;
-        for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            for strip in row.chunks_mut(STRIP_LEN) {
-                let columns = offset..offset + strip.len();
-                let multiply = |to: &mut [V], (a, b): (&Spectrum, &Spectrum)| {
-                    to.copy_from_slice(&rows_of(a)[columns.clone()]);
-                    channel.prime.mul_slice(to, &rows_of(b)[columns.clone()]);
-                };
-                multiply(strip, pairs[0]);
-                for &pair in &pairs[1..] {
-                    multiply(&mut product[..strip.len()], pair);
-                    channel.prime.add_slice(strip, &product);
-                }
-                channel.prime.scale(strip, &channel.factor);
-                offset = columns.end;
-            }
-            channel.run(row, Direction::FromBitReversed);
+        let pairs: Vec<_> = pairs.iter().map(|(a, b)| [rows_of(a), rows_of(b)]).collect();
+        let mut rows = self.rows();
+        for (i, (channel, row)) in self.channels.iter().zip(rows.chunks_mut(self.len)).enumerate() {
+            pointwise::sum_of_products(&channel.prime, row, &pairs, i * self.len);
+            channel.backward(row);
         }
         self.read(words_mut(out), first, &mut rows);
     }
@@ -196,4 +197,34 @@ impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
 
 fn rows_of<V: Word>(spectrum: &Spectrum) -> &[V] {
     spectrum.downcast_ref::<Buffer<V>>().expect("the spectrum comes from this convolver")
+}
+
+#[cfg(test)]
+mod tests {
+    use frobenius_traits::{Rng, seeded_rng};
+
+    use super::*;
+
+    /// Products reach the wide primes only at millions of terms.
+    #[test]
+    fn every_count_of_auxiliary_primes_gives_the_same_product() {
+        let mut rng = seeded_rng(1);
+        for (p, least_counts) in
+            [(3, [1, 1]), (65_521, [2, 1]), ((1 << 31) - 1, [3, 2]), (u64::MAX - 58, [5, 3])]
+        {
+            let field = Modulus::<u64>::new(p);
+            let a: Vec<u64> =
+                (0..40).map(|i| if i < 20 { p - 1 } else { rng.next_u64() % p }).collect();
+            let (mut expected, mut found) = ([0; 64], [0; 64]);
+            super::super::add_rows(&field, &mut expected, &a[..30], &a);
+            for count in least_counts[0]..=5 {
+                Plan::<u64, u32>::auxiliary(&field, count, 64).product(&mut found, &a[..30], &a);
+                assert_eq!(found, expected, "{p} {count}");
+            }
+            for count in least_counts[1]..=5 {
+                Plan::<u64, u64>::auxiliary(&field, count, 64).product(&mut found, &a[..30], &a);
+                assert_eq!(found, expected, "{p} {count}");
+            }
+        }
+    }
 }

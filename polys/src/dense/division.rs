@@ -38,7 +38,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
             return Ok((quotient.to_poly_in(ring.clone()), remainder.to_poly_in(ring.clone())));
         }
         let (quotient, remainder) = match ring.inverse(lead) {
-            Some(unit) if top.min(g.len()) < 2 * RECURRENCE_MAX_LEN => {
+            Some(unit) if !newton_pays(ring, top.min(g.len())) => {
                 by_recurrence(ring, f.clone(), g, &unit)
             }
             Some(unit) => {
@@ -49,6 +49,12 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         };
         Ok((self.with_coeffs(quotient), self.with_coeffs(remainder)))
     }
+}
+
+/// Whether one division repays the reciprocal, where the quotient and the divisor have at least
+/// `len` terms. It does so later in a ring whose short transforms are too dear to use.
+fn newton_pays<R: RingOps>(ring: &R, len: usize) -> bool {
+    len >= 192 || len >= 64 && ring.convolver(64, 64).is_some()
 }
 
 /// How much of a quotient to take at a time. Two halves need only half of the inverse.

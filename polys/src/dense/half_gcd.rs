@@ -20,7 +20,7 @@ use super::{Poly, product};
 const MAX_STEPWISE_DROP: usize = 64;
 
 /// Without cofactors they do up to this degree.
-const MAX_STEPWISE_DEGREE: usize = 192;
+const MAX_STEPWISE_DEGREE: usize = 768;
 
 /// Coefficients with no leading zero.
 type Coeffs<R> = Vec<<R as RingOps>::Elem>;
@@ -67,8 +67,8 @@ impl<'a, R: RingOps> Euclid<'a, R> {
         Some(a)
     }
 
-    /// The first two successive rows, from those of `a` and `b` on, of which the second has fewer
-    /// than `len > 0` terms in its remainder. This returns the one with index `row`, less its quotient.
+    /// Runs until a remainder, from `b` on, has fewer than `len > 0` terms. Gives that row of the
+    /// table if `row` is 1, and the one before it if `row` is 0, in both cases without its quotient.
     pub(super) fn row(
         &mut self,
         a: &Poly<R::Elem, R>,

@@ -52,16 +52,24 @@ pub(crate) fn terms<R: RingOps>(
     if range.len() <= FEW_TERMS || short.is_empty() || long.is_empty() {
         return by_dots(ring, short, long, range);
     }
+    if 16 * short.len() < range.len() {
+        // The whole product is hardly longer, and is taken in pieces.
+        return window(ring, full(ring, short, long), range);
+    }
     let full_len = short.len() + long.len() - 1;
     let n = range.end.max(full_len.saturating_sub(range.start)).next_power_of_two();
-    let mut product = vec![ring.zero(); if n < full_len { n } else { 0 }];
-    if n >= full_len || !ring.convolve(&mut product, short, long) {
-        let is_partial = 3 * range.len() <= 2 * full_len;
-        if is_partial && (FEW_TERMS..2 * CUTOFFS.karatsuba).contains(&short.len()) {
+    let is_small = short.len() < 2 * CUTOFFS.karatsuba;
+    let mut product = vec![ring.zero(); n.min(full_len)];
+    if !((n < full_len || is_small) && ring.convolve(&mut product, short, long)) {
+        if is_small {
             return by_dots(ring, short, long, range);
         }
         product = full(ring, short, long);
     }
+    window(ring, product, range)
+}
+
+fn window<R: RingOps>(ring: &R, mut product: Vec<R::Elem>, range: Range<usize>) -> Vec<R::Elem> {
     product.resize(range.end, ring.zero());
     product.drain(..range.start);
     product
@@ -162,7 +170,8 @@ fn by_pieces<R: RingOps>(
 fn by_unwrapping<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<Vec<R::Elem>> {
     let len = a.len() + b.len() - 1;
     let n = len.next_power_of_two() / 2;
-    if 8 * (len - n) > 3 * n {
+    // Past this, the short product costs as much as it saves.
+    if 16 * (len - n + FEW_TERMS) > 5 * n {
         return None;
     }
     ring.convolver(n, a.len())?;
