@@ -46,8 +46,6 @@ pub(crate) struct Crt {
     pub(super) p: Vec<u64>,
     /// `1/p` modulo 2^64.
     p_inverse: u64,
-    /// A product of stored values is too large by 2 to this power.
-    pub(super) excess_bits: usize,
     pub(super) channels: Vec<Channel>,
     /// `2^112/q` for each q.
     reciprocals: Vec<u64>,
@@ -66,6 +64,8 @@ pub(super) struct Channel {
 
 impl Crt {
     /// The constants for an odd `p`, unless it is too wide for the word primes. 4096 bits are not.
+    ///
+    /// A product of stored values is too large by the factor `2^excess_bits`.
     pub(crate) fn new(p: &[u64], excess_bits: usize) -> Option<Self> {
         // Two more bits keep x/Q below a quarter, so that rounding finds k.
         let bound = UBig::ONE << (2 * bit_len(p) + LOG_MAX_TERMS as usize + 2);
@@ -98,7 +98,7 @@ impl Crt {
         }
         let reciprocals = primes.iter().map(|&q| ((1 << 112) / u128::from(q)) as u64).collect();
         let p_inverse = inverse_modulo_limb(p[0]);
-        Some(Self { p: p.to_vec(), p_inverse, excess_bits, channels, reciprocals, weights })
+        Some(Self { p: p.to_vec(), p_inverse, channels, reciprocals, weights })
     }
 
     /// The digits of `len` residues, which `read` writes the limbs of: a row for each place.

@@ -152,15 +152,16 @@ fn shared_crt(p: &[u64], excess_bits: usize) -> Option<Arc<Crt>> {
             use std::sync::{Mutex, PoisonError};
 
             const MAX_KEPT: usize = 16;
-            static KEPT: Mutex<Vec<Arc<Crt>>> = Mutex::new(Vec::new());
+            static KEPT: Mutex<Vec<(usize, Arc<Crt>)>> = Mutex::new(Vec::new());
 
             let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-            if let Some(crt) = kept.iter().find(|crt| crt.p == p && crt.excess_bits == excess_bits) {
+            let is_wanted = |(bits, crt): &&(usize, Arc<Crt>)| *bits == excess_bits && crt.p == p;
+            if let Some((_, crt)) = kept.iter().find(is_wanted) {
                 return Some(crt.clone());
             }
             let crt = Arc::new(Crt::new(p, excess_bits)?);
             kept.truncate(MAX_KEPT - 1);
-            kept.insert(0, crt.clone());
+            kept.insert(0, (excess_bits, crt.clone()));
             Some(crt)
         }
         _ => Crt::new(p, excess_bits).map(Arc::new),
