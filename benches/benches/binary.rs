@@ -49,7 +49,7 @@ fn pair(table: &mut Table, work: &str, degree: usize, run: fn(&BitPoly, &BitPoly
 fn main() {
     let table = &mut Table::default();
     factoring(table, 10_000, 4);
-    for degree in [10_000, 1_000_000, 10_000_000] {
+    for degree in [10_000, 1_000_000] {
         pair(table, "product", degree, |f, g| f * g);
     }
     for degree in [10_000, 100_000] {

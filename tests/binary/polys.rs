@@ -31,7 +31,7 @@ fn division_undoes_a_product() {
 fn a_long_gcd_is_a_combination_that_divides_both() {
     let rng = &mut seeded_rng(3);
     let common = random(900, rng);
-    let (f, g) = (random(20_000, rng) * &common, random(19_000, rng) * &common);
+    let (f, g) = (random(70_000, rng) * &common, random(69_000, rng) * &common);
     let found = frobenius::xgcd(&f, &g);
     assert_eq!(found.s * &f + found.t * &g, found.gcd);
     assert!((&f % &found.gcd).is_zero() && (&g % &found.gcd).is_zero());

@@ -11,6 +11,14 @@ use crate::kernels::binary::words::Words;
 impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     const WORDS: usize = B.div_ceil(8);
 
+    #[inline(always)]
+    pub(super) fn sum(mut a: Words<B>, b: Words<B>) -> Words<B> {
+        for i in 0..Self::WORDS {
+            a[i] ^= b[i];
+        }
+        a
+    }
+
     /// `sum += a·b`, not reduced.
     #[inline(always)]
     pub(super) fn accumulate(cpu: impl Clmul, sum: &mut Words<B, 2>, a: Words<B>, b: Words<B>) {

@@ -175,11 +175,7 @@ macro_rules! binary_field {
 
             #[inline(always)]
             fn add_ref(&self, other: &Self) -> Self {
-                let (mut sum, other) = (self.load(), other.load());
-                for i in 0..sum.len() {
-                    sum[i] ^= other[i];
-                }
-                Self::store(sum)
+                Self::store(Modulus::<M, BYTES>::sum(self.load(), other.load()))
             }
 
             #[inline(always)]

@@ -204,3 +204,27 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Bits<const F: u64>;
+
+    impl<const F: u64> BinaryModulus for Bits<F> {
+        const MODULUS: &'static [u64] = &[F];
+    }
+
+    #[test]
+    fn each_kind_of_reducible_modulus_is_found() {
+        // z(z + 1), (z + 1)(z² + z + 1) and (z² + z + 1)².
+        assert!(Modulus::<Bits<0b110>, 1>::is_reducible());
+        assert!(Modulus::<Bits<0b1001>, 1>::is_reducible());
+        assert!(Modulus::<Bits<0b10101>, 1>::is_reducible());
+        // Factors of degrees 2 and 3, and two of degree 3, which divide z^64 - z.
+        assert!(Modulus::<Bits<0b11_0001>, 1>::is_reducible());
+        assert!(Modulus::<Bits<0b111_1111>, 1>::is_reducible());
+        assert!(!Modulus::<Bits<0b10>, 1>::is_reducible());
+        assert!(!Modulus::<Bits<0b100_1001>, 1>::is_reducible());
+    }
+}

@@ -4,7 +4,7 @@ use super::modulus::{BinaryModulus, Modulus};
 use crate::kernels::binary::clmul::with_clmul;
 use crate::kernels::binary::small::{self, Scaling};
 use crate::kernels::binary::words::Words;
-use crate::kernels::binary::{xor, xor_long};
+use crate::kernels::binary::xor_long;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use crate::kernels::{
     binary::small_x86::{self, Maps, Scaler},
@@ -23,7 +23,9 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         if sum.len() * B >= 256 {
             return xor_long(sum.as_flattened_mut(), values.as_flattened());
         }
-        sum.iter_mut().zip(values).for_each(|(sum, value)| xor(sum, value));
+        for (sum, &value) in sum.iter_mut().zip(values) {
+            *sum = Self::sum(Words::load(*sum), Words::load(value)).store();
+        }
     }
 
     /// Adds the products with `factor` of `values`, or with no values, scales `out`.
@@ -40,8 +42,8 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
             let len = values.map_or(out.len(), <[_]>::len);
             for (i, out) in out.iter_mut().take(len).enumerate() {
                 let (source, sum) = values.map_or((*out, [0; B]), |values| (values[i], *out));
-                *out = Self::product(cpu, Words::load(source), Words::load(factor)).store();
-                xor(out, &sum);
+                let product = Self::product(cpu, Words::load(source), Words::load(factor));
+                *out = Self::sum(product, Words::load(sum)).store();
             }
         });
     }
@@ -57,7 +59,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if const { B <= 2 }
             && out.len() >= MIN_KERNEL_LEN
-            && let Some(scaler) = Scaler::detect()
+            && let Some(scaler) = Scaler::available::<B>().next()
         {
             let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
             scaler.scale::<B>(out, how, factor as u16, const { &Maps::new(Self::SMALL) });
@@ -113,8 +115,12 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     #[inline]
     pub(super) fn dot(a: &[[u8; B]], b: &[[u8; B]]) -> [u8; B] {
         with_clmul!(|cpu| {
-            let mut sum = Words::ZERO;
-            for (&a, &b) in a.iter().zip(b) {
+            let (mut sum, mut done) = (Words::ZERO, 0);
+            if const { B <= 2 } {
+                let (a, b) = (a.as_flattened().as_chunks().0, b.as_flattened().as_chunks().0);
+                (sum[0], done) = (small::dot::<B>(cpu, a, b), a.len().min(b.len()) * 8 / B);
+            }
+            for (&a, &b) in a[done..].iter().zip(&b[done..]) {
                 Self::accumulate(cpu, &mut sum, Words::load(a), Words::load(b));
             }
             Self::remainder(cpu, sum).store()
@@ -144,7 +150,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
                 let mut term = Words::<B, 2>::ZERO;
                 add_high_part(&mut term[..slot.div_ceil(64)], &product, k * slot);
                 term[(slot - 1) / 64] &= u64::MAX >> (slot.wrapping_neg() % 64);
-                xor(&mut out[place], &Self::remainder(cpu, term).store());
+                out[place] = Self::sum(Words::load(out[place]), Self::remainder(cpu, term)).store();
             }
         });
         true

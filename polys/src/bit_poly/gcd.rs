@@ -10,7 +10,7 @@ use frobenius_traits::{EuclidRow, EuclideanDomain, One, Zero};
 use super::BitPoly;
 
 /// Up to this drop in degree, Lehmer's steps beat the recursion.
-const MAX_LEHMER_DROP: usize = 6000;
+const MAX_LEHMER_DROP: usize = 16_000;
 
 /// The entries of two successive rows in one column of Euclid's table.
 type Column = [BitPoly; 2];

@@ -17,7 +17,7 @@ impl BinaryModulus for Degree64 {
 }
 
 /// The transform pays once the shorter factor is this many times the schoolbook's limit.
-const TRANSFORM_FACTOR: usize = 400;
+const TRANSFORM_FACTOR: usize = 340;
 
 /// `a·b`, in as many words as both have, by the method that suits their lengths.
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {

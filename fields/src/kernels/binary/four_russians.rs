@@ -8,6 +8,18 @@ use super::{vectorized, xor};
 /// The words in a strip: one cache line.
 const STRIP: usize = 8;
 
+/// The CPU does not foresee steps as long as a row, so it is told of the strip this far ahead.
+const ROWS_AHEAD: usize = 8;
+
+#[inline(always)]
+fn prefetch(_place: *const u64) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    // SAFETY: this is only a hint, which any address may take.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());
+    }
+}
+
 /// To row i of `sum`, adds the rows j of `rows` for which bit j of `choices[i]` is set.
 ///
 /// Both matrices have `stride` words a row, of which those before `first` are skipped. Rows that
@@ -40,6 +52,7 @@ pub fn add_chosen_rows(
                     }
                 }
                 for (row, &choice) in sum.chunks_exact_mut(stride).zip(choices) {
+                    prefetch(row.as_ptr().wrapping_add(ROWS_AHEAD * stride + start + width - 1));
                     let mut strip = [0; STRIP];
                     for (k, table) in tables.iter().enumerate() {
                         xor(&mut strip, &table[((choice & present) >> (4 * k)) as usize % 16]);

@@ -1,5 +1,7 @@
 //! Slices over a field of degree up to 16, whose elements are `B` little-endian bytes, on any CPU.
 
+use super::clmul::Clmul;
+
 /// What [`scale`] does with the products.
 pub(crate) enum Scaling<'a> {
     /// `out[i] *= factor`.
@@ -73,4 +75,24 @@ pub(crate) fn scale<const B: usize>(out: &mut [u8], how: Scaling, factor: u16, m
             sum.to_le_bytes()
         },
     );
+}
+
+/// The dot product of the elements in some words, not reduced.
+///
+/// With every other element cleared, each has room for a product. If one word is reversed, the
+/// middle of the carry-less product then holds their sum.
+#[inline(always)]
+pub(crate) fn dot<const B: usize>(cpu: impl Clmul, a: &[[u8; 8]], b: &[[u8; 8]]) -> u64 {
+    let (bits, mut sum) = (if B == 1 { 8 } else { 16 }, 0);
+    let even = u64::MAX / ((1 << bits) + 1);
+    for (&a, &b) in a.iter().zip(b) {
+        let (a, b) = (u64::from_le_bytes(a), u64::from_le_bytes(b));
+        let (b_even, b_odd) = if B == 1 {
+            (b.swap_bytes() >> 8, b.swap_bytes())
+        } else {
+            (b.rotate_left(32), b.rotate_left(16))
+        };
+        sum ^= cpu.mul(a & even, b_even & even) ^ cpu.mul(a >> bits & even, b_odd & even);
+    }
+    sum as u64 >> (64 - 2 * bits)
 }

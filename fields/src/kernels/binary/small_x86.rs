@@ -155,12 +155,14 @@ pub(crate) enum Scaler {
 }
 
 impl Scaler {
-    /// The fastest that this CPU has.
+    /// Those that this CPU has for elements of `B` bytes, the fastest first.
+    ///
+    /// One-byte elements do not get GFNI, since the emulator cannot test that: Bochs 2.7
+    /// complements each result of the affine instruction, which cancels only in a sum of two.
     #[inline]
-    pub(crate) fn detect() -> Option<Self> {
-        (Gfni512::detect().map(Self::Gfni512))
-            .or_else(|| Gfni256::detect().map(Self::Gfni256))
-            .or_else(|| Avx2::detect().map(Self::Shuffles))
+    pub(crate) fn available<const B: usize>() -> impl Iterator<Item = Self> {
+        let gfni = [Gfni512::detect().map(Self::Gfni512), Gfni256::detect().map(Self::Gfni256)];
+        gfni.into_iter().flatten().filter(|_| B == 2).chain(Avx2::detect().map(Self::Shuffles))
     }
 
     /// The twin of [`small::scale`](super::small::scale).

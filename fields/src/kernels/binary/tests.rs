@@ -100,11 +100,9 @@ fn check_small_field<const B: usize>(modulus: usize) {
 
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = crate::kernels::cpu::Avx2::detect() {
-            use super::small_x86::{Gfni256, Gfni512, Maps, Scaler, products};
+            use super::small_x86::{Maps, Scaler, products};
             let maps = Maps::new(modulus);
-            let gfni =
-                [Gfni256::detect().map(Scaler::Gfni256), Gfni512::detect().map(Scaler::Gfni512)];
-            for scaler in gfni.into_iter().flatten().chain([Scaler::Shuffles(avx2)]) {
+            for scaler in Scaler::available::<B>() {
                 check(&|out, how| scaler.scale::<B>(out, how, factor, &maps));
             }
             let expected: Vec<u16> = a.iter().zip(&b).map(|(&a, &b)| times(a, b)).collect();
