@@ -42,6 +42,29 @@ fn each_operation_answers() {
 }
 
 #[test]
+fn extension_fields_are_towers_or_prime_powers() {
+    for (line, expected) in [
+        ("minpoly --over GF(2)[a]/(a^2+a+1)[b]/(b^2+b+a) b", "x^4 + x + 1\n"),
+        ("minpoly --over GF(9)[b]/(b^2-a) b", "x^4 + 2*x^2 + 2\n"),
+        ("minpoly --over GF(7) 3", "x + 4\n"),
+        ("eval --over GF(256) a^8", "a^4 + a^3 + a^2 + 1\n"),
+        ("sqrt --over GF(7)[a]/(a^2+1) 6", "a\n"),
+        ("sqrt --over GF(7) 3", "none\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+    for (ring, status, message) in [
+        ("GF(2^128)", 0, "a^128 + a^7 + a^2 + a + 1"),
+        ("GF(36)", 1, "not prime"),
+        ("GF(5)[a]/(a^2+1)", 1, "reducible"),
+        ("GF(7)[a", 1, "expected a step"),
+    ] {
+        let (found, _, err) = frob(&["eval", "--over", ring, "a"], b"");
+        assert!(found == status && err.contains(message), "{ring}: {err}");
+    }
+}
+
+#[test]
 fn the_trace_is_a_table() {
     let table =
         "q | r  | s  | t\n  | 12 | 1  | 0\n  | 8  | 0  | 1\n1 | 4  | 1  | -1\n2 | 0  | -2 | 3\n";
