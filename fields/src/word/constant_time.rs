@@ -4,6 +4,16 @@ use frobenius_traits::{CtField, Ring};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use crate::kernels::cpu::{Avx2, Token};
+
+/// The plain loop, which the compiler vectorises for the instructions that are enabled around it.
+#[inline(always)]
+fn swap_slices<T: ConditionallySelectable>(a: &mut [T], b: &mut [T], choice: Choice) {
+    for (a, b) in a.iter_mut().zip(b) {
+        T::conditional_swap(a, b, choice);
+    }
+}
 
 macro_rules! ct_word_field {
     ($name:ident, $word:ty) => {
@@ -31,6 +41,18 @@ macro_rules! ct_word_field {
             #[inline]
             fn ct_from_limbs(n: &[u64]) -> Self {
                 Self::from_limbs(n)
+            }
+
+            #[inline]
+            fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
+                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                if let Some(avx2) = Avx2::detect() {
+                    return avx2.enable(
+                        #[inline(always)]
+                        move || swap_slices(a, b, choice),
+                    );
+                }
+                swap_slices(a, b, choice);
             }
         }
     };
