@@ -1,0 +1,146 @@
+//! The cases that any constant-time field has to pass.
+
+use std::hint::black_box;
+
+use frobenius::Result;
+use frobenius::ct::{self, Term};
+use frobenius::prelude::*;
+use frobenius::subtle::{Choice, ConstantTimeEq};
+
+use crate::Checker;
+
+/// Runs each expression as a case of its own, with the fields of the secrets bound to the names.
+macro_rules! cases {
+    ($checker:ident, $field:ident, |$a:ident, $b:ident, $room:ident, $words:ident| $($name:literal => $work:expr,)*) => {$(
+        $checker.case::<F>(&format!("{}: {}", $field, $name), &|secrets| {
+            #[allow(unused_variables)]
+            let crate::Secrets { a: $a, b: $b, room: $room, words: $words } = secrets;
+            _ = black_box($work);
+        });
+    )*};
+}
+
+/// Slices on each side of the kernels' cut-offs, and with a ragged end.
+const LENS: [usize; 4] = [3, 9, 37, 128];
+
+fn choice(word: u64) -> Choice {
+    Choice::from(word as u8 & 1)
+}
+
+/// An `Error` would skip the work, and so pass unseen.
+fn ran<T>(result: Result<T>) -> T {
+    result.unwrap_or_else(|error| panic!("the case did not run: {error}"))
+}
+
+impl Checker {
+    /// Checks the arithmetic, the slice hooks, the methods of [`CtField`], and [`Secret`].
+    pub fn field<F: CtField>(&mut self, name: &str) {
+        cases! { self, name, |a, b, room, words|
+            "operators" => (a[0] + b[0], a[1] - b[1], a[2] * b[2], -a[3], a[4].square()),
+            "frobenius" => a[0].frobenius(),
+            "equality" => (a[0].ct_eq(&b[0]), a[1].ct_is_zero()),
+            "selection" => {
+                F::conditional_swap(&mut a[0], &mut b[0], choice(words[0]));
+                F::conditional_select(&a[1], &b[1], choice(words[1])).ct_neg_if(choice(words[2]))
+            },
+            "inverse" => a[0].ct_inverse(),
+            "batch inverse" => F::ct_batch_inverse(&mut a[..37]),
+            "square root" => a[0].ct_sqrt(),
+            "powers" => (a[0].ct_pow(&words[..2]), a[1].pow(black_box(0xdead_beef))),
+            "from integers" => (F::ct_from_limbs(&words[..7]), F::ct_from_i64(words[7] as i64)),
+            "slice hooks" => black_box(LENS).map(|len| {
+                let (a, b) = (&mut a[..len], &mut b[..len]);
+                F::add_slice(a, b);
+                F::mul_slice(a, b);
+                F::sub_slice(a, b);
+                F::scale(a, &room[0]);
+                F::add_scaled(a, &room[1], b);
+                F::ct_swap_slices(a, b, choice(words[0]));
+                F::dot(a, b)
+            }),
+            "Secret" => {
+                let (mut x, mut y) = (Secret::new(a[0]), Secret::new(b[0]));
+                let swap = x.ct_eq(&y);
+                Secret::conditional_swap(&mut x, &mut y, swap);
+                (-(&x * &y + a[1]) - x).ct_inverse()
+            },
+        }
+    }
+
+    /// [`field`](Self::field), and the conversions to and from bytes.
+    pub fn field_with_bytes<F: CtBytes>(&mut self, name: &str) {
+        self.field::<F>(name);
+        cases! { self, name, |a, b, room, words|
+            "bytes" => {
+                let mut bytes: Vec<u8> = (0..F::BYTES).map(|i| words[i % 256] as u8).collect();
+                let read = (ran(F::ct_from_le_bytes(&bytes)), ran(F::ct_from_be_bytes(&bytes)));
+                ran(a[0].write_be_bytes(&mut bytes));
+                (read, bytes, a[1].ct_sign())
+            },
+        }
+    }
+
+    /// [`field_with_bytes`](Self::field_with_bytes), and the conversion to integers.
+    pub fn prime_field<F: CtBytes + PrimeField>(&mut self, name: &str) {
+        self.field_with_bytes::<F>(name);
+        cases! { self, name, |a, b, room, words|
+            "to integers" => (a[0].to_limbs(), a[1].ct_is_odd()),
+        }
+    }
+
+    /// Checks the transforms of length 128, which the field must have.
+    pub fn fft<F: CtField>(&mut self, name: &str) {
+        let plan = ran(FixedFft::<F, 128>::new());
+        cases! { self, name, |a, b, room, words|
+            "FFT" => (ran(ct::fft(&plan, a)), ran(ct::inverse_fft(&plan, b))),
+        }
+    }
+
+    /// Checks the algorithms of [`ct`] that work over any field.
+    pub fn algorithms<F: CtField>(&mut self, name: &str) {
+        cases! { self, name, |a, b, room, words|
+            "product" => {
+                let (out, scratch) = room.split_at_mut(255);
+                ran(ct::mul(a, b, out, scratch))
+            },
+            "series inverse" => ran(ct::series_inverse(a, &mut b[..37], room)),
+            "division" => ran(ct::div_rem(&mut a[..50], &b[..35])),
+            "gcd" => {
+                let (out, scratch) = room.split_at_mut(36);
+                ran(ct::gcd(&a[..36], &b[..35], out, scratch))
+            },
+            "xgcd" => {
+                let ((gcd, scratch), (g, cofactors)) = (room.split_at_mut(36), b.split_at_mut(35));
+                let (s, t) = cofactors[..70].split_at_mut(35);
+                ran(ct::xgcd(&a[..36], g, gcd, s, t, scratch))
+            },
+            "inverse modulo" => {
+                let (out, scratch) = room.split_at_mut(127);
+                ran(ct::inverse_mod(&b[..127], a, out, scratch))
+            },
+            "irreducibility" => ran(ct::is_irreducible(&a[..10], room)),
+            "Berlekamp-Massey" => ran(ct::berlekamp_massey(&a[..36], &mut b[..19], room)),
+            "roots" => ran(ct::mark_roots(&a[..5], &b[..37], &mut room[..37])),
+            "minimal polynomial" => ran(ct::minimal_polynomial(&a[0], &mut room[..=F::DEGREE])),
+            "minimal polynomial modulo" => {
+                let (element, out) = b[..19].split_at_mut(9);
+                ran(ct::minimal_polynomial_mod(element, &a[..10], out, room))
+            },
+            "systematic form" => ran(ct::systematic_form(&mut room[..6 * 37], 6, 37)),
+            "multivariate division" => {
+                let term = |i: usize, monomial| Term { monomial, coefficient: a[i] };
+                let f = [term(0, [3, 2]), term(1, [2, 1]), term(2, [1, 2]), term(3, [0, 2])];
+                let (g, h) = ([term(4, [1, 1]), term(5, [0, 0])], [term(6, [0, 2]), term(7, [0, 1])]);
+                let mut out = [(None, f[0]); 16];
+                (ran(ct::divide(&f, &[&g, &h], Ord::cmp, &mut out, room)), out)
+            },
+        }
+    }
+
+    /// Checks [`ct::split`], which is for small fields.
+    pub fn split<F: CtField>(&mut self, name: &str) {
+        cases! { self, name, |a, b, room, words|
+            "split" => ran(ct::split(&a[..10], 3, &mut b[..30], room)),
+        }
+    }
+}
