@@ -23,7 +23,7 @@ fn tour<F: FiniteField + Display>(f: &str, g: &str, points: usize) -> frobenius:
     println!("  Newton:    1/g = {} modulo x^6", frobenius::series_inverse(&g, 6)?);
     println!("  Berlekamp: f = {}", frobenius::berlekamp(&f)?);
 
-    let ring = MPolyRing::new(Static::<F>::new(), ["x", "y"], Order::Lex)?;
+    let ring = MPoly::<F>::new_ring(["x", "y"], Order::Lex)?;
     let h = ring.parse("x^2*y + x*y^2 + y^2")?;
     let divisors = [ring.parse("x*y - 1")?, ring.parse("y^2 - 1")?];
     let division = h.divide(&divisors)?;

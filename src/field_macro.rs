@@ -40,7 +40,8 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 /// Above 64 bits, primality is the Baillie–PSW test.
 ///
 /// The macro sees only its own block. A base from anywhere else is marked `unchecked`, and the
-/// check becomes a `#[test]` beside the declaration. Its modulus must be monic, with coefficients
+/// check becomes a `#[test]` beside the declaration. So declare it at the level of a module, since
+/// a test inside a function never runs. The base must be finite, and the modulus monic, with coefficients
 /// that are made of integers and the base's generators, and it gets no table for the Frobenius map.
 ///
 /// # Generators

@@ -14,7 +14,7 @@ pub(crate) fn declare(steps: &[Step], items: &mut Items<'_>) -> Result<(), Failu
     for step in steps {
         let (modulus, field) = read(&base, step)?.declare(items);
         items.item(&format!(
-            "#[cfg(test)] #[test] #[allow(non_snake_case, unnameable_test_items)]
+            "#[cfg(test)] #[test] #[allow(non_snake_case)]
             fn {modulus}_is_irreducible() {{ __FACADE::__private::assert_irreducible::<{base}, {modulus}>() }}"
         ));
         base = field;

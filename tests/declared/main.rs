@@ -67,6 +67,20 @@ fn each_tower_has_its_modulus_and_its_frobenius_map() {
 }
 
 #[test]
+fn the_roots_of_a_tower_are_powers_of_one_another() {
+    let units: u64 = 7u64.pow(6) - 1;
+    let top = Chained::root_of_unity(units).unwrap();
+    for order in (1..=units).filter(|&order| units.is_multiple_of(order)) {
+        assert_eq!(Chained::root_of_unity(order), Ok(top.pow(units / order)), "{order}");
+    }
+    // These values never change.
+    let ring = PolyRing::new(DynFp32::new(17).unwrap());
+    let field = DynExt::new("u", &ring.parse("x^2 - 3").unwrap()).unwrap();
+    assert_eq!(field.root_of_unity(16), field.parse("3"));
+    assert_eq!(field.root_of_unity(32).map(|root| field.square(&root)), field.parse("3"));
+}
+
+#[test]
 fn elements_can_be_constants() {
     const U: Wide2 = Wide2::new([Wide::ZERO, Wide::ONE]);
     const TWO: Wide2 = Wide2::from_base(Wide::new(2));

@@ -57,7 +57,9 @@ pub trait FiniteField: Field + Copy {
     /// that divides `q - 1` and is below 256 or divides `order`. If the order divides `p - 1`, then
     /// q is p and the candidates are 1, 2, 3, …. If not, q is the size of the field and they are
     /// drawn by [`random`](Self::random) from [`seeded_rng(0)`](crate::seeded_rng). A tower
-    /// takes the root of its lowest level that has this order.
+    /// takes the root of its lowest level that has this order. Any other root of an extension is
+    /// raised, prime by prime, to the least power that has the lower levels' roots among its
+    /// powers. So if m divides n, and n has no prime above 256, `ω(m)` is `ω(n)^(n/m)`.
     ///
     /// It costs a few powers, and trial division of `order`.
     ///

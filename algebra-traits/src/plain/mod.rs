@@ -19,7 +19,9 @@ pub use butterflies::{butterflies, fill_twiddles};
 pub use formula::{common_len, eval_formula};
 pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
-pub use roots_of_unity::{divides_group_order, has_order, prime_divisors, root_of_unity};
+pub use roots_of_unity::{
+    aligned_root, divides_group_order, has_order, prime_divisors, root_of_unity,
+};
 pub use scalars::{div_by_unit, from_i64, from_limbs, gcd};
 pub use slices::{add_scaled, add_slice, dot, mul_slice, scale, sub_slice};
 pub use square_roots::{first_of_signs, quadratic_character, sqrt};

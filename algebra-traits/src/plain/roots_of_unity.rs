@@ -1,3 +1,5 @@
+use core::iter::successors;
+
 use super::pow_group_quotient;
 use crate::{Error, FiniteFieldOps, Result, RingOps, limbs, seeded_rng};
 
@@ -24,11 +26,49 @@ pub fn root_of_unity<R: FiniteFieldOps>(field: &R, order: u64) -> Result<R::Elem
     let is_power = |g: &R::Elem, l: u64| field.is_one(&pow_group_quotient(field, g, p, degree, l));
 
     let mut rng = seeded_rng(0);
-    (1..MAX_CANDIDATES)
+    let root = (1..MAX_CANDIDATES)
         .map(|i| if degree == 1 { field.from_limbs(&[i]) } else { field.random(&mut rng) })
         .find(|g| !field.is_zero(g) && !primes.clone().any(|l| is_power(g, l)))
         .map(|g| pow_group_quotient(field, &g, p, degree, order))
-        .ok_or(Error::limit_exceeded("the search for a root of unity", MAX_CANDIDATES))
+        .ok_or(Error::limit_exceeded("the search for a root of unity", MAX_CANDIDATES))?;
+    let in_prime_field =
+        |m: u64| divides_group_order(m, p, 1).then(|| root_of_unity(field, m).ok())?;
+    Ok(if degree == 1 { root } else { aligned_root(field, root, order, in_prime_field) })
+}
+
+/// The power of `root`, of the same order, that has the roots of a subfield among its powers.
+/// `lower` gives the subfield's root of an order, if it has one.
+///
+/// For each small prime ℓ, the ℓ-part of `root` is raised to the least exponent that fits, found a
+/// base-ℓ digit at a time. That does not depend on the order, so the results stay powers of one
+/// another.
+pub fn aligned_root<R: RingOps>(
+    field: &R,
+    mut root: R::Elem,
+    order: u64,
+    lower: impl Fn(u64) -> Option<R::Elem>,
+) -> R::Elem {
+    for l in prime_divisors(order).take_while(|&l| l < SMALL_PRIME_BOUND) {
+        let powers =
+            || successors(Some(l), |m| m.checked_mul(l)).take_while(|&m| order.is_multiple_of(m));
+        let Some((top, target)) = powers().map_while(|m| Some((m, lower(m)?))).last() else {
+            continue;
+        };
+        let mut exponent = 0;
+        for m in powers().take_while(|&m| m <= top) {
+            let (ours, theirs) = (field.pow(&root, order / m), field.pow(&target, top / m));
+            let mut candidates = (0..l).map(|digit| exponent + digit * (m / l));
+            exponent = candidates.find(|&e| field.pow(&ours, e) == theirs).unwrap_or(1);
+        }
+        // This multiple of the other parts' order is 1 modulo the ℓ-part's, by Euler's theorem.
+        let part = powers().last().unwrap_or(l);
+        let (n, rest) = (u128::from(order), u128::from(order / part));
+        let step = |power: u128, bit: bool| power * power % n * if bit { rest } else { 1 } % n;
+        let selector = limbs::bits(&[part - part / l]).fold(1, step);
+        let l_part = field.pow(&root, selector as u64);
+        root = field.mul(&root, &field.pow(&l_part, exponent - 1));
+    }
+    root
 }
 
 /// Whether `a` has exactly this multiplicative order.

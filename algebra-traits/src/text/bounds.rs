@@ -21,6 +21,8 @@ struct Bound {
     terms: f64,
     /// About log₂ of the largest numerator or denominator, or 0 where coefficients do not grow.
     bits: f64,
+    /// About log₂ of a common denominator, which the coefficients of a power come to share.
+    denominator_bits: f64,
     /// One bit for each variable that occurs; all bits if there are too many to tell.
     variables: u64,
     /// The value, if it is a small integer.
@@ -43,7 +45,7 @@ pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: boo
             Step::Negate => pop().negated(),
             Step::Sum(count) => Bound::sum((0..*count).map(|_| pop())),
             Step::Multiply => pop().times(pop())?,
-            Step::Divide => pop().dividing(pop()),
+            Step::Divide => pop().dividing(pop())?,
             Step::Power => {
                 open_exponents -= 1;
                 let exponent = pop();
@@ -52,7 +54,7 @@ pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: boo
         };
         if !coefficients_grow && open_exponents == 0 {
             // In positive characteristic, only exponents are integers.
-            (bound.bits, bound.exact) = (0.0, None);
+            (bound.bits, bound.denominator_bits, bound.exact) = (0.0, 0.0, None);
         }
         if bound.degree > MAX_DEGREE as f64 {
             return Err(Error::limit_exceeded("the degree", MAX_DEGREE as u64));
@@ -90,6 +92,7 @@ impl Bound {
             sum.degree = sum.degree.max(part.degree);
             sum.terms += part.terms;
             sum.bits = sum.bits.max(part.bits);
+            sum.denominator_bits += part.denominator_bits;
             sum.variables |= part.variables;
             sum.exact = sum.exact.zip(part.exact).and_then(|(a, b)| a.checked_add(b));
         }
@@ -101,22 +104,23 @@ impl Bound {
             degree: self.degree + other.degree,
             terms: self.terms * other.terms,
             bits: self.bits + other.bits,
+            denominator_bits: self.denominator_bits + other.denominator_bits,
             variables: self.variables | other.variables,
             exact: self.exact.zip(other.exact).and_then(|(a, b)| a.checked_mul(b)),
         };
         if self.terms > 1.0 && other.terms > 1.0 { product.expanded() } else { Ok(product) }
     }
 
-    fn dividing(self, dividend: Self) -> Self {
+    fn dividing(self, dividend: Self) -> Result<Self> {
         let exact = dividend.exact.zip(self.exact).filter(|(a, b)| a.checked_rem(*b) == Some(0));
-        let terms = if self.terms > 1.0 { HUGE } else { dividend.terms };
-        Self {
-            terms,
+        let quotient = Self {
             bits: dividend.bits + self.bits,
+            denominator_bits: dividend.denominator_bits
+                + if exact.is_some() { 0.0 } else { self.bits },
             exact: exact.map(|(a, b)| a / b),
             ..dividend
-        }
-        .with_like_terms_collected()
+        };
+        if self.terms > 1.0 { Self { terms: HUGE, ..quotient }.expanded() } else { Ok(quotient) }
     }
 
     fn power(self, exponent: Self) -> Result<Self> {
@@ -129,7 +133,8 @@ impl Bound {
         let power = Self {
             degree: self.degree * e,
             terms: multisets(self.terms, e),
-            bits: self.bits * e,
+            bits: self.bits.max(self.denominator_bits) * e,
+            denominator_bits: self.denominator_bits * e,
             variables: self.variables,
             exact: self.exact.zip(small_exponent).and_then(|(a, e)| a.checked_pow(e)),
         };

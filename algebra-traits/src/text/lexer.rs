@@ -98,6 +98,18 @@ impl<'a> Lexer<'a> {
         if digits.is_empty() {
             return Err(syntax_error(self.text, start, "unexpected '.'".into()));
         }
+        // Read as a product with a variable e, a pasted `1.5e-3` would give a wrong value.
+        let exponent =
+            self.text[self.offset..].strip_prefix(['e', 'E']).filter(|_| digits.len() > whole);
+        if exponent.is_some_and(|rest| {
+            rest.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit())
+        }) {
+            return Err(syntax_error(
+                self.text,
+                self.offset,
+                "expected `*10^n`, not `e` notation".into(),
+            ));
+        }
         Ok(Token::Number(integer(&digits, 10)?, digits.len() - whole))
     }
 

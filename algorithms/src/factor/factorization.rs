@@ -58,7 +58,9 @@ impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
             let (unit, mut separator) = (self.base.display(&self.unit).to_string(), "*");
             match unit.as_str() {
                 "1" if !self.is_empty() => separator = "",
-                _ if unit.contains(' ') && !self.is_empty() => write!(f, "({unit})")?,
+                _ if unit.trim_start_matches('-').contains(['+', '-']) && !self.is_empty() => {
+                    write!(f, "({unit})")?
+                }
                 _ => f.write_str(&unit)?,
             }
             for (factor, multiplicity) in self.iter() {

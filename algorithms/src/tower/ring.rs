@@ -165,8 +165,16 @@ impl<R: FiniteFieldOps> FiniteFieldOps for DynExt<R> {
 
     /// The base's root if it has one of this order, as in an `Ext`.
     fn root_of_unity(&self, order: u64) -> Result<Self::Elem> {
-        on_top!(self, |step| step.base.root_of_unity(order).map(|root| (step.join)(vec![root])))
-            .map_or_else(|_| plain::root_of_unity(self, order), |root| Ok(self.padded(root)))
+        let in_base = |n: u64| {
+            let root = on_top!(self, |step| (step.join)(vec![step.base.root_of_unity(n).ok()?]));
+            Some(self.padded(root))
+        };
+        match in_base(order) {
+            Some(root) => Ok(root),
+            None => {
+                Ok(plain::aligned_root(self, plain::root_of_unity(self, order)?, order, in_base))
+            }
+        }
     }
 
     fn cmp_canonical(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering {

@@ -170,7 +170,7 @@ fn flags_first(command: &Command, mut words: impl Iterator<Item = OsString>) -> 
             front.extend(wants_value.then(|| words.next()).flatten());
         } else if operation.is_none()
             || operation.as_deref() == Some("help".as_ref())
-            || text == "-h"
+            || (text == "-h" && back.is_empty())
         {
             operation.get_or_insert_with(|| word.clone());
             front.push(word);

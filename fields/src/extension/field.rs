@@ -41,8 +41,12 @@ where
 
     /// The modulus's own choice if it has one, else the base's root if it has one of this order.
     fn root_of_unity(order: u64) -> Result<Self> {
-        let chosen = M::root_of_unity(order).or_else(|| Some(K::root_of_unity(order).ok()?.into()));
-        chosen.map_or_else(|| plain::root_of_unity(&Static::new(), order), Ok)
+        let given = |n: u64| M::root_of_unity(n).or_else(|| Some(K::root_of_unity(n).ok()?.into()));
+        if let Some(root) = given(order) {
+            return Ok(root);
+        }
+        let field = &Static::new();
+        Ok(plain::aligned_root(field, plain::root_of_unity(field, order)?, order, given))
     }
 
     /// Compares the coordinates from the highest down.

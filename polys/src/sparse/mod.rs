@@ -11,7 +11,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, text};
+use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static, text};
 
 pub use self::division::Division;
 pub use self::order::{MonomialOrder, Order};
@@ -32,6 +32,19 @@ pub struct MPoly<E, R = Static<E>, O = Order> {
     /// The monomials, end to end.
     exponents: Vec<u32>,
     ring: MPolyRing<R, O>,
+}
+
+impl<E: Ring> MPoly<E> {
+    /// The ring of polynomials over `E` in these variables, the largest first.
+    ///
+    /// # Errors
+    /// Those of [`MPolyRing::new`].
+    pub fn new_ring<O: MonomialOrder>(
+        variables: impl IntoIterator<Item: AsRef<str>>,
+        order: O,
+    ) -> Result<MPolyRing<Static<E>, O>> {
+        MPolyRing::new(Static::new(), variables, order)
+    }
 }
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {

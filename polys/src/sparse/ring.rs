@@ -24,8 +24,8 @@ struct Shape<R, O> {
 }
 
 impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
-    /// Polynomials over `base` in these variables, the largest first. For an element type `F`, the
-    /// base is `Static::<F>::new()`.
+    /// Polynomials over `base` in these variables, the largest first. For an element type,
+    /// [`MPoly::new_ring`] is shorter.
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] if a variable is no name, is repeated, or is used by `base`.

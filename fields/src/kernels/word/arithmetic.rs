@@ -169,7 +169,7 @@ impl<W: Word, L: Lanes<W>> Arithmetic<W, L> for Tight<W, L> {
     }
 }
 
-/// For a prime that fills the word: Montgomery's product, and every value reduced.
+/// For a prime that fills the word, or nearly: Montgomery's product, and every value reduced.
 #[derive(Clone, Copy)]
 pub(super) struct Full<W: Word, L: Lanes<W>> {
     lanes: L,
@@ -182,7 +182,7 @@ impl<W: Word, L: Lanes<W>> Arithmetic<W, L> for Full<W, L> {
         Self { lanes, p: lanes.splat(modulus.p) }
     }
 
-    /// `B - 1` is composite, so such a prime has the Montgomery form.
+    /// No Mersenne prime is this large, so the factor has the Montgomery form.
     #[inline(always)]
     fn prepare(modulus: &Modulus<W>, factor: W) -> (W, W) {
         (factor, factor.wrapping_mul(modulus.p_inverse))

@@ -102,8 +102,9 @@ fn on_integers<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, job: Job<'_
         },
         Job::BitReverse(values) => bit_reverse::run(lanes, values),
         _ => match W::BITS - modulus.bits() {
-            0 => with_factors::<W, L, Full<W, L>>(lanes, modulus, job),
-            1 => with_factors::<W, L, Tight<W, L>>(lanes, modulus, job),
+            // Each way costs build time, and only in 32 bits do popular primes need this one.
+            1 if const { W::BITS == 32 } => with_factors::<W, L, Tight<W, L>>(lanes, modulus, job),
+            0 | 1 => with_factors::<W, L, Full<W, L>>(lanes, modulus, job),
             _ => with_factors::<W, L, Lazy<W, L>>(lanes, modulus, job),
         },
     }
