@@ -1,6 +1,6 @@
-#![cfg_attr(feature = "std", doc = include_str!("../README.md"))]
+#![cfg_attr(all(feature = "std", feature = "macros"), doc = include_str!("../README.md"))]
 #![cfg_attr(
-    not(feature = "std"),
+    not(all(feature = "std", feature = "macros")),
     doc = "Rings, finite fields and polynomials, with fast generic algorithms."
 )]
 #![no_std]
@@ -43,6 +43,8 @@ pub use frobenius_fields::{Ff, FfRepr};
 #[doc(inline)]
 pub use self::prelude::*;
 
+#[cfg(doctest)]
+mod manual;
 pub mod prelude;
 
 #[cfg(feature = "macros")]
