@@ -16,7 +16,7 @@ struct Quartic;
 
 impl ExtModulus<F> for Quartic {
     type Degree = typenum::U4;
-    const GENERATOR: &str = "z";
+    const NAME: &str = "z";
     const TERMS: &[(usize, Coefficient<F>)] = &[(0, Coefficient::Integer(-11))];
 }
 

@@ -13,9 +13,9 @@ pub use frobenius_algorithms::{
 };
 pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
 pub use frobenius_traits::{
-    Direction, Error, EuclidRow, EuclidRows, Position, ProductShape, Result, Symbol, Xgcd,
-    impl_domain_for_field, impl_domain_ops_for_field, impl_ring_operators, rand_core, seeded_rng,
-    subtle,
+    ConstOne, ConstZero, Direction, Error, EuclidRow, EuclidRows, Position, ProductShape, Result,
+    Symbol, Xgcd, impl_domain_for_field, impl_domain_ops_for_field, impl_ring_operators, rand_core,
+    seeded_rng, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use {

@@ -4,8 +4,8 @@ pub use frobenius_algorithms::FixedFft;
 #[cfg(feature = "numbers")]
 pub use frobenius_fields::Q;
 pub use frobenius_fields::{
-    BinaryModulus, Coefficient, DynFp32, DynFp64, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m,
-    Gf2mLog, Quotient, Secret, WideModulus, ZMod2k,
+    BinaryModulus, Coefficient, DynFp32, DynFp64, Ext, ExtModulus, ExtRing, Fp16, Fp32, Fp64,
+    FpWide, Gf2m, Gf2mVartime, Secret, WideModulus, ZMod2k,
 };
 pub use frobenius_traits::{
     CanonicalBytes, CtBytes, CtField, DisplayOps, Domain, DomainOps, EuclideanDomain,

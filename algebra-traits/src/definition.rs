@@ -1,5 +1,6 @@
 //! The short way to a finite field of one's own.
 
+use core::cmp::Ordering;
 use core::fmt::Debug;
 
 use crate::Rng;
@@ -43,6 +44,13 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
         let digit = power_less(self, p, 1);
         let high = (1..Self::POWER).fold(Self::ONE, |high, _| power_less(high, p, 0).times(digit));
         power_less(high, p, 0).times(power_less(self, p, 2))
+    }
+
+    /// The order for [`cmp_canonical`](crate::FiniteField::cmp_canonical). It should sort the prime
+    /// field by residue: logarithms and embeddings need that in large fields.
+    fn compare(&self, other: &Self) -> Ordering {
+        let _ = other;
+        Ordering::Equal
     }
 
     /// The generator that `name` stands for in text, if any.
@@ -143,6 +151,10 @@ macro_rules! impl_finite_field {
 
             fn random<Generator: $crate::Rng + ?Sized>(rng: &mut Generator) -> Self {
                 $crate::FieldDefinition::sample(rng)
+            }
+
+            fn cmp_canonical(&self, other: &Self) -> ::core::cmp::Ordering {
+                $crate::FieldDefinition::compare(self, other)
             }
         }
     };

@@ -20,19 +20,19 @@ struct Step;
 
 impl ExtModulus<Fq> for Step {
     type Degree = U2;
-    const GENERATOR: &str = "u";
+    const NAME: &str = "u";
     const TERMS: &[(usize, Coefficient<Fq>)] = &[(0, Integer(1))];
 }
 
 impl ExtModulus<Fq2> for Step {
     type Degree = U3;
-    const GENERATOR: &str = "v";
+    const NAME: &str = "v";
     const TERMS: &[(usize, Coefficient<Fq2>)] = &[(0, Generator(-1, "u")), (0, Integer(-1))];
 }
 
 impl ExtModulus<Fq6> for Step {
     type Degree = U2;
-    const GENERATOR: &str = "w";
+    const NAME: &str = "w";
     const TERMS: &[(usize, Coefficient<Fq6>)] = &[(0, Generator(-1, "v"))];
 }
 

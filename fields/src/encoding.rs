@@ -2,7 +2,9 @@
 
 use frobenius_traits::{CanonicalBytes, FiniteField, Ring, bytes};
 
-use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus};
+use crate::{
+    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+};
 
 /// Takes the generic parameters in brackets, the type, a bound on its limbs, and the parameters'
 /// names.
@@ -47,7 +49,7 @@ macro_rules! impl_binary_bytes {
     )*};
 }
 
-impl_binary_bytes!(Gf2m, Gf2mLog);
+impl_binary_bytes!(Gf2m, Gf2mVartime);
 
 impl<K: CanonicalBytes, M: ExtModulus<K>> CanonicalBytes for Ext<K, M>
 where

@@ -37,10 +37,10 @@ mod word;
 pub use big_prime::{DynFpBig, ResidueBig};
 #[cfg(feature = "alloc")]
 pub use binary::AdditiveFft;
-pub use binary::{BinaryModulus, Gf2m, Gf2mLog, packed};
+pub use binary::{BinaryModulus, Gf2m, Gf2mVartime, packed};
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
-pub use extension::{Coefficient, Ext, ExtModulus, Extends, Quotient};
+pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends};
 #[cfg(feature = "alloc")]
 pub use integer::Z;
 #[cfg(feature = "ark")]

@@ -23,6 +23,9 @@ const BATCH: u64 = 128;
 const MAX_STEPS: u64 = 1 << 24;
 const BITS_PER_STEP: usize = 256;
 
+/// Above this, even a test of primality takes too long.
+const MAX_BITS: usize = 1 << 15;
+
 impl Z {
     /// The primes that divide this, ascending, with their exponents. The sign is ignored.
     ///
@@ -31,7 +34,8 @@ impl Z {
     ///
     /// # Errors
     /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] after 2^24 steps of Pollard's rho. A step
-    /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds at any size.
+    /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds. What trial
+    /// division leaves may have at most 2^15 bits.
     pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
         factor(self.magnitude(), MAX_STEPS)
     }
@@ -50,6 +54,9 @@ fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
     }
     let mut pending = if n.is_one() { vec![] } else { vec![(n, 1)] };
     while let Some((n, exponent)) = pending.pop() {
+        if n.bit_len() > MAX_BITS {
+            return Err(Error::limit_exceeded("the number of bits to factor", MAX_BITS as u64));
+        }
         if is_prime(&n) {
             *primes.entry(n).or_default() += exponent;
         } else if let Some((root, k)) = as_power(&n) {

@@ -119,7 +119,7 @@ impl ExtModulus<'_> {
         items.item(&format!(
             "impl __FACADE::ExtModulus<{base}> for {modulus} {{
                 type Degree = __FACADE::typenum::U{degree};
-                const GENERATOR: &'static str = {generator:?};
+                const NAME: &'static str = {generator:?};
                 const TERMS: &'static [(usize, __FACADE::Coefficient<{base}>)] = &[{terms}];
                 const FROBENIUS: &'static [{base}] = &[{frobenius}];
             }}"

@@ -40,7 +40,7 @@ pub(crate) fn declare(
         "impl __FACADE::WideModulus<{n}> for {modulus} {{
             const PRIME: [u64; {n}] = {limbs:?};
             const GENERATOR: ::core::option::Option<u64> = ::core::option::Option::{generator:?};
-            const KNOWN_PRIME: bool = true;
+            const CHECKED: bool = true;
         }}"
     ));
     Ok(Checked::prime(field, format!("__FACADE::FpWide<{modulus}, {n}>"), Layout::Wide))

@@ -52,8 +52,8 @@ fn check<M: BinaryModulus, const B: usize>() {
 
         let conjugates: Vec<_> =
             std::iter::successors(Some(*a), |a| Some(a.square())).take(m + 1).collect();
-        assert_eq!(Gf2m::from(a.trace().residue()), conjugates[..m].iter().sum());
-        let minimal: Vec<_> = a.minimal_polynomial().map(|c| Gf2m::from(c.residue())).collect();
+        assert_eq!(Gf2m::from(a.trace()), conjugates[..m].iter().sum());
+        let minimal: Vec<_> = a.minimal_polynomial().map(Gf2m::from).collect();
         assert_eq!(Some(minimal.len() - 2), conjugates[1..].iter().position(|b| a == b));
         assert_eq!(minimal.last(), Some(&Gf2m::ONE));
         assert!(minimal.iter().rev().fold(Gf2m::ZERO, |high, c| high * a + c).is_zero());
@@ -87,7 +87,7 @@ fn arithmetic_agrees_with_polynomials() {
 #[test]
 fn the_laws_hold() {
     laws::check_finite_field::<Gf2m<Shards, 2>>().unwrap();
-    laws::check_finite_field::<Gf2mLog<Aes, 1>>().unwrap();
+    laws::check_finite_field::<Gf2mVartime<Aes, 1>>().unwrap();
 }
 
 #[test]
@@ -97,8 +97,8 @@ fn aes_has_its_published_values() {
     assert_eq!(PRODUCT.bits(), 0xc1);
     assert_eq!(F::new(0x53).inverse(), Some(F::new(0xca)));
     assert_eq!(F::new(0x100), F::new(0x1b));
-    assert_eq!(F::from(0x57u8), F::ONE);
-    assert_eq!(Gf2mLog::<Aes, 1>::BASE.bits(), 3);
+    assert_eq!(F::from_i64(0x57), F::from(true));
+    assert_eq!(Gf2mVartime::<Aes, 1>::BASE.bits(), 3);
 }
 
 #[test]
@@ -125,13 +125,13 @@ fn log_tables_agree_with_products() {
         let units = (1 << Gf2m::<M, B>::DEGREE) - 1;
         let (mut power, mut rng) = (Gf2m::<M, B>::ONE, seeded_rng(2));
         for log in 0..units {
-            let (a, b) = (Gf2mLog::from(power), Gf2m::random(&mut rng));
-            assert_eq!((a.log(), Gf2mLog::exp(log + 3 * units)), (Some(log), a));
-            assert_eq!(a * Gf2mLog::from(b), (power * b).into());
+            let (a, b) = (Gf2mVartime::from(power), Gf2m::random(&mut rng));
+            assert_eq!((a.log(), Gf2mVartime::exp(log + 3 * units)), (Some(log), a));
+            assert_eq!(a * Gf2mVartime::from(b), (power * b).into());
             assert_eq!(a.inverse().map(Gf2m::from), power.inverse());
-            power *= Gf2m::from(Gf2mLog::BASE);
+            power *= Gf2m::from(Gf2mVartime::BASE);
         }
-        assert_eq!(Gf2mLog::<M, B>::ZERO.log(), None);
+        assert_eq!(Gf2mVartime::<M, B>::ZERO.log(), None);
     }
     check::<Linear, 1>();
     check::<Aes, 1>();

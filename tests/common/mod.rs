@@ -87,6 +87,9 @@ impl FieldDefinition for Byte {
     fn sample<G: Rng + ?Sized>(rng: &mut G) -> Self {
         Byte(rng.next_u32() as u8)
     }
+    fn compare(&self, other: &Self) -> std::cmp::Ordering {
+        self.0.cmp(&other.0)
+    }
 }
 
 impl_finite_field!(Byte);

@@ -27,7 +27,7 @@ struct Stark;
 
 impl WideModulus<4> for Stark {
     const PRIME: [u64; 4] = [1, 0, 0, 0x0800_0000_0000_0011];
-    const KNOWN_PRIME: bool = true;
+    const CHECKED: bool = true;
 }
 
 pub(crate) struct Mceliece;
@@ -42,7 +42,7 @@ macro_rules! modulus {
 
         impl ExtModulus<$base> for $name {
             type Degree = $degree;
-            const GENERATOR: &str = "z";
+            const NAME: &str = "z";
             const TERMS: &[(usize, Coefficient<$base>)] =
                 &[$(($exponent, Coefficient::Integer($coefficient))),*];
         }

@@ -75,6 +75,12 @@ fn factorisations_are_written_in_order() {
 }
 
 #[test]
+fn a_users_order_sorts_the_factors() {
+    let all = berlekamp(&read::<Poly<Byte>>("x^16 - x")).unwrap();
+    assert!(all.len() == 16 && all.iter().is_sorted_by_key(|(g, _)| g.coeff(0).0));
+}
+
+#[test]
 fn square_free_parts_in_characteristic_zero() {
     let f = "-12(2x + 1)^3 (x^2 - 2) (x - 1)^3 x^5";
     let over_z = squarefree(&read::<Poly<Z>>(f)).unwrap();

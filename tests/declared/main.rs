@@ -104,7 +104,7 @@ fn the_generated_test_refuses_a_reducible_modulus() {
     enum Reducible {}
     impl ExtModulus<Gf9> for Reducible {
         type Degree = frobenius::typenum::U2;
-        const GENERATOR: &str = "c";
+        const NAME: &str = "c";
         const TERMS: &[(usize, Coefficient<Gf9>)] = &[(0, Coefficient::Integer(1))];
     }
     frobenius::__private::assert_irreducible::<Gf9, Reducible>();

@@ -18,7 +18,7 @@ struct Quadratic<const B: i64, const C: i64>;
 
 impl<F: Field, const B: i64, const C: i64> ExtModulus<F> for Quadratic<B, C> {
     type Degree = frobenius::typenum::U2;
-    const GENERATOR: &str = "z";
+    const NAME: &str = "z";
     const TERMS: &[(usize, Coefficient<F>)] =
         &[(0, Coefficient::Integer(C)), (1, Coefficient::Integer(B))];
 }

@@ -55,7 +55,7 @@ fn products_norms_and_traces_agree_with_their_definitions() {
 #[test]
 fn karatsuba_folds_a_dense_modulus() {
     let (modulus, mut rng) = (Vec::from_iter(Ext::<Wide, Quintic>::modulus()), seeded_rng(4));
-    let [a, b] = [(); 2].map(|()| Quotient::<Wide, Quintic>::from_fn(|_| Wide::random(&mut rng)));
+    let [a, b] = [(); 2].map(|()| ExtRing::<Wide, Quintic>::from_fn(|_| Wide::random(&mut rng)));
     assert_eq!((a * b).coordinates(), by_horner(a.coordinates(), b.coordinates(), &modulus));
     assert_eq!(a.square(), a * a);
 }
@@ -128,7 +128,7 @@ fn the_check_names_a_factor() {
 
 #[test]
 fn a_reducible_modulus_gives_a_ring() {
-    type Wheel = Quotient<F19, Cyclic>;
+    type Wheel = ExtRing<F19, Cyclic>;
     let samples = [[0, 1, 0, 0, 0], [18, 1, 0, 0, 0], [2, 3, 0, 0, 1], [1; 5]];
     let samples = samples.map(|coordinates| Wheel::new(coordinates.map(F19::new)));
     assert_eq!(samples[0].pow(5), Wheel::ONE);

@@ -12,7 +12,7 @@ macro_rules! modulus {
 
         impl ExtModulus<$base> for $name {
             type Degree = $degree;
-            const GENERATOR: &str = $generator;
+            const NAME: &str = $generator;
             const TERMS: &[(usize, Coefficient<$base>)] = &$terms;
         }
     };
@@ -36,7 +36,7 @@ pub(crate) type BabyBear4 = Ext<BabyBear, Quartic>;
 
 impl ExtModulus<BabyBear> for Quartic {
     type Degree = U4;
-    const GENERATOR: &str = "z";
+    const NAME: &str = "z";
     const TERMS: &[(usize, Coefficient<BabyBear>)] = &[(0, Integer(-11))];
     const FROBENIUS: &[BabyBear] = &{
         let (mut table, mut i) = ([BabyBear::ZERO; 16], 0);

@@ -43,7 +43,8 @@ fn a_tower_agrees_with_its_compile_time_twin() {
     for order in [9, 8, 7, 16] {
         same(&field.root_of_unity(order).unwrap(), F12::root_of_unity(order).unwrap());
     }
-    let minimal = |text| field.minimal_polynomial(&field.parse(text).unwrap()).unwrap().to_string();
+    let minimal =
+        |text| field.absolute_minimal_polynomial(&field.parse(text).unwrap()).unwrap().to_string();
     assert_eq!(minimal("w"), "x^12 + 17*x^6 + 2");
     assert_eq!(minimal("u + 1"), "x^2 + 17*x + 2");
     assert_eq!(minimal("0"), "x");
@@ -92,7 +93,7 @@ fn bad_steps_are_refused() {
     assert_eq!(field, other.extend("a", &field.modulus()).unwrap());
     assert!(field.extend("a", &PolyRing::new(field.clone()).x()).is_err());
     assert_eq!(field.extend("b", &field.modulus()), Err(Error::RingMismatch));
-    assert_eq!(field.minimal_polynomial(&other.one()), Err(Error::RingMismatch));
+    assert_eq!(field.absolute_minimal_polynomial(&other.one()), Err(Error::RingMismatch));
     assert!(other.element(field.one().coordinates()).is_err());
 }
 
@@ -104,6 +105,6 @@ fn a_tower_over_the_rationals_is_unchecked() {
     let sum = field.parse("2a + b").unwrap();
     assert!(field.is_one(&field.mul(&sum, &field.inverse(&sum).unwrap())));
     assert_eq!(first.display(&field.norm(&sum)).to_string(), "4*a + 3");
-    let minimal = field.minimal_polynomial(&sum).unwrap();
+    let minimal = field.absolute_minimal_polynomial(&sum).unwrap();
     assert_eq!(minimal.to_string(), "x^6 - 6*x^4 - 6*x^3 + 12*x^2 - 36*x + 1");
 }

@@ -33,17 +33,17 @@ moduli! {
     Mersenne127(Mersenne127Modulus): 2 = [ONES, ONES >> 1];
     Bits128(Bits128Modulus): 2 = [0x8000_0000_0000_001d, ONES];
     Poly1305(Poly1305Modulus): 3 = framed(3, ONES, ONES - 4);
-    Curve25519(Curve25519Modulus): 4 = framed(ONES >> 1, ONES, ONES - 18), KNOWN_PRIME: bool = true;
-    Secp256k1(Secp256k1Modulus): 4 = framed(ONES, ONES, 0xffff_fffe_ffff_fc2f), KNOWN_PRIME: bool = true;
-    LargestFold(LargestFoldModulus): 4 = framed(ONES, ONES, 0x65), KNOWN_PRIME: bool = true;
+    Curve25519(Curve25519Modulus): 4 = framed(ONES >> 1, ONES, ONES - 18), CHECKED: bool = true;
+    Secp256k1(Secp256k1Modulus): 4 = framed(ONES, ONES, 0xffff_fffe_ffff_fc2f), CHECKED: bool = true;
+    LargestFold(LargestFoldModulus): 4 = framed(ONES, ONES, 0x65), CHECKED: bool = true;
     P256(P256Modulus): 4 = hex_limbs("ffffffff00000001 0000000000000000 00000000ffffffff ffffffffffffffff");
     Fr(FrModulus): 4 = hex_limbs("0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001"),
-        GENERATOR: Option<u64> = Some(7), KNOWN_PRIME: bool = true;
+        GENERATOR: Option<u64> = Some(7), CHECKED: bool = true;
     Fq(FqModulus): 6 = hex_limbs(
         "1a0111ea397fe69a_4b1ba7b6434bacd7_64774b84f38512bf_6730d2a0f6b0f624_1eabfffeb153ffff_b9feffffffffaaab"
-    ), KNOWN_PRIME: bool = true;
-    P521(P521Modulus): 9 = framed(0x1ff, ONES, ONES), KNOWN_PRIME: bool = true;
-    Bits576(Bits576Modulus): 9 = framed(ONES, MIXED, 0x0d80_0001), KNOWN_PRIME: bool = true;
+    ), CHECKED: bool = true;
+    P521(P521Modulus): 9 = framed(0x1ff, ONES, ONES), CHECKED: bool = true;
+    Bits576(Bits576Modulus): 9 = framed(ONES, MIXED, 0x0d80_0001), CHECKED: bool = true;
     Bits960(Bits960Modulus): 15 = framed(ONES, MIXED, 0x67);
     Bits4096(Bits4096Modulus): 64 = framed(ONES, ONES, ONES - 2548);
 }

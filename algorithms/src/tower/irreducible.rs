@@ -26,8 +26,8 @@ use crate::{factor, is_irreducible};
 /// wrong `FROBENIUS` table or its generator's name is taken.
 pub fn check_irreducible<K: FiniteField, M: ExtModulus<K>>() -> Result<()> {
     let modulus = Poly::from_coeffs(Ext::<K, M>::modulus().collect());
-    refuse_factors(M::GENERATOR, &modulus, fmt::Debug::fmt)?;
-    PolyRing::with_variable(Static::<K>::new(), M::GENERATOR)?;
+    refuse_factors(M::NAME, &modulus, fmt::Debug::fmt)?;
+    PolyRing::with_variable(Static::<K>::new(), M::NAME)?;
     let image = Ext::<K, M>::generator().pow_limbs(K::CHARACTERISTIC);
     let mut rows = M::FROBENIUS.chunks(image.coordinates().len()).zip(0..);
     if rows.any(|(row, i)| row != image.pow(i).coordinates()) {

@@ -178,7 +178,7 @@ impl<R: FieldOps> DynExt<R> {
     ///
     /// # Errors
     /// [`Error::RingMismatch`].
-    pub fn minimal_polynomial(&self, a: &ResidueExt<R::Elem>) -> Result<Poly<R::Elem, R>> {
+    pub fn absolute_minimal_polynomial(&self, a: &ResidueExt<R::Elem>) -> Result<Poly<R::Elem, R>> {
         self.check_members([a])?;
         let (ground, n) = (self.ground(), self.0.len);
         let (mut coeffs, mut matrix) = (self.zero().0, vec![ground.zero(); n * n]);

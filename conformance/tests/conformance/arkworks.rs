@@ -53,7 +53,7 @@ fn another_field_is_refused() {
     enum Other {}
     impl ExtModulus<bn254::Fq> for Other {
         type Degree = frobenius::typenum::U2;
-        const GENERATOR: &str = "u";
+        const NAME: &str = "u";
         const TERMS: &[(usize, Coefficient<bn254::Fq>)] = &[(0, Coefficient::Integer(4))];
     }
     assert_eq!(bn254::Fq::ONE.convert::<Ark<ark_bn254::Fr>>(), Err(Error::RingMismatch));

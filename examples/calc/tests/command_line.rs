@@ -106,6 +106,7 @@ fn a_refusal_names_its_cause_and_prints_no_answer() {
         ("series-inv 1+x 10^30", 1, "limit"),
         ("series-inv 1+x -1", 1, "negative"),
         ("dft --over F17 2 1 2 3 4", 1, "order"),
+        ("crt 2 3 3 5", 1, "ZZ"),
         ("gcd - -", 1, "standard input"),
         ("gcd x", 2, "required"),
         ("eval --ovr F7 x", 2, "--ovr"),

@@ -27,8 +27,8 @@ macro_rules! binary_field {
 
             /// The residue of the polynomial whose coefficient of `z^i` is bit i.
             ///
-            /// It branches only on the bits from the m-th up. `From<u128>` is another map: the
-            /// integer modulo 2.
+            /// It branches only on the bits from the m-th up. There is no `From` for integers,
+            /// since it could mean this or `from_i64`, which counts modulo 2.
             #[inline]
             pub const fn new(bits: u128) -> Self {
                 let (m, words) = (Modulus::<M, BYTES>::DEGREE, [bits as u64, (bits >> 64) as u64]);
@@ -211,7 +211,20 @@ macro_rules! binary_field {
         frobenius_traits::impl_domain_for_field!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
         frobenius_traits::impl_const_identities!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
         frobenius_traits::impl_from_str!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
-        frobenius_traits::impl_from_integers!([M: BinaryModulus, const BYTES: usize] $name<M, BYTES>);
+
+        impl<M: BinaryModulus, const BYTES: usize> From<bool> for $name<M, BYTES> {
+            #[inline]
+            fn from(bit: bool) -> Self {
+                Self::new(bit.into())
+            }
+        }
+
+        impl<M: BinaryModulus, const BYTES: usize> From<Fp16<2>> for $name<M, BYTES> {
+            #[inline]
+            fn from(bit: Fp16<2>) -> Self {
+                Self::new(bit.residue().into())
+            }
+        }
 
         impl<M: BinaryModulus, const BYTES: usize> Field for $name<M, BYTES> {}
 

@@ -15,9 +15,9 @@ use super::modulus::{BinaryModulus, Modulus};
 /// tables take `BYTES · 2^m` bytes each, in read-only memory. Both forms store the same bits, and
 /// `From` converts at no cost.
 #[repr(transparent)]
-pub struct Gf2mLog<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
+pub struct Gf2mVartime<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
 
-impl<M: BinaryModulus, const BYTES: usize> Gf2mLog<M, BYTES> {
+impl<M: BinaryModulus, const BYTES: usize> Gf2mVartime<M, BYTES> {
     /// The base of the logarithms: the generator of the units whose bits are the least. That is z
     /// if the modulus is primitive.
     pub const BASE: Self = {
@@ -118,7 +118,7 @@ fn number<const B: usize>(bytes: [u8; B]) -> usize {
 }
 
 binary_field! {
-    Gf2mLog,
+    Gf2mVartime,
 
     #[inline]
     fn mul_ref(&self, other: &Self) -> Self {
@@ -151,16 +151,16 @@ binary_field! {
     }
 }
 
-impl<M: BinaryModulus, const BYTES: usize> From<Gf2m<M, BYTES>> for Gf2mLog<M, BYTES> {
+impl<M: BinaryModulus, const BYTES: usize> From<Gf2m<M, BYTES>> for Gf2mVartime<M, BYTES> {
     #[inline]
     fn from(a: Gf2m<M, BYTES>) -> Self {
         Self::wrap(a.to_packed())
     }
 }
 
-impl<M: BinaryModulus, const BYTES: usize> From<Gf2mLog<M, BYTES>> for Gf2m<M, BYTES> {
+impl<M: BinaryModulus, const BYTES: usize> From<Gf2mVartime<M, BYTES>> for Gf2m<M, BYTES> {
     #[inline]
-    fn from(a: Gf2mLog<M, BYTES>) -> Self {
+    fn from(a: Gf2mVartime<M, BYTES>) -> Self {
         Self::wrap(a.0)
     }
 }

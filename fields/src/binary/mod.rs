@@ -17,5 +17,5 @@ mod slices;
 #[cfg(feature = "alloc")]
 pub use additive_fft::AdditiveFft;
 pub use field::Gf2m;
-pub use log_tables::Gf2mLog;
+pub use log_tables::Gf2mVartime;
 pub use modulus::BinaryModulus;

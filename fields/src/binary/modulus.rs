@@ -7,7 +7,7 @@ use crate::kernels::binary::clmul::spread;
 use crate::kernels::binary::words::Words;
 
 /// An irreducible polynomial over GF(2), as a type: the parameter of [`Gf2m`](crate::Gf2m) and
-/// [`Gf2mLog`](crate::Gf2mLog).
+/// [`Gf2mVartime`](crate::Gf2mVartime).
 ///
 /// A reducible modulus is an error when the program is built, though not under `cargo check`.
 /// That test is complete for every modulus up to degree 256, and for trinomials and pentanomials

@@ -177,7 +177,7 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
 
     #[inline]
     fn accumulate_times_generator(&mut self, negate: bool, other: &Self, name: &str) {
-        if name == M::GENERATOR {
+        if name == M::NAME {
             for i in 1..Self::N {
                 self.0[i].accumulate(negate, &other.0[i - 1]);
             }

@@ -18,7 +18,7 @@ use typenum::{Const, Unsigned};
 pub use self::levels::Extends;
 use self::modulus::Shape;
 pub use self::modulus::{Coefficient, ExtModulus};
-pub use self::quotient::Quotient;
+pub use self::quotient::ExtRing;
 use crate::kernels::coordinates::{flatten_mut, padded};
 
 /// The field `K[z]/(m)`, for an irreducible modulus `M` of degree n over any field `K`.

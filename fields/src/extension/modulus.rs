@@ -6,7 +6,7 @@ use generic_array::ArrayLength;
 use super::Ext;
 
 /// A monic polynomial over `K`, as a type: the modulus of an [`Ext`] or of a
-/// [`Quotient`](super::Quotient).
+/// [`ExtRing`](super::ExtRing).
 ///
 /// It is `z^Degree` plus its [`TERMS`](Self::TERMS). `field!` writes this impl, and the first
 /// three items are all that one written by hand needs.
@@ -16,7 +16,7 @@ pub trait ExtModulus<K: Field>: Sized + 'static {
     type Degree: ArrayLength;
 
     /// The name of z in text. It should differ from the generators of `K`.
-    const GENERATOR: &'static str;
+    const NAME: &'static str;
 
     /// The terms below the leading one, each an exponent and a coefficient, in any order.
     ///

@@ -96,8 +96,7 @@ impl<K: Field + Hash, M: ExtModulus<K>> Hash for Ext<K, M> {
 
 impl<K: Field + Display, M: ExtModulus<K>> Display for Ext<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sum =
-            fmt::from_fn(|f| slices::write(Self::BASE, M::GENERATOR, &self.0, f, Display::fmt));
+        let sum = fmt::from_fn(|f| slices::write(Self::BASE, M::NAME, &self.0, f, Display::fmt));
         #[cfg(feature = "alloc")]
         if f.width().is_some() {
             return f.pad(&alloc::format!("{sum}"));
@@ -108,6 +107,6 @@ impl<K: Field + Display, M: ExtModulus<K>> Display for Ext<K, M> {
 
 impl<K: Field, M: ExtModulus<K>> Debug for Ext<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        slices::write(Self::BASE, M::GENERATOR, &self.0, f, Debug::fmt)
+        slices::write(Self::BASE, M::NAME, &self.0, f, Debug::fmt)
     }
 }

@@ -15,9 +15,9 @@ use super::{Ext, ExtModulus};
 ///
 /// It is a [`Ring`] and no more, so an algorithm that needs a field does not compile with it.
 /// `inverse` finds every unit. Its products cost what those of an [`Ext`] do.
-pub struct Quotient<K: Field, M: ExtModulus<K>>(Ext<K, M>);
+pub struct ExtRing<K: Field, M: ExtModulus<K>>(Ext<K, M>);
 
-impl<K: Field, M: ExtModulus<K>> Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
     /// The element with these coordinates, lowest first.
     pub const fn new<const N: usize>(coordinates: [K; N]) -> Self
     where
@@ -57,7 +57,7 @@ impl<K: Field, M: ExtModulus<K>> Quotient<K, M> {
     }
 }
 
-impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Quotient<K, M> {
+impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> ExtRing<K, M> {
     /// Zero.
     pub const ZERO: Self = Self(Ext::ZERO);
 
@@ -65,7 +65,7 @@ impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Quotient<K, M> {
     pub const ONE: Self = Self(Ext::ONE);
 }
 
-impl<K: Field, M: ExtModulus<K>> Zero for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> Zero for ExtRing<K, M> {
     fn zero() -> Self {
         Self(Ext::zero())
     }
@@ -75,13 +75,13 @@ impl<K: Field, M: ExtModulus<K>> Zero for Quotient<K, M> {
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> One for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> One for ExtRing<K, M> {
     fn one() -> Self {
         Self(Ext::one())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Ring for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> Ring for ExtRing<K, M> {
     const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
 
     fn inverse(&self) -> Option<Self> {
@@ -117,50 +117,50 @@ impl<K: Field, M: ExtModulus<K>> Ring for Quotient<K, M> {
     }
 }
 
-impl_ring_operators!([K: Field, M: ExtModulus<K>] Quotient<K, M>);
-impl_from_str!([K: Field, M: ExtModulus<K>] Quotient<K, M>);
+impl_ring_operators!([K: Field, M: ExtModulus<K>] ExtRing<K, M>);
+impl_from_str!([K: Field, M: ExtModulus<K>] ExtRing<K, M>);
 
-impl<K: Field, M: ExtModulus<K>> From<K> for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> From<K> for ExtRing<K, M> {
     fn from(value: K) -> Self {
         Self(value.into())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Default for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> Default for ExtRing<K, M> {
     fn default() -> Self {
         Self::zero()
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Clone for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> Clone for ExtRing<K, M> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Copy for Quotient<K, M> where Ext<K, M>: Copy {}
+impl<K: Field, M: ExtModulus<K>> Copy for ExtRing<K, M> where Ext<K, M>: Copy {}
 
-impl<K: Field, M: ExtModulus<K>> PartialEq for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> PartialEq for ExtRing<K, M> {
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Eq for Quotient<K, M> {}
+impl<K: Field, M: ExtModulus<K>> Eq for ExtRing<K, M> {}
 
-impl<K: Field + Hash, M: ExtModulus<K>> Hash for Quotient<K, M> {
+impl<K: Field + Hash, M: ExtModulus<K>> Hash for ExtRing<K, M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash(state);
     }
 }
 
-impl<K: Field + Display, M: ExtModulus<K>> Display for Quotient<K, M> {
+impl<K: Field + Display, M: ExtModulus<K>> Display for ExtRing<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(&self.0, f)
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Debug for Quotient<K, M> {
+impl<K: Field, M: ExtModulus<K>> Debug for ExtRing<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.0, f)
     }

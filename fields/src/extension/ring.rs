@@ -77,7 +77,7 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn symbol(name: &str) -> Option<Symbol<Self>> {
-        if name == M::GENERATOR {
+        if name == M::NAME {
             return Some(Symbol::Constant(Self::generator()));
         }
         Some(K::symbol(name)?.map(Self::from))

@@ -9,7 +9,9 @@ use frobenius_traits::{CanonicalBytes, Error};
 use serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, SerializeTuple, Serializer};
 
-use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus};
+use crate::{
+    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+};
 
 fn serialize<F: CanonicalBytes, S: Serializer>(a: &F, serializer: S) -> Result<S::Ok, S::Error> {
     if serializer.is_human_readable() {
@@ -86,7 +88,7 @@ impl_by_bytes! {
     [const P: u64] Fp64<P>;
     [M: WideModulus<N>, const N: usize] FpWide<M, N>;
     [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
-    [M: BinaryModulus, const BYTES: usize] Gf2mLog<M, BYTES>;
+    [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
     [K: frobenius_traits::Field, M: ExtModulus<K>] Ext<K, M>;
 }
 

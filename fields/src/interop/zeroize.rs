@@ -2,12 +2,14 @@
 
 use zeroize::DefaultIsZeroes;
 
-use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus};
+use crate::{
+    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+};
 
 impl<const P: u16> DefaultIsZeroes for Fp16<P> {}
 impl<const P: u32> DefaultIsZeroes for Fp32<P> {}
 impl<const P: u64> DefaultIsZeroes for Fp64<P> {}
 impl<M: WideModulus<N>, const N: usize> DefaultIsZeroes for FpWide<M, N> {}
 impl<M: BinaryModulus, const BYTES: usize> DefaultIsZeroes for Gf2m<M, BYTES> {}
-impl<M: BinaryModulus, const BYTES: usize> DefaultIsZeroes for Gf2mLog<M, BYTES> {}
+impl<M: BinaryModulus, const BYTES: usize> DefaultIsZeroes for Gf2mVartime<M, BYTES> {}
 impl<K: frobenius_traits::Field, M: ExtModulus<K>> DefaultIsZeroes for Ext<K, M> where Self: Copy {}

@@ -4,7 +4,9 @@ use bytemuck::{Pod, Zeroable};
 use frobenius_traits::Field;
 
 use crate::named::{Aes, Gf2_128, Gf256, Gf65536};
-use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mLog, WideModulus};
+use crate::{
+    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+};
 
 macro_rules! zeroable {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(
@@ -19,7 +21,7 @@ zeroable! {
     [const P: u64] Fp64<P>;
     [M: WideModulus<N>, const N: usize] FpWide<M, N>;
     [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
-    [M: BinaryModulus, const BYTES: usize] Gf2mLog<M, BYTES>;
+    [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
     [K: Field + Zeroable, M: ExtModulus<K>] Ext<K, M>;
 }
 

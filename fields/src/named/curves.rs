@@ -14,7 +14,7 @@ macro_rules! prime_field {
         impl crate::WideModulus<$limbs> for $modulus {
             const PRIME: [u64; $limbs] = crate::hex_limbs($hex);
             const GENERATOR: Option<u64> = Some($generator);
-            const KNOWN_PRIME: bool = true;
+            const CHECKED: bool = true;
         }
     };
 }

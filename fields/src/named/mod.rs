@@ -19,7 +19,7 @@ macro_rules! extension {
 
         impl crate::ExtModulus<$base> for $modulus {
             type Degree = typenum::$degree;
-            const GENERATOR: &'static str = $generator;
+            const NAME: &'static str = $generator;
             const TERMS: &'static [(usize, crate::Coefficient<$base>)] = {
                 use crate::Coefficient::*;
                 &$terms

@@ -37,7 +37,7 @@ pub trait WideModulus<const N: usize>: 'static {
     const GENERATOR: Option<u64> = None;
 
     /// Set this if the prime has been tested elsewhere, and the compiler skips its own test.
-    const KNOWN_PRIME: bool = false;
+    const CHECKED: bool = false;
 }
 
 /// The integers modulo the prime that `M` names, in `N` 64-bit limbs, for N from 1 to 64.
@@ -46,7 +46,7 @@ pub trait WideModulus<const N: usize>: 'static {
 /// do the same arithmetic in constants. Products take O(N²), by folding if p is a little below a
 /// power of two, and by Montgomery's method if not.
 ///
-/// Unless [`KNOWN_PRIME`](WideModulus::KNOWN_PRIME) is set, the modulus is tested when the program
+/// Unless [`CHECKED`](WideModulus::CHECKED) is set, the modulus is tested when the program
 /// is built, though not under `cargo check`. It must have no factor below 256, and up to 640 bits
 /// it must be a strong probable prime to the bases 2 and 3. That catches a slip, but not a
 /// composite that was made to pass.
@@ -60,7 +60,7 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
         assert!(N > 1 || M::PRIME[0] > 2, "the modulus of `FpWide` must be above 2");
         assert!(M::PRIME[0] % 2 == 1, "the modulus of `FpWide` is not prime");
         let prime = Prime::new(M::PRIME);
-        assert!(M::KNOWN_PRIME || prime.may_be_prime(), "the modulus of `FpWide` is not prime");
+        assert!(M::CHECKED || prime.may_be_prime(), "the modulus of `FpWide` is not prime");
         prime
     };
 

@@ -16,9 +16,9 @@ pub(crate) fn over_tower<R: FiniteFieldOps + DisplayOps>(
     operation: &Operation,
 ) -> Answer {
     match operation {
-        Operation::Minpoly { element } => {
-            Ok(vec![tower.minimal_polynomial(&read::element(tower, element)?)?.to_string()])
-        }
+        Operation::Minpoly { element } => Ok(vec![
+            tower.absolute_minimal_polynomial(&read::element(tower, element)?)?.to_string(),
+        ]),
         _ => over_finite_field(tower, operation),
     }
 }
@@ -55,6 +55,9 @@ pub(crate) fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operat
             euclid::xgcd(&ring, &f, &g, *trace)
         }
         Operation::Interpolate { pairs } => congruences::interpolate(field, pairs),
+        Operation::Crt { pairs } if read::free_names(field, &Vec::from_iter(pairs))?.is_empty() => {
+            Err(Refusal::new("expected polynomial moduli: for integers, add --over ZZ"))
+        }
         Operation::Crt { pairs } => {
             congruences::crt(&read::univariate_ring(field, &Vec::from_iter(pairs))?, pairs)
         }

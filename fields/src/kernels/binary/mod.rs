@@ -13,7 +13,7 @@ mod tests;
 pub(crate) mod words;
 
 use super::cast::Transparent;
-use crate::{Gf2m, Gf2mLog};
+use crate::{Gf2m, Gf2mVartime};
 
 // SAFETY: the type is `repr(transparent)` over these bytes, and no unsafe code relies on their value.
 unsafe impl<M, const B: usize> Transparent for Gf2m<M, B> {
@@ -21,7 +21,7 @@ unsafe impl<M, const B: usize> Transparent for Gf2m<M, B> {
 }
 
 // SAFETY: as above.
-unsafe impl<M, const B: usize> Transparent for Gf2mLog<M, B> {
+unsafe impl<M, const B: usize> Transparent for Gf2mVartime<M, B> {
     type Word = [u8; B];
 }
 

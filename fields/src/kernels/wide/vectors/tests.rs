@@ -111,7 +111,7 @@ macro_rules! cases {
             struct Modulus;
             impl WideModulus<$n> for Modulus {
                 const PRIME: [u64; $n] = hex_limbs($prime);
-                const KNOWN_PRIME: bool = true;
+                const CHECKED: bool = true;
             }
             check::<Modulus, $n>($shapes);
         }
