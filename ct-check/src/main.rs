@@ -15,7 +15,7 @@ macro_rules! wide {
 
         impl WideModulus<4> for $modulus {
             const PRIME: [u64; 4] = hex_limbs($hex);
-            const KNOWN_PRIME: bool = true;
+            const CHECKED: bool = true;
         }
     };
 }
@@ -38,7 +38,7 @@ macro_rules! binomial {
 
         impl ExtModulus<$base> for $modulus {
             type Degree = $degree;
-            const GENERATOR: &str = stringify!($name);
+            const NAME: &str = stringify!($name);
             const TERMS: &[(usize, Coefficient<$base>)] = &[(0, Coefficient::Integer($constant))];
         }
     };

@@ -76,9 +76,6 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
         require(field.pth_root(&image).as_ref() == Some(a), "`pth_root` undoes `frobenius`", a)?;
         require(iterate(a, degree) == *a, "a^q = a, for the size q that is declared", a)?;
     }
-    for a in &with_edges(field, &samples[..2]) {
-        check_square_roots(field, a)?;
-    }
     for (a, b) in pairs(&samples) {
         let order = field.cmp_canonical(a, b);
         require(
@@ -97,6 +94,10 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
         require(escapes, "the samples lie in no subfield of a lower degree", subfield)?;
     }
 
+    // These rely on the declared size, so they come after its checks.
+    for a in &with_edges(field, &samples[..2]) {
+        check_square_roots(field, a)?;
+    }
     for order in [1, 2, 3, 16] {
         if let Ok(root) = field.root_of_unity(order) {
             require(

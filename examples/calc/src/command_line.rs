@@ -12,7 +12,7 @@ use frobenius::Order;
 #[derive(Debug, Parser)]
 #[command(name = "frob", version)]
 pub(crate) struct CommandLine {
-    /// The ring of the coefficients: QQ, ZZ, GF(p), GF(p^n), or a tower such as GF(7)[a]/(a^2+1)
+    /// The ring of the coefficients: QQ, ZZ, GF(p), GF(p^n), or a tower such as `GF(7)[a]/(a^2+1)`
     #[arg(long, global = true, default_value = "QQ", value_name = "RING")]
     pub(crate) over: String,
 
