@@ -9,6 +9,7 @@ macro_rules! pages {
 
 pages! {
     binary = "binary",
+    constant_time = "constant-time",
     encoding = "encoding",
     factoring = "factoring",
     fields = "fields",

@@ -47,6 +47,7 @@ pub(crate) trait Lanes<W: Word>: Token {
 
     /// Takes `-m <= a < m`, wrapped, and gives `a mod m`. Needs `m <= B/2`.
     #[inline(always)]
+    #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
     fn raise(self, a: Self::Vector, m: Self::Vector) -> Self::Vector {
         self.reduce(self.add(a, m), m)
     }

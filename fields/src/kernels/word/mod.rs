@@ -37,6 +37,7 @@ pub(crate) enum Job<'a, W> {
 
 impl<W> Job<'_, W> {
     /// Whether this works element by element on less than one vector.
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     fn is_shorter_than(&self, width: usize) -> bool {
         match self {
             Self::Add(out, _) | Self::Sub(out, _) | Self::Mul(out, _) => out.len() < width,
