@@ -33,6 +33,18 @@ pub use {
     frobenius_traits::{Convolver, Spectrum, laws, text},
 };
 
+#[doc(inline)]
+pub use frobenius_codes as codes;
+#[cfg(feature = "ideals")]
+#[doc(inline)]
+pub use frobenius_ideals as ideals;
+#[cfg(feature = "numbers")]
+#[doc(inline)]
+pub use frobenius_numbers as numbers;
+#[cfg(feature = "structures")]
+#[doc(inline)]
+pub use frobenius_structures as structures;
+
 #[cfg(feature = "ark")]
 pub use frobenius_fields::Ark;
 #[doc(inline)]

@@ -96,6 +96,47 @@ pub enum Error {
         /// The most that is allowed.
         limit: u64,
     },
+    /// A number is outside the range that it must lie in.
+    #[non_exhaustive]
+    OutOfRange {
+        /// What it counts or points at.
+        what: &'static str,
+        /// The number.
+        found: u64,
+        /// The least that is allowed.
+        least: u64,
+        /// The most that is allowed.
+        most: u64,
+    },
+    /// A number occurs twice in a list whose entries must be distinct.
+    #[non_exhaustive]
+    Repeated {
+        /// What it points at.
+        what: &'static str,
+        /// The number.
+        found: u64,
+    },
+    /// No codeword lies within the decoder's radius of the word.
+    Uncorrectable,
+    /// Too few shards are left to restore the others.
+    #[non_exhaustive]
+    TooFewShards {
+        /// How many it takes.
+        needed: usize,
+        /// How many there are.
+        found: usize,
+    },
+    /// The caller's callback asked to stop.
+    Cancelled,
+    /// A table, a relation or a map lacks a property that it must have.
+    #[cfg(feature = "alloc")]
+    #[non_exhaustive]
+    Counterexample {
+        /// What is wrong, such as "the subgroup is not normal".
+        failure: &'static str,
+        /// The elements that show it, as text.
+        witness: String,
+    },
     /// The text is not an expression of this ring.
     #[cfg(feature = "alloc")]
     #[non_exhaustive]
@@ -168,6 +209,33 @@ impl Error {
     pub const fn limit_exceeded(what: &'static str, limit: u64) -> Self {
         Self::LimitExceeded { what, limit }
     }
+
+    /// An [`Error::OutOfRange`].
+    pub const fn out_of_range(what: &'static str, found: u64, least: u64, most: u64) -> Self {
+        Self::OutOfRange { what, found, least, most }
+    }
+
+    /// An [`Error::Repeated`].
+    pub const fn repeated(what: &'static str, found: u64) -> Self {
+        Self::Repeated { what, found }
+    }
+
+    /// An [`Error::TooFewShards`].
+    pub const fn too_few_shards(needed: usize, found: usize) -> Self {
+        Self::TooFewShards { needed, found }
+    }
+
+    /// An [`Error::Counterexample`].
+    #[cfg(feature = "alloc")]
+    pub const fn counterexample(failure: &'static str, witness: String) -> Self {
+        Self::Counterexample { failure, witness }
+    }
+
+    /// An [`Error::Syntax`].
+    #[cfg(feature = "alloc")]
+    pub const fn syntax(line: usize, column: usize, problem: String) -> Self {
+        Self::Syntax { position: Position { line, column }, problem }
+    }
 }
 
 impl fmt::Display for Error {
@@ -209,6 +277,17 @@ impl fmt::Display for Error {
             Self::ExponentOverflow => f.write_str("an exponent passes the limit of 2^32 - 1"),
             Self::InvalidArgument { rule } => f.write_str(rule),
             Self::LimitExceeded { what, limit } => write!(f, "{what} passes the limit of {limit}"),
+            Self::OutOfRange { what, found, least, most } => {
+                write!(f, "{what} is out of range: expected {least} to {most}, found {found}")
+            }
+            Self::Repeated { what, found } => write!(f, "{what} {found} is repeated"),
+            Self::Uncorrectable => f.write_str("the word has too many errors to be corrected"),
+            Self::TooFewShards { needed, found } => {
+                write!(f, "too few shards: expected at least {needed}, found {found}")
+            }
+            Self::Cancelled => f.write_str("the computation was cancelled"),
+            #[cfg(feature = "alloc")]
+            Self::Counterexample { failure, witness } => write!(f, "{failure}: {witness}"),
             #[cfg(feature = "alloc")]
             Self::Syntax { position, problem } => write!(f, "{position}: {problem}"),
         }

@@ -26,6 +26,7 @@ pub mod laws;
 pub mod limbs;
 mod macros;
 mod object;
+pub mod parallel;
 pub mod plain;
 mod product_shape;
 #[cfg(feature = "alloc")]

@@ -5,7 +5,7 @@ use crate::kernels::binary::clmul::with_clmul;
 use crate::kernels::binary::small::{self, Scaling};
 use crate::kernels::binary::words::Words;
 use crate::kernels::binary::xor_long;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use crate::kernels::{
     binary::small_x86::{self, Maps, Scaler},
     cpu::{Avx2, Token},
@@ -56,7 +56,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         factor: [u8; B],
         values: Option<&[[u8; B]]>,
     ) -> bool {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         if const { B <= 2 }
             && out.len() >= MIN_KERNEL_LEN
             && let Some(scaler) = Scaler::available::<B>().next()
@@ -92,7 +92,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     #[inline]
     #[allow(unused_variables, reason = "some targets have no such kernel")]
     pub(super) fn mul_slice_on_vectors(product: &mut [[u8; B]], values: &[[u8; B]]) -> usize {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         if const { B <= 2 }
             && let Some(cpu) = Avx2::detect()
         {

@@ -145,9 +145,9 @@ fn has_root_of_order<W: Word>(field: &Modulus<W>, power_of_two: usize) -> bool {
 fn widest(body: impl FnOnce()) {
     match Backend::detect() {
         Backend::Portable => Portable.enable(body),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx2(token) => token.enable(body),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx512(token) => token.enable(body),
     }
 }

@@ -15,7 +15,7 @@ pub(super) fn sum_of_products<V: Word>(
     pairs: &[[&[V]; 2]],
     start: usize,
 ) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(fused) = narrow::kernel(prime) {
         return fused(prime, out, pairs, start);
     }
@@ -34,7 +34,7 @@ pub(super) fn sum_of_products<V: Word>(
 }
 
 /// Below 2^30, two products are added in 64 bits and share one of Montgomery's reductions.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 mod narrow {
     use core::any::Any;
 

@@ -22,7 +22,7 @@ impl Token for Portable {
 }
 
 /// Declares a token for some x86-64 features, with `detect() -> Option<Self>`.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 macro_rules! x86_token {
     ($(#[$doc:meta])* $name:ident, allowed: $allowed:expr, $($feature:tt),+) => {
         $(#[$doc])*
@@ -57,11 +57,11 @@ macro_rules! x86_token {
     };
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 #[allow(unused_imports)]
 pub(crate) use x86_token;
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 x86_token!(
     /// AVX2, with what came beside it.
     Avx2,
@@ -69,7 +69,7 @@ x86_token!(
     "avx2", "fma", "bmi2"
 );
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 x86_token!(
     /// The core of AVX-512.
     Avx512,
@@ -81,9 +81,9 @@ x86_token!(
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Backend {
     Portable,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     Avx2(Avx2),
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     Avx512(Avx512),
 }
 
@@ -91,7 +91,7 @@ impl Backend {
     /// The widest one.
     #[inline]
     pub(crate) fn detect() -> Self {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         if let Some(token) = Avx512::detect() {
             return Self::Avx512(token);
         } else if let Some(token) = Avx2::detect() {
@@ -105,9 +105,9 @@ impl Backend {
     pub(crate) fn available() -> alloc::vec::Vec<Self> {
         let all = [
             Some(Self::Portable),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Avx2::detect().map(Self::Avx2),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Avx512::detect().map(Self::Avx512),
         ];
         all.into_iter().flatten().collect()
@@ -118,9 +118,9 @@ impl Backend {
 pub fn backend_name() -> &'static str {
     match Backend::detect() {
         Backend::Portable => "portable",
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx2(_) => "avx2",
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx512(_) => "avx512",
     }
 }

@@ -151,7 +151,7 @@ pub(super) fn product_into<const N: usize>(
 
 // This is outside `kernels::`, whose tests also run on Bochs: in its version 2.7, `adox` never sets
 // the overflow flag.
-#[cfg(all(test, target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(test, x86_kernels))]
 mod tests {
     use frobenius_traits::{Rng, seeded_rng};
 

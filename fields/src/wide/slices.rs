@@ -4,7 +4,7 @@ use frobenius_traits::{Direction, Static, plain};
 
 use super::{Form, FpWide, WideModulus};
 use crate::kernels::wide::{unwrapped, with_rows};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use crate::kernels::wide::{
     unwrapped_mut,
     vectors::{self, Vectors},
@@ -35,7 +35,7 @@ pub(super) fn mul_slice<M: WideModulus<N>, const N: usize>(
 ) {
     let len = product.len().min(values.len());
     let (product, values) = (&mut product[..len], &values[..len]);
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(vectors) = Vectors::for_slices::<M, N>(len)
         && vectors.mul_slice::<M, N>(unwrapped_mut(product), unwrapped(values))
     {
@@ -48,7 +48,7 @@ pub(super) fn scale<M: WideModulus<N>, const N: usize>(
     values: &mut [FpWide<M, N>],
     factor: &FpWide<M, N>,
 ) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(vectors) = Vectors::for_slices::<M, N>(values.len()) {
         return vectors.scale::<M, N>(unwrapped_mut(values), &factor.0);
     }
@@ -62,7 +62,7 @@ pub(super) fn add_scaled<M: WideModulus<N>, const N: usize>(
 ) {
     let len = sum.len().min(values.len());
     let (sum, values) = (&mut sum[..len], &values[..len]);
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(vectors) = Vectors::for_slices::<M, N>(len) {
         return vectors.add_scaled::<M, N>(unwrapped_mut(sum), &factor.0, unwrapped(values));
     }
@@ -70,7 +70,7 @@ pub(super) fn add_scaled<M: WideModulus<N>, const N: usize>(
 }
 
 pub(super) const fn twiddle_entries(limbs: usize) -> usize {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if vectors::has_kernels(limbs) {
         return 2;
     }
@@ -79,7 +79,7 @@ pub(super) const fn twiddle_entries(limbs: usize) -> usize {
 }
 
 pub(super) fn prepare_twiddles<M: WideModulus<N>, const N: usize>(table: &mut [FpWide<M, N>]) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(vectors) = Vectors::detect::<N>() {
         vectors.prepare_twiddles::<M, N>(unwrapped_mut(table));
     }
@@ -92,7 +92,7 @@ pub(super) fn butterflies<M: WideModulus<N>, const N: usize>(
     table: &[FpWide<M, N>],
     direction: Direction,
 ) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if let Some(vectors) = Vectors::detect::<N>() {
         return vectors.butterflies::<M, N>(
             unwrapped_mut(values),

@@ -12,7 +12,7 @@ use frobenius_traits::{
 use super::unreduced::DoubleWidth;
 use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
 use crate::kernels::cast::{words, words_mut};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use crate::kernels::{cpu::Backend, word::packed};
 
 macro_rules! word_field {
@@ -164,7 +164,7 @@ macro_rules! word_field {
 
             forward_slice_hooks!((), Self, Self::FIELD);
 
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             #[inline]
             fn eval_formula<const IN: usize, const OUT: usize>(
                 formula: &impl frobenius_traits::Formula<Self, IN, OUT>,
@@ -175,7 +175,7 @@ macro_rules! word_field {
             }
         }
 
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         impl<const P: $word> packed::WordField for $name<P> {
             const MODULUS: &'static Modulus<$word> = Self::FIELD;
         }

@@ -4,7 +4,7 @@ use frobenius_traits::{CtField, Ring};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use crate::kernels::cpu::{Avx2, Token};
 
 /// The plain loop, which the compiler vectorises for the instructions that are enabled around it.
@@ -45,7 +45,7 @@ macro_rules! ct_word_field {
 
             #[inline]
             fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
-                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                #[cfg(x86_kernels)]
                 if let Some(avx2) = Avx2::detect() {
                     return avx2.enable(
                         #[inline(always)]

@@ -33,7 +33,7 @@ pub(crate) struct Modulus<W> {
     /// `B^0 … B^3` modulo p.
     pub(crate) radix_powers: [W; 4],
     /// The bits of the double `1/p`.
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     pub(crate) reciprocal: u64,
 }
 
@@ -105,7 +105,7 @@ macro_rules! impl_word {
                     form,
                     p_inverse,
                     radix_powers,
-                    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                    #[cfg(x86_kernels)]
                     reciprocal: (1.0 / p as f64).to_bits(),
                 }
             }

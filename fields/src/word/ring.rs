@@ -128,7 +128,7 @@ impl<W: Word> RingOps for Modulus<W> {
     }
 
     fn add_matrix_product(&self, sum: &mut [W], a: &[W], b: &[W], shape: ProductShape) {
-        #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(all(feature = "alloc", x86_kernels))]
         if crate::kernels::word::matrix::add_product(Backend::detect(), self, sum, (a, b), shape) {
             return;
         }

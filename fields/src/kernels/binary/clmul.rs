@@ -31,7 +31,7 @@ macro_rules! with_clmul {
     (|$cpu:ident| $body:expr) => {
         'done: {
             use $crate::kernels::cpu::{Portable, Token};
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             if let Some($cpu) = $crate::kernels::binary::clmul::Pclmul::detect() {
                 break 'done $cpu.enable(
                     #[inline(always)]
@@ -125,7 +125,7 @@ pub(crate) const fn even_bits(x: u64) -> u64 {
     (x | x >> 16) & 0xffff_ffff
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 crate::kernels::cpu::x86_token!(
     /// The carry-less product of two words.
     Pclmul,
@@ -133,7 +133,7 @@ crate::kernels::cpu::x86_token!(
     "pclmulqdq", "sse4.1"
 );
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 impl Clmul for Pclmul {
     #[inline(always)]
     fn mul(self, a: u64, b: u64) -> u128 {

@@ -13,7 +13,7 @@ const ROWS_AHEAD: usize = 8;
 
 #[inline(always)]
 fn prefetch(_place: *const u64) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     // SAFETY: this is only a hint, which any address may take.
     unsafe {
         core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());

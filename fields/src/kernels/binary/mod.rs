@@ -6,7 +6,7 @@ pub(crate) mod clmul;
 pub(crate) mod four_russians;
 pub(crate) mod schoolbook;
 pub(crate) mod small;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) mod small_x86;
 #[cfg(test)]
 mod tests;
@@ -31,9 +31,9 @@ fn vectorized(body: impl FnOnce()) {
     use super::cpu::{Backend, Portable, Token};
     match Backend::detect() {
         Backend::Portable => Portable.enable(body),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx2(cpu) => cpu.enable(body),
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         Backend::Avx512(cpu) => cpu.enable(body),
     }
 }

@@ -4,7 +4,7 @@
 //! identity. Each vector of the result sums those three over all pairs, and combines them once.
 
 use super::clmul::Clmul;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use super::clmul::Pclmul;
 use crate::kernels::cpu::{Portable, Token};
 
@@ -64,11 +64,11 @@ fn multiply<D: Digits>(cpu: D, out: &mut [u64], a: &[u64], b: &[u64]) {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Multiplier {
     Portable,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     Pclmul(Pclmul),
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     Vpclmul256(x86::Vpclmul256),
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     Vpclmul512(x86::Vpclmul512),
 }
 
@@ -78,11 +78,11 @@ impl Multiplier {
     pub(crate) fn available() -> impl DoubleEndedIterator<Item = Self> {
         let all = [
             Some(Self::Portable),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Pclmul::detect().map(Self::Pclmul),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             x86::Vpclmul256::detect().map(Self::Vpclmul256),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             x86::Vpclmul512::detect().map(Self::Vpclmul512),
         ];
         all.into_iter().flatten()
@@ -98,9 +98,9 @@ impl Multiplier {
     pub(crate) fn cutoff(self) -> usize {
         match self {
             Self::Portable => 4,
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Self::Pclmul(_) => 24,
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Self::Vpclmul256(_) | Self::Vpclmul512(_) => MAX_LEN,
         }
     }
@@ -117,11 +117,11 @@ impl Multiplier {
         }
         match self {
             Self::Portable => run!(Portable),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Self::Pclmul(cpu) => run!(cpu),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Self::Vpclmul256(cpu) => run!(cpu),
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            #[cfg(x86_kernels)]
             Self::Vpclmul512(cpu) => run!(cpu),
         }
     }
@@ -163,7 +163,7 @@ impl Digits for Portable {
     }
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 mod x86 {
     use core::arch::x86_64::*;
 

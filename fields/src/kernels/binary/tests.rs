@@ -98,7 +98,7 @@ fn check_small_field<const B: usize>(modulus: usize) {
         };
         check(&|out, how| small::scale::<B>(out, how, factor, modulus));
 
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        #[cfg(x86_kernels)]
         if let Some(avx2) = crate::kernels::cpu::Avx2::detect() {
             use super::small_x86::{Maps, Scaler, products};
             let maps = Maps::new(modulus);

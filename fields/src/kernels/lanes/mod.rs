@@ -1,10 +1,10 @@
 //! Vectors of words: the few operations that the kernels are written in, for each back end.
 
 mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 mod x86;
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) use x86::{FloatLanes, Halves};
 
 use super::cpu::Token;
@@ -47,7 +47,7 @@ pub(crate) trait Lanes<W: Word>: Token {
 
     /// Takes `-m <= a < m`, wrapped, and gives `a mod m`. Needs `m <= B/2`.
     #[inline(always)]
-    #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
+    #[cfg_attr(not(x86_kernels), allow(dead_code))]
     fn raise(self, a: Self::Vector, m: Self::Vector) -> Self::Vector {
         self.reduce(self.add(a, m), m)
     }

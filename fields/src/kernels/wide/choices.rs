@@ -1,14 +1,14 @@
 //! The steps that choose between two values in secret: by `cmov` on x86-64, and by masks elsewhere.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use core::arch::asm;
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use super::for_length;
 use crate::kernels::barrier::mask64;
 use crate::wide::limbs::{self, sub_borrow};
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 macro_rules! subtract_once {
     (($a:ident, $top:ident, $p:ident); $($i:literal)+) => {{
         let mut reduced = *$a;
@@ -36,7 +36,7 @@ macro_rules! subtract_once {
 /// `a + top·R` modulo p, for a value below 2p.
 #[inline(always)]
 pub(crate) fn subtract_once<const N: usize>(a: &[u64; N], top: u64, p: &[u64; N]) -> [u64; N] {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if cfg!(not(frobenius_backend = "portable")) {
         return for_length!(N <= 9, subtract_once!(a, top, p), portable_subtract_once(a, top, p));
     }
@@ -52,7 +52,7 @@ fn portable_subtract_once<const N: usize>(a: &[u64; N], top: u64, p: &[u64; N]) 
 /// Runs division steps on `[f, g]`, where `zeta` is `-δ - 1/2`.
 #[inline(always)]
 pub(crate) fn division_steps<const STEPS: u32>(zeta: &mut i64, words: [i64; 2]) -> [i64; 2] {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     if cfg!(not(frobenius_backend = "portable")) {
         let [mut f, mut g] = words;
         // SAFETY: every x86-64 has these instructions, and they touch only their registers.

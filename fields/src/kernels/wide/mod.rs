@@ -1,10 +1,10 @@
 //! Kernels for primes of several limbs.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) mod adx;
 mod choices;
 pub(crate) mod sums;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) mod vectors;
 
 pub(crate) use self::choices::{division_steps, subtract_once};
@@ -36,7 +36,7 @@ impl Rows for Portable {
 macro_rules! with_rows {
     (|$rows:ident| $body:expr) => {
         core::cfg_select! {
-            all(target_arch = "x86_64", target_feature = "sse2") => {
+            x86_kernels => {
                 match $crate::kernels::wide::adx::Adx::detect() {
                     Some($rows) => $body,
                     None => {
@@ -57,14 +57,14 @@ macro_rules! with_rows {
 pub(crate) use with_rows;
 
 /// What [`with_rows!`] can give.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) trait Outcome {
     /// Reads the result of the call on the slow path limb by limb. Otherwise the two paths meet in
     /// memory, and the fast one stalls on wide copies of the limbs that it has just stored.
     fn by_limbs(self) -> Self;
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 impl<const N: usize> Outcome for [u64; N] {
     #[inline(always)]
     fn by_limbs(self) -> Self {
@@ -77,7 +77,7 @@ impl<const N: usize> Outcome for [u64; N] {
     }
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 impl Outcome for () {
     #[inline(always)]
     fn by_limbs(self) {}
@@ -85,7 +85,7 @@ impl Outcome for () {
 
 /// Calls `$kernel!((arguments); 1 2 … n-1)` if `$n` is from 2 to `$most`, and `$otherwise` if not.
 /// Assembly needs its operands spelled out, and this compiles the one case that applies.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 macro_rules! for_length {
     ($n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr) => {
         for_length!(@next $n <= $most, $kernel!$arguments, $otherwise, [] 1 2 3 4 5 6 7 8 9 10 11 12 13)
@@ -101,7 +101,7 @@ macro_rules! for_length {
         $otherwise
     };
 }
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 use for_length;
 
 /// The limbs that these elements store.
@@ -112,7 +112,7 @@ pub(crate) fn unwrapped<M, const N: usize>(values: &[FpWide<M, N>]) -> &[[u64; N
 }
 
 /// [`unwrapped`], to write to.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 #[inline(always)]
 pub(crate) fn unwrapped_mut<M, const N: usize>(values: &mut [FpWide<M, N>]) -> &mut [[u64; N]] {
     // SAFETY: `FpWide` is `repr(transparent)` over its limbs, and no unsafe code reads their value.

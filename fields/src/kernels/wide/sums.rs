@@ -13,7 +13,7 @@ pub(crate) type Double<const N: usize> = [[u64; N]; 2];
 /// Runs `$chain` along a and b, which have `$low` limbs and N more, and stores that at `out`. Then
 /// it runs `$correct` along the top N and p, and gives that unless `$decide` sets the carry flag.
 /// By then `{b}` and `{p}` are minus the carries of the two chains.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(frobenius_backend = "portable")))]
+#[cfg(all(x86_kernels, not(frobenius_backend = "portable")))]
 macro_rules! chains {
     ($arguments:tt; $($i:literal)+) => { chains!(@all $arguments; 0 $($i)+) };
     (
@@ -64,7 +64,7 @@ macro_rules! chains {
 macro_rules! combine {
     ($negate:ident, $out:ident, $a:ident, $b:ident, $p:expr, $low:expr, $portable:expr) => {
         core::cfg_select! {
-            all(target_arch = "x86_64", target_feature = "sse2", not(frobenius_backend = "portable")) => {{
+            all(x86_kernels, not(frobenius_backend = "portable")) => {{
                 use super::for_length;
                 if $negate {
                     for_length!(N <= 8, chains!($out, $a, $b, $p, $low, "sbb", "adc", "cmp {b}, 1"), $portable)

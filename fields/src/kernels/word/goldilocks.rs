@@ -3,7 +3,7 @@
 //! Since `1/φ = 1 - φ`, a step of Montgomery's reduction takes `a + φ·b` to `b - (φ - 1)·a`, and
 //! needs no quotient. Stored values have the usual Montgomery form.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(super) use self::by_halves::Goldilocks;
 use crate::kernels::lanes::Lanes;
 use crate::word::Word;
@@ -27,7 +27,7 @@ pub(super) fn product<W: Word, L: Lanes<W>>(
     lanes.sub_mod(high, multiple, p)
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 mod by_halves {
     use frobenius_traits::RingOps;
 

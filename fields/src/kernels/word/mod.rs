@@ -2,13 +2,13 @@
 
 mod arithmetic;
 mod bit_reverse;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 mod float;
 mod goldilocks;
-#[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(feature = "alloc", x86_kernels))]
 pub(crate) mod matrix;
 mod ntt;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 pub(crate) mod packed;
 mod slices;
 #[cfg(test)]
@@ -37,7 +37,7 @@ pub(crate) enum Job<'a, W> {
 
 impl<W> Job<'_, W> {
     /// Whether this works element by element on less than one vector.
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(x86_kernels)]
     fn is_shorter_than(&self, width: usize) -> bool {
         match self {
             Self::Add(out, _) | Self::Sub(out, _) | Self::Mul(out, _) => out.len() < width,
@@ -51,11 +51,11 @@ macro_rules! entry_point {
     ($name:ident, $word:ty, $on_vectors:ident) => {
         pub(crate) fn $name(backend: Backend, modulus: &Modulus<$word>, job: Job<'_, $word>) {
             match backend {
-                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                #[cfg(x86_kernels)]
                 Backend::Avx512(lanes) if !job.is_shorter_than(64 / size_of::<$word>()) => {
                     $on_vectors(lanes, modulus, job);
                 }
-                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                #[cfg(x86_kernels)]
                 Backend::Avx2(lanes) if !job.is_shorter_than(32 / size_of::<$word>()) => {
                     $on_vectors(lanes, modulus, job);
                 }
@@ -69,7 +69,7 @@ entry_point!(run_u16, u16, on_integers);
 entry_point!(run_u32, u32, on_integers);
 entry_point!(run_u64, u64, on_64_bit_lanes);
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(x86_kernels)]
 fn on_64_bit_lanes(
     lanes: impl super::lanes::FloatLanes + super::lanes::Halves,
     modulus: &Modulus<u64>,

@@ -1,0 +1,19 @@
+//! Names the family of kernels that this build has, so that the source need not spell out why.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels)");
+    if env::var_os("CARGO_FEATURE_KERNELS").is_none() {
+        return;
+    }
+    let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    // Soft-float targets, such as those of operating systems, must not touch the vector registers.
+    let has = |feature: &str| target("FEATURE").split(',').any(|name| name == feature);
+    match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
+        ("x86_64", _) if has("sse2") => println!("cargo::rustc-cfg=x86_kernels"),
+        ("aarch64", "little") if has("neon") => println!("cargo::rustc-cfg=neon_kernels"),
+        _ => {}
+    }
+}
