@@ -5,3 +5,5 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+
+pub mod shards;

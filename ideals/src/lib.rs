@@ -4,3 +4,8 @@
 #![forbid(unsafe_code)]
 
 extern crate alloc;
+
+mod groebner;
+
+#[allow(unused_imports, unreachable_pub)]
+pub use groebner::*;

@@ -6,6 +6,8 @@ use clap::error::ErrorKind;
 use clap::{Arg, Args, Command, CommandFactory, Parser, Subcommand};
 use frobenius::Order;
 
+use crate::operations::{ideals, numbers, structures};
+
 /// A calculator for exact algebra.
 ///
 /// An argument is an expression, such as "x^2 - 1/2". A lone - reads it from standard input.
@@ -97,6 +99,12 @@ pub(crate) enum Operation {
         #[arg(required = true)]
         divisors: Vec<String>,
     },
+    #[command(flatten)]
+    Numbers(numbers::Operation),
+    #[command(flatten)]
+    Ideals(ideals::Operation),
+    #[command(flatten)]
+    Structures(structures::Operation),
 }
 
 #[derive(Debug, Args)]
@@ -136,6 +144,9 @@ impl Operation {
             | Self::Divide { f: first, divisors: rest, .. } => {
                 std::iter::once(first).chain(rest).collect()
             }
+            Self::Numbers(operation) => operation.arguments_mut(),
+            Self::Ideals(operation) => operation.arguments_mut(),
+            Self::Structures(operation) => operation.arguments_mut(),
         }
     }
 }

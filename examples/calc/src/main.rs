@@ -6,6 +6,7 @@
 mod command_line;
 mod input;
 mod operations;
+mod progress;
 mod refusal;
 mod rings;
 

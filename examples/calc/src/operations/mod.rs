@@ -3,8 +3,11 @@
 
 mod congruences;
 mod euclid;
+pub(crate) mod ideals;
+pub(crate) mod numbers;
 mod read;
 mod resultant;
+pub(crate) mod structures;
 
 use frobenius::prelude::*;
 
@@ -44,6 +47,7 @@ pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
             Some(root) => lines(field, [&root]),
             None => vec!["none".into()],
         }),
+        Operation::Ideals(operation) => operation.over_finite_field(field),
         _ => over_field(field, operation),
     }
 }
@@ -61,6 +65,7 @@ pub(crate) fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operat
         Operation::Crt { pairs } => {
             congruences::crt(&read::univariate_ring(field, &Vec::from_iter(pairs))?, pairs)
         }
+        Operation::Ideals(operation) => operation.over_field(field),
         _ => over_domain(field, operation),
     }
 }
@@ -128,7 +133,9 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
         }
         Operation::Resultant { var, f, g } => resultant::eliminate(base, var.as_deref(), &[f, g]),
         Operation::Discriminant { var, f } => resultant::eliminate(base, var.as_deref(), &[f]),
-        Operation::Interpolate { .. } | Operation::Crt { .. } => {
+        Operation::Numbers(operation) => operation.run(),
+        Operation::Structures(operation) => operation.run(),
+        Operation::Interpolate { .. } | Operation::Crt { .. } | Operation::Ideals(_) => {
             Err(Refusal::new("expected a field for these polynomials, such as --over QQ"))
         }
         Operation::Xgcd { .. } => Err(Refusal::new(

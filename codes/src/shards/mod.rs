@@ -1,0 +1,1 @@
+//! Erasure codes on shards of bytes.

@@ -1,0 +1,1 @@
+//! Polynomials over Z and Q.
