@@ -25,6 +25,7 @@ pub use {
         distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
         kaltofen_shoup, pade, roots, solve_diophantine, solve_diophantine_in, squarefree,
     },
+    frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
     frobenius_fields::{AdditiveFft, ResidueBig},
     frobenius_polys::{
         BitPoly, Composer, Division, LagrangeBasis, SeriesRing, SubproductTree, discriminant,

@@ -25,6 +25,8 @@ mod matrix;
 pub mod prover;
 mod reconstruction;
 #[cfg(feature = "alloc")]
+mod residue_ring;
+#[cfg(feature = "alloc")]
 mod tower;
 
 #[cfg(feature = "alloc")]
@@ -52,5 +54,7 @@ pub use reconstruction::{berlekamp_massey, berlekamp_massey_in, pade};
 pub use reconstruction::{
     inverse_mod, inverse_mod_in, rational_reconstruction, rational_reconstruction_in,
 };
+#[cfg(feature = "alloc")]
+pub use residue_ring::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing};
 #[cfg(feature = "alloc")]
 pub use tower::{DynExt, ResidueExt, check_irreducible};

@@ -6,6 +6,8 @@
 extern crate alloc;
 
 mod integral;
+mod rings;
 
 #[allow(unused_imports, unreachable_pub)]
 pub use integral::*;
+pub use rings::*;

@@ -1,0 +1,136 @@
+//! The integers with one algebraic integer adjoined, chosen at run time.
+
+use alloc::string::ToString;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+
+use dashu_int::ops::SquareRootRem;
+use frobenius_algorithms::galois::cyclotomic_polynomial;
+use frobenius_fields::{Q, Z};
+use frobenius_polys::{Poly, PolyRing, QuotientRing, resultant};
+use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Symbol};
+
+/// The domain `Z[w]/(m)` for a monic irreducible m, such as `Z[√s]` or `Z[ζ]`. Its elements are the
+/// polynomials of lower degree than m.
+///
+/// It divides in the [`QuotientRing`] over Q, and keeps a quotient that is integral.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NumberRing {
+    polys: PolyRing<Static<Z>>,
+    modulus: Poly<Z>,
+    field: QuotientRing<Static<Q>>,
+}
+
+impl NumberRing {
+    /// `Z[√s]`, whose generator has this name.
+    ///
+    /// # Errors
+    /// [`Error::Reducible`] if `s` is a square, or [`Error::InvalidArgument`] for what is no name.
+    pub fn quadratic(s: impl Into<Z>, name: &str) -> Result<Self> {
+        let (s, polys) = (s.into(), PolyRing::with_variable(Static::new(), name)?);
+        let root = s.as_dashu().as_ubig().map(|s| s.sqrt_rem()).filter(|(_, rest)| rest.is_zero());
+        if let Some((root, _)) = root {
+            let factor = Poly::from_coeffs(vec![Z::from_dashu(root), Z::ONE]);
+            return Err(Error::reducible(polys.display(&factor).to_string()));
+        }
+        Self::of_irreducible(polys, Poly::from_coeffs(vec![-s, Z::ZERO, Z::ONE]))
+    }
+
+    /// `Z[ζ]`, for a root of unity of order `n` that has this name.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] for zero or for what is no name, or [`Error::LimitExceeded`] above
+    /// 2^26.
+    pub fn cyclotomic(n: usize, name: &str) -> Result<Self> {
+        let polys = PolyRing::with_variable(Static::new(), name)?;
+        Self::of_irreducible(polys, cyclotomic_polynomial(n)?)
+    }
+
+    fn of_irreducible(polys: PolyRing<Static<Z>>, modulus: Poly<Z>) -> Result<Self> {
+        Ok(Self { polys, field: QuotientRing::new(over_q(&modulus))?, modulus })
+    }
+
+    /// The minimal polynomial of the generator.
+    pub fn modulus(&self) -> &Poly<Z> {
+        &self.modulus
+    }
+
+    /// The generator.
+    pub fn generator(&self) -> Poly<Z> {
+        self.reduce(&Poly::x())
+    }
+
+    /// The value of `f` at the generator.
+    pub fn reduce(&self, f: &Poly<Z>) -> Poly<Z> {
+        f % &self.modulus
+    }
+
+    /// The product of the conjugates of `a`, as a resultant. It is ±1 just for units.
+    pub fn norm(&self, a: &Poly<Z>) -> Z {
+        resultant(&self.modulus, a).expect("both are over the integers")
+    }
+}
+
+fn over_q(f: &Poly<Z>) -> Poly<Q> {
+    f.map_coeffs(|c| c.clone().into())
+}
+
+impl RingOps for NumberRing {
+    type Elem = Poly<Z>;
+
+    fn characteristic(&self) -> &[u64] {
+        &[]
+    }
+
+    fn zero(&self) -> Poly<Z> {
+        self.polys.zero()
+    }
+
+    fn one(&self) -> Poly<Z> {
+        self.polys.one()
+    }
+
+    fn add(&self, a: &Poly<Z>, b: &Poly<Z>) -> Poly<Z> {
+        a + b
+    }
+
+    fn sub(&self, a: &Poly<Z>, b: &Poly<Z>) -> Poly<Z> {
+        a - b
+    }
+
+    fn mul(&self, a: &Poly<Z>, b: &Poly<Z>) -> Poly<Z> {
+        self.reduce(&(a * b))
+    }
+
+    fn inverse(&self, a: &Poly<Z>) -> Option<Poly<Z>> {
+        self.div_exact(&self.one(), a).ok()
+    }
+
+    fn div_exact(&self, a: &Poly<Z>, divisor: &Poly<Z>) -> Result<Poly<Z>> {
+        let quotient = self.field.div_exact(&over_q(a), &over_q(divisor))?;
+        let integer = |c: &Q| (c.denominator() == Z::ONE).then(|| c.numerator());
+        let coeffs: Option<Vec<Z>> = quotient.coeffs().iter().map(integer).collect();
+        coeffs.map(Poly::from_coeffs).ok_or(Error::NotDivisible)
+    }
+
+    fn contains(&self, a: &Poly<Z>) -> bool {
+        a.degree() < self.modulus.degree()
+    }
+
+    fn from_limbs(&self, n: &[u64]) -> Poly<Z> {
+        self.polys.from_limbs(n)
+    }
+
+    fn symbol(&self, name: &str) -> Option<Symbol<Poly<Z>>> {
+        (name == self.polys.variable_name()).then(|| Symbol::Constant(self.generator()))
+    }
+}
+
+impl DomainOps for NumberRing {}
+
+impl DisplayOps for NumberRing {
+    fn write(&self, a: &Poly<Z>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polys.write(a, f)
+    }
+}
