@@ -50,11 +50,26 @@ pub fn for_each_chunk<T: Send>(
     chunk_len: usize,
     work: impl Fn(usize, &mut [T]) + Send + Sync,
 ) {
-    let work = |(index, chunk): (usize, &mut [T])| work(index, chunk);
+    for_each_chunk_if(true, values, chunk_len, work);
+}
+
+/// [`for_each_chunk`], on this thread alone unless the work `is_long` enough to repay waking others.
+#[inline]
+pub fn for_each_chunk_if<T: Send>(
+    is_long: bool,
+    values: &mut [T],
+    chunk_len: usize,
+    work: impl Fn(usize, &mut [T]) + Send + Sync,
+) {
     #[cfg(feature = "rayon")]
-    if values.len() > chunk_len && threads() > 1 {
-        let work: &(dyn Fn((usize, &mut [T])) + Send + Sync) = &work;
-        return values.par_chunks_mut(chunk_len).enumerate().for_each(work);
+    if is_long && values.len() > chunk_len && threads() > 1 {
+        return share_chunks(values, chunk_len, &work);
     }
-    values.chunks_mut(chunk_len).enumerate().for_each(work);
+    let _ = is_long;
+    values.chunks_mut(chunk_len).enumerate().for_each(|(index, chunk)| work(index, chunk));
+}
+
+#[cfg(feature = "rayon")]
+fn share_chunks<T: Send>(values: &mut [T], len: usize, work: &(dyn Fn(usize, &mut [T]) + Sync)) {
+    values.par_chunks_mut(len).enumerate().for_each(|(index, chunk)| work(index, chunk));
 }

@@ -6,6 +6,7 @@ mod domains;
 mod extensions;
 mod formulas;
 mod multilinear;
+mod threads;
 mod transforms;
 
 use frobenius::prelude::*;

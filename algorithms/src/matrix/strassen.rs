@@ -3,7 +3,10 @@
 use alloc::vec;
 use core::ops::Range;
 
-use frobenius_traits::{ProductShape, RingOps};
+use frobenius_traits::{ProductShape, RingOps, parallel};
+
+/// Fewer take no longer than waking a thread does.
+const MIN_PRODUCTS_PER_THREAD: usize = 1 << 19;
 
 /// A sum of quadrants with signs. They are numbered 1, 2 above and 3, 4 below.
 type Quadrants = &'static [i8];
@@ -19,7 +22,8 @@ const PRODUCTS: [[Quadrants; 3]; 7] = [
     [&[2, -4], &[3, 4], &[1]],
 ];
 
-/// [`RingOps::add_matrix_product`], under as many levels of Strassen's method as pay.
+/// [`RingOps::add_matrix_product`], under as many levels of Strassen's method as pay. Each thread
+/// takes a band of the rows.
 pub(super) fn add_product<R: RingOps>(
     ring: &R,
     sum: &mut [R::Elem],
@@ -28,7 +32,17 @@ pub(super) fn add_product<R: RingOps>(
 ) {
     // Words have a kernel that needs large blocks, and products nearly as cheap as sums.
     let cutoff = if size_of::<R::Elem>() <= 8 { 400 } else { 96 };
-    with_cutoff(ring, sum, (a, b), shape, cutoff);
+    let ProductShape { rows, inner, columns, stride } = shape;
+    let work = rows.saturating_mul(inner).saturating_mul(columns) / MIN_PRODUCTS_PER_THREAD;
+    let bands = if work < 2 { 1 } else { parallel::threads().min(work) };
+    if bands == 1 {
+        return with_cutoff(ring, sum, (a, b), shape, cutoff);
+    }
+    let (height, len) = (rows.div_ceil(bands), (rows - 1) * stride + columns);
+    parallel::for_each_chunk(&mut sum[..len], height * stride, |band, sum| {
+        let shape = ProductShape { rows: height.min(rows - band * height), ..shape };
+        with_cutoff(ring, sum, (&a[band * height * inner..], b), shape, cutoff);
+    });
 }
 
 fn with_cutoff<R: RingOps>(

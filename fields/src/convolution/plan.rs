@@ -6,8 +6,9 @@
 use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use frobenius_traits::{Convolver, Direction, RingOps, Spectrum};
+use frobenius_traits::{Convolver, Direction, RingOps, Spectrum, parallel};
 
 use super::buffer::Buffer;
 use super::multi_prime::{Auxiliary, Recombination};
@@ -17,6 +18,9 @@ use super::widest;
 use crate::kernels::cast::{Transparent, words, words_mut};
 use crate::kernels::word::Job;
 use crate::word::{Modulus, Word};
+
+/// Transforms of this many bytes repay waking another thread.
+const MIN_SHARED_BYTES: usize = 1 << 17;
 
 /// Multiplies words `W` of a field modulo `x^len - 1`, by transforms on words `V`.
 pub(super) struct Plan<W: Word, V: Word> {
@@ -50,12 +54,20 @@ impl<W: Word, V: Word> Channel<W, V> {
         let p = prime.limbs[0];
         let len_inverse = prime.encode(V::truncate(p - ((p - 1) >> len.ilog2())));
         let factor = prime.mul(&factor, &len_inverse);
-        Self { prime: *prime, table: tables::get(prime, len), load: copy, factor }
+        Self {
+            prime: *prime,
+            table: tables::get(prime, len),
+            load: |_, to, from| convert(to, from),
+            factor,
+        }
     }
 
-    fn forward(&self, row: &mut [V], coeffs: &[W]) {
+    fn forward(&self, row: &mut [V], coeffs: &[W], factor: Option<&V>) {
         let (start, padding) = row.split_at_mut(coeffs.len());
         (self.load)(&self.prime, start, coeffs);
+        if let Some(factor) = factor {
+            self.prime.scale(start, factor);
+        }
         padding.fill(V::default());
         self.prime.butterflies(row, 1, &self.table, Direction::ToBitReversed);
     }
@@ -65,7 +77,7 @@ impl<W: Word, V: Word> Channel<W, V> {
     }
 }
 
-fn copy<W: Word, V: Word>(_: &Modulus<V>, to: &mut [V], from: &[W]) {
+fn convert<W: Word, V: Word>(to: &mut [V], from: &[W]) {
     widest(
         #[inline(always)]
         || to.iter_mut().zip(from).for_each(|(to, &word)| *to = V::truncate(word.into())),
@@ -121,77 +133,98 @@ impl<W: Word, V: Auxiliary> Plan<W, V> {
 }
 
 impl<W: Word, V: Word> Plan<W, V> {
-    /// Writes the first terms of `a·b`. It finishes one prime before the next, to spare the cache.
+    /// Writes the first terms of `a·b`. A thread finishes one prime before the next, to spare the
+    /// cache.
     pub(super) fn product(&self, out: &mut [W], a: &[W], b: &[W]) {
-        let (mut rows, mut scratch) = (self.rows(), Buffer::new(self.len));
-        for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            channel.forward(row, a);
+        let rows = self.each_channel(|_, channel, row| {
+            let mut scratch = Buffer::new(self.len);
             if core::ptr::eq(a, b) {
+                channel.forward(row, a, None);
                 scratch.copy_from_slice(row);
+                channel.prime.scale(row, &channel.factor);
             } else {
-                channel.forward(&mut scratch, b);
+                // The shorter operand has the fewest words to scale.
+                let mut first = || channel.forward(row, a, Some(&channel.factor));
+                let mut second = || channel.forward(&mut scratch, b, None);
+                if self.is_shared() {
+                    parallel::join(first, second)
+                } else {
+                    (first(), second())
+                };
             }
             channel.prime.mul_slice(row, &scratch);
             channel.backward(row);
-        }
-        self.read(out, 0, &mut rows);
+        });
+        self.read(out, 0, &rows);
     }
 
-    /// A row for each channel.
-    fn rows(&self) -> Buffer<V> {
-        Buffer::new(self.channels.len() * self.len)
+    fn is_shared(&self) -> bool {
+        self.len * size_of::<V>() >= MIN_SHARED_BYTES
     }
 
-    /// Fills `out` with the terms from that of `x^first` up.
-    fn read(&self, out: &mut [W], first: usize, rows: &mut [V]) {
-        let (constant, higher) = out.split_at_mut(usize::from(first == 0).min(out.len()));
+    /// A row for each channel, as `fill` writes it.
+    fn each_channel(&self, fill: impl Fn(usize, &Channel<W, V>, &mut [V]) + Sync) -> Buffer<V> {
+        let mut rows = Buffer::new(self.channels.len() * self.len);
+        parallel::for_each_chunk_if(self.is_shared(), &mut rows, self.len, |i, row| {
+            fill(i, &self.channels[i], row)
+        });
+        rows
+    }
+
+    /// The columns of the `count` terms from that of `x^first` up: first that of the constant term,
+    /// if it is among them, and then those of the others, which descend.
+    fn columns(&self, first: usize, count: usize) -> [Range<usize>; 2] {
+        let (constant, end) = (usize::from(first == 0).min(count), self.len + 1 - first.max(1));
+        [0..constant, end - (count - constant)..end]
+    }
+
+    /// Fills `out` with the terms from that of `x^first` up, from rows that are scaled.
+    fn read(&self, out: &mut [W], first: usize, rows: &[V]) {
+        let [constant, higher] = self.columns(first, out.len());
+        let (constant, out) = out.split_at_mut(constant.len());
         self.read_columns(constant, rows);
-        let mut column = self.len + 1 - first.max(1);
-        for strip in higher.chunks_mut(STRIP_LEN) {
-            column -= strip.len();
-            self.read_columns(strip, &mut rows[column..]);
+        parallel::for_each_chunk_if(self.is_shared(), out, STRIP_LEN, |i, strip| {
+            self.read_columns(strip, &rows[higher.end - i * STRIP_LEN - strip.len()..]);
             widest(
                 #[inline(always)]
                 || strip.reverse(),
             );
-        }
+        });
     }
 
-    /// Fills `out` from the first columns of `rows`.
-    fn read_columns(&self, out: &mut [W], rows: &mut [V]) {
-        let len = out.len();
-        for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            channel.prime.scale(&mut row[..len], &channel.factor);
-        }
+    /// Fills `out`, which is at most a strip, from the first columns of `rows`.
+    fn read_columns(&self, out: &mut [W], rows: &[V]) {
         match &self.readout {
-            Readout::Stored => {}
-            // Only the kernel takes unreduced words.
+            Readout::Stored => convert(out, rows),
             Readout::Integers(target, decoder) => {
-                target.run(Job::Scale(&mut rows[..len], *decoder))
+                let strip = &mut [V::default(); STRIP_LEN][..out.len()];
+                strip.copy_from_slice(&rows[..out.len()]);
+                // Only the kernel takes unreduced words.
+                target.run(Job::Scale(strip, *decoder));
+                convert(out, strip);
             }
-            Readout::Digits(target, write) => return write(target, out, rows, self.len),
+            Readout::Digits(target, write) => write(target, out, rows, self.len),
         }
-        out.iter_mut().zip(rows).for_each(|(out, word)| *out = W::truncate((*word).into()));
     }
 }
 
 impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
     fn transform(&self, coeffs: &[T]) -> Spectrum {
-        let mut rows = self.rows();
-        for (channel, row) in self.channels.iter().zip(rows.chunks_mut(self.len)) {
-            channel.forward(row, words(coeffs));
-        }
-        Box::new(rows)
+        let coeffs = words(coeffs);
+        Box::new(self.each_channel(|_, channel, row| channel.forward(row, coeffs, None)))
     }
 
     fn sum_of_products(&self, out: &mut [T], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
         let pairs: Vec<_> = pairs.iter().map(|(a, b)| [rows_of(a), rows_of(b)]).collect();
-        let mut rows = self.rows();
-        for (i, (channel, row)) in self.channels.iter().zip(rows.chunks_mut(self.len)).enumerate() {
+        let wanted = self.columns(first, out.len());
+        let rows = self.each_channel(|i, channel, row| {
             pointwise::sum_of_products(&channel.prime, row, &pairs, i * self.len);
             channel.backward(row);
-        }
-        self.read(words_mut(out), first, &mut rows);
+            for columns in wanted.clone() {
+                channel.prime.scale(&mut row[columns], &channel.factor);
+            }
+        });
+        self.read(words_mut(out), first, &rows);
     }
 }
 

@@ -10,7 +10,7 @@ use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_traits::{Convolver, RingOps, Spectrum};
+use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
 
 pub(crate) use self::crt::Crt;
 use self::crt::LOG_MAX_TERMS;
@@ -18,6 +18,12 @@ use super::{Form, FpWide, WideModulus};
 
 /// Transforms beat Karatsuba's method once the shorter factor has this many terms.
 const MIN_TERMS: usize = 32;
+
+/// Work on this many terms repays waking another thread.
+const MIN_SHARED_TERMS: usize = 1 << 10;
+
+/// A thread recombines this many terms at a time.
+const STRIP_TERMS: usize = 256;
 
 /// An element that stores a number below its prime.
 pub(crate) trait Stored {
@@ -86,13 +92,14 @@ impl Plan {
 
     /// The transforms of `len` coefficients, which `read` writes the limbs of.
     fn spectra(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<Spectrum> {
-        let (digits, mut row) = (self.crt.digits(len, read), vec![0; len]);
-        let channels = self.crt.channels.iter().zip(&self.convolvers);
-        let spectra = channels.map(|(channel, convolver)| {
-            channel.reduce(&mut row, &digits);
-            convolver.transform(&row)
+        let digits = self.crt.digits(len, read);
+        let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
+        parallel::for_each_chunk_if(len >= MIN_SHARED_TERMS, &mut spectra, 1, |i, spectrum| {
+            let mut row = vec![0; len];
+            self.crt.channels[i].reduce(&mut row, &digits);
+            spectrum[0] = Some(self.convolvers[i].transform(&row));
         });
-        spectra.collect()
+        spectra.into_iter().flatten().collect()
     }
 
     /// Hands `write` the limbs of `len` terms of a sum of products, from that of `x^first` up.
@@ -105,22 +112,25 @@ impl Plan {
     ) {
         // An odd number of cache lines between rows spreads a column over the sets of the cache.
         let (count, stride) = (self.convolvers.len(), len.next_multiple_of(8) | 8);
-        let (mut rows, mut parts) = (vec![0; count * stride], Vec::with_capacity(pairs.len()));
-        for (i, (channel, row)) in self.crt.channels.iter().zip(rows.chunks_mut(stride)).enumerate()
-        {
-            parts.clear();
-            parts.extend(pairs.iter().map(|(a, b)| (part(a, i), part(b, i))));
+        let (mut rows, is_long) = (vec![0; count * stride], len >= MIN_SHARED_TERMS);
+        parallel::for_each_chunk_if(is_long, &mut rows, stride, |i, row| {
+            let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
             self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);
+            let channel = &self.crt.channels[i];
             channel.prime.scale(&mut row[..len], &channel.factor);
-        }
-        let (mut column, mut limbs) = (vec![0; count + 1], vec![0; self.crt.p.len()]);
-        for i in 0..len {
-            for (j, entry) in column[..count].iter_mut().enumerate() {
-                *entry = rows[j * stride + i];
+        });
+        let width = self.crt.p.len();
+        let mut terms = vec![0; len * width];
+        parallel::for_each_chunk_if(is_long, &mut terms, STRIP_TERMS * width, |strip, terms| {
+            let mut column = vec![0; count + 1];
+            for (i, limbs) in (strip * STRIP_TERMS..).zip(terms.chunks_mut(width)) {
+                for (j, entry) in column[..count].iter_mut().enumerate() {
+                    *entry = rows[j * stride + i];
+                }
+                self.crt.recombine(&mut column, limbs);
             }
-            self.crt.recombine(&mut column, &mut limbs);
-            write(i, &limbs);
-        }
+        });
+        terms.chunks(width).enumerate().for_each(|(i, limbs)| write(i, limbs));
     }
 }
 
