@@ -84,16 +84,16 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self, start: usize) -> Result<Token> {
         if self.eat('0') && (self.eat('x') || self.eat('X')) {
-            let digits = self.take_while(|c| c.is_ascii_hexdigit().then_some(c));
+            let digits = self.digits(16)?;
             if !digits.is_empty() {
                 return Ok(Token::Number(integer(&digits, 16)?, 0));
             }
         }
         self.offset = start;
-        let mut digits = self.take_while(|c| c.is_ascii_digit().then_some(c));
+        let mut digits = self.digits(10)?;
         let whole = digits.len();
         if self.eat('.') {
-            digits += &self.take_while(|c| c.is_ascii_digit().then_some(c));
+            digits += &self.digits(10)?;
         }
         if digits.is_empty() {
             return Err(syntax_error(self.text, start, "unexpected '.'".into()));
@@ -111,6 +111,13 @@ impl<'a> Lexer<'a> {
             ));
         }
         Ok(Token::Number(integer(&digits, 10)?, digits.len() - whole))
+    }
+
+    /// A run of digits. One that is too long on a single line is refused before it is copied.
+    fn digits(&mut self, radix: u32) -> Result<String> {
+        let ahead = self.text[self.offset..].bytes().take(MAX_INTEGER_BITS / 3);
+        check_len(ahead.take_while(|&byte| char::from(byte).is_digit(radix)).count(), radix)?;
+        Ok(self.take_while(|c| c.is_digit(radix).then_some(c)))
     }
 
     /// The next character. A backslash at the end of a line joins it to the next, even in a number.
@@ -184,11 +191,16 @@ fn lowered(c: char) -> Option<char> {
     }
 }
 
-fn integer(digits: &str, radix: u32) -> Result<UBig> {
+fn check_len(digits: usize, radix: u32) -> Result<()> {
     let bits_per_digit = if radix == 16 { 4.0 } else { core::f64::consts::LOG2_10 };
-    if digits.len() as f64 * bits_per_digit > MAX_INTEGER_BITS as f64 {
+    if digits as f64 * bits_per_digit > MAX_INTEGER_BITS as f64 {
         return Err(super::bounds::INTEGER_TOO_LARGE);
     }
+    Ok(())
+}
+
+fn integer(digits: &str, radix: u32) -> Result<UBig> {
+    check_len(digits.len(), radix)?;
     Ok(UBig::from_str_radix(digits, radix).expect("the lexer took digits of this radix"))
 }
 

@@ -92,7 +92,31 @@ impl_by_bytes! {
     [K: frobenius_traits::Field, M: ExtModulus<K>] Ext<K, M>;
 }
 
-/// Takes a type, and how many numbers its text may have. Expressions are not read.
+/// Reads up to `parts` numbers with `/` between them, where they lie. Expressions are not read.
+#[cfg(feature = "alloc")]
+struct Decimal<T> {
+    parts: usize,
+    expected: &'static str,
+    value: PhantomData<T>,
+}
+
+#[cfg(feature = "alloc")]
+impl<T: core::str::FromStr<Err = Error>> Visitor<'_> for Decimal<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.expected)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        let mut parts = text.strip_prefix('-').unwrap_or(text).splitn(self.parts, '/');
+        if !parts.all(|part| part.bytes().all(|byte| byte.is_ascii_digit())) {
+            return Err(E::invalid_value(de::Unexpected::Other("other text"), &self));
+        }
+        text.parse().map_err(E::custom)
+    }
+}
+
 #[cfg(feature = "alloc")]
 macro_rules! impl_by_decimal {
     ($ty:ty, $parts:literal, $expected:literal) => {
@@ -104,18 +128,14 @@ macro_rules! impl_by_decimal {
 
         impl<'de> Deserialize<'de> for $ty {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let text = alloc::string::String::deserialize(deserializer)?;
-                let mut parts = text.strip_prefix('-').unwrap_or(&text).splitn($parts, '/');
-                if !parts.all(|part| part.bytes().all(|byte| byte.is_ascii_digit())) {
-                    return Err(de::Error::custom($expected));
-                }
-                text.parse().map_err(de::Error::custom)
+                let (parts, expected) = ($parts, $expected);
+                deserializer.deserialize_str(Decimal { parts, expected, value: PhantomData })
             }
         }
     };
 }
 
 #[cfg(feature = "alloc")]
-impl_by_decimal!(crate::Z, 1, "expected a decimal integer");
+impl_by_decimal!(crate::Z, 1, "a decimal integer");
 #[cfg(feature = "numbers")]
-impl_by_decimal!(crate::Q, 2, "expected a decimal integer or fraction");
+impl_by_decimal!(crate::Q, 2, "a decimal integer or fraction");

@@ -1,20 +1,51 @@
 //! The stable serde form of a polynomial: the sequence of its coefficients, lowest first.
 
 use alloc::vec::Vec;
+use core::fmt;
 
-use frobenius_traits::Ring;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use frobenius_traits::text::MAX_DEGREE;
+use frobenius_traits::{Error, Ring};
+use serde::de::{self, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 use super::Poly;
 
+fn check_len(terms: usize) -> Result<(), Error> {
+    let error = Error::limit_exceeded("the degree", MAX_DEGREE as u64);
+    if terms > MAX_DEGREE + 1 { Err(error) } else { Ok(()) }
+}
+
 impl<E: Ring + Serialize> Serialize for Poly<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // What is written must open again.
+        check_len(self.coeffs().len()).map_err(ser::Error::custom)?;
         self.coeffs().serialize(serializer)
     }
 }
 
 impl<'de, E: Ring + Deserialize<'de>> Deserialize<'de> for Poly<E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Vec::deserialize(deserializer).map(Self::from_coeffs)
+        deserializer.deserialize_seq(Coefficients(Vec::new())).map(Self::from_coeffs)
+    }
+}
+
+/// Collects at most as many as text may have. A length that the input only claims reserves nothing.
+struct Coefficients<E>(Vec<E>);
+
+impl<'de, E: Deserialize<'de>> Visitor<'de> for Coefficients<E> {
+    type Value = Vec<E>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the coefficients of a polynomial, lowest first")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut sequence: A) -> Result<Vec<E>, A::Error> {
+        let check = |len: usize| check_len(len).map_err(de::Error::custom);
+        check(sequence.size_hint().unwrap_or(0))?;
+        while let Some(coefficient) = sequence.next_element()? {
+            check(self.0.len() + 1)?;
+            self.0.push(coefficient);
+        }
+        Ok(self.0)
     }
 }
