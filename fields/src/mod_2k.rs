@@ -63,8 +63,7 @@ impl<const K: u32> Ring for ZMod2k<K> {
 
     /// An odd number is its own inverse to 3 bits, and each Newton step doubles that.
     fn inverse(&self) -> Option<Self> {
-        let step = |x: Self, _| x * (Self::new(2) - self * x);
-        (self.0 % 2 == 1).then(|| (0..5).fold(*self, step))
+        (self.0 % 2 == 1).then(|| Self::new(crate::wide::limbs::inverse_modulo_limb(self.0)))
     }
 
     fn from_limbs(n: &[u64]) -> Self {

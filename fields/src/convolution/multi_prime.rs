@@ -7,6 +7,7 @@
 use frobenius_traits::RingOps;
 
 use super::{has_root_of_order, widest};
+use crate::wide::limbs::inverse_modulo_limb;
 use crate::word::{Modulus, Word};
 
 const MAX_PRIMES: usize = 5;
@@ -138,7 +139,6 @@ impl Recombination {
     /// For the first `count` primes of `V`, at least two.
     pub(super) fn new<W: Word, V: Auxiliary>(field: &Modulus<W>, count: usize) -> Self {
         let p = field.limbs[0];
-        let newton = |x: u64| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)));
         let primes = V::PRIMES.map(|q| field.from_limbs(&q.limbs));
         let range = field.square(&field.from_limbs(&[1 << (V::BITS / 2)]));
         // A product of stored values is too large by the inverse of what the word 1 stores.
@@ -148,7 +148,7 @@ impl Recombination {
             let weight = others.fold(scale, |product, j| field.mul(&product, &primes[j]));
             field.decode(if i < count { weight } else { field.neg(&weight) }).into()
         });
-        Self { p, p_inverse: newton(newton(field.p_inverse.into())), count, weights }
+        Self { p, p_inverse: inverse_modulo_limb(p), count, weights }
     }
 
     /// Fills `out` from the first columns of `digits`, which has a row every `stride` words.

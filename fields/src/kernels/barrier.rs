@@ -28,6 +28,7 @@ fn opaque(value: usize) -> usize {
 }
 
 /// Hides up to 32 bits.
+#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
 #[inline(always)]
 pub(crate) fn mask32(mask: u32) -> u32 {
     opaque(mask as i32 as usize) as u32
@@ -38,3 +39,30 @@ pub(crate) fn mask32(mask: u32) -> u32 {
 pub(crate) fn mask64(mask: u64) -> u64 {
     opaque(mask as usize) as isize as u64
 }
+
+#[cfg(target_arch = "x86_64")]
+macro_rules! sub_or {
+    ($name:ident, $word:ty, $size:literal) => {
+        /// `a - b`, or `otherwise` if that borrows. It has half the latency of a mask.
+        #[inline(always)]
+        pub(crate) fn $name(mut a: $word, b: $word, otherwise: $word) -> $word {
+            // SAFETY: every x86-64 has these instructions, and they touch only registers.
+            unsafe {
+                core::arch::asm!(
+                    concat!("sub {0:", $size, "}, {1:", $size, "}"),
+                    concat!("cmovb {0:", $size, "}, {2:", $size, "}"),
+                    inout(reg) a,
+                    in(reg) b,
+                    in(reg) otherwise,
+                    options(pure, nomem, nostack)
+                );
+            }
+            a
+        }
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+sub_or!(sub_or32, u32, "e");
+#[cfg(target_arch = "x86_64")]
+sub_or!(sub_or64, u64, "r");

@@ -10,6 +10,7 @@ use core::ops::{BitAnd, Shl, Shr};
 use crate::kernels::barrier;
 use crate::kernels::cpu::Backend;
 use crate::kernels::word::{self as kernels, Job};
+use crate::wide::limbs::inverse_modulo_limb;
 
 /// How a residue is stored, always in `0..p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,7 +77,7 @@ pub(crate) trait Word:
 }
 
 macro_rules! impl_word {
-    ($word:ty, $wide:ty, $signed:ty, $hide:path, $run:path) => {
+    ($word:ty, $wide:ty, $signed:ty, $hide:path, $sub_or:path, $run:path) => {
         /// The `_terms` functions give `x < p` and `y <= p` whose difference is the result.
         impl Modulus<$word> {
             /// Takes a prime.
@@ -86,13 +87,7 @@ macro_rules! impl_word {
                     _ if p.wrapping_add(1).is_power_of_two() => Form::Mersenne,
                     _ => Form::Montgomery,
                 };
-                // An odd p is its own inverse to 3 bits, and each Newton step doubles that.
-                let (mut p_inverse, mut bits) = (p, 3);
-                while bits < <$word>::BITS {
-                    p_inverse = p_inverse
-                        .wrapping_mul((2 as $word).wrapping_sub(p.wrapping_mul(p_inverse)));
-                    bits *= 2;
-                }
+                let p_inverse = inverse_modulo_limb(p as u64) as $word;
                 let (mut radix_powers, mut i) = ([1; 4], 1);
                 while i < radix_powers.len() {
                     radix_powers[i] =
@@ -224,13 +219,21 @@ macro_rules! impl_word {
 
             #[inline(always)]
             fn sub_mod(self, other: Self, modulus: Self) -> Self {
-                let mask = if <$word>::BITS == 16 {
-                    // A comparison that is widened to 0xffff becomes a branch before the barrier.
-                    (barrier::mask32((self as u32).wrapping_sub(other as u32)) >> 16) as $word
-                } else {
-                    $hide(Modulus::<$word>::borrow_mask(self, other) as _) as $word
-                };
-                self.wrapping_sub(other).wrapping_add(mask & modulus)
+                #[cfg(target_arch = "x86_64")]
+                {
+                    let raised = self.wrapping_add(modulus).wrapping_sub(other);
+                    $sub_or(self.into(), other.into(), raised.into()) as $word
+                }
+                #[cfg(not(target_arch = "x86_64"))]
+                {
+                    let mask = if <$word>::BITS == 16 {
+                        // A comparison that is widened to 0xffff becomes a branch before the barrier.
+                        (barrier::mask32((self as u32).wrapping_sub(other as u32)) >> 16) as $word
+                    } else {
+                        $hide(Modulus::<$word>::borrow_mask(self, other) as _) as $word
+                    };
+                    self.wrapping_sub(other).wrapping_add(mask & modulus)
+                }
             }
 
             #[inline(always)]
@@ -270,9 +273,9 @@ macro_rules! impl_word {
     };
 }
 
-impl_word!(u16, u32, i16, barrier::mask32, kernels::run_u16);
-impl_word!(u32, u64, i32, barrier::mask32, kernels::run_u32);
-impl_word!(u64, u128, i64, barrier::mask64, kernels::run_u64);
+impl_word!(u16, u32, i16, barrier::mask32, barrier::sub_or32, kernels::run_u16);
+impl_word!(u32, u64, i32, barrier::mask32, barrier::sub_or32, kernels::run_u32);
+impl_word!(u64, u128, i64, barrier::mask64, barrier::sub_or64, kernels::run_u64);
 
 impl<W: Word> Modulus<W> {
     #[inline(always)]

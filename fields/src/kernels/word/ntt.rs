@@ -276,27 +276,28 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         }
         // The steps are written out, so that each is compiled for its own shuffle.
         macro_rules! each_step {
-            ($($step:literal)* => $method:ident) => {$(
+            ($($step:literal)* => |$name:ident| $body:expr) => {$(
                 if const { $step < L::LOG_WIDTH } && $step < steps {
-                    self.$method(&mut pairs, $step, k);
+                    let $name: u32 = $step;
+                    $body;
                 }
             )*};
         }
         if SPLIT {
             self.unshuffled_layer(&mut pairs, k);
-            each_step!(0 1 2 3 4 => shuffled_layer);
+            each_step!(0 1 2 3 4 => |step| self.shuffled_layer(&mut pairs, step, k));
             if steps == L::LOG_WIDTH {
-                self.shuffle_all(&mut pairs, L::LOG_WIDTH, k);
+                self.shuffle_all(&mut pairs, L::LOG_WIDTH);
             } else {
-                each_step!(3 2 1 0 => unshuffle_all);
+                each_step!(3 2 1 0 => |step| self.unshuffle_all(&mut pairs, step));
             }
         } else {
             if steps == L::LOG_WIDTH {
-                self.unshuffle_all(&mut pairs, L::LOG_WIDTH, k);
+                self.unshuffle_all(&mut pairs, L::LOG_WIDTH);
             } else {
-                each_step!(0 1 2 3 => shuffle_all);
+                each_step!(0 1 2 3 => |step| self.shuffle_all(&mut pairs, step));
             }
-            each_step!(4 3 2 1 0 => shuffled_layer);
+            each_step!(4 3 2 1 0 => |step| self.shuffled_layer(&mut pairs, step, k));
             self.unshuffled_layer(&mut pairs, k);
         }
         for ((x, y), unit) in pairs.into_iter().zip(group) {
@@ -322,7 +323,7 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         let companions = &self.table.companions[k * count..][..GROUP * count];
         let shrink = step == u32::from(!SPLIT);
         if SPLIT {
-            self.shuffle_all(pairs, step, k);
+            self.shuffle_all(pairs, step);
         }
         for (i, pair) in pairs.iter_mut().enumerate() {
             let factor = lanes.spread(step, &factors[i * count..]);
@@ -330,19 +331,19 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
             *pair = self.butterfly(*pair, Some((factor, companion)), shrink);
         }
         if !SPLIT {
-            self.unshuffle_all(pairs, step, k);
+            self.unshuffle_all(pairs, step);
         }
     }
 
     #[inline(always)]
-    fn shuffle_all(self, pairs: &mut [Pair<L::Vector>; GROUP], step: u32, _: usize) {
+    fn shuffle_all(self, pairs: &mut [Pair<L::Vector>; GROUP], step: u32) {
         for pair in pairs {
             *pair = self.lanes.shuffle(step, *pair);
         }
     }
 
     #[inline(always)]
-    fn unshuffle_all(self, pairs: &mut [Pair<L::Vector>; GROUP], step: u32, _: usize) {
+    fn unshuffle_all(self, pairs: &mut [Pair<L::Vector>; GROUP], step: u32) {
         for pair in pairs {
             *pair = self.lanes.unshuffle(step, *pair);
         }
