@@ -47,7 +47,7 @@ impl Table {
         // The first samples are the warm-up.
         let measured = &samples[samples.len().saturating_sub(15)..];
         let [ours, theirs] = [0, 1].map(|side| median(measured.iter().map(|sample| sample[side])));
-        self.push(work, &peer, ours, theirs);
+        self.push(work, &peer.name, ours, theirs);
     }
 
     /// Adds a row whose work takes seconds, from one run of each side and without criterion. A filter
@@ -60,10 +60,7 @@ impl Table {
         work: &str,
         prepare: impl FnOnce() -> (Peer, String, F),
     ) {
-        let (flags, filters): (Vec<String>, Vec<String>) =
-            std::env::args().skip(1).partition(|word| word.starts_with('-'));
-        let wanted = filters.is_empty() || filters.iter().any(|filter| work.contains(filter));
-        if !wanted || flags.iter().any(|flag| flag == "--list") {
+        if !is_wanted(work) {
             return;
         }
         let (mut peer, input, ours) = prepare();
@@ -71,11 +68,31 @@ impl Table {
         let (expected, theirs) = (peer.answer(&input), start.elapsed());
         let (found, both) = (ours(), start.elapsed());
         assert!(found == expected, "the answers differ");
-        self.push(work, &peer, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
+        self.push(work, &peer.name, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
     }
 
-    fn push(&mut self, work: &str, peer: &Peer, ours: f64, theirs: f64) {
-        let (name, ratio) = (&peer.name, theirs / ours);
+    /// Adds a row whose other side, called `name`, runs in this process. The sides take turns for a
+    /// second, and the row has the medians. The caller checks that they agree.
+    pub fn compare_here<A, B>(
+        &mut self,
+        work: &str,
+        mut ours: impl FnMut() -> A,
+        name: &str,
+        mut theirs: impl FnMut() -> B,
+    ) {
+        if !is_wanted(work) {
+            return;
+        }
+        let (begun, mut samples) = (Instant::now(), Vec::<[f64; 2]>::new());
+        while samples.len() < 7 || begun.elapsed() < Duration::from_secs(1) {
+            samples.push([seconds(&mut ours), seconds(&mut theirs)]);
+        }
+        let [ours, theirs] = [0, 1].map(|side| median(samples.iter().map(|sample| sample[side])));
+        self.push(work, name, ours, theirs);
+    }
+
+    fn push(&mut self, work: &str, name: &str, ours: f64, theirs: f64) {
+        let ratio = theirs / ours;
         self.rows.push(format!(
             "| {work} | {} | {name} | {} | {ratio:.2} |",
             time(ours),
@@ -90,6 +107,20 @@ impl Drop for Table {
         println!("| work | frobenius | peer | its time | ratio |\n|---|---|---|---|---|");
         self.rows.iter().for_each(|row| println!("{row}"));
     }
+}
+
+/// Whether the command line asks for this row. A filter is a plain part of its name.
+fn is_wanted(work: &str) -> bool {
+    let (flags, filters): (Vec<String>, Vec<String>) =
+        std::env::args().skip(1).partition(|word| word.starts_with('-'));
+    let matches = filters.is_empty() || filters.iter().any(|filter| work.contains(filter));
+    matches && !flags.iter().any(|flag| flag == "--list")
+}
+
+fn seconds<T>(work: &mut impl FnMut() -> T) -> f64 {
+    let start = Instant::now();
+    black_box(work());
+    start.elapsed().as_secs_f64()
 }
 
 fn median(values: impl Iterator<Item = f64>) -> f64 {
