@@ -15,6 +15,7 @@ impl Default for Table {
     fn default() -> Self {
         let criterion = Criterion::default()
             .sample_size(15)
+            .nresamples(1001)
             .warm_up_time(Duration::from_millis(150))
             .measurement_time(Duration::from_millis(600));
         Self { criterion: criterion.configure_from_args(), rows: Vec::new() }
