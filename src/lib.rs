@@ -29,7 +29,7 @@ pub use {
     frobenius_fields::{AdditiveFft, ResidueBig},
     frobenius_polys::{
         BitPoly, Composer, Division, LagrangeBasis, SeriesRing, SubproductTree, discriminant,
-        interpolate, interpolate_in, resultant, series_inverse,
+        interpolate, interpolate_in, orders, resultant, series_inverse,
     },
     frobenius_traits::{Convolver, Spectrum, laws, text},
 };

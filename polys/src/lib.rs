@@ -29,5 +29,5 @@ pub use {
     },
     quotient::{Composer, Differences, QuotientRing},
     series_ring::SeriesRing,
-    sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order},
+    sparse::{Division, MPoly, MPolyRing, MonomialOrder, Order, orders},
 };

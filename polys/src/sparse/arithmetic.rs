@@ -1,6 +1,7 @@
 //! Sums, powers, and the operators.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use frobenius_traits::{Error, Result, RingOps, impl_negation, impl_operator, limbs};
 
@@ -13,7 +14,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// [`Error::RingMismatch`].
     pub fn try_add(&self, other: &Self) -> Result<Self> {
         self.ring.check_members([other])?;
-        Ok(self.ring.sum([self.clone(), other.clone()]))
+        Ok(self.merged(other, R::add, |_, c| c.clone()))
     }
 
     /// `self - other`.
@@ -22,7 +23,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// [`Error::RingMismatch`].
     pub fn try_sub(&self, other: &Self) -> Result<Self> {
         self.ring.check_members([other])?;
-        Ok(self.ring.sum([self.clone(), -other]))
+        Ok(self.merged(other, R::sub, R::neg))
     }
 
     /// `self` to a power.
@@ -43,9 +44,10 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
             let base = self.ring.base();
             let power =
                 if times < u64::MAX { base.pow(c, times) } else { base.pow_limbs(c, exponent) };
-            let mut term = self.ring.zero();
-            term.push(&raised, power);
-            return Ok(term);
+            if base.is_zero(&power) {
+                return Ok(self.ring.zero());
+            }
+            return Ok(Self { coeffs: [power].into(), exponents: raised, ring: self.ring.clone() });
         }
         Ok(frobenius_traits::plain::pow(&self.ring, self, limbs::bits(exponent)))
     }
@@ -58,10 +60,51 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         scaled
     }
 
+    /// This divided by a constant, which must divide each coefficient.
+    pub(super) fn div_constant(&self, divisor: &E) -> Result<Self> {
+        let base = self.ring.base();
+        if let Some(inverse) = base.inverse(divisor) {
+            return Ok(self.scaled(&inverse));
+        }
+        let coeffs = self.coeffs.iter().map(|c| base.div_exact(c, divisor));
+        let coeffs = coeffs.collect::<Result<_>>()?;
+        Ok(Self { coeffs, exponents: self.exponents.clone(), ring: self.ring.clone() })
+    }
+
+    /// Combines like terms by `both`, and maps those that only `other` has by `second`.
+    fn merged(
+        &self,
+        other: &Self,
+        both: impl Fn(&R, &E, &E) -> E,
+        second: impl Fn(&R, &E) -> E,
+    ) -> Self {
+        let (base, order, mut merged) = (self.ring.base(), self.ring.order(), self.ring.zero());
+        merged.coeffs.reserve(self.coeffs.len() + other.coeffs.len());
+        merged.exponents.reserve(self.exponents.len() + other.exponents.len());
+        let (mut i, mut j) = (0, 0);
+        while i < self.coeffs.len() && j < other.coeffs.len() {
+            let (a, b) = (self.monomial(i), other.monomial(j));
+            let verdict = order.compare(a, b);
+            match verdict {
+                Ordering::Greater => merged.push(a, self.coeffs[i].clone()),
+                Ordering::Less => merged.push(b, second(base, &other.coeffs[j])),
+                Ordering::Equal => merged.push(a, both(base, &self.coeffs[i], &other.coeffs[j])),
+            }
+            (i, j) = (i + usize::from(verdict.is_ge()), j + usize::from(verdict.is_le()));
+        }
+        self.terms().skip(i).for_each(|(a, c)| merged.push(a, c.clone()));
+        other.terms().skip(j).for_each(|(b, c)| merged.push(b, second(base, c)));
+        merged
+    }
+
     /// Sorts terms that came in any order, and adds up those with one monomial. Runs that are
     /// already in order are merged in linear time.
     pub(super) fn sorted(self) -> Self {
-        let (ring, mut indices) = (&self.ring, Vec::from_iter(0..self.coeffs.len()));
+        let ring = &self.ring;
+        if self.monomials().is_sorted_by(|a, b| ring.order().compare(a, b).is_gt()) {
+            return self;
+        }
+        let mut indices = Vec::from_iter(0..self.coeffs.len());
         indices.sort_by(|&i, &j| ring.order().compare(self.monomial(j), self.monomial(i)));
         let mut sorted = ring.zero();
         for like in indices.chunk_by(|&i, &j| self.monomial(i) == self.monomial(j)) {
@@ -73,7 +116,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 }
 
 #[track_caller]
-fn or_panic<T>(result: Result<T>) -> T {
+pub(super) fn or_panic<T>(result: Result<T>) -> T {
     match result {
         Ok(value) => value,
         Err(error) => panic!("{error}"),

@@ -1,12 +1,11 @@
 //! Division by several polynomials at once.
 
-use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result, RingOps};
 
-use super::term_map::TermMap;
+use super::remainder::Remainder;
 use super::{MPoly, MonomialOrder};
 
 /// What [`MPoly::divide`] gives: the dividend is `Σ quotients[i]·divisors[i] + remainder`.
@@ -18,8 +17,13 @@ pub struct Division<P> {
     pub remainder: P,
 }
 
+/// Is given each term of a result in turn, highest first, with the index of its quotient or `None`
+/// for the remainder.
+type Sink<'a, E> = &'a mut dyn FnMut(Option<usize>, &[u32], E) -> Result<()>;
+
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
-    /// Divides by several polynomials, in O(T·log T) for the T terms of the multiples taken away.
+    /// Divides by several polynomials, in O(T + D·log D) where the multiples that are taken away
+    /// have T terms with D distinct monomials.
     ///
     /// The leading term of what is left is cancelled by the first divisor whose leading term
     /// divides it, or else moves to the remainder. Unless the divisors are a Gröbner basis, the
@@ -29,36 +33,75 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// [`Error::DivisionByZero`] if a divisor is zero, [`Error::RingMismatch`], or
     /// [`Error::ExponentOverflow`].
     pub fn divide(&self, divisors: &[Self]) -> Result<Division<Self>> {
-        let (ring, base) = (&self.ring, self.ring.base());
-        ring.check_members(divisors)?;
-        let leads = divisors.iter().map(|g| {
-            let (monomial, c) = g.leading_term().ok_or(Error::DivisionByZero)?;
-            Ok((monomial, c, base.inverse(c)))
-        });
-        let leads: Vec<(&[u32], &E, Option<E>)> = leads.collect::<Result<_>>()?;
-
-        let mut rest = TermMap::new(ring);
-        self.terms().for_each(|(monomial, c)| rest.add_term(monomial.into(), c.clone()));
-        let (mut quotients, mut remainder) = (vec![ring.zero(); divisors.len()], ring.zero());
-        while let Some((monomial, c)) = rest.pop_leading() {
-            let fit = leads.iter().enumerate().find_map(|(i, (lead_monomial, lead, inverse))| {
-                let shift = monomial_quotient(&monomial, lead_monomial)?;
-                let by_inverse = inverse.as_ref().map(|inverse| base.mul(&c, inverse));
-                Some((i, shift, by_inverse.or_else(|| base.div_exact(&c, lead).ok())?))
-            });
-            match fit {
-                Some((i, shift, factor)) => {
-                    rest.add_multiple((&shift, &base.neg(&factor)), divisors[i].terms().skip(1))?;
-                    quotients[i].push(&shift, factor);
-                }
-                None => remainder.push(&monomial, c),
-            }
-        }
+        let mut remainder = self.ring.zero();
+        let mut quotients = vec![remainder.clone(); divisors.len()];
+        self.divide_into(divisors, &mut |divisor, monomial, c| {
+            divisor.map_or(&mut remainder, |i| &mut quotients[i]).push(monomial, c);
+            Ok(())
+        })?;
         Ok(Division { quotients, remainder })
+    }
+
+    /// The remainder of [`divide`](Self::divide), with no memory spent on quotients.
+    ///
+    /// # Errors
+    /// Those of [`divide`](Self::divide).
+    pub fn remainder(&self, divisors: &[Self]) -> Result<Self> {
+        let mut remainder = self.ring.zero();
+        self.divide_into(divisors, &mut |divisor, monomial, c| {
+            if divisor.is_none() {
+                remainder.push(monomial, c);
+            }
+            Ok(())
+        })?;
+        Ok(remainder)
+    }
+
+    /// Stops at the first term that an exact quotient cannot have.
+    pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self> {
+        let (mut quotient, degrees) = (self.ring.zero(), self.degrees());
+        self.divide_into(core::slice::from_ref(divisor), &mut |divisor, monomial, c| {
+            if divisor.is_none() || !divides(monomial, &degrees) {
+                return Err(Error::NotDivisible);
+            }
+            quotient.push(monomial, c);
+            Ok(())
+        })?;
+        Ok(quotient)
+    }
+
+    fn divide_into(&self, divisors: &[Self], sink: Sink<'_, E>) -> Result<()> {
+        let base = self.ring.base();
+        self.ring.check_members(divisors)?;
+        let leads = divisors.iter().map(|g| g.leading_term().ok_or(Error::DivisionByZero));
+        let leads: Vec<(&[u32], &E)> = leads.collect::<Result<_>>()?;
+        // Each is sought when it is first needed.
+        let mut inverses: Vec<Option<Option<E>>> = vec![None; divisors.len()];
+
+        let mut rest = Remainder::new(self, divisors);
+        let mut monomial = vec![0; self.ring.variable_names().len()];
+        while let Some(c) = rest.pop_leading(&mut monomial) {
+            let mut fitting = leads.iter().enumerate().filter(|(_, l)| divides(l.0, &monomial));
+            let fit = fitting.find_map(|(i, (_, lead))| {
+                match inverses[i].get_or_insert_with(|| base.inverse(lead)) {
+                    Some(inverse) => Some((i, base.mul(&c, inverse))),
+                    None => Some((i, base.div_exact(&c, lead).ok()?)),
+                }
+            });
+            let Some((i, factor)) = fit else {
+                sink(None, &monomial, c)?;
+                continue;
+            };
+            monomial.iter_mut().zip(leads[i].0).for_each(|(e, lead)| *e -= lead);
+            let opposite = base.neg(&factor);
+            sink(Some(i), &monomial, factor)?;
+            rest.add_tail(i, &monomial, &opposite)?;
+        }
+        Ok(())
     }
 }
 
-fn monomial_quotient(a: &[u32], b: &[u32]) -> Option<Box<[u32]>> {
-    let pairs = a.iter().zip(b);
-    pairs.clone().all(|(a, b)| a >= b).then(|| pairs.map(|(a, b)| a - b).collect())
+#[inline]
+fn divides(divisor: &[u32], monomial: &[u32]) -> bool {
+    divisor.iter().zip(monomial).all(|(d, e)| d <= e)
 }

@@ -1,26 +1,35 @@
 //! Sparse polynomials in many variables.
 
 mod arithmetic;
+mod calculus;
 mod division;
-mod order;
+mod evaluation;
+mod expanded;
+mod gcd;
+pub mod orders;
+mod packing;
 mod product;
+mod remainder;
 mod ring;
-mod term_map;
+mod term_table;
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static, text};
 
 pub use self::division::Division;
-pub use self::order::{MonomialOrder, Order};
+pub use self::orders::{MonomialOrder, Order};
 pub use self::ring::MPolyRing;
 use crate::Poly;
 
 /// A sparse polynomial in the variables of an [`MPolyRing`], which is also what makes one.
 ///
-/// A monomial is a slice of 32-bit exponents, one for each variable.
+/// A monomial is a slice of 32-bit exponents, one for each variable. Products and divisions pack
+/// them into as few words as they need, and widen the packing as they grow.
 ///
 /// # Panics
 /// The operators panic where their `try_` forms give an error: on operands from different rings,
@@ -65,6 +74,35 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         self.terms().next()
     }
 
+    /// The monomial of the highest term. Zero has none.
+    pub fn leading_monomial(&self) -> Option<&[u32]> {
+        self.monomials().next()
+    }
+
+    /// The coefficient of the highest term. Zero has none.
+    pub fn leading_coeff(&self) -> Option<&E> {
+        self.coeffs.first()
+    }
+
+    /// The coefficient of a monomial, by bisection. It is zero for a slice of the wrong length.
+    pub fn coeff(&self, monomial: &[u32]) -> E {
+        let (mut low, mut high) = (0, self.coeffs.len());
+        while low < high && monomial.len() == self.ring.variable_names().len() {
+            let middle = low.midpoint(high);
+            match self.ring.order().compare(self.monomial(middle), monomial) {
+                Ordering::Greater => low = middle + 1,
+                Ordering::Less => high = middle,
+                Ordering::Equal => return self.coeffs[middle].clone(),
+            }
+        }
+        self.ring.base().zero()
+    }
+
+    /// Whether no variable occurs.
+    pub fn is_constant(&self) -> bool {
+        self.coeffs.len() <= 1 && self.exponents.iter().all(|&exponent| exponent == 0)
+    }
+
     /// Whether this is zero.
     pub fn is_zero(&self) -> bool {
         self.coeffs.is_empty()
@@ -72,7 +110,13 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     /// The largest sum of the exponents of a term. Zero has none.
     pub fn total_degree(&self) -> Option<u64> {
-        self.terms().map(|(monomial, _)| order::degree(monomial)).max()
+        self.terms().map(|(monomial, _)| orders::degree(monomial)).max()
+    }
+
+    /// The highest exponent of the variable with this index, which is 0 if the ring lacks it. Zero
+    /// has none.
+    pub fn degree_in(&self, variable: usize) -> Option<u32> {
+        self.monomials().map(|monomial| monomial.get(variable).copied().unwrap_or(0)).max()
     }
 
     /// This as a dense polynomial in the variable with this index.
@@ -84,7 +128,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let exponent = |monomial: &[u32]| monomial.get(variable).copied().unwrap_or(0);
         if self
             .terms()
-            .any(|(monomial, _)| u64::from(exponent(monomial)) != order::degree(monomial))
+            .any(|(monomial, _)| u64::from(exponent(monomial)) != orders::degree(monomial))
         {
             return Err(Error::invalid_argument("expected a polynomial in one variable"));
         }
@@ -99,6 +143,23 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(Poly::from_coeffs_in(self.ring.base().clone(), coeffs))
     }
 
+    /// The degree in each variable.
+    fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.ring.variable_names().len()];
+        for monomial in self.monomials() {
+            degrees.iter_mut().zip(monomial).for_each(|(degree, &e)| *degree = e.max(*degree));
+        }
+        degrees
+    }
+
+    fn constant_coeff(&self) -> E {
+        self.coeff(&vec![0; self.ring.variable_names().len()])
+    }
+
+    fn monomials(&self) -> impl Iterator<Item = &[u32]> {
+        (0..self.coeffs.len()).map(|term| self.monomial(term))
+    }
+
     fn monomial(&self, term: usize) -> &[u32] {
         let count = self.ring.variable_names().len();
         &self.exponents[term * count..][..count]
@@ -106,10 +167,23 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     /// Appends a term that is lower than all so far, unless it is zero.
     fn push(&mut self, monomial: &[u32], coefficient: E) {
+        self.push_with(monomial, coefficient, |_| ());
+    }
+
+    /// [`push`](Self::push), with a change to the monomial.
+    fn push_with(&mut self, monomial: &[u32], coefficient: E, change: impl FnOnce(&mut [u32])) {
         if !self.ring.base().is_zero(&coefficient) {
+            let start = self.exponents.len();
             self.exponents.extend_from_slice(monomial);
+            change(&mut self.exponents[start..]);
             self.coeffs.push(coefficient);
         }
+    }
+}
+
+impl<E: Hash, R, O> Hash for MPoly<E, R, O> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.coeffs, &self.exponents).hash(state);
     }
 }
 

@@ -1,34 +1,39 @@
-//! Products: term by term, or through one variable where the result is dense.
+//! Products: term by term in a hash table, or through one variable where the result is dense.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_traits::{Result, RingOps};
+use frobenius_traits::{Error, Result, RingOps};
 
-use super::term_map::{TermMap, monomial_product};
+use super::packing::Packing;
+use super::term_table::TermTable;
 use super::{MPoly, MonomialOrder};
 use crate::dense;
 
 /// A slot of a dense product costs about as much as this many pairs of terms.
-const PAIRS_PER_SLOT: usize = 4;
+const PAIRS_PER_SLOT: usize = 16;
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
-    /// `self * other`, in O(m·n·log(m·n)) for m and n terms, and faster where they are dense.
+    /// `self * other`, in O(m·n + D·log D) for m and n terms whose products have D distinct
+    /// monomials, and faster where they are dense.
     ///
     /// # Errors
-    /// [`RingMismatch`](frobenius_traits::Error::RingMismatch) or
-    /// [`ExponentOverflow`](frobenius_traits::Error::ExponentOverflow).
+    /// [`Error::RingMismatch`] or [`Error::ExponentOverflow`].
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
         self.ring.check_members([other])?;
         let (short, long) =
             if self.coeffs.len() <= other.coeffs.len() { (self, other) } else { (other, self) };
         if short.coeffs.len() <= 1 {
             // One term keeps the order of the others.
-            let mut product = self.ring.zero();
+            let (mut product, mut overflows) = (self.ring.zero(), false);
             for ((a, c), (b, d)) in short.terms().cycle().zip(long.terms()) {
-                product.push(&monomial_product(a, b)?, self.ring.base().mul(c, d));
+                product.push_with(b, self.ring.base().mul(c, d), |b| {
+                    for (b, a) in b.iter_mut().zip(a) {
+                        overflows |= b.checked_add(*a).map(|sum| *b = sum).is_none();
+                    }
+                });
             }
-            return Ok(product);
+            return if overflows { Err(Error::ExponentOverflow) } else { Ok(product) };
         }
         let degrees = monomial_product(&short.degrees(), &long.degrees())?;
         let slots = degrees
@@ -39,18 +44,25 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         }) {
             return Ok(short.kronecker_product(long, &degrees));
         }
-        let mut product = TermMap::new(&self.ring);
-        short.terms().try_for_each(|term| product.add_multiple(term, long.terms()))?;
-        Ok(product.into_poly())
+        Ok(short.hashed_product(long, &degrees))
     }
 
-    /// The degree in each variable.
-    fn degrees(&self) -> Vec<u32> {
-        let mut degrees = vec![0; self.ring.variable_names().len()];
-        for (monomial, _) in self.terms() {
-            degrees.iter_mut().zip(monomial).for_each(|(degree, &e)| *degree = e.max(*degree));
+    fn hashed_product(&self, other: &Self, degrees: &[u32]) -> Self {
+        let (base, packing) = (self.ring.base(), Packing::new(degrees));
+        let [shifts, keys] = [self, other].map(|f| packing.pack_all(f.monomials()));
+        let shifts = shifts.chunks_exact(packing.words());
+        let mut table = TermTable::new(packing, self.coeffs.len() + other.coeffs.len());
+        for (shift, c) in shifts.zip(&self.coeffs) {
+            table.add_shifted(base, shift, &keys, other.coeffs.iter().map(|d| base.mul(c, d)));
         }
-        degrees
+        let mut product = self.ring.zero();
+        for (term, c) in core::mem::take(&mut table.coeffs).into_iter().enumerate() {
+            if !base.is_zero(&c) {
+                table.unpack(term, &mut product.exponents);
+                product.coeffs.push(c);
+            }
+        }
+        product.sorted()
     }
 
     /// Reads each monomial as a number, whose digits are too large for the product to carry.
@@ -79,4 +91,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         }
         product.sorted()
     }
+}
+
+pub(super) fn monomial_product(a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+    a.iter().zip(b).map(|(a, b)| a.checked_add(*b).ok_or(Error::ExponentOverflow)).collect()
 }

@@ -1,16 +1,15 @@
 //! The ring object of sparse polynomials.
 
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol};
+use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, limbs, text};
 
-use super::{MPoly, MonomialOrder, Order};
-use crate::notation;
+use super::{MPoly, MonomialOrder, Order, expanded};
+use crate::{Poly, notation};
 
 /// The ring of polynomials over `R` in named variables, with an order on the monomials.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +19,8 @@ pub struct MPolyRing<R, O = Order>(Arc<Shape<R, O>>);
 struct Shape<R, O> {
     base: R,
     names: Vec<String>,
+    /// The indices of the names, in alphabetical order.
+    by_name: Vec<usize>,
     order: O,
 }
 
@@ -28,14 +29,18 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     /// [`MPoly::new_ring`] is shorter.
     ///
     /// # Errors
-    /// [`Error::InvalidArgument`] if a variable is no name, is repeated, or is used by `base`.
+    /// [`Error::InvalidArgument`] if a variable is no name, is repeated, or is used by `base`;
+    /// or the error of the order's [`check`](MonomialOrder::check).
     pub fn new(base: R, variables: impl IntoIterator<Item: AsRef<str>>, order: O) -> Result<Self> {
         let names: Vec<String> = variables.into_iter().map(|name| name.as_ref().into()).collect();
         names.iter().try_for_each(|name| notation::check_variable(&base, name))?;
-        if BTreeSet::from_iter(&names).len() < names.len() {
+        let mut by_name = Vec::from_iter(0..names.len());
+        by_name.sort_unstable_by_key(|&i| &names[i]);
+        if by_name.windows(2).any(|pair| names[pair[0]] == names[pair[1]]) {
             return Err(Error::invalid_argument("the variables must be distinct"));
         }
-        Ok(Self(Arc::new(Shape { base, names, order })))
+        order.check(names.len())?;
+        Ok(Self(Arc::new(Shape { base, names, by_name, order })))
     }
 
     /// The ring of the coefficients.
@@ -61,6 +66,19 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         Some(variable)
     }
 
+    /// All the variables.
+    pub fn variables(&self) -> Vec<MPoly<R::Elem, R, O>> {
+        (0..self.0.names.len()).filter_map(|index| self.variable(index)).collect()
+    }
+
+    /// The index of the variable with this name.
+    ///
+    /// # Errors
+    /// [`Error::Counterexample`] with the name, if it is undeclared.
+    pub fn variable_index(&self, name: &str) -> Result<usize> {
+        self.find(name).ok_or_else(|| Error::counterexample("undeclared variable", name.into()))
+    }
+
     /// A constant.
     pub fn constant(&self, value: R::Elem) -> MPoly<R::Elem, R, O> {
         if self.base().is_zero(&value) {
@@ -79,12 +97,56 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     ) -> Result<MPoly<R::Elem, R, O>> {
         let mut all = self.zero();
         for (monomial, coefficient) in terms {
-            if monomial.as_ref().len() != self.0.names.len() {
-                return Err(Error::length_mismatch(self.0.names.len(), monomial.as_ref().len()));
-            }
+            self.check_len(monomial.as_ref().len())?;
             all.push(monomial.as_ref(), coefficient);
         }
         Ok(all.sorted())
+    }
+
+    /// `f` in the variable with this index.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`], [`Error::RingMismatch`] or [`Error::ExponentOverflow`].
+    pub fn from_dense(
+        &self,
+        f: &Poly<R::Elem, R>,
+        variable: usize,
+    ) -> Result<MPoly<R::Elem, R, O>> {
+        self.check_index(variable)?;
+        if f.base() != self.base() {
+            return Err(Error::RingMismatch);
+        }
+        let (mut sparse, mut monomial) = (self.zero(), vec![0; self.0.names.len()]);
+        for (exponent, c) in f.coeffs().iter().enumerate().rev() {
+            monomial[variable] = exponent.try_into().map_err(|_| Error::ExponentOverflow)?;
+            sparse.push(&monomial, c.clone());
+        }
+        Ok(sparse)
+    }
+
+    pub(super) fn find(&self, name: &str) -> Option<usize> {
+        let Shape { names, by_name, .. } = &*self.0;
+        by_name.binary_search_by_key(&name, |&i| &names[i]).ok().map(|place| by_name[place])
+    }
+
+    pub(super) fn check_index(&self, variable: usize) -> Result<()> {
+        match self.0.names.len().checked_sub(1) {
+            Some(last) if variable <= last => Ok(()),
+            Some(last) => {
+                Err(Error::out_of_range("the index of a variable", variable as u64, 0, last as u64))
+            }
+            None => Err(Error::out_of_range("the number of variables", 0, 1, u32::MAX.into())),
+        }
+    }
+
+    /// Refuses a list that has not one entry for each variable.
+    pub(super) fn check_len(&self, len: usize) -> Result<()> {
+        let expected = self.0.names.len();
+        if len == expected { Ok(()) } else { Err(Error::length_mismatch(expected, len)) }
+    }
+
+    pub(super) fn check_same_base<P: MonomialOrder>(&self, other: &MPolyRing<R, P>) -> Result<()> {
+        if self.base() == other.base() { Ok(()) } else { Err(Error::RingMismatch) }
     }
 }
 
@@ -126,7 +188,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
 
     /// Finds the constant units, which over a domain are all.
     fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
-        let (_, c) = f.leading_term().filter(|_| f.total_degree() == Some(0))?;
+        let (_, c) = f.leading_term().filter(|_| f.is_constant())?;
         Some(self.constant(self.base().inverse(c)?))
     }
 
@@ -153,10 +215,23 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
-        match self.0.names.iter().position(|known| known == name) {
+        match self.find(name) {
             Some(index) => self.variable(index).map(Symbol::Variable),
             None => Some(self.base().symbol(name)?.map(|c| self.constant(c))),
         }
+    }
+
+    fn parse(&self, text: &str) -> Result<Self::Elem> {
+        expanded::read(self, text).map_or_else(|| text::read(self, text), Ok)
+    }
+
+    fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        let p = limbs::to_u64(self.characteristic()).unwrap_or(u64::MAX);
+        let root =
+            |&e: &u32| (u64::from(e).checked_rem(p)? == 0).then(|| (u64::from(e) / p) as u32);
+        let exponents = f.exponents.iter().map(root).collect::<Option<_>>()?;
+        let coeffs = f.coeffs.iter().map(|c| self.base().pth_root(c)).collect::<Option<_>>()?;
+        Some(MPoly { coeffs, exponents, ring: self.clone() })
     }
 
     fn pow_limbs(&self, f: &Self::Elem, exponent: &[u64]) -> Self::Elem {
@@ -168,8 +243,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
         if let Some(inverse) = self.inverse(divisor) {
             return Ok(f * inverse);
         }
-        let mut division = f.divide(core::slice::from_ref(divisor))?;
-        division.quotients.pop().filter(|_| division.remainder.is_zero()).ok_or(Error::NotDivisible)
+        f.exact_quotient(divisor)
     }
 }
 
