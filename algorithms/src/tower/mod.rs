@@ -143,6 +143,11 @@ impl<R: FieldOps> DynExt<R> {
         on_top!(self, |step| ResidueExt((step.join)(step.monomial(step.base.one(), 1))))
     }
 
+    /// The name of the generator of the top step. The tower of no steps has none.
+    pub fn generator_name(&self) -> Option<&str> {
+        on_top!(self, |step| step.name.as_deref())
+    }
+
     /// The monic modulus of the top step, over the [`base`](Self::base).
     pub fn modulus(&self) -> Modulus<R> {
         let base = self.base();

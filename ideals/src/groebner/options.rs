@@ -32,6 +32,8 @@ pub enum Stage {
     Verifying,
     /// It changes the order by FGLM.
     Converting,
+    /// It searches for points, or for the dimension.
+    Searching,
 }
 
 /// How far a computation has come. `Display` gives one short line.
@@ -48,23 +50,28 @@ pub struct Progress {
     pub pending: usize,
     /// Over Q, how many primes this step has used so far.
     pub primes: usize,
+    /// How many points a search has found so far.
+    pub points: usize,
 }
 
 impl Progress {
-    pub(super) fn new(stage: Stage, degree: u64, basis: usize, pending: usize) -> Self {
-        Self { stage, degree, basis, pending, primes: 0 }
+    pub(crate) fn new(stage: Stage, degree: u64, basis: usize, pending: usize) -> Self {
+        Self { stage, degree, basis, pending, primes: 0, points: 0 }
     }
 }
 
 impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { stage, degree, basis, pending, primes } = self;
-        write!(f, "degree {degree}, {basis} in the basis, {pending} pending")?;
+        let Self { stage, degree, basis, pending, primes, points } = self;
+        if *stage != Stage::Searching {
+            write!(f, "degree {degree}, {basis} in the basis, {pending} pending")?;
+        }
         match stage {
             Stage::Reducing => Ok(()),
             Stage::Lifting => write!(f, ", lifting from {primes} primes"),
             Stage::Verifying => write!(f, ", verifying with {primes} primes"),
             Stage::Converting => f.write_str(", changing the order"),
+            Stage::Searching => write!(f, "searching, {points} points so far"),
         }
     }
 }
@@ -100,7 +107,7 @@ impl<'a> Options<'a> {
         Self { callback: Some(Arc::new(callback)), ..self }
     }
 
-    pub(super) fn report(&self, progress: Progress) -> Result<()> {
+    pub(crate) fn report(&self, progress: Progress) -> Result<()> {
         match &self.callback {
             Some(callback) if callback(&progress).is_break() => Err(Error::Cancelled),
             _ => Ok(()),
