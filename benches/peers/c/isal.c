@@ -1,0 +1,49 @@
+/* ISA-L with its Cauchy matrix. Its tables, and the inverse matrix of a repair, are made untimed.
+ *
+ * Arguments: the numbers of data and parity shards, their length, and how many data shards are lost,
+ * or 0 to encode. Input: the lost positions in order, then the data as little-endian words.
+ * Answer: the parity, or the restored data. */
+
+#include <string.h>
+
+#include <isa-l/erasure_code.h>
+
+#include "protocol.h"
+
+static int k, len, outputs;
+static unsigned char *shards[256], *sources[256], *targets[256], tables[32 * 128 * 128];
+static unsigned char matrix[256 * 256], rows[256 * 256], inverse[256 * 256];
+
+static void work(void) { ec_encode_data(len, k, outputs, tables, sources, targets); }
+
+int main(int argc, char **argv) {
+    if (argc != 5) return 2;
+    k = atoi(argv[1]), outputs = atoi(argv[2]), len = atoi(argv[3]);
+    int n = k + outputs, losses = atoi(argv[4]);
+    size_t count;
+    uint64_t *lost = peer_input(&count);
+    for (int i = 0; i < n; i++) shards[i] = aligned_alloc(64, len);
+    for (int i = 0; i < k; i++) sources[i] = memcpy(shards[i], lost + losses + i * (len / 8), len);
+    memcpy(targets, shards + k, outputs * sizeof *targets);
+    gf_gen_cauchy1_matrix(matrix, n, k);
+    ec_init_tables(k, outputs, matrix + k * k, tables);
+    work();
+
+    if (losses > 0) {
+        for (int i = 0, read = 0, skipped = 0; read < k; i++) {
+            if (skipped < losses && lost[skipped] == (uint64_t)i) {
+                targets[skipped++] = memset(shards[i], 0, len);
+            } else {
+                memcpy(rows + read * k, matrix + i * k, k);
+                sources[read++] = shards[i];
+            }
+        }
+        if (gf_invert_matrix(rows, inverse, k) != 0) return 1;
+        for (int i = 0; i < losses; i++) memcpy(rows + i * k, inverse + lost[i] * k, k);
+        ec_init_tables(k, outputs = losses, rows, tables);
+        work();
+    }
+    for (int i = 0; i < outputs; i++)
+        for (int j = 0; j < len / 8; j++) peer_answer(((uint64_t *)targets[i])[j]);
+    peer_serve(work);
+}
