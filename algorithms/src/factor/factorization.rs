@@ -16,7 +16,8 @@ pub struct Factorization<E, R = Static<E>> {
 }
 
 impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
-    pub(crate) fn new(base: R, unit: E, factors: Vec<(Poly<E, R>, usize)>) -> Self {
+    /// `unit·Π factor^multiplicity`, over `base`. The factors are kept as they are, in this order.
+    pub fn new(base: R, unit: E, factors: Vec<(Poly<E, R>, usize)>) -> Self {
         Self { base, unit, factors }
     }
 

@@ -1,0 +1,62 @@
+//! The choice of a prime to lift from.
+//!
+//! The degree of a factor over Z is a sum of degrees of factors modulo each prime. So a few primes
+//! often show that there is no factor, and otherwise the one with the fewest leaves the least work.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_algorithms::{distinct_degree_factors, equal_degree_factors};
+use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, Result, RingOps};
+
+/// A polynomial modulo a small prime.
+pub(crate) type Local = Poly<Residue32, DynFp32>;
+
+/// How many usable primes are compared.
+const TRIALS: usize = 3;
+
+/// The monic irreducible factors of a square-free `f` modulo an odd prime that divides neither its
+/// discriminant nor its first or last coefficient. There are none if `f` proves to be irreducible.
+pub(super) fn local_factors(f: &Poly<Z>) -> Result<Option<Vec<Local>>> {
+    let Some(degree @ 2..) = f.degree() else { return Ok(None) };
+    let fields = (3..=u32::MAX).step_by(2).filter_map(|p| DynFp32::new(p).ok());
+    let patterns = fields.filter_map(|field| {
+        let image = f.map_coeffs_in(field, |c| c.image_in(&field));
+        let keeps_ends = image.degree() == Some(degree) && !field.is_zero(&image.coeffs()[0]);
+        // It refuses an image with a repeated factor.
+        keeps_ends.then(|| distinct_degree_factors(&image).ok())?
+    });
+
+    let (mut is_possible, mut tried) = (vec![true; degree + 1], Vec::new());
+    for parts in patterns.take(TRIALS) {
+        let sums = subset_sums(degrees(&parts), degree);
+        is_possible.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
+        if !is_possible[1..degree].contains(&true) {
+            return Ok(None);
+        }
+        tried.push(parts);
+    }
+    let fewest = tried.into_iter().rev().min_by_key(|parts| degrees(parts).count());
+    let mut factors = Vec::new();
+    for (part, d) in fewest.ok_or(Error::limit_exceeded("the prime", u32::MAX.into()))? {
+        factors.extend(equal_degree_factors(&part, d)?);
+    }
+    Ok(Some(factors))
+}
+
+/// The degree of each irreducible factor.
+fn degrees(parts: &[(Local, usize)]) -> impl Iterator<Item = usize> {
+    parts.iter().flat_map(|(part, d)| core::iter::repeat_n(*d, (part.coeffs().len() - 1) / d))
+}
+
+/// For each number up to `total`, whether some of the terms add up to it.
+fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
+    let mut is_sum = vec![false; total + 1];
+    is_sum[0] = true;
+    for term in terms {
+        (term..=total).rev().for_each(|sum| is_sum[sum] |= is_sum[sum - term]);
+    }
+    is_sum
+}
