@@ -17,6 +17,7 @@ pub use frobenius_traits::{
 pub use {
     frobenius_algorithms::DynExt,
     frobenius_algorithms::{Fft, Matrix},
+    frobenius_codes::ReedSolomon,
     frobenius_fields::{DynFpBig, Z},
     frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order, Poly, PolyRing, QuotientRing},
 };

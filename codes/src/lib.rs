@@ -1,4 +1,15 @@
 //! Error-correcting and erasure codes, over any finite field.
+//!
+//! | code | on the heap | with no allocator |
+//! |---|---|---|
+//! | Reed–Solomon | `ReedSolomon` | [`FixedReedSolomon`], [`ccsds`] |
+//! | the same on any points, and over run-time fields | `GeneralizedReedSolomon` | |
+//! | binary BCH | `Bch` | [`FixedBch`] |
+//! | binary Goppa | | [`Goppa`] |
+//! | erasure codes on bytes | [`shards`] | |
+//!
+//! A decoder turns a word into the one codeword within its radius. If there is none, it fails and
+//! leaves the word as it was. The methods named `ct_…` take constant time.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -6,4 +17,24 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+mod bch;
+mod builder;
+pub mod ccsds;
+mod checks;
+#[cfg(feature = "alloc")]
+mod generalized;
+mod goppa;
+mod locator;
+mod powers;
+mod reed_solomon;
 pub mod shards;
+mod storage;
+
+pub use self::bch::{BchCodec, FixedBch};
+pub use self::goppa::Goppa;
+pub use self::reed_solomon::{FixedReedSolomon, ReedSolomonCodec};
+#[cfg(feature = "alloc")]
+pub use self::{
+    bch::Bch, generalized::GeneralizedReedSolomon, goppa::GoppaEncoder, reed_solomon::ReedSolomon,
+    storage::Workspace,
+};

@@ -1,0 +1,92 @@
+//! The checks of arguments that the codes share.
+
+use frobenius_traits::{Error, FiniteField, Result};
+
+/// The longest code, which is also the highest degree that the library reads.
+pub(crate) const MAX_LEN: usize = 1 << 26;
+
+pub(crate) const ZERO_ROOT: Error = Error::invalid_argument("the root of a code must not be zero");
+
+/// The number of units of the field, if that is below 2^32.
+pub(crate) const fn unit_count<F: FiniteField>() -> Option<u32> {
+    let [p] = F::CHARACTERISTIC else { return None };
+    match p.checked_pow(F::DEGREE as u32) {
+        Some(size) if size <= 1 << 32 => Some((size - 1) as u32),
+        _ => None,
+    }
+}
+
+/// Checks that the field has n distinct units.
+pub(crate) const fn check_code_len<F: FiniteField>(n: usize) -> Result<()> {
+    let (what, most) = match unit_count::<F>() {
+        Some(units) if units as usize <= MAX_LEN => {
+            ("the length n of a code over this field", units as usize)
+        }
+        _ => ("the length n of a code", MAX_LEN),
+    };
+    check_range(what, n, 1, most)
+}
+
+pub(crate) const fn check_message_len(n: usize, k: usize) -> Result<()> {
+    check_range("the message length k", k, 1, n)
+}
+
+/// Checks that the first n powers of a root of this order are distinct. Zero has the order 0.
+pub(crate) const fn check_order(n: usize, order: usize) -> Result<()> {
+    if order == 0 {
+        return Err(ZERO_ROOT);
+    }
+    check_range("the length n of a code with a root of this order", n, 1, order)
+}
+
+pub(crate) const fn check_binary<F: FiniteField>() -> Result<()> {
+    match (F::CHARACTERISTIC, F::DEGREE) {
+        ([2], ..=32) => Ok(()),
+        _ => Err(Error::invalid_argument("a binary code takes a field GF(2^m) with m up to 32")),
+    }
+}
+
+pub(crate) const fn check_range(
+    what: &'static str,
+    found: usize,
+    least: usize,
+    most: usize,
+) -> Result<()> {
+    if least <= found && found <= most {
+        Ok(())
+    } else {
+        Err(Error::out_of_range(what, found as u64, least as u64, most as u64))
+    }
+}
+
+pub(crate) fn check_len<T>(values: &[T], expected: usize) -> Result<()> {
+    if values.len() == expected {
+        Ok(())
+    } else {
+        Err(Error::length_mismatch(expected, values.len()))
+    }
+}
+
+/// Checks that the positions are below n, distinct, and no more than `most`. `is_repeated` gets
+/// each index into them in turn, and tells whether an earlier position is the same.
+pub(crate) fn check_erasures(
+    erasures: &[usize],
+    n: usize,
+    most: usize,
+    mut is_repeated: impl FnMut(usize) -> bool,
+) -> Result<()> {
+    const WHAT: &str = "the erased position";
+    erasures.iter().try_for_each(|&position| check_range(WHAT, position, 0, n - 1))?;
+    match (0..erasures.len().min(most + 1)).find(|&i| is_repeated(i)) {
+        Some(i) => Err(Error::repeated(WHAT, erasures[i] as u64)),
+        None if erasures.len() > most => Err(Error::Uncorrectable),
+        None => Ok(()),
+    }
+}
+
+/// `result.is_ok()` for constants, which cannot drop an [`Error`].
+pub(crate) const fn passes(result: Result<()>) -> bool {
+    let is_ok = result.is_ok();
+    core::mem::forget(result);
+    is_ok
+}

@@ -1,0 +1,102 @@
+//! From syndromes to the error locator.
+//!
+//! Errors of the sizes `Y` at the locators `X` have the syndromes `S_j = Σ Y·X^j`. Those follow the
+//! recurrence `σ = Π (x - X)`, and no shorter one. Conversely, if the shortest recurrence has as many
+//! distinct roots among the locators as its degree, then some errors at those have these syndromes.
+//! So counting the roots is all that it takes to be sure of a codeword.
+
+use frobenius_algorithms::ct;
+use frobenius_fields::Secret;
+use frobenius_traits::subtle::{Choice, ConstantTimeEq};
+use frobenius_traits::{CtField, Error, FiniteField, Result};
+
+/// Berlekamp and Massey's algorithm in variable time, with no inversion and no allocation.
+///
+/// It writes a multiple of σ with the highest term first, and zeros after it, and gives its degree.
+/// The terms come last first, and each slice has room for the degree `terms.len() / 2`.
+///
+/// # Errors
+/// [`Error::Uncorrectable`] if that degree is too low.
+pub(crate) fn shortest_recurrence<F: FiniteField>(
+    terms: &[F],
+    current: &mut [F],
+    [mut earlier, mut spare]: [&mut [F]; 2],
+) -> Result<usize> {
+    current.fill(F::zero());
+    (current[0], earlier[0]) = (F::one(), F::one());
+    let (mut degree, mut earlier_degree, mut earlier_miss) = (0, 0, F::one());
+    for i in 0..terms.len() {
+        let miss = F::dot(&current[..=degree], &terms[terms.len() - 1 - i..]);
+        if miss.is_zero() {
+            continue;
+        }
+        // The earlier recurrence cancels the miss, once it is shifted to end at this degree.
+        let reach = i + 1 - degree;
+        if reach > terms.len() / 2 {
+            return Err(Error::Uncorrectable);
+        }
+        if reach > degree {
+            spare[..=degree].copy_from_slice(&current[..=degree]);
+        }
+        F::scale(&mut current[..=degree], &earlier_miss);
+        F::add_scaled(&mut current[reach - earlier_degree..], &-miss, &earlier[..=earlier_degree]);
+        if reach > degree {
+            core::mem::swap(&mut earlier, &mut spare);
+            (earlier_degree, degree, earlier_miss) = (degree, reach, miss);
+        }
+    }
+    Ok(degree)
+}
+
+/// The verdict of a constant-time decoder, as it counts the roots of σ.
+pub(crate) struct RootCount {
+    degree: Secret<usize>,
+    is_in_radius: Choice,
+    roots: usize,
+}
+
+impl RootCount {
+    /// Writes σ, lowest term first, to the t + 1 entries of `locator`. `scratch` has twice as many.
+    pub(crate) fn new<F: CtField>(
+        syndromes: &[F],
+        locator: &mut [F],
+        scratch: &mut [F],
+    ) -> Result<Self> {
+        let (degree, is_in_radius) = ct::berlekamp_massey::<F, F>(syndromes, locator, scratch)?;
+        Ok(Self { degree, is_in_radius, roots: 0 })
+    }
+
+    /// Counts the zeros among some values of σ.
+    pub(crate) fn add<F: CtField>(&mut self, values: &[F]) {
+        for value in values {
+            self.roots = self.roots.wrapping_add(value.ct_is_zero().unwrap_u8().into());
+        }
+    }
+
+    /// The number of errors, or 0, and whether they can be corrected, given that `is_valid`.
+    pub(crate) fn finish(self, is_valid: Choice) -> (Secret<usize>, Choice) {
+        let success = is_valid & self.is_in_radius & self.roots.ct_eq(self.degree.expose());
+        (Secret::new(self.roots & usize::from(success.unwrap_u8()).wrapping_neg()), success)
+    }
+}
+
+/// Writes the derivative of f, which has one more entry.
+pub(crate) fn differentiate<F: FiniteField>(f: &[F], derivative: &mut [F]) {
+    let mut exponent = F::zero();
+    for out in &mut *derivative {
+        exponent += F::one();
+        *out = exponent;
+    }
+    F::mul_slice(derivative, &f[1..]);
+}
+
+/// Writes the positions of the zeros among values of σ that start at `start`, and counts them. A
+/// polynomial that is not zero has no more of them than its degree, for which there is room.
+pub(crate) fn note_zeros<F: FiniteField>(
+    values: &[F],
+    start: usize,
+    positions: &mut [u32],
+) -> usize {
+    let zeros = (start as u32..).zip(values).filter(|(_, value)| value.is_zero());
+    zeros.zip(positions).map(|((position, _), out)| *out = position).count()
+}

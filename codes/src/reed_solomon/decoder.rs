@@ -1,0 +1,132 @@
+//! Errors and erasures: syndromes, the locator σ, Chien's search for its roots, and Forney's formula.
+//!
+//! An error e at X has the size `e·X^b` in the syndromes. As a series in `1/x`, they sum to
+//! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
+
+use frobenius_traits::{Error, FiniteField, Result};
+
+use super::ReedSolomonCodec;
+use crate::checks::{check_erasures, check_len};
+use crate::locator::{differentiate, note_zeros, shortest_recurrence};
+use crate::storage::{Scratch, Storage, carve};
+
+impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
+    pub(super) fn decode(
+        &self,
+        word: &mut [F],
+        erasures: &[usize],
+        Scratch { elements, values, words: positions }: Scratch<'_, F>,
+    ) -> Result<usize> {
+        let r = self.parity_len();
+        check_len(word, self.n)?;
+        check_erasures(erasures, self.n, r, |i| erasures[..i].contains(&erasures[i]))?;
+        let [syndromes, locator, first, second, third] =
+            carve(elements, [r, r + 1, r + 1, r + 1, r]);
+        self.write_syndromes(word, syndromes);
+        if syndromes.iter().all(F::is_zero) {
+            return Ok(0);
+        }
+        let count = self.find_locator(syndromes, erasures, locator, [first, second, third])?;
+
+        let [locator, evaluator, derivative] =
+            [&mut locator[..=count], &mut first[..count], &mut second[..count]];
+        write_evaluator(locator, syndromes, evaluator);
+        differentiate(locator, derivative);
+        let (positions, sizes, divisors) =
+            (&mut positions[..count], &mut syndromes[..count], &mut third[..count]);
+        self.search([locator, evaluator, derivative], values, positions, [sizes, divisors])?;
+        divide(sizes, divisors, locator);
+        for (&position, size) in positions.iter().zip(&*sizes) {
+            word[position as usize] -= *size;
+        }
+        Ok(sizes.iter().filter(|size| !size.is_zero()).count())
+    }
+
+    /// Writes a multiple of σ for the errors and the erasures, and gives its degree.
+    ///
+    /// The sequence `S_(j+1) - X·S_j` has no part from the position X. So each erasure is taken out
+    /// of the syndromes, at the price of one, and its factor joins the locator afterwards.
+    fn find_locator(
+        &self,
+        syndromes: &[F],
+        erasures: &[usize],
+        locator: &mut [F],
+        [earlier, spare, terms]: [&mut [F]; 3],
+    ) -> Result<usize> {
+        let erased = erasures.iter().map(|&i| -self.root.pow((self.n - 1 - i) as u64));
+        let mut len = syndromes.len();
+        terms.copy_from_slice(syndromes);
+        terms.reverse();
+        for factor in erased.clone() {
+            len -= 1;
+            spare[..len].copy_from_slice(&terms[1..=len]);
+            F::add_scaled(terms, &factor, &spare[..len]);
+        }
+        let mut degree = shortest_recurrence(&terms[..len], locator, [earlier, spare])?;
+        for factor in erased {
+            degree += 1;
+            spare[..degree].copy_from_slice(&locator[..degree]);
+            F::add_scaled(&mut locator[1..], &factor, &spare[..degree]);
+        }
+        locator[..=degree].reverse();
+        Ok(degree)
+    }
+
+    /// Fills `positions` with those of the roots of σ, and writes Forney's fraction for each.
+    fn search(
+        &self,
+        [locator, evaluator, derivative]: [&mut [F]; 3],
+        space: &mut [F],
+        positions: &mut [u32],
+        [numerators, denominators]: [&mut [F]; 2],
+    ) -> Result<()> {
+        let (powers, mut one, mut found) = (self.powers(), [F::one()], 0);
+        for block in powers.blocks(self.n) {
+            let start = found;
+            found += note_zeros(
+                powers.evaluate(locator, block.len(), space),
+                block.start,
+                &mut positions[start..],
+            );
+            if found > start {
+                // The table multiplies each value by X^b, so the denominator lacks one such factor.
+                let offsets = (start..found).map(|i| (i, positions[i] as usize - block.start));
+                let values = powers.evaluate(evaluator, block.len(), space);
+                offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset]);
+                let values = powers.evaluate(derivative, block.len(), space);
+                offsets.clone().for_each(|(i, offset)| denominators[i] = values[offset]);
+                let values = powers.evaluate(&one, block.len(), space);
+                offsets.for_each(|(i, offset)| denominators[i] *= values[offset]);
+            }
+            if found == positions.len() {
+                return Ok(());
+            }
+            for f in [&mut *locator, evaluator, derivative, &mut one] {
+                powers.advance(f);
+            }
+        }
+        Err(Error::Uncorrectable)
+    }
+}
+
+/// Writes ω: the polynomial part of σ times the series of the syndromes.
+pub(super) fn write_evaluator<F: FiniteField>(locator: &[F], syndromes: &[F], evaluator: &mut [F]) {
+    for (i, coefficient) in evaluator.iter_mut().enumerate() {
+        *coefficient = F::dot(&locator[i + 1..], syndromes);
+    }
+}
+
+/// Divides by units with one inversion. Unlike the field's `batch_inverse`, it never allocates.
+fn divide<F: FiniteField>(values: &mut [F], divisors: &[F], scratch: &mut [F]) {
+    let mut product = F::one();
+    for (prefix, divisor) in scratch.iter_mut().zip(divisors) {
+        *prefix = product;
+        product *= *divisor;
+    }
+    F::mul_slice(values, scratch);
+    let mut inverse = product.inverse().unwrap_or(product);
+    for (value, divisor) in values.iter_mut().zip(divisors).rev() {
+        *value *= inverse;
+        inverse *= *divisor;
+    }
+}

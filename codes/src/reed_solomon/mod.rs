@@ -1,0 +1,197 @@
+//! Reed–Solomon codes, as the multiples of a generator polynomial with consecutive roots.
+
+mod constant_time;
+mod construction;
+mod decoder;
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt;
+
+#[cfg(feature = "alloc")]
+use frobenius_traits::Static;
+use frobenius_traits::{FiniteField, Result};
+
+use crate::checks::check_len;
+use crate::powers::{Powers, Shape};
+use crate::storage::{Inline, ScratchSize, Storage};
+#[cfg(feature = "alloc")]
+use crate::{
+    GeneralizedReedSolomon,
+    storage::{Heap, Workspace},
+};
+
+/// With more parity symbols than this, the quasi-linear methods win, although they start anew.
+#[cfg(feature = "alloc")]
+const MAX_QUADRATIC_PARITY: usize = (1 << 13) - 2;
+
+/// A Reed–Solomon code of any size, with its tables on the heap.
+///
+/// Its constructors and methods are listed under [`ReedSolomonCodec`].
+#[cfg(feature = "alloc")]
+pub type ReedSolomon<F> = ReedSolomonCodec<F, Heap<F>>;
+
+/// A Reed–Solomon code with `PARITY` parity symbols, which needs no allocator and can be a constant.
+///
+/// It holds 36 elements for each parity symbol, and decodes with 10 more and a `u32` on the stack.
+/// Its constructors and methods are listed under [`ReedSolomonCodec`].
+pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F, PARITY, 36, 0>>;
+
+/// What `ReedSolomon` and [`FixedReedSolomon`] share: a code of length n with k message symbols.
+///
+/// A word is a polynomial with its highest term first. It is a codeword if it vanishes at the
+/// `r = n - k` roots `α^b, …, α^(b+r-1)`. The message comes first in it, and the parity last. If n is
+/// below the order of α, the code is shortened.
+///
+/// The work is O(n·r), in slice operations. From 8191 parity symbols on, `encode`, `correct` and
+/// `correct_with_erasures` of a code on the heap take O(M(n)·log n) instead.
+///
+/// Each method gives [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the
+/// wrong length. An error leaves all slices as they were.
+#[derive(Clone)]
+pub struct ReedSolomonCodec<F, S> {
+    n: usize,
+    k: usize,
+    root: F,
+    first_root: u64,
+    shape: Shape,
+    /// The powers, and then the generator polynomial from its second term down.
+    storage: S,
+}
+
+impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
+    /// The number of symbols in a word, n.
+    pub fn word_len(&self) -> usize {
+        self.n
+    }
+
+    /// The number of symbols in a message, k.
+    pub fn message_len(&self) -> usize {
+        self.k
+    }
+
+    /// The number of parity symbols, `n - k`.
+    pub fn parity_len(&self) -> usize {
+        self.n - self.k
+    }
+
+    /// The most errors that can be corrected when nothing is erased.
+    pub fn radius(&self) -> usize {
+        self.parity_len() / 2
+    }
+
+    /// The element α, whose powers are the roots.
+    pub fn root(&self) -> F {
+        self.root
+    }
+
+    /// The exponent b of the first root.
+    pub fn first_root(&self) -> u64 {
+        self.first_root
+    }
+
+    /// The codeword that starts with `message`.
+    #[cfg(feature = "alloc")]
+    pub fn encode(&self, message: &[F]) -> Result<Vec<F>> {
+        check_len(message, self.k)?;
+        if const { S::ON_HEAP } && self.parity_len() > MAX_QUADRATIC_PARITY {
+            return self.generalized()?.encode(message);
+        }
+        let mut word = alloc::vec![F::zero(); self.n];
+        let (start, parity) = word.split_at_mut(self.k);
+        start.copy_from_slice(message);
+        self.encode_parity(message, parity)?;
+        Ok(word)
+    }
+
+    /// Writes the parity that follows `message` in its codeword, with no allocation. It is minus the
+    /// remainder of `message·x^r` by the generator polynomial.
+    pub fn encode_parity(&self, message: &[F], parity: &mut [F]) -> Result<()> {
+        check_len(message, self.k)?;
+        check_len(parity, self.parity_len())?;
+        let Some(last) = parity.len().checked_sub(1) else { return Ok(()) };
+        let generator = &self.storage.elements()[self.shape.len()..][..=last];
+        parity.fill(F::zero());
+        for symbol in message {
+            let quotient = *symbol - parity[0];
+            parity.copy_within(1.., 0);
+            parity[last] = F::zero();
+            F::add_scaled(parity, &quotient, generator);
+        }
+        Ok(())
+    }
+
+    /// Corrects up to [`radius`](Self::radius) errors, and gives their number.
+    ///
+    /// # Errors
+    /// [`Uncorrectable`](frobenius_traits::Error::Uncorrectable) if no codeword is that near.
+    pub fn correct(&self, word: &mut [F]) -> Result<usize> {
+        self.correct_with_erasures(word, &[])
+    }
+
+    /// Corrects the s symbols at the positions in `erasures`, whatever they hold, and e errors
+    /// elsewhere, if `2e + s <= n - k`. It gives the number of symbols that it has changed.
+    ///
+    /// # Errors
+    /// [`Uncorrectable`](frobenius_traits::Error::Uncorrectable) if no codeword is that near, and
+    /// [`OutOfRange`](frobenius_traits::Error::OutOfRange) or
+    /// [`Repeated`](frobenius_traits::Error::Repeated) for a position.
+    pub fn correct_with_erasures(&self, word: &mut [F], erasures: &[usize]) -> Result<usize> {
+        #[cfg(feature = "alloc")]
+        if const { S::ON_HEAP } && self.parity_len() > MAX_QUADRATIC_PARITY {
+            check_len(word, self.n)?;
+            return self.generalized()?.correct_with_erasures(word, erasures);
+        }
+        S::with_scratch(self.scratch_size(), |scratch| self.decode(word, erasures, scratch))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn generalized(&self) -> Result<GeneralizedReedSolomon<F>> {
+        let Self { n, k, root, first_root, .. } = *self;
+        GeneralizedReedSolomon::with_roots_in(Static::new(), n, k, root, first_root)
+    }
+
+    fn powers(&self) -> Powers<'_, F> {
+        Powers::new(self.storage.elements(), self.shape)
+    }
+
+    fn scratch_size(&self) -> ScratchSize {
+        let r = self.parity_len();
+        ScratchSize { elements: 5 * (r + 1), values: 2 * self.shape.width, words: r }
+    }
+
+    fn write_syndromes(&self, word: &[F], syndromes: &mut [F]) {
+        syndromes.fill(F::zero());
+        let powers = self.powers();
+        powers.blocks(self.n).rev().for_each(|block| powers.absorb(syndromes, &word[block]));
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<F: FiniteField> ReedSolomon<F> {
+    /// The space for [`correct_using`](Self::correct_using).
+    pub fn workspace(&self) -> Workspace<F> {
+        Workspace::new(self.scratch_size())
+    }
+
+    /// [`correct_with_erasures`](Self::correct_with_erasures) with no allocation, in O(n·r).
+    pub fn correct_using(
+        &self,
+        word: &mut [F],
+        erasures: &[usize],
+        workspace: &mut Workspace<F>,
+    ) -> Result<usize> {
+        self.decode(word, erasures, workspace.scratch(self.scratch_size()))
+    }
+}
+
+impl<F: fmt::Debug, S> fmt::Debug for ReedSolomonCodec<F, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ReedSolomon")
+            .field("n", &self.n)
+            .field("k", &self.k)
+            .field("root", &self.root)
+            .field("first_root", &self.first_root)
+            .finish_non_exhaustive()
+    }
+}
