@@ -31,6 +31,14 @@ fn denominators_are_normal_where_normal_elements_do_not_multiply() {
 }
 
 #[test]
+fn the_limit_on_degrees_sees_denominators() {
+    for text in ["(1/x^9)^60000000", "(1/(x + 1))^(10^12)"] {
+        let read = text.parse::<Fraction<Poly<Fp16<3>>>>();
+        assert!(matches!(read, Err(Error::LimitExceeded { .. })), "{text}");
+    }
+}
+
+#[test]
 fn text_nests() {
     let f: Fraction<Poly<Poly<Z>>> = read("1/(2x) + 1/(2y)");
     assert_eq!(f.to_string(), "(y + x)/(2*x*y)");

@@ -114,6 +114,9 @@ impl Bound {
     fn dividing(self, dividend: Self) -> Result<Self> {
         let exact = dividend.exact.zip(self.exact).filter(|(a, b)| a.checked_rem(*b) == Some(0));
         let quotient = Self {
+            // In a field of fractions the divisor stays, and its powers grow.
+            degree: dividend.degree.max(self.degree),
+            variables: dividend.variables | self.variables,
             bits: dividend.bits + self.bits,
             denominator_bits: dividend.denominator_bits
                 + if exact.is_some() { 0.0 } else { self.bits },

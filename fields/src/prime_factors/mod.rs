@@ -4,11 +4,16 @@
 //! p divides the difference of two terms. Brent's variant compares each term with the one at the
 //! last power of two, and takes one gcd for a whole batch of differences.
 
+mod curve;
+mod odd_word;
+mod word;
+
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
 use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::{BitTest, Gcd};
 use frobenius_traits::{Error, Result};
@@ -30,6 +35,7 @@ impl Z {
     /// The primes that divide this, ascending, with their exponents. The sign is ignored.
     ///
     /// It takes about √p products, where p is the second largest prime, and so reaches p near 2^44.
+    /// A word takes elliptic curves instead, and never fails.
     /// The factors pass [`is_prime`](Self::is_prime).
     ///
     /// # Errors
@@ -37,7 +43,23 @@ impl Z {
     /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds. What trial
     /// division leaves may have at most 2^15 bits.
     pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
-        factor(self.magnitude(), MAX_STEPS)
+        let Ok(n @ 1..) = u64::try_from(self) else { return factor(self.magnitude(), MAX_STEPS) };
+        Ok(word::primes(n).chunk_by(u64::eq).map(|run| (run[0].into(), run.len())).collect())
+    }
+
+    /// This to the power `exponent`, as a residue in `0..|modulus|`, in O(log exponent) products.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::InvalidArgument`] for a negative exponent.
+    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
+        let negative = Error::invalid_argument("the exponent must not be negative");
+        let (exponent, modulus) =
+            (exponent.as_dashu().as_ubig().ok_or(negative)?, modulus.magnitude());
+        if modulus <= UBig::ONE {
+            return if modulus.is_one() { Ok(Self::ZERO) } else { Err(Error::DivisionByZero) };
+        }
+        let ring = ConstDivisor::new(modulus);
+        Ok(Self::from_dashu(ring.reduce(self.as_dashu().clone()).pow(exponent).residue()))
     }
 }
 
@@ -57,7 +79,11 @@ fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
         if n.bit_len() > MAX_BITS {
             return Err(Error::limit_exceeded("the number of bits to factor", MAX_BITS as u64));
         }
-        if is_prime(&n) {
+        if let Ok(n) = u64::try_from(&n) {
+            word::primes(n)
+                .into_iter()
+                .for_each(|p| *primes.entry(p.into()).or_default() += exponent);
+        } else if is_prime(&n) {
             *primes.entry(n).or_default() += exponent;
         } else if let Some((root, k)) = as_power(&n) {
             pending.push((root, exponent * k));
