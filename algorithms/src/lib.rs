@@ -21,6 +21,8 @@ mod fft;
 #[cfg(feature = "alloc")]
 pub mod galois;
 #[cfg(feature = "alloc")]
+pub mod group;
+#[cfg(feature = "alloc")]
 mod matrix;
 pub mod prover;
 mod reconstruction;

@@ -5,7 +5,6 @@ mod conjugates;
 mod conway;
 mod cyclotomic;
 mod embedding;
-mod group;
 mod moduli;
 mod multiplicative_group;
 mod splitting;
