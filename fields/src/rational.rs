@@ -1,7 +1,11 @@
 //! The rational numbers.
 
+use alloc::vec;
+use alloc::vec::Vec;
 use core::fmt;
 
+use dashu_int::ops::Gcd;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use frobenius_traits::{
     Error, Field, One, Result, Ring, Zero, impl_domain_for_field, impl_from_integers,
@@ -9,6 +13,7 @@ use frobenius_traits::{
 };
 
 use crate::Z;
+use crate::integer::products::wrap_into;
 
 /// A rational number, in lowest terms.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,6 +49,18 @@ impl Q {
     /// The denominator, which is positive.
     pub fn denominator(&self) -> Z {
         Z::from_dashu(self.0.denominator().clone())
+    }
+
+    /// The numerators of `values` over their least common denominator, and that denominator.
+    pub fn clear_denominators(values: &[Self]) -> (Vec<Z>, Z) {
+        let mut common = UBig::ONE;
+        for denominator in values.iter().map(|value| value.0.denominator()) {
+            if !denominator.is_one() && *denominator != common {
+                common *= denominator / (&common).gcd(denominator);
+            }
+        }
+        let scaled = |Self(value): &Self| value.numerator() * (&common / value.denominator());
+        (values.iter().map(scaled).map(Z::from_dashu).collect(), Z::from_dashu(common))
     }
 }
 
@@ -88,6 +105,53 @@ impl Ring for Q {
 
     fn mul_ref(&self, other: &Self) -> Self {
         Self(&self.0 * &other.0)
+    }
+
+    /// The sum is brought to lowest terms only once.
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        let (mut sum, mut common) = (IBig::ZERO, UBig::ONE);
+        for (Self(a), Self(b)) in a.iter().zip(b).filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
+            let (term, denominator) =
+                (a.numerator() * b.numerator(), a.denominator() * b.denominator());
+            if denominator == common {
+                sum += term;
+            } else {
+                let shared = (&common).gcd(&denominator);
+                let missing = denominator / &shared;
+                sum = sum * &missing + term * (&common / shared);
+                common *= missing;
+            }
+        }
+        Self(RBig::from_parts(sum, common))
+    }
+
+    /// Clears the denominators, and multiplies over Z.
+    fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if short.len() < 3 {
+            return false;
+        }
+        let [(mut short, first), (long, second)] = [short, long].map(Self::clear_denominators);
+        let common = (first * second).magnitude();
+        // A term of the product has only the denominators of a window as wide as the short factor.
+        // If they are unrelated, the common one is far larger.
+        let widest =
+            a.iter().chain(b).map(|c| c.0.denominator().as_words().len()).fold(1, usize::max);
+        if common.as_words().len() > 4 * short.len() * widest {
+            return false;
+        }
+        let mut numerators = vec![Z::ZERO; out.len()];
+        if !Z::convolve(&mut numerators, &short, &long) {
+            short.reverse();
+            let top = short.len() - 1;
+            let term =
+                |k: usize| Z::dot(&short[top.saturating_sub(k)..], &long[k.saturating_sub(top)..]);
+            wrap_into(&mut numerators, (0..top + long.len()).map(term));
+        }
+        for (out, numerator) in out.iter_mut().zip(numerators) {
+            out.0 = RBig::from_parts(numerator.as_dashu().clone(), common.clone());
+        }
+        true
     }
 
     /// A power of a fraction in lowest terms is one too, so it needs no gcd.

@@ -4,6 +4,7 @@
 //! its stored words as integers, modulo enough auxiliary primes to know them exactly.
 
 mod buffer;
+pub(crate) mod integers;
 mod multi_prime;
 mod plan;
 mod pointwise;

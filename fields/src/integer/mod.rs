@@ -1,12 +1,16 @@
 //! The integers, of any size.
 
+pub(crate) mod products;
+#[cfg(feature = "numbers")]
+mod residues;
+
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 
 use dashu_base::AbsOrd;
 use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign, UBig, Word};
 use frobenius_traits::{
     Domain, Error, EuclideanDomain, GcdDomain, One, Result, Ring, Zero, impl_from_str,
     impl_operator, impl_ring_operators, limbs,
@@ -38,7 +42,9 @@ impl Z {
 
     /// The number of bits in the magnitude, which is 0 for zero.
     pub fn bit_len(&self) -> usize {
-        self.0.as_ubig().map_or_else(|| self.magnitude().bit_len(), UBig::bit_len)
+        let words = self.0.as_sign_words().1;
+        let unused = words.last().map_or(0, |top| top.leading_zeros() as usize);
+        words.len() * Word::BITS as usize - unused
     }
 
     /// The magnitude as little-endian 64-bit limbs, with no leading zero limb.
@@ -56,9 +62,14 @@ impl Z {
     ///
     /// It costs a root for each prime up to the number of bits.
     pub fn perfect_power(&self) -> (Self, usize) {
+        self.perfect_power_from(1)
+    }
+
+    /// [`perfect_power`](Self::perfect_power), where b is known to be at least `2^log_least`.
+    pub(crate) fn perfect_power_from(&self, log_least: usize) -> (Self, usize) {
         let Some(mut base) = self.0.as_ubig().cloned() else { return (self.clone(), 1) };
         let (mut exponent, mut k) = (1, 2);
-        while k < base.bit_len() {
+        while k * log_least < base.bit_len() {
             let root = crate::word::is_prime(k as u64).then(|| base.nth_root(k));
             match root.filter(|root| root.pow(k) == base) {
                 Some(root) => (base, exponent) = (root, exponent * k),
@@ -152,7 +163,20 @@ impl Ring for Z {
     }
 
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        Self(a.iter().zip(b).fold(IBig::ZERO, |sum, (a, b)| sum + &a.0 * &b.0))
+        products::dot(a, b)
+    }
+
+    fn add_slice(sum: &mut [Self], values: &[Self]) {
+        sum.iter_mut().zip(values).for_each(|(sum, value)| sum.0 += &value.0);
+    }
+
+    fn sub_slice(difference: &mut [Self], values: &[Self]) {
+        difference.iter_mut().zip(values).for_each(|(rest, value)| rest.0 -= &value.0);
+    }
+
+    fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+        let product = crate::convolution::integers::product(a, b);
+        product.map(|product| products::wrap_into(out, product)).is_some()
     }
 
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
