@@ -28,8 +28,9 @@ pub use {
     frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
     frobenius_fields::{AdditiveFft, ResidueBig},
     frobenius_polys::{
-        BitPoly, Composer, Division, LagrangeBasis, SeriesRing, SubproductTree, discriminant,
-        interpolate, interpolate_in, orders, resultant, series_inverse,
+        BitPoly, Composer, Division, LagrangeBasis, SeriesRing, SubproductTree,
+        bivariate_resultant, discriminant, interpolate, interpolate_in, orders, resultant,
+        series_inverse,
     },
     frobenius_traits::{Convolver, Spectrum, laws, text},
 };

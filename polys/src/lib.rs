@@ -24,8 +24,8 @@ mod sparse;
 pub use {
     bit_poly::{BitDivisor, BitPoly},
     dense::{
-        LagrangeBasis, Poly, PolyRing, SubproductTree, discriminant, interpolate, interpolate_in,
-        resultant, series_inverse,
+        LagrangeBasis, Poly, PolyRing, SubproductTree, bivariate_resultant, discriminant,
+        interpolate, interpolate_in, resultant, series_inverse,
     },
     quotient::{Composer, Differences, QuotientRing},
     series_ring::SeriesRing,

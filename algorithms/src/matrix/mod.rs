@@ -1,6 +1,7 @@
 //! Dense matrices.
 
 mod arithmetic;
+mod bareiss;
 mod echelon;
 mod polynomials;
 mod solving;

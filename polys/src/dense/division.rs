@@ -37,6 +37,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
             let (quotient, remainder) = f.div_rem(&g)?;
             return Ok((quotient.to_poly_in(ring.clone()), remainder.to_poly_in(ring.clone())));
         }
+        #[cfg(feature = "numbers")]
+        if let Some(Ok(quotient)) = super::modular::div_exact::<R>(self, divisor) {
+            return Ok((quotient, self.with_coeffs(Vec::new())));
+        }
         let (quotient, remainder) = match ring.inverse(lead) {
             Some(unit) if !newton_pays(ring, top.min(g.len())) => {
                 by_recurrence(ring, f.clone(), g, &unit)

@@ -4,9 +4,10 @@
 //! comes from Euclid's algorithm, with each dividend scaled so that no fraction arises, and each
 //! remainder made primitive again. Over a field this is Euclid's algorithm on monic remainders.
 //!
-//! Where coefficients cannot grow, the half-gcd takes its place.
+//! Where coefficients cannot grow, the half-gcd takes its place. Over Z and Q, under the feature
+//! `numbers`, it does so modulo word primes.
 
-use frobenius_traits::{EuclidRow, FieldOps, GcdDomainOps, RingOps, Xgcd};
+use frobenius_traits::{DomainOps, Error, EuclidRow, FieldOps, GcdDomainOps, Result, Xgcd};
 
 use super::Poly;
 use super::half_gcd::Euclid;
@@ -39,12 +40,34 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     }
 }
 
+impl<E: Clone, R: DomainOps<Elem = E>> Poly<E, R> {
+    /// The q and r with `c^k·self = q·divisor + r` and r of lower degree than the divisor, where c is
+    /// its leading coefficient. So no fraction arises. k is one more than the difference of the
+    /// degrees, or 0 if that is negative.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`] or [`Error::RingMismatch`].
+    pub fn pseudo_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        self.check_same_base(divisor)?;
+        let lead = divisor.leading_coeff().ok_or(Error::DivisionByZero)?;
+        if self.base.is_one(lead) {
+            return self.div_rem(divisor);
+        }
+        let steps = (self.coeffs.len() + 1).saturating_sub(divisor.coeffs.len());
+        self.scaled(&self.base.pow(lead, steps as u64)).div_rem(divisor)
+    }
+}
+
 /// The normal gcd, in O(M(n)·log n) over a finite field, and else in O(n²) operations on
 /// coefficients.
 pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
     f.assert_same_base(g);
     if let Some((a, b)) = BitPoly::from_polys(f, g) {
         return BitPoly::last_remainder(a, b).to_poly_in(f.base.clone());
+    }
+    #[cfg(feature = "numbers")]
+    if let Some(gcd) = super::modular::gcd(f, g) {
+        return gcd;
     }
     let (f, g) = if f.degree() < g.degree() { (g, f) } else { (f, g) };
     if !f.base.characteristic().is_empty()
@@ -54,9 +77,8 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -
         return last.scaled(&f.base.normalizer(&last.coeff(last.degree().unwrap_or(0))));
     }
     let (mut a, mut b) = (f.primitive_part(), g.primitive_part());
-    while !b.coeffs.is_empty() {
-        let remainder = pseudo_remainder(&a, &b).primitive_part();
-        (a, b) = (b, remainder);
+    while let Ok((_, remainder)) = a.pseudo_div_rem(&b) {
+        (a, b) = (b, remainder.primitive_part());
     }
     a.scaled(&f.base.gcd(&f.content(), &g.content()))
 }
@@ -66,6 +88,10 @@ pub(super) fn xgcd<R: FieldOps>(
     f: &Poly<R::Elem, R>,
     g: &Poly<R::Elem, R>,
 ) -> Xgcd<Poly<R::Elem, R>> {
+    #[cfg(feature = "numbers")]
+    if let Some(xgcd) = super::modular::xgcd(f, g) {
+        return xgcd;
+    }
     let EuclidRow { r, s, t, .. } = row(f, g, 1, 0);
     let unit = f.base.normalizer(&r.coeff(r.degree().unwrap_or(0)));
     Xgcd { gcd: r.scaled(&unit), s: s.scaled(&unit), t: t.scaled(&unit) }
@@ -85,16 +111,4 @@ pub(super) fn row<R: FieldOps>(
         return EuclidRow { q: None, r, s, t };
     }
     Euclid::new(&f.base).row(f, g, len, index).expect("in a field, only zero has no inverse")
-}
-
-/// The remainder of `f` by `g`, after `f` is scaled by enough powers of g's leading coefficient.
-pub(super) fn pseudo_remainder<R: RingOps>(
-    f: &Poly<R::Elem, R>,
-    g: &Poly<R::Elem, R>,
-) -> Poly<R::Elem, R> {
-    let steps = (f.coeffs.len() + 1).saturating_sub(g.coeffs.len());
-    match g.leading_coeff() {
-        Some(lead) if !g.base.is_one(lead) => f.scaled(&g.base.pow(lead, steps as u64)) % g,
-        _ => f % g,
-    }
 }

@@ -1,5 +1,6 @@
 //! Dense polynomials in one variable.
 
+mod bivariate;
 pub(crate) mod cyclic;
 mod division;
 mod element;
@@ -7,6 +8,8 @@ mod evaluation;
 mod gcd;
 mod half_gcd;
 mod interpolation;
+#[cfg(feature = "numbers")]
+mod modular;
 mod operators;
 pub(crate) mod product;
 mod resultant;
@@ -25,6 +28,7 @@ use core::hash::{Hash, Hasher};
 
 use frobenius_traits::{Error, Result, Ring, RingOps, Static};
 
+pub use self::bivariate::bivariate_resultant;
 pub(crate) use self::division::Divisor;
 pub use self::interpolation::{LagrangeBasis, interpolate, interpolate_in};
 pub use self::resultant::{discriminant, resultant};

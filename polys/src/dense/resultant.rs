@@ -4,16 +4,20 @@
 //! both have odd degree. So over a field the degrees and leading coefficients in Euclid's algorithm
 //! are enough. Over a domain, Collins's subresultants keep the same recurrence free of fractions.
 
-use frobenius_traits::{DomainOps, Error, Result, RingOps};
+use frobenius_traits::{DomainOps, Error, FieldOps, Result, RingOps};
 
 use super::Poly;
-use super::gcd::pseudo_remainder;
 use super::half_gcd::Euclid;
+
+/// Up to this degree, a field's inverses cost more than the rest of Euclid's algorithm.
+const MAX_SCALED_DEGREE: usize = 512;
 
 /// The determinant of the Sylvester matrix of `f` and `g`, which is zero exactly if they have a
 /// common root in some extension. It is zero if either is, and one for two other constants.
 ///
-/// It takes O(M(n)·log n) over a finite field, and O(n²) operations over any other domain.
+/// It takes O(M(n)·log n) over a finite field, and O(n²) operations over any other domain. Under the
+/// feature `numbers` it works modulo word primes over Z and Q, and by evaluation too over
+/// polynomials in one variable over those.
 ///
 /// # Errors
 /// [`Error::RingMismatch`].
@@ -23,6 +27,10 @@ pub fn resultant<R: DomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Re
     let (Some(m), Some(n)) = (f.degree(), g.degree()) else { return Ok(ring.zero()) };
     if m < n {
         return Ok(signed(ring, resultant(g, f)?, m, n));
+    }
+    #[cfg(feature = "numbers")]
+    if let Some(resultant) = super::modular::resultant(f, g) {
+        return Ok(resultant);
     }
     // In characteristic zero, the fractions in Euclid's remainders outgrow the subresultants.
     let fast = if ring.characteristic().is_empty() { None } else { by_half_gcd(f, g) };
@@ -49,6 +57,48 @@ fn signed<R: RingOps>(ring: &R, value: R::Elem, m: usize, n: usize) -> R::Elem {
     if m & n & 1 == 1 { ring.neg(&value) } else { value }
 }
 
+/// The resultant over a field whose elements do not grow, for two that are not zero.
+pub(super) fn over_field<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> R::Elem {
+    let (m, n) = (f.coeffs.len() - 1, g.coeffs.len() - 1);
+    if m < n {
+        return signed(&f.base, over_field(g, f), m, n);
+    }
+    let found = if n <= MAX_SCALED_DEGREE { by_scaling(f, g) } else { by_half_gcd(f, g) };
+    found.unwrap_or_else(|| f.base.zero())
+}
+
+/// Euclid's algorithm, which gives `None` for zero. The usual step, with a linear quotient, scales
+/// the dividend by `lc(b)²` and so needs no inverse. That is made up for once for each degree of b.
+fn by_scaling<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option<R::Elem> {
+    let (field, mut a, mut b) = (&f.base, f.clone(), g.clone());
+    let (mut numerator, mut denominator, mut scales) = (field.one(), field.one(), field.one());
+    loop {
+        let (m, n) = (a.degree()?, b.degree()?);
+        let lead = &b.coeffs[n];
+        if n == 0 {
+            let quotient = field.mul(&numerator, &field.inverse(&denominator)?);
+            return Some(field.mul(&quotient, &field.pow(lead, m as u64)));
+        }
+        let square = field.square(lead);
+        if m == n + 1 {
+            let (top, next) = (a.coeffs.pop()?, a.coeffs.pop()?);
+            let constant = field.sub(&field.mul(&top, &b.coeffs[n - 1]), &field.mul(&next, lead));
+            field.scale(&mut a.coeffs, &square);
+            field.add_scaled(&mut a.coeffs, &constant, &b.coeffs);
+            field.add_scaled(&mut a.coeffs[1..], &field.neg(&field.mul(&top, lead)), &b.coeffs);
+            while a.coeffs.pop_if(|c| field.is_zero(c)).is_some() {}
+            scales = field.mul(&scales, &square);
+        } else {
+            a %= &b;
+        }
+        let r = a.degree()?;
+        let power = if m - r == 2 { square } else { field.pow(lead, (m - r) as u64) };
+        numerator = signed(field, field.mul(&numerator, &power), m, n);
+        (r..n).for_each(|_| denominator = field.mul(&denominator, &scales));
+        core::mem::swap(&mut a, &mut b);
+    }
+}
+
 fn by_half_gcd<R: RingOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option<R::Elem> {
     let (ring, mut euclid) = (&f.base, Euclid::new(&f.base));
     if euclid.last_remainder(&f.coeffs, &g.coeffs)?.len() > 1 {
@@ -66,7 +116,7 @@ fn by_half_gcd<R: RingOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option
 
 /// For `deg a >= deg b >= 0`. Each pseudo-remainder has the known factor `lead·minor^drop`, where
 /// `minor` is the leading coefficient of the subresultant of a's degree.
-fn by_subresultants<R: RingOps>(
+fn by_subresultants<R: DomainOps>(
     mut a: Poly<R::Elem, R>,
     mut b: Poly<R::Elem, R>,
 ) -> Result<R::Elem> {
@@ -82,7 +132,7 @@ fn by_subresultants<R: RingOps>(
             return Ok(ring.mul(&sign, &next_minor));
         }
         let known = ring.mul(&lead, &ring.pow(&minor, drop));
-        let remainder = pseudo_remainder(&a, &b).coeffs;
+        let remainder = a.pseudo_div_rem(&b)?.1.coeffs;
         let reduced = remainder.iter().map(|c| ring.div_exact(c, &known)).collect::<Result<_>>()?;
         (lead, minor, sign) = (b.coeffs[n].clone(), next_minor, signed(ring, sign, m, n));
         a = core::mem::replace(&mut b, a.with_coeffs(reduced));

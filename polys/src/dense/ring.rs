@@ -162,6 +162,10 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 
     fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        #[cfg(feature = "numbers")]
+        if let Some(quotient) = super::modular::div_exact(f, divisor) {
+            return quotient;
+        }
         match f.div_rem(divisor) {
             Ok((quotient, remainder)) if self.is_zero(&remainder) => Ok(quotient),
             Ok(_) | Err(Error::NotInvertible { .. }) => Err(Error::NotDivisible),

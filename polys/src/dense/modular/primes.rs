@@ -1,0 +1,71 @@
+//! The word primes, and images modulo them.
+
+use alloc::vec::Vec;
+
+use frobenius_fields::{DynFp64, Residue64, Z};
+use frobenius_traits::RingOps;
+
+use crate::Poly;
+
+/// A polynomial modulo a word prime.
+pub(super) type Image = Poly<Residue64, DynFp64>;
+
+/// Each prime is above 2 to this power, and below twice that: the widest that vectors of doubles
+/// multiply.
+pub(super) const PRIME_BITS: usize = 49;
+
+/// Each is 1 modulo this, and so has its own transforms.
+const STEP: u64 = 1 << 20;
+
+/// Small problems need no more than these, which are found at compile time.
+const FIRST: [DynFp64; 8] = {
+    let (mut fields, mut i) = ([below((2 << PRIME_BITS) + 1); 8], 1);
+    while i < fields.len() {
+        fields[i] = below(fields[i - 1].modulus());
+        i += 1;
+    }
+    fields
+};
+
+/// The fields, by descending prime. Their thirty million outlast any computation that fits in memory.
+pub(super) fn fields() -> impl Iterator<Item = DynFp64> {
+    let mut last = FIRST[FIRST.len() - 1];
+    FIRST.into_iter().chain(core::iter::repeat_with(move || {
+        last = below(last.modulus());
+        last
+    }))
+}
+
+const fn below(mut n: u64) -> DynFp64 {
+    loop {
+        n -= STEP;
+        if n.is_multiple_of(3) | n.is_multiple_of(5) | n.is_multiple_of(7) | n.is_multiple_of(11) {
+            continue;
+        }
+        // No `match` may drop an error at compile time.
+        let field = DynFp64::new(n);
+        let found = if let Ok(field) = &field { Some(*field) } else { None };
+        core::mem::forget(field);
+        if let Some(field) = found {
+            return field;
+        }
+    }
+}
+
+/// `f` modulo the prime.
+pub(super) fn image(f: &Poly<Z>, field: &DynFp64) -> Image {
+    Poly::from_coeffs_in(*field, Z::residues(&f.coeffs, field))
+}
+
+/// The images of both, unless the prime divides a leading coefficient.
+pub(super) fn images(pair: [&Poly<Z>; 2], field: &DynFp64) -> Option<[Image; 2]> {
+    let images = pair.map(|f| image(f, field));
+    (0..2).all(|i| images[i].degree() == pair[i].degree()).then_some(images)
+}
+
+/// The coefficients of `f`, with zeros up to `len`.
+pub(super) fn padded(f: Image, len: usize) -> Vec<Residue64> {
+    let Poly { mut coeffs, base } = f;
+    coeffs.resize(len, base.zero());
+    coeffs
+}
