@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_algorithms::{Factorization, lcm_all, squarefree};
+use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_fields::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, Static};
@@ -103,8 +103,7 @@ impl FactorOps for Static<Z> {
 impl FactorOps for Static<Q> {
     fn factor(&self, f: &Poly<Q>) -> Result<Factorization<Q>> {
         let lead = f.leading_coeff().ok_or(Error::FactorOfZero)?;
-        let common = lcm_all(&f.coeffs().iter().map(Q::denominator).collect::<Vec<Z>>());
-        let integral = f.map_coeffs(|c| c.numerator() * (&common / c.denominator()));
+        let integral = Poly::from_coeffs(Q::clear_denominators(f.coeffs()).0);
         let monic = |g: Poly<Z>| g.map_coeffs(|c| Q::from(c.clone())).primitive_part();
         let factors = factor(&integral)?.into_iter().map(|(g, exponent)| (monic(g), exponent));
         Ok(Factorization::new(*self, lead.clone(), in_order(factors.collect())))

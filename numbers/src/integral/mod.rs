@@ -1,5 +1,7 @@
 //! Polynomials over Z and Q.
 
+mod annihilators;
+mod eisenstein;
 mod factor_ops;
 pub(crate) mod hensel;
 mod irreducible_factors;
@@ -10,4 +12,9 @@ mod logarithmic_derivative;
 mod modulus;
 mod van_hoeij;
 
+pub use self::annihilators::{
+    annihilator_of_inverse, annihilator_of_product, annihilator_of_sum,
+    minimal_polynomials_of_inverse, minimal_polynomials_of_product, minimal_polynomials_of_sum,
+};
+pub use self::eisenstein::{Eisenstein, eisenstein};
 pub use self::factor_ops::{FactorOps, factor, is_irreducible, roots};
