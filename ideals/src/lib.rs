@@ -6,6 +6,12 @@
 extern crate alloc;
 
 mod groebner;
+mod ideal;
+mod rings;
+mod system;
+mod variety;
 
-#[allow(unused_imports, unreachable_pub)]
 pub use groebner::*;
+pub use ideal::{Ideal, MQuotientRing};
+pub use system::System;
+pub use variety::{MAX_POINTS, Parametrization, Variety};

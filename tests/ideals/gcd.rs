@@ -67,3 +67,27 @@ fn square_free_parts_have_their_multiplicities() {
     assert_eq!(parts(gf(2), "(x^2 + y^2 + 1)(x*y + z)^3"), "1 (x + y + 1)^2 (x*y + z)^3");
     assert_eq!(ring(gf(2), "x").zero().squarefree(), Err(Error::FactorOfZero));
 }
+
+#[test]
+fn rational_functions_form_a_field() {
+    let polys = ring(gf(5), "xy");
+    let field = frobenius::numbers::FractionField::new(polys.clone());
+    let read = |text| field.parse(text).unwrap();
+    assert_eq!(read("(x^2 - y^2)/(2x + 2y)"), read("3x - 3y"));
+    assert_eq!(read("1/(x - y) - 1/(x + y)"), read("2y/(x^2 - y^2)"));
+    let mut rng = seeded_rng(6);
+    let mut fraction = || {
+        let [f, g] = [3, 2].map(|terms| random(&polys, terms, 3, &mut rng));
+        field.fraction(f, g + polys.parse("x^3").unwrap()).unwrap()
+    };
+    for _ in 0..10 {
+        let (a, b, c) = (fraction(), fraction(), fraction());
+        let expanded = field.add(&field.mul(&a, &c), &field.mul(&b, &c));
+        assert_eq!(field.mul(&field.add(&a, &b), &c), expanded);
+        assert_eq!(field.parse(&field.display(&a).to_string()), Ok(a.clone()));
+        assert_eq!(
+            field.inverse(&a).map(|b| field.mul(&a, &b)),
+            (a != field.zero()).then(|| field.one())
+        );
+    }
+}

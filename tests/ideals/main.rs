@@ -1,9 +1,14 @@
 //! Polynomials in many variables beyond their arithmetic, ideals and varieties.
 
 mod gcd;
+mod operations;
 mod orders;
+mod parametrizations;
+mod points;
 mod polynomials;
+mod systems;
 
+use frobenius::ideals::{Ideal, Variety};
 use frobenius::prelude::*;
 
 type Sparse<R> = MPoly<<R as RingOps>::Elem, R>;
@@ -43,4 +48,14 @@ fn random<R: RingOps>(
 fn assert_refused<T: std::fmt::Debug>(result: frobenius::Result<T>, cause: &str) {
     let message = result.unwrap_err().to_string();
     assert!(message.contains(cause), "{message}");
+}
+
+#[track_caller]
+fn ideal<R: FieldOps>(ring: &MPolyRing<R>, generators: &str) -> Ideal<R::Elem, R> {
+    Ideal::new(ring, &list(ring, generators)).unwrap()
+}
+
+#[track_caller]
+fn variety<R: FieldOps>(ring: &MPolyRing<R>, equations: &str) -> Variety<R::Elem, R> {
+    Variety::new(ring, &list(ring, equations)).unwrap()
 }

@@ -1,0 +1,104 @@
+//! The number of points over an extension of a finite field.
+
+use alloc::vec::Vec;
+
+use frobenius_algorithms::{DynExt, galois};
+use frobenius_fields::Z;
+use frobenius_polys::{MPolyRing, MonomialOrder, Order};
+use frobenius_traits::{Error, FiniteFieldOps, One, Result, Ring, RingOps, Zero, seeded_rng};
+
+use super::Variety;
+use super::finite::Search;
+use super::sweep::Partial;
+use crate::rings::{Sparse, fresh_names, moved, reordered, support};
+use crate::{Options, groebner_with};
+
+/// The most points that one group of equations counts one by one.
+const MAX_COUNTED: u64 = 1 << 26;
+
+impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
+    /// The number of points with coordinates in the extension of this degree. The degree 1 is the
+    /// field itself.
+    ///
+    /// Linear equations, variables that do not occur, and groups of equations that share no
+    /// variable just multiply the count. Each group is searched as by [`points`](Self::points).
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] for the degree 0. [`Error::LimitExceeded`] if the extension's
+    /// size, to the power of a group's dimension, passes [`MAX_POINTS`](super::MAX_POINTS), or if a
+    /// group has more than 2^26 points.
+    pub fn count_points(&self, degree: usize) -> Result<Z> {
+        let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
+        let modulus = galois::random_irreducible_in(field, degree, &mut seeded_rng(0))?;
+        let extension = DynExt::new_unchecked(&fresh_names(&ring, 1)[0], &modulus)?;
+
+        let (linear, others): (Vec<_>, Vec<_>) =
+            moved(&self.equations, &ring)?.into_iter().partition(|f| f.total_degree() <= Some(1));
+        let linear = groebner_with(&ring, &linear, &self.options)?;
+        let mut others = others.iter().map(|f| f.remainder(&linear)).collect::<Result<Vec<_>>>()?;
+        others.retain(|f| !f.is_zero());
+        if linear.iter().chain(&others).any(Sparse::is_constant) {
+            return Ok(Z::zero());
+        }
+
+        let (mut count, mut free) = (Z::one(), ring.variable_names().len() - linear.len());
+        for (variables, equations) in groups(others) {
+            free -= variables.len();
+            let names = variables.iter().map(|&i| &ring.variable_names()[i]);
+            let part = MPolyRing::new(field.clone(), names, Order::Grevlex)?;
+            count *= Z::from(match degree {
+                1 => count_in(&part, &moved(&equations, &part)?, &self.options)?,
+                _ => count_over(&extension, &part, &equations, &self.options)?,
+            });
+            if count.is_zero() {
+                return Ok(count);
+            }
+        }
+        let size = Z::from_limbs(field.characteristic()).pow(extension.degree() as u64);
+        Ok(count * size.pow(free as u64))
+    }
+}
+
+fn count_over<R: FiniteFieldOps>(
+    extension: &DynExt<R>,
+    ring: &MPolyRing<R>,
+    equations: &[Sparse<R>],
+    options: &Options<'_>,
+) -> Result<u64> {
+    let ring = MPolyRing::new(extension.clone(), ring.variable_names(), Order::Grevlex)?;
+    let embed =
+        |c: &R::Elem| extension.element(core::slice::from_ref(c)).expect("c is in the ground");
+    let equations = equations.iter().map(|f| f.map_coeffs_in(&ring, embed));
+    count_in(&ring, &equations.collect::<Result<Vec<_>>>()?, options)
+}
+
+fn count_in<R: FiniteFieldOps>(
+    ring: &MPolyRing<R>,
+    equations: &[Sparse<R>],
+    options: &Options<'_>,
+) -> Result<u64> {
+    let mut count = 0;
+    let mut visit = |_: &Partial<R>| {
+        count += 1;
+        let too_many = Error::limit_exceeded("the number of points to count", MAX_COUNTED);
+        if count > MAX_COUNTED { Err(too_many) } else { Ok(()) }
+    };
+    Search::run(ring, equations, &mut visit, options)?;
+    Ok(count)
+}
+
+/// The least groups that share no variable, each with its variables.
+fn groups<R: RingOps>(equations: Vec<Sparse<R>>) -> Vec<(Vec<usize>, Vec<Sparse<R>>)> {
+    let mut groups: Vec<(Vec<usize>, Vec<Sparse<R>>)> = Vec::new();
+    for f in equations {
+        let mut variables = Vec::from_iter(f.terms().flat_map(|(monomial, _)| support(monomial)));
+        let touched =
+            groups.extract_if(.., |(known, _)| known.iter().any(|i| variables.contains(i)));
+        let (known, members): (Vec<_>, Vec<_>) = touched.unzip();
+        variables.extend(known.into_iter().flatten());
+        variables.sort_unstable();
+        variables.dedup();
+        groups.push((variables, members.into_iter().flatten().chain([f]).collect()));
+    }
+    groups
+}
