@@ -15,8 +15,9 @@ use crate::operations::{ideals, numbers, structures};
 #[command(name = "frob", version)]
 pub(crate) struct CommandLine {
     /// The ring of the coefficients: QQ, ZZ, GF(p), GF(p^n), or a tower such as `GF(7)[a]/(a^2+1)`
-    #[arg(long, global = true, default_value = "QQ", value_name = "RING")]
-    pub(crate) over: String,
+    /// [default: QQ]
+    #[arg(long, global = true, value_name = "RING")]
+    pub(crate) over: Option<String>,
 
     #[command(subcommand)]
     pub(crate) operation: Operation,
@@ -113,7 +114,8 @@ pub(crate) struct Variables {
     #[arg(long, value_delimiter = ',', value_name = "X,Y")]
     pub(crate) vars: Option<Vec<String>>,
 
-    /// The monomial order: lex, grlex or grevlex
+    /// The monomial order: lex, grlex, grevlex, "weighted(2,1; lex)", "matrix(1,1; 0,-1)" or
+    /// "block(1: lex; 2: grevlex)"
     #[arg(long, default_value = "grevlex")]
     pub(crate) order: Order,
 }

@@ -1,6 +1,8 @@
-//! Reads an argument from standard input.
+//! Reads text from standard input and from files.
 
+use std::fs;
 use std::io::{self, Read};
+use std::path::Path;
 
 use crate::refusal::Refusal;
 
@@ -11,12 +13,29 @@ pub(crate) fn fill_from_stdin(arguments: Vec<&mut String>) -> Result<(), Refusal
     if dashes.next().is_some() {
         return Err(Refusal::new("expected at most one `-`: standard input holds one argument"));
     }
-    let mut bytes = Vec::new();
-    io::stdin()
-        .read_to_end(&mut bytes)
-        .map_err(|error| Refusal::new(format!("cannot read standard input: {error}")))?;
-    *argument = decode(bytes)?;
+    *argument = read_file(Path::new("-"))?;
     Ok(())
+}
+
+/// The text of a file, or of standard input for `-`.
+pub(crate) fn read_file(path: &Path) -> Result<String, Refusal> {
+    let mut bytes = Vec::new();
+    let read = if is_stdin(path) {
+        io::stdin().read_to_end(&mut bytes)
+    } else {
+        fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
+    };
+    read.map_err(|error| Refusal::new(format!("cannot read {}: {error}", name(path))))?;
+    decode(bytes)
+}
+
+pub(crate) fn is_stdin(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What a message calls a file.
+pub(crate) fn name(path: &Path) -> String {
+    if is_stdin(path) { "standard input".into() } else { path.display().to_string() }
 }
 
 /// Takes UTF-8, and UTF-16 in either byte order, as Windows tools save it.

@@ -13,7 +13,7 @@ mod rings;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use crate::command_line::CommandLine;
+use crate::command_line::{CommandLine, Operation};
 use crate::refusal::Answer;
 
 fn main() -> ExitCode {
@@ -29,8 +29,13 @@ fn main() -> ExitCode {
 }
 
 fn answer(mut command_line: CommandLine) -> Answer {
+    let declared = match &mut command_line.operation {
+        Operation::Ideals(operation) => operation.load()?,
+        _ => None,
+    };
     input::fill_from_stdin(command_line.operation.arguments_mut())?;
-    rings::run_over(&command_line.over, &command_line.operation)
+    let ring = command_line.over.or(declared);
+    rings::run_over(ring.as_deref().unwrap_or("QQ"), &command_line.operation)
 }
 
 fn print(lines: &[String]) -> io::Result<()> {

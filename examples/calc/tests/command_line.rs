@@ -115,3 +115,34 @@ fn a_refusal_names_its_cause_and_prints_no_answer() {
         assert!(found == status && out.is_empty() && err.contains(cause), "{line}: {found} {err}");
     }
 }
+
+#[test]
+fn systems_come_from_arguments_and_from_files() {
+    for (line, expected) in [
+        ("groebner --order lex x^2-y xy-1 --vars x,y", "y^3 - 1\nx - y^2\n"),
+        ("groebner --order weighted(1,3) x^2-y", "y - x^2\n"),
+        ("groebner", ""),
+        ("eliminate --drop t x-t^2 y-t^3", "x^3 - y^2\n"),
+        ("solve --over GF(4) x^2+x+1 y-x-1", "a,a+1\na+1,a\n"),
+        ("solve 2x+1 y-x^2", "-1/2,1/4\n"),
+        ("member --certificate x^2-y^2 x-1 y+1", "true\nx + 1\n-y + 1\n"),
+        ("member x x^2", "false\n"),
+        ("member --radical x x^2", "true\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+    let msolve = "\u{feff}y,x\r\n5\r\nx^2+y^2-1,\r\nx-y\r\n-1\r\n".encode_utf16();
+    let msolve = Vec::from_iter(msolve.flat_map(u16::to_le_bytes));
+    assert_eq!(frob(&["solve", "--file", "-"], &msolve), (0, "0,1\n4,0\n".into(), String::new()));
+    for (line, input, cause) in [
+        ("solve --file - --over QQ", &msolve[..], "declares 5"),
+        ("groebner --file - --vars x", b"x+1\n\nx+y", "line 3, column 3"),
+        ("groebner --file no-such-file", b"", "cannot read no-such-file"),
+        ("eliminate --drop s x-t", b"", "undeclared variable: s"),
+        ("solve x-y", b"", "infinitely many"),
+        ("solve --over GF(2^61-1) x-y", b"", "limit"),
+    ] {
+        let (found, out, err) = frob(&line.split(' ').collect::<Vec<_>>(), input);
+        assert!(found == 1 && out.is_empty() && err.contains(cause), "{line}: {found} {err}");
+    }
+}

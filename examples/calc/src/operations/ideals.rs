@@ -1,24 +1,149 @@
 //! Operations on systems of polynomials.
 
+use std::ops::ControlFlow;
+use std::time::Duration;
+
 use clap::Subcommand;
+use frobenius::ideals::{self, Ideal, Options, Variety};
+use frobenius::numbers::FactorOps;
 use frobenius::prelude::*;
 
-use crate::refusal::Answer;
+use super::lines;
+use super::systems::Polynomials;
+use crate::progress;
+use crate::refusal::{Answer, Refusal};
 
 #[derive(Debug, Subcommand)]
-pub(crate) enum Operation {}
+pub(crate) enum Operation {
+    /// The reduced Gröbner basis of the ideal that some polynomials span
+    Groebner {
+        #[command(flatten)]
+        system: Polynomials,
+    },
+    /// The reduced Gröbner basis of the members of an ideal that lack some variables
+    Eliminate {
+        /// The variables to eliminate; the order is that of the others
+        #[arg(long, required = true, value_delimiter = ',', value_name = "S,T")]
+        drop: Vec<String>,
+        #[command(flatten)]
+        system: Polynomials,
+    },
+    /// The common zeros of some polynomials whose coordinates lie in the field
+    Solve {
+        #[command(flatten)]
+        system: Polynomials,
+    },
+    /// Whether f lies in the ideal that the other polynomials span
+    Member {
+        /// After "true", print a cofactor for each generator: their products add up to f
+        #[arg(long)]
+        certificate: bool,
+        /// Ask whether some power of f lies in it
+        #[arg(long, conflicts_with = "certificate")]
+        radical: bool,
+        f: String,
+        #[command(flatten)]
+        system: Polynomials,
+    },
+}
 
 impl Operation {
     /// Every argument that is an expression.
     pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
-        match *self {}
+        let (f, system) = self.parts_mut();
+        f.into_iter().chain(&mut system.arguments).collect()
     }
 
-    pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(&self, _field: &R) -> Answer {
-        match *self {}
+    /// Reads the file, if there is one, and gives the name of the ring that it declares.
+    pub(crate) fn load(&mut self) -> Result<Option<String>, Refusal> {
+        let has_dash = self.arguments_mut().iter().any(|argument| *argument == "-");
+        let (_, system) = self.parts_mut();
+        if has_dash && system.takes_stdin() {
+            return Err(Refusal::new("expected at most one `-`: standard input holds the file"));
+        }
+        system.load()
     }
 
-    pub(crate) fn over_field<R: FieldOps + DisplayOps>(&self, _field: &R) -> Answer {
-        match *self {}
+    pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(&self, field: &R) -> Answer {
+        match self {
+            Self::Solve { system } => Ok(point_lines(field, variety(field, system)?.points()?)),
+            _ => self.over_field(field),
+        }
     }
+
+    pub(crate) fn over_number_field<R: FieldOps + FactorOps + DisplayOps>(
+        &self,
+        field: &R,
+    ) -> Answer {
+        match self {
+            Self::Solve { system } => {
+                Ok(point_lines(field, variety(field, system)?.rational_points()?))
+            }
+            _ => self.over_field(field),
+        }
+    }
+
+    pub(crate) fn over_field<R: FieldOps + DisplayOps>(&self, field: &R) -> Answer {
+        match self {
+            Self::Groebner { system } => {
+                let (ring, polys) = system.read(field, system.variables.order.clone(), &[])?;
+                Ok(lines(&ring, &ideals::groebner_with(&ring, &polys, &watched())?))
+            }
+            Self::Eliminate { drop, system } => {
+                let (ring, polys) = system.read(field, Order::Grevlex, &[])?;
+                let mut kept = ring.variable_names().to_vec();
+                for name in drop.iter().map(|name| name.trim()) {
+                    ring.variable_index(name)?;
+                    kept.retain(|other| other != name);
+                }
+                let subring = MPolyRing::new(field.clone(), kept, system.variables.order.clone())?;
+                let ideal = Ideal::new_with(&ring, &polys, &watched())?.eliminate(&subring)?;
+                Ok(lines(&subring, ideal.basis()))
+            }
+            Self::Member { certificate, radical, f, system } => {
+                let (ring, polys) = system.read(field, Order::Grevlex, &[f])?;
+                let (f, ideal) = (&polys[0], Ideal::new_with(&ring, &polys[1..], &watched())?);
+                let holds =
+                    if *radical { ideal.radical_contains(f)? } else { ideal.contains(f)? };
+                let cofactors = if *certificate { ideal.certificate(f)? } else { None };
+                Ok([vec![holds.to_string()], lines(&ring, cofactors.iter().flatten())].concat())
+            }
+            Self::Solve { .. } => match <dyn std::any::Any>::downcast_ref::<Static<Q>>(field) {
+                Some(rationals) => self.over_number_field(rationals),
+                None => Err(Refusal::new("expected QQ or a finite field")),
+            },
+        }
+    }
+
+    fn parts_mut(&mut self) -> (Option<&mut String>, &mut Polynomials) {
+        match self {
+            Self::Member { f, system, .. } => (Some(f), system),
+            Self::Groebner { system } | Self::Eliminate { system, .. } | Self::Solve { system } => {
+                (None, system)
+            }
+        }
+    }
+}
+
+fn variety<R: FieldOps>(field: &R, system: &Polynomials) -> Result<Variety<R::Elem, R>, Refusal> {
+    let (ring, polys) = system.read(field, Order::Grevlex, &[])?;
+    Ok(Variety::new_with(&ring, &polys, &watched())?)
+}
+
+/// Each point as its coordinates, with commas and no spaces.
+fn point_lines<R: DisplayOps>(field: &R, points: Vec<Vec<R::Elem>>) -> Vec<String> {
+    points.into_iter().map(|point| lines(field, &point).join(",").replace(' ', "")).collect()
+}
+
+/// Options that show the progress on a terminal, until their last clone is dropped.
+fn watched() -> Options<'static> {
+    let bar = progress::bar(None);
+    if bar.is_hidden() {
+        return Options::new();
+    }
+    bar.enable_steady_tick(Duration::from_millis(100));
+    Options::new().on_progress(move |progress| {
+        bar.set_message(progress.to_string());
+        ControlFlow::Continue(())
+    })
 }

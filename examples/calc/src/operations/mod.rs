@@ -8,6 +8,7 @@ pub(crate) mod numbers;
 mod read;
 mod resultant;
 pub(crate) mod structures;
+mod systems;
 
 use frobenius::prelude::*;
 

@@ -8,7 +8,7 @@ use crate::command_line::Variables;
 use crate::refusal::Refusal;
 
 type Dense<R> = Poly<<R as RingOps>::Elem, R>;
-type Sparse<R> = MPoly<<R as RingOps>::Elem, R>;
+pub(super) type Sparse<R> = MPoly<<R as RingOps>::Elem, R>;
 
 pub(super) fn element<R: RingOps>(ring: &R, text: &str) -> Result<R::Elem, Refusal> {
     ring.parse(text).map_err(|error| Refusal::in_text(text, &error))
