@@ -59,6 +59,8 @@ fn partial_fractions_sum_to_the_fraction() {
     let f: RationalFunction = read("(x^5 + 1)/(x^2 (x - 1)^2)");
     let parts = f.partial_fractions([(read("x"), 2), (read("x - 1"), 2)]).unwrap();
     assert_eq!(parts.to_string(), "x + 2 + 2/x + 1/x^2 + 1/(x - 1) + 2/(x - 1)^2");
+    let found = f.partial_fractions(frobenius::numbers::factor(f.denominator()).unwrap()).unwrap();
+    assert!(found.terms().len() == 4 && found.terms().iter().all(|t| parts.terms().contains(t)));
     let coarse = f.partial_fractions(squarefree(f.denominator()).unwrap()).unwrap();
     assert_eq!(read::<RationalFunction>(&coarse.to_string()), f);
 

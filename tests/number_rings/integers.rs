@@ -88,7 +88,10 @@ fn number_rings_divide_exactly() {
 
     let ring = NumberRing::quadratic(61, "r").unwrap();
     assert_eq!(ring.norm(&ring.parse("1766319049 + 226153980r").unwrap()), Z::ONE);
-    assert_eq!(NumberRing::quadratic(9, "r"), Err(Error::reducible("r + 3".into())));
+    assert_eq!(NumberRing::new(read("(x^2 + 1)^2"), "r"), Err(Error::reducible("r^2 + 1".into())));
+    assert!(
+        NumberRing::new(read("2x^2 - 1"), "r").is_err() && NumberRing::new(read("1"), "r").is_err()
+    );
     assert!(NumberRing::quadratic(0, "r").is_err() && NumberRing::cyclotomic(0, "z").is_err());
     assert_eq!(NumberRing::cyclotomic(2, "z").unwrap().generator(), -Poly::<Z>::one());
 }

@@ -151,6 +151,12 @@ fn ideals() {
     assert_eq!(kinds, [(true, false), (false, false), (true, true), (false, false)]);
     assert_eq!(a.quotient_ring().parse("5 * 7"), Ok(Z::from(11)));
 
+    let is_maximal = |text: &str| {
+        PrincipalIdeal::<Poly<Q>>::new(&[text.parse().unwrap()])
+            .is_maximal_by(frobenius::numbers::is_irreducible)
+    };
+    assert_eq!(["x^4 + 1", "x^4 + 4"].map(is_maximal), [Ok(true), Ok(false)]);
+
     let ring = PolyRing::new(DynFp32::new(3).unwrap());
     let generators = ["x^4 - 1", "2x^3 + 2x"].map(|text| ring.parse(text).unwrap());
     let ideal = PrincipalIdeal::new_in(ring, &generators).unwrap();

@@ -5,11 +5,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use dashu_int::ops::SquareRootRem;
 use frobenius_algorithms::galois::cyclotomic_polynomial;
 use frobenius_fields::{Q, Z};
 use frobenius_polys::{Poly, PolyRing, QuotientRing, resultant};
 use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Symbol};
+
+use crate::factor;
 
 /// The domain `Z[w]/(m)` for a monic irreducible m, such as `Z[√s]` or `Z[ζ]`. Its elements are the
 /// polynomials of lower degree than m.
@@ -23,18 +24,28 @@ pub struct NumberRing {
 }
 
 impl NumberRing {
+    /// The integers with a root of `modulus`, which has this name. It factors the modulus.
+    ///
+    /// # Errors
+    /// [`Error::Reducible`], or [`Error::InvalidArgument`] for a modulus that is constant or not
+    /// monic, or for what is no name.
+    pub fn new(modulus: Poly<Z>, name: &str) -> Result<Self> {
+        let polys = PolyRing::with_variable(Static::new(), name)?;
+        if modulus.is_constant() || modulus.leading_coeff() != Some(&Z::ONE) {
+            return Err(Error::invalid_argument("expected a monic modulus that is not constant"));
+        }
+        match factor(&modulus)?.into_iter().find(|(factor, _)| *factor != modulus) {
+            Some((factor, _)) => Err(Error::reducible(polys.display(&factor).to_string())),
+            None => Self::of_irreducible(polys, modulus),
+        }
+    }
+
     /// `Z[√s]`, whose generator has this name.
     ///
     /// # Errors
     /// [`Error::Reducible`] if `s` is a square, or [`Error::InvalidArgument`] for what is no name.
     pub fn quadratic(s: impl Into<Z>, name: &str) -> Result<Self> {
-        let (s, polys) = (s.into(), PolyRing::with_variable(Static::new(), name)?);
-        let root = s.as_dashu().as_ubig().map(|s| s.sqrt_rem()).filter(|(_, rest)| rest.is_zero());
-        if let Some((root, _)) = root {
-            let factor = Poly::from_coeffs(vec![Z::from_dashu(root), Z::ONE]);
-            return Err(Error::reducible(polys.display(&factor).to_string()));
-        }
-        Self::of_irreducible(polys, Poly::from_coeffs(vec![-s, Z::ZERO, Z::ONE]))
+        Self::new(Poly::from_coeffs(vec![-s.into(), Z::ZERO, Z::ONE]), name)
     }
 
     /// `Z[ζ]`, for a root of unity of order `n` that has this name.
