@@ -15,7 +15,7 @@ fn peers() -> String {
 
 fn group_order(table: &mut Table, name: &str, generators: &str) {
     table.compare(&format!("order of {name}"), || {
-        let script = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/python/sympy_group_order.py");
+        let script = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/sympy_group_order.py");
         let mut python = Command::new("python3");
         python.arg(script).env("PYTHONPATH", format!("{}/python", peers()));
         let mut peer = Peer::start("SymPy 1.14", &mut python);
