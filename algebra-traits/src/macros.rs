@@ -164,10 +164,11 @@ macro_rules! impl_domain_for_field {
 /// Writes `DomainOps`, `GcdDomainOps` and `EuclideanDomainOps` for a [`RingOps`](crate::RingOps)
 /// that is a field, so that only `impl FieldOps` is left.
 ///
-/// Generic parameters go in brackets before the type.
+/// Generic parameters go in brackets before the type. After those and the type may come a comma,
+/// and an override of `GcdDomainOps::polynomial_gcd`.
 #[macro_export]
 macro_rules! impl_domain_ops_for_field {
-    ([$($generics:tt)*] $ty:ty) => {
+    ([$($generics:tt)*] $ty:ty $(, $gcd_hook:item)?) => {
         impl<$($generics)*> $crate::DomainOps for $ty {}
 
         impl<$($generics)*> $crate::GcdDomainOps for $ty {
@@ -179,6 +180,8 @@ macro_rules! impl_domain_ops_for_field {
             fn normalizer(&self, a: &Self::Elem) -> Self::Elem {
                 $crate::RingOps::inverse(self, a).unwrap_or_else(|| $crate::RingOps::one(self))
             }
+
+            $($gcd_hook)?
         }
 
         impl<$($generics)*> $crate::EuclideanDomainOps for $ty {

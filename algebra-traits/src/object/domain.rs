@@ -1,3 +1,5 @@
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use crate::{EuclidRow, EuclidRows, Result, RingOps, Xgcd};
@@ -18,6 +20,15 @@ pub trait GcdDomainOps: DomainOps {
     /// See [`GcdDomain::normalized`](crate::GcdDomain::normalized).
     fn normalized(&self, a: &Self::Elem) -> Self::Elem {
         self.mul(a, &self.normalizer(a))
+    }
+
+    /// The normal gcd of the polynomials with these coefficients, lowest first, if this ring has a
+    /// way that beats Euclid's. The default has none.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn polynomial_gcd(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Vec<Self::Elem>> {
+        let _ = (f, g);
+        None
     }
 }
 

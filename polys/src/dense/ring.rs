@@ -178,7 +178,9 @@ impl<R: DomainOps> DomainOps for PolyRing<R> {}
 
 impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
     fn gcd(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
-        gcd::gcd(f, g)
+        f.assert_same_base(g);
+        let known = f.base.polynomial_gcd(&f.coeffs, &g.coeffs);
+        known.map_or_else(|| gcd::gcd(f, g), |coeffs| f.with_coeffs(coeffs))
     }
 
     fn normalizer(&self, f: &Self::Elem) -> Self::Elem {
