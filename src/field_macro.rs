@@ -3,9 +3,11 @@
 use frobenius_fields::ExtModulus;
 #[doc(hidden)]
 pub use frobenius_macros::expand_fields;
+#[cfg(feature = "numbers")]
+use frobenius_numbers::NumberFieldElement;
 use frobenius_traits::{FiniteField, Ring, unreduced};
 
-/// Declares finite fields from their moduli alone.
+/// Declares finite fields and number fields from their moduli alone.
 ///
 /// ```
 /// use frobenius::prelude::*;
@@ -30,6 +32,7 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 /// | `GF(p)`, up to 4096 bits | [`FpWide`](crate::FpWide) |
 /// | `GF(2)[z] / (m)` | [`Gf2m`](crate::Gf2m) |
 /// | any other `K[z] / (m)`, up to degree 1024 | [`Ext`](crate::Ext) |
+/// | `Q[z] / (m)` and towers over it, with the feature `numbers` | [`Ext`](crate::Ext) |
 ///
 /// Each name is an alias of that type. Where the type takes a modulus as a parameter, `F` comes
 /// with an empty type `FModulus`. Steps may be chained, as in `GF(3)[i] / (i^2 + 1)[j] / (j^2 - i - 1)`.
@@ -41,8 +44,9 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 ///
 /// The macro sees only its own block. A base from anywhere else is marked `unchecked`, and the
 /// check becomes a `#[test]` beside the declaration. So declare it at the level of a module, since
-/// a test inside a function never runs. The base must be finite, and the modulus monic, with coefficients
-/// that are made of integers and the base's generators, and it gets no table for the Frobenius map.
+/// a test inside a function never runs. The base must be a finite field or a number field, and the
+/// modulus monic, with coefficients that are made of integers and the base's generators. It gets
+/// no table for the Frobenius map.
 ///
 /// # Generators
 /// With `generator = g`, the default root of unity of order n is `g^((p - 1)/n)`. The check of g
@@ -63,7 +67,40 @@ pub fn term<K: Ring>(negative: bool, magnitude: &[u64], powers: &[(&'static str,
     powers.iter().fold(integer, |all, &(name, e)| all * unreduced::generator::<K>(name).pow(e))
 }
 
-/// The body of the test for an `unchecked` modulus.
+/// `±numerator/denominator`.
+#[cfg(feature = "numbers")]
+#[doc(hidden)]
+pub fn fraction(negative: bool, numerator: &[u64], denominator: &[u64]) -> crate::Q {
+    term::<crate::Q>(negative, numerator, &[]) / crate::Q::from_limbs(denominator)
+}
+
+/// The test for an `unchecked` modulus is its `run`: the inherent one over a finite field, and
+/// else that of [`OverNumberField`].
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Check<K, M>(core::marker::PhantomData<(K, M)>);
+
+impl<K: FiniteField, M: ExtModulus<K>> Check<K, M> {
+    pub fn run() {
+        assert_irreducible::<K, M>();
+    }
+}
+
+#[doc(hidden)]
+pub trait OverNumberField {
+    fn run();
+}
+
+#[cfg(feature = "numbers")]
+impl<K: NumberFieldElement, M: ExtModulus<K>> OverNumberField for Check<K, M> {
+    fn run() {
+        if let Err(error) = frobenius_fields::Ext::<K, M>::number_field() {
+            panic!("{error}");
+        }
+    }
+}
+
+/// The test over a finite field.
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 pub fn assert_irreducible<K: FiniteField, M: ExtModulus<K>>() {

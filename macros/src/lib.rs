@@ -6,6 +6,8 @@
 #![forbid(unsafe_code)]
 
 mod emit;
+#[cfg(feature = "numbers")]
+mod number_field;
 mod prime;
 mod syntax;
 mod tower;
@@ -16,8 +18,42 @@ use std::collections::BTreeMap;
 use proc_macro::{Span, TokenStream};
 
 use crate::emit::Items;
-use crate::syntax::{Base, Declaration};
-use crate::tower::Checked;
+use crate::syntax::{Base, Declaration, Step};
+
+/// A field of this block, whose extensions can be checked here.
+#[derive(Clone)]
+enum Checked {
+    Finite(tower::Checked),
+    #[cfg(feature = "numbers")]
+    Number(number_field::Checked),
+}
+
+impl Checked {
+    /// The field that `Q` or `QQ` names.
+    fn rationals(span: Span) -> Result<Self, Failure> {
+        #[cfg(feature = "numbers")]
+        let field = Some(Self::Number(number_field::Checked::rationals()));
+        #[cfg(not(feature = "numbers"))]
+        let field = None;
+        field.ok_or_else(|| Failure::new(span, "number fields need the feature `numbers`"))
+    }
+
+    fn extend(self, step: &Step, items: &mut Items<'_>) -> Result<Self, Failure> {
+        match self {
+            Self::Finite(field) => field.extend(step, items).map(Self::Finite),
+            #[cfg(feature = "numbers")]
+            Self::Number(field) => field.extend(step, items).map(Self::Number),
+        }
+    }
+
+    fn type_name(&mut self) -> &mut String {
+        match self {
+            Self::Finite(field) => &mut field.type_name,
+            #[cfg(feature = "numbers")]
+            Self::Number(field) => &mut field.type_name,
+        }
+    }
+}
 
 /// A compile error, and the token that it points at.
 struct Failure {
@@ -66,19 +102,25 @@ fn expand(
     items: &mut Items<'_>,
 ) -> Result<Option<Checked>, Failure> {
     let mut field = match &declaration.base {
-        Base::Prime { size, generator } => prime::declare(size, generator.as_ref(), items)?,
-        Base::Declared(name) => checked.get(&name.to_string()).cloned().ok_or_else(|| {
-            let message = format!(
-                "`{name}` is not a checked field of this block, so its extension cannot be checked \
+        Base::Prime { size, generator } => {
+            Checked::Finite(prime::declare(size, generator.as_ref(), items)?)
+        }
+        Base::Declared(name) => match checked.get(&name.to_string()) {
+            Some(field) => field.clone(),
+            None if ["Q", "QQ"].contains(&&*name.to_string()) => Checked::rationals(name.span())?,
+            None => {
+                let message = format!(
+                    "`{name}` is not a checked field of this block, so its extension cannot be checked \
                  here: write `unchecked {name}[…] / (…)`, which makes the check a test"
-            );
-            Failure::new(name.span(), message)
-        })?,
+                );
+                return Err(Failure::new(name.span(), message));
+            }
+        },
         Base::Unchecked(_) => return unchecked::declare(&declaration.steps, items).map(|()| None),
     };
     for step in &declaration.steps {
         field = field.extend(step, items)?;
     }
-    items.alias(&field.type_name);
-    Ok(Some(field.renamed(declaration.name.to_string())))
+    items.alias(&std::mem::replace(field.type_name(), declaration.name.to_string()));
+    Ok(Some(field))
 }

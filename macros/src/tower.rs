@@ -41,23 +41,12 @@ impl Checked {
         Self { type_name, layout, twin: DynExt::trivial(field) }
     }
 
-    pub(crate) fn renamed(self, type_name: String) -> Self {
-        Self { type_name, ..self }
-    }
-
     pub(crate) fn extend(self, step: &Step, items: &mut Items<'_>) -> Result<Self, Failure> {
         let Step { generator, modulus } = step;
         let refuse = |error| modulus.refuse(&error);
         let ring = PolyRing::with_variable(self.twin.clone(), generator).map_err(refuse)?;
         let poly = ring.parse(&modulus.text).map_err(refuse)?;
-        let degree = poly.degree().unwrap_or(0);
-        if degree > ExtModulus::MAX_DEGREE {
-            let limit = ExtModulus::MAX_DEGREE;
-            return Err(Failure::new(
-                modulus.span,
-                format!("the degree passes the limit of {limit}"),
-            ));
-        }
+        let degree = ExtModulus::check_degree(poly.degree(), modulus)?;
         let twin = self.twin.extend(generator, &poly).map_err(refuse)?;
         let monic = twin.modulus().into_coeffs();
 

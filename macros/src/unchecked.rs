@@ -15,7 +15,10 @@ pub(crate) fn declare(steps: &[Step], items: &mut Items<'_>) -> Result<(), Failu
         let (modulus, field) = read(&base, step)?.declare(items);
         items.item(&format!(
             "#[cfg(test)] #[test] #[allow(non_snake_case)]
-            fn {modulus}_is_irreducible() {{ __FACADE::__private::assert_irreducible::<{base}, {modulus}>() }}"
+            fn {modulus}_is_irreducible() {{
+                #[allow(unused_imports)] use __FACADE::__private::OverNumberField as _;
+                __FACADE::__private::Check::<{base}, {modulus}>::run()
+            }}"
         ));
         base = field;
     }

@@ -5,9 +5,19 @@
 
 extern crate alloc;
 
+mod enclosures;
+mod galois_groups;
 mod integral;
+mod number_field;
 mod rings;
 
+pub use enclosures::{Enclosure, RealAlgebraic, complex_roots, count_real_roots, real_roots};
+pub use galois_groups::{
+    FactorPatterns, GaloisEvidence, TransitiveGroup, is_constructible, is_constructible_polygon,
+};
 #[allow(unused_imports, unreachable_pub)]
 pub use integral::*;
+pub use number_field::{
+    ComplexEmbedding, FieldMap, NumberField, NumberFieldElement, sqrt, sqrt_in,
+};
 pub use rings::*;

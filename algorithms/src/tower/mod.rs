@@ -31,6 +31,8 @@ const MAX_TABLE_DEGREE: usize = 128;
 ///
 /// It is a ring object, and a finite field if `R` is one. A modulus need not be monic. A tower has
 /// at most 32 steps, and a degree of at most 2^14 over the ground.
+///
+/// Over Q, `numbers::NumberField` is such a tower with checked moduli and modular algorithms.
 #[derive(Clone)]
 pub struct DynExt<R: FieldOps>(Arc<Tower<R>>);
 
@@ -56,6 +58,12 @@ impl<E> ResidueExt<E> {
     /// fastest: `1, a, b, a·b` for two quadratic steps.
     pub fn coordinates(&self) -> &[E] {
         &self.0
+    }
+
+    /// For the other crates of this workspace, which know how many coordinates there must be.
+    #[doc(hidden)]
+    pub fn from_coordinates(coordinates: Vec<E>) -> Self {
+        Self(coordinates)
     }
 }
 
@@ -108,16 +116,25 @@ impl<R: FieldOps> DynExt<R> {
             return Err(Error::limit_exceeded("the number of steps in a tower", MAX_DEPTH as u64));
         }
         let tail = monic_tail(generator, modulus, MAX_DEGREE / self.0.len)?;
-        let (len, depth) = (self.0.len * tail.len(), self.0.depth + 1);
-        let top = Top::Higher(Step {
-            base: self.clone(),
-            name: Some(generator.into()),
-            tail,
-            frobenius: Vec::new(),
-            split: |base, flat| flat.chunks(base.0.len).map(|c| ResidueExt(c.to_vec())).collect(),
-            join: |coordinates| coordinates.into_iter().flat_map(|c| c.0).collect(),
-        });
-        Ok(Self(Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top })).with_table())
+        Ok(self.higher(Some(generator.into()), tail).with_table())
+    }
+
+    /// The tower whose moduli are the images of these under a homomorphism of the ground. It need
+    /// not be a field, and has no tables.
+    #[doc(hidden)]
+    pub fn map_ground<S: FieldOps>(
+        &self,
+        ground: &S,
+        map: &dyn Fn(&R::Elem) -> S::Elem,
+    ) -> DynExt<S> {
+        let image = |coordinates: &[R::Elem]| coordinates.iter().map(map).collect();
+        match &self.0.top {
+            Top::First(step) => DynExt::first(ground.clone(), step.name.clone(), image(&step.tail)),
+            Top::Higher(step) => {
+                let tail = step.tail.iter().map(|c| ResidueExt(image(&c.0))).collect();
+                step.base.map_ground(ground, map).higher(step.name.clone(), tail)
+            }
+        }
     }
 
     /// The field at the bottom.
@@ -212,6 +229,19 @@ impl<R: FieldOps> DynExt<R> {
             join: |coordinates| coordinates,
         });
         Self(Arc::new(Tower { ground, len, depth, top }))
+    }
+
+    fn higher(&self, name: Option<String>, tail: Vec<ResidueExt<R::Elem>>) -> Self {
+        let (len, depth) = (self.0.len * tail.len(), self.0.depth + 1);
+        let top = Top::Higher(Step {
+            base: self.clone(),
+            name,
+            tail,
+            frobenius: Vec::new(),
+            split: |base, flat| flat.chunks(base.0.len).map(|c| ResidueExt(c.to_vec())).collect(),
+            join: |coordinates| coordinates.into_iter().flat_map(|c| c.0).collect(),
+        });
+        Self(Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top }))
     }
 
     /// Gives a tower that was just made its table, if that saves time.

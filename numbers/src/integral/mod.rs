@@ -9,7 +9,7 @@ mod knapsack;
 pub(crate) mod lattice;
 mod local_factors;
 mod logarithmic_derivative;
-mod modulus;
+pub(crate) mod modulus;
 mod van_hoeij;
 
 pub use self::annihilators::{

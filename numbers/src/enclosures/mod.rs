@@ -1,0 +1,55 @@
+//! Real and complex roots, with enclosures that are proved.
+
+mod aberth;
+mod ball;
+mod complex;
+mod decimal;
+mod descartes;
+mod enclosure;
+mod real;
+
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+use frobenius_fields::{Q, Z};
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, GcdDomain, Result};
+
+pub(crate) use self::aberth::improve;
+pub(crate) use self::ball::Ball;
+pub use self::complex::complex_roots;
+pub(crate) use self::complex::enclose_roots;
+pub use self::enclosure::Enclosure;
+pub use self::real::{RealAlgebraic, count_real_roots, real_roots};
+
+/// The most bits that a caller may ask for after the point.
+const MAX_BITS: usize = 1 << 24;
+
+pub(crate) fn check_bits(bits: usize) -> Result<()> {
+    if bits > MAX_BITS {
+        return Err(Error::limit_exceeded("the precision in bits", MAX_BITS as u64));
+    }
+    Ok(())
+}
+
+/// The least positive multiple of these numbers by one integer that has no fractions.
+pub(crate) fn without_denominators(values: &[Q]) -> Vec<Z> {
+    let common =
+        values.iter().fold(Z::ONE, |all, c| frobenius_algorithms::lcm(&all, &c.denominator()));
+    values.iter().map(|c| c.numerator() * (&common / c.denominator())).collect()
+}
+
+/// The polynomial over Z that has the roots of `f`, each once.
+fn radical<E: Clone + Into<Q> + frobenius_traits::Ring>(f: &Poly<E>) -> Result<Vec<IBig>> {
+    f.degree().ok_or(Error::invalid_argument("every number is a root of the zero polynomial"))?;
+    let coeffs: Vec<Q> = f.coeffs().iter().cloned().map(Into::into).collect();
+    let f = Poly::from_coeffs(without_denominators(&coeffs));
+    let radical = (&f / f.gcd(&f.derivative())).primitive_part();
+    Ok(radical.coeffs().iter().map(|c| c.as_dashu().clone()).collect())
+}
+
+/// `numerator / 2^exponent`.
+fn dyadic(numerator: IBig, exponent: isize) -> Q {
+    let (up, down) = (exponent.min(0).unsigned_abs(), exponent.max(0).unsigned_abs());
+    Q::from(Z::from_dashu(numerator << up)) / Q::from(Z::from_dashu(IBig::ONE << down))
+}

@@ -1,0 +1,107 @@
+//! Factoring over a number field.
+//!
+//! The factors at a few [places] often show that there is none. Otherwise they are lifted and
+//! [recombined](recombine) if the field has a low degree and they are few, and else [trager]'s
+//! method factors a norm over Z. Every answer is proved.
+
+mod completion;
+mod kernel;
+mod places;
+mod recombine;
+mod trager;
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use frobenius_algorithms::{Factorization, squarefree};
+use frobenius_fields::Q;
+use frobenius_polys::Poly;
+use frobenius_traits::{Result, RingOps, Static};
+
+use self::places::Survey;
+use super::{Element, NumberField, Polynomial};
+use crate::FactorOps;
+
+/// Factors ascend by degree, and then by their coordinates from the top. So do roots.
+impl FactorOps for NumberField {
+    fn factor(&self, f: &Polynomial) -> Result<Factorization<Element, Self>> {
+        self.check_polynomial(f)?;
+        let (parts, mut factors) = (squarefree(f)?, Vec::new());
+        for (part, multiplicity) in parts.iter() {
+            factors.extend(self.split(part)?.into_iter().map(|g| (g, multiplicity)));
+        }
+        factors.sort_by(|(f, _), (g, _)| compare(f.coeffs(), g.coeffs()));
+        Ok(Factorization::new(self.clone(), parts.unit().clone(), factors))
+    }
+
+    fn roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
+        self.check_polynomial(f)?;
+        let mut roots = Vec::new();
+        for (part, _) in squarefree(f)?.iter() {
+            roots.extend(self.simple_roots(part)?);
+        }
+        roots.sort_by(|a, b| compare(core::slice::from_ref(a), core::slice::from_ref(b)));
+        Ok(roots)
+    }
+}
+
+impl NumberField {
+    /// The irreducible factors of a monic, square-free `f`.
+    fn split(&self, f: &Polynomial) -> Result<Vec<Polynomial>> {
+        if f.degree() == Some(1) {
+            return Ok(vec![f.clone()]);
+        } else if self.degree() == 1 {
+            let factors = crate::factor(&f.map_coeffs::<Q>(|c| c.coordinates()[0].clone()))?;
+            return Ok(factors.iter().map(|(g, _)| self.polynomial(g)).collect());
+        }
+        let Some(survey) = Survey::of(f, f.coeffs().len() / 2)? else { return Ok(vec![f.clone()]) };
+        if self.suits_lattices(f) { recombine::split(f, &survey) } else { trager::split(f) }
+    }
+
+    /// The roots of a monic, square-free `f`.
+    fn simple_roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
+        if self.degree() > 1 && f.degree() > Some(1) && self.suits_lattices(f) {
+            let Some(survey) = Survey::of(f, 1)? else { return Ok(Vec::new()) };
+            if let Some(roots) = recombine::roots(f, &survey)? {
+                return Ok(roots);
+            }
+        }
+        let linear = self.split(f)?.into_iter().filter(|g| g.degree() == Some(1));
+        Ok(linear.map(|g| self.neg(&g.coeff(0))).collect())
+    }
+
+    /// Whether a lattice of this field's degree costs less than the norm of `f`.
+    fn suits_lattices(&self, f: &Polynomial) -> bool {
+        self.degree() <= (3 * f.coeffs().len()).clamp(12, 100)
+    }
+}
+
+fn compare(a: &[Element], b: &[Element]) -> Ordering {
+    fn from_top(f: &[Element]) -> impl Iterator<Item = &Q> {
+        f.iter().flat_map(Element::coordinates).rev()
+    }
+    a.len().cmp(&b.len()).then_with(|| from_top(a).cmp(from_top(b)))
+}
+
+/// A square root in Z, Q or a number field, if there is one: of the two, that whose highest
+/// coordinate is positive. It costs what the roots of a quadratic do.
+///
+/// # Errors
+/// Those of [`roots`](crate::roots).
+pub fn sqrt<E: frobenius_traits::Ring>(a: &E) -> Result<Option<E>>
+where
+    Static<E>: FactorOps<Elem = E>,
+{
+    sqrt_in(&Static::new(), a)
+}
+
+/// [`sqrt`] in a ring object.
+///
+/// # Errors
+/// The same, and [`RingMismatch`](frobenius_traits::Error::RingMismatch).
+pub fn sqrt_in<R: FactorOps>(ring: &R, a: &R::Elem) -> Result<Option<R::Elem>> {
+    ring.check_members([a])?;
+    let f = Poly::from_coeffs_in(ring.clone(), vec![ring.neg(a), ring.zero(), ring.one()]);
+    Ok(ring.roots(&f)?.pop())
+}

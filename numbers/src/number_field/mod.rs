@@ -1,0 +1,219 @@
+//! Number fields, as towers over Q.
+
+mod embedding;
+mod factor;
+mod gcd;
+mod invariants;
+mod linear;
+mod maps;
+mod modular;
+mod norm;
+mod order;
+mod ring;
+mod splitting;
+mod typed;
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use frobenius_algorithms::galois::cyclotomic_polynomial;
+use frobenius_algorithms::{DynExt, ResidueExt};
+use frobenius_fields::{Q, Z};
+use frobenius_polys::{Poly, PolyRing};
+use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, plain};
+
+pub use self::embedding::ComplexEmbedding;
+pub use self::factor::{sqrt, sqrt_in};
+pub use self::maps::FieldMap;
+use self::order::Order;
+pub use self::typed::NumberFieldElement;
+
+/// An element of a [`NumberField`].
+pub(crate) type Element = ResidueExt<Q>;
+
+/// A polynomial over a [`NumberField`].
+pub(crate) type Polynomial = Poly<Element, NumberField>;
+
+/// That of any tower.
+const MAX_DEGREE: usize = 1 << 14;
+
+/// A tower `Q[a]/(f)[b]/(g)…` that is chosen at run time, as a ring object.
+///
+/// It is a [`DynExt`] over Q whose moduli are proved irreducible. They need not be monic or
+/// integral. Products run on integers, and inverses and gcds modulo primes. A tower has at most 32
+/// steps, and a degree of at most 2^14.
+///
+/// Its *levels* are Q, each field on the way up, and itself.
+#[derive(Clone)]
+pub struct NumberField(Arc<Level>);
+
+struct Level {
+    tower: DynExt<Static<Q>>,
+    order: Order,
+    /// The level below and the name of the generator, except in Q.
+    step: Option<(NumberField, String)>,
+}
+
+impl NumberField {
+    /// Q itself, ready to be extended.
+    pub fn rationals() -> Self {
+        let tower = DynExt::trivial(Static::new());
+        Self(Arc::new(Level { tower, order: Order::integers(), step: None }))
+    }
+
+    /// The field of one step `Q[generator]/(modulus)`.
+    ///
+    /// # Errors
+    /// Those of [`extend`](Self::extend).
+    pub fn new(generator: &str, modulus: &Poly<Q>) -> Result<Self> {
+        let rationals = Self::rationals();
+        rationals.extend(generator, &rationals.polynomial(modulus))
+    }
+
+    /// `Q(√d)`, whose generator has the square d.
+    ///
+    /// # Errors
+    /// Those of [`extend`](Self::extend): the modulus is reducible if d is a square.
+    pub fn quadratic(generator: &str, d: impl Into<Q>) -> Result<Self> {
+        Self::new(generator, &Poly::from_coeffs([-d.into(), Q::ZERO, Q::ONE].into()))
+    }
+
+    /// The field whose generator is a root of unity of exactly this order.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] for order zero or a bad name, or [`Error::LimitExceeded`].
+    pub fn cyclotomic(generator: &str, order: usize) -> Result<Self> {
+        // Below 2^64 the order is less than 8 times the degree.
+        check_degree(order / 8)?;
+        check_degree(
+            plain::prime_divisors(order.max(1) as u64).fold(order, |n, p| n - n / p as usize),
+        )?;
+        let rationals = Self::rationals();
+        rationals.adjoin(generator, &rationals.polynomial(&cyclotomic_polynomial(order)?))
+    }
+
+    /// This tower with one more step, `[generator]/(modulus)`, at the cost of factoring.
+    ///
+    /// # Errors
+    /// [`Error::Reducible`], which names a factor; [`Error::InvalidArgument`] for a constant
+    /// modulus, or a generator that is no name or is taken; [`Error::RingMismatch`];
+    /// [`Error::LimitExceeded`].
+    pub fn extend(&self, generator: &str, modulus: &Poly<ResidueExt<Q>, Self>) -> Result<Self> {
+        let field = self.adjoin(generator, modulus)?;
+        match crate::factor(modulus)?.iter().next() {
+            Some((factor, _)) if factor.degree() < modulus.degree() => {
+                let ring = PolyRing::with_variable(self.clone(), generator)?;
+                Err(Error::reducible(ring.display(factor).to_string()))
+            }
+            _ => Ok(field),
+        }
+    }
+
+    /// The degree over Q: the number of an element's coordinates.
+    pub fn degree(&self) -> usize {
+        self.0.tower.dimension()
+    }
+
+    /// The tower less its top step. Q is its own base.
+    pub fn base(&self) -> Self {
+        self.0.step.as_ref().map_or(self, |(base, _)| base).clone()
+    }
+
+    /// The generator of the top step, or zero in Q.
+    pub fn generator(&self) -> ResidueExt<Q> {
+        self.0.tower.generator()
+    }
+
+    /// The generator of each step, lowest first.
+    pub fn generators(&self) -> Vec<ResidueExt<Q>> {
+        self.steps().iter().map(|level| self.padded(level.generator().coordinates())).collect()
+    }
+
+    /// The monic modulus of the top step, over the [`base`](Self::base).
+    pub fn modulus(&self) -> Poly<ResidueExt<Q>, Self> {
+        Poly::from_coeffs_in(self.base(), self.0.tower.modulus().into_coeffs())
+    }
+
+    /// The element with these [coordinates](ResidueExt::coordinates), and zeros for those left
+    /// out. So the coordinates of an element of any level give its image.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] if there are too many.
+    pub fn element(&self, coordinates: &[Q]) -> Result<ResidueExt<Q>> {
+        self.0.tower.element(coordinates)
+    }
+
+    /// A polynomial over Q, as one over this field.
+    pub fn polynomial(&self, f: &Poly<Q>) -> Poly<ResidueExt<Q>, Self> {
+        f.map_coeffs_in(self.clone(), |c| self.rational(c.clone()))
+    }
+
+    /// `a` as a rational number, if it is one.
+    pub fn to_rational(&self, a: &ResidueExt<Q>) -> Option<Q> {
+        let (constant, rest) = a.coordinates().split_first()?;
+        rest.iter().all(Q::is_zero).then(|| constant.clone())
+    }
+
+    /// [`extend`](Self::extend), for a modulus that is known to be irreducible.
+    pub(crate) fn adjoin(&self, generator: &str, modulus: &Polynomial) -> Result<Self> {
+        self.check_polynomial(modulus)?;
+        let monic = modulus.primitive_part().into_coeffs();
+        let over_tower = Poly::from_coeffs_in(self.0.tower.clone(), monic);
+        let tower = self.0.tower.extend_unchecked(generator, &over_tower)?;
+        let order = self.0.order.extend(generator, over_tower.coeffs())?;
+        Ok(Self(Arc::new(Level { tower, order, step: Some((self.clone(), generator.into())) })))
+    }
+
+    /// The levels above Q, lowest first.
+    fn steps(&self) -> Vec<&Self> {
+        let Some((base, _)) = &self.0.step else { return Vec::new() };
+        let mut steps = base.steps();
+        steps.push(self);
+        steps
+    }
+
+    /// A name that starts with `stem`, and that no generator has.
+    fn free_name(&self, stem: &str) -> String {
+        let mut names = (1..).map(|i: usize| format!("{stem}{i}"));
+        names.find(|name| self.symbol(name).is_none()).unwrap_or_default()
+    }
+
+    fn check_polynomial(&self, f: &Polynomial) -> Result<()> {
+        if f.base() == self { self.check_members(f.coeffs()) } else { Err(Error::RingMismatch) }
+    }
+
+    fn order(&self) -> &Order {
+        &self.0.order
+    }
+
+    fn rational(&self, value: Q) -> Element {
+        self.padded(&[value])
+    }
+
+    fn padded(&self, coordinates: &[Q]) -> Element {
+        let mut coordinates = coordinates.to_vec();
+        coordinates.resize(self.degree(), Q::ZERO);
+        Element::from_coordinates(coordinates)
+    }
+
+    /// A polynomial over any level, as one over this field.
+    fn raised(&self, f: &Polynomial) -> Polynomial {
+        f.map_coeffs_in(self.clone(), |c| self.padded(c.coordinates()))
+    }
+
+    /// `s·a + s²·b + s³·c + …` for the generators a, b, c, …. Two embeddings agree on it for only
+    /// finitely many s.
+    fn mixed_generators(&self, s: usize) -> Element {
+        let s = self.rational(Z::from(s).into());
+        self.generators().iter().rev().fold(self.zero(), |sum, a| self.mul(&self.add(&sum, a), &s))
+    }
+}
+
+fn check_degree(degree: usize) -> Result<()> {
+    if degree > MAX_DEGREE {
+        return Err(Error::limit_exceeded("the degree of a tower", MAX_DEGREE as u64));
+    }
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! Number fields as types, and their run-time twins.
+
+use alloc::vec::Vec;
+
+use frobenius_algorithms::{Factorization, ResidueExt};
+use frobenius_fields::{Ext, ExtModulus, Q};
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, Field, Result, Static};
+
+use super::{NumberField, Polynomial};
+use crate::FactorOps;
+
+/// An element of a number field that is a type: [`Q`], or an [`Ext`] over one.
+///
+/// [`factor`](crate::factor) takes polynomials over these as they are. The rest of
+/// [`NumberField`] is reached through the run-time twin.
+pub trait NumberFieldElement: Field {
+    /// The degree over Q.
+    const DEGREE: usize;
+
+    /// The same tower as a ring object, at the cost of checking each modulus.
+    ///
+    /// # Errors
+    /// Those of [`NumberField::extend`], for a modulus that `field!` has not checked.
+    fn number_field() -> Result<NumberField>;
+
+    /// This as an element of the [`number_field`](Self::number_field).
+    fn to_run_time(&self) -> ResidueExt<Q>;
+
+    /// Undoes [`to_run_time`](Self::to_run_time).
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`] for an element of a field of another degree.
+    fn from_run_time(a: &ResidueExt<Q>) -> Result<Self>;
+}
+
+impl NumberFieldElement for Q {
+    const DEGREE: usize = 1;
+
+    fn number_field() -> Result<NumberField> {
+        Ok(NumberField::rationals())
+    }
+
+    fn to_run_time(&self) -> ResidueExt<Q> {
+        ResidueExt::from_coordinates([self.clone()].into())
+    }
+
+    fn from_run_time(a: &ResidueExt<Q>) -> Result<Self> {
+        let [value] = a.coordinates() else { return Err(Error::RingMismatch) };
+        Ok(value.clone())
+    }
+}
+
+impl<K: NumberFieldElement, M: ExtModulus<K>> NumberFieldElement for Ext<K, M> {
+    const DEGREE: usize = K::DEGREE * <M::Degree as frobenius_fields::typenum::Unsigned>::USIZE;
+
+    fn number_field() -> Result<NumberField> {
+        let base = K::number_field()?;
+        let modulus = Self::modulus().map(|c| c.to_run_time()).collect();
+        base.extend(M::NAME, &Poly::from_coeffs_in(base.clone(), modulus))
+    }
+
+    fn to_run_time(&self) -> ResidueExt<Q> {
+        let parts = self.coordinates().iter().map(|c| c.to_run_time().coordinates().to_vec());
+        ResidueExt::from_coordinates(parts.flatten().collect())
+    }
+
+    fn from_run_time(a: &ResidueExt<Q>) -> Result<Self> {
+        if a.coordinates().len() != Self::DEGREE {
+            return Err(Error::RingMismatch);
+        }
+        let part = |c: &[Q]| K::from_run_time(&ResidueExt::from_coordinates(c.to_vec()));
+        let parts: Vec<K> = a.coordinates().chunks(K::DEGREE).map(part).collect::<Result<_>>()?;
+        Ok(Self::from_fn(|i| parts[i].clone()))
+    }
+}
+
+impl<K: NumberFieldElement, M: ExtModulus<K>> FactorOps for Static<Ext<K, M>> {
+    fn factor(&self, f: &Poly<Ext<K, M>>) -> Result<Factorization<Ext<K, M>>> {
+        let twin = crate::factor(&to_run_time(f)?)?;
+        let factors = twin.iter().map(|(g, exponent)| {
+            Ok((g.coeffs().iter().map(Ext::from_run_time).collect::<Result<_>>()?, exponent))
+        });
+        Ok(Factorization::new(
+            *self,
+            Ext::from_run_time(twin.unit())?,
+            factors.collect::<Result<_>>()?,
+        ))
+    }
+
+    fn roots(&self, f: &Poly<Ext<K, M>>) -> Result<Vec<Ext<K, M>>> {
+        crate::roots(&to_run_time(f)?)?.iter().map(Ext::from_run_time).collect()
+    }
+}
+
+fn to_run_time<K: NumberFieldElement>(f: &Poly<K>) -> Result<Polynomial> {
+    Ok(f.map_coeffs_in(K::number_field()?, K::to_run_time))
+}
