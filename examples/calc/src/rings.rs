@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use frobenius::numbers::NumberField;
 use frobenius::prelude::*;
 use frobenius::{Error, galois};
 
@@ -20,11 +21,13 @@ pub(crate) fn run_over(name: &str, operation: &Operation) -> Answer {
     let ground: String = parts.next().unwrap_or_default().split_whitespace().collect();
     let steps: Vec<&str> = parts.collect();
     match ground.to_ascii_uppercase().as_str() {
-        "QQ" | "Q" | "ℚ" | "ZZ" | "Z" | "ℤ" if !steps.is_empty() => {
-            Err(Refusal::new("expected GF(p) under a tower: number fields are not supported"))
+        "QQ" | "Q" | "ℚ" if steps.is_empty() => operations::over_rationals(operation),
+        "QQ" | "Q" | "ℚ" => {
+            let field = extended(NumberField::rationals(), &steps, NumberField::extend)?;
+            operations::over_number_field(&field, operation)
         }
-        "QQ" | "Q" | "ℚ" => operations::over_field(&Static::<Q>::new(), operation),
-        "ZZ" | "Z" | "ℤ" => operations::over_integers(operation),
+        "ZZ" | "Z" | "ℤ" if steps.is_empty() => operations::over_integers(operation),
+        "ZZ" | "Z" | "ℤ" => Err(Refusal::new("expected QQ or GF(p) under a tower, found ZZ")),
         _ => match field_size(&ground)?.perfect_power() {
             (p, 1) if steps.is_empty() => over_prime_field(&p, operation),
             (p, degree) => match u64::try_from(&p) {
@@ -61,17 +64,26 @@ fn over_prime_field(p: &Z, operation: &Operation) -> Answer {
     }
 }
 
-/// Runs over `GF(p^degree)`, extended by steps that each read `name]/(modulus)`.
+/// Runs over `GF(p^degree)`, extended by these steps.
 fn over_tower<R: PrimeFieldOps + DisplayOps>(
     ground: R,
     degree: usize,
     steps: &[&str],
     operation: &Operation,
 ) -> Answer {
-    let mut tower = match degree {
+    let tower = match degree {
         1 => DynExt::trivial(ground),
         _ => DynExt::new_unchecked(GENERATOR, &standard_modulus(&ground, degree)?)?,
     };
+    operations::over_tower(&extended(tower, steps, DynExt::extend)?, operation)
+}
+
+/// The tower with further steps, which each read `name]/(modulus)`.
+fn extended<R: RingOps>(
+    mut tower: R,
+    steps: &[&str],
+    extend: impl Fn(&R, &str, &Poly<R::Elem, R>) -> Result<R, Error>,
+) -> Result<R, Refusal> {
     for step in steps {
         let parts = step
             .split_once(']')
@@ -81,9 +93,9 @@ fn over_tower<R: PrimeFieldOps + DisplayOps>(
         })?;
         let polys = PolyRing::with_variable(tower.clone(), name)?;
         let modulus = polys.parse(text).map_err(|error| Refusal::in_text(text, &error))?;
-        tower = tower.extend(name, &modulus)?;
+        tower = extend(&tower, name, &modulus)?;
     }
-    operations::over_tower(&tower, operation)
+    Ok(tower)
 }
 
 /// The Conway polynomial, or else a sparse one, which is named on standard error.

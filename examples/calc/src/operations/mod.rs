@@ -3,6 +3,7 @@
 
 mod congruences;
 mod euclid;
+mod factoring;
 pub(crate) mod ideals;
 pub(crate) mod numbers;
 mod read;
@@ -10,6 +11,7 @@ mod resultant;
 pub(crate) mod structures;
 mod systems;
 
+use frobenius::numbers::NumberField;
 use frobenius::prelude::*;
 
 use crate::command_line::Operation;
@@ -53,7 +55,27 @@ pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
     }
 }
 
-pub(crate) fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Answer {
+pub(crate) fn over_number_field(field: &NumberField, operation: &Operation) -> Answer {
+    match operation {
+        Operation::Minpoly { element } => {
+            Ok(vec![field.minimal_polynomial(&read::element(field, element)?)?.to_string()])
+        }
+        Operation::Numbers(operation) => operation.over(field),
+        Operation::Ideals(operation) => operation.over_number_field(field),
+        _ => factoring::answer(field, operation, || over_field(field, operation)),
+    }
+}
+
+pub(crate) fn over_rationals(operation: &Operation) -> Answer {
+    let field = &Static::<Q>::new();
+    match operation {
+        Operation::Numbers(operation) => operation.over(&NumberField::rationals()),
+        Operation::Ideals(operation) => operation.over_number_field(field),
+        _ => factoring::answer(field, operation, || over_field(field, operation)),
+    }
+}
+
+fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Answer {
     match operation {
         Operation::Xgcd { trace, f, g } => {
             let (ring, [f, g]) = read::univariate(field, [f, g])?;
@@ -90,7 +112,10 @@ pub(crate) fn over_integers(operation: &Operation) -> Answer {
     {
         return congruences::crt(&integers, pairs);
     }
-    over_domain(&integers, operation)
+    match operation {
+        Operation::Numbers(_) => over_rationals(operation),
+        _ => factoring::answer(&integers, operation, || over_domain(&integers, operation)),
+    }
 }
 
 fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) -> Answer {
@@ -134,7 +159,7 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
         }
         Operation::Resultant { var, f, g } => resultant::eliminate(base, var.as_deref(), &[f, g]),
         Operation::Discriminant { var, f } => resultant::eliminate(base, var.as_deref(), &[f]),
-        Operation::Numbers(operation) => operation.run(),
+        Operation::Numbers(_) => Err(Refusal::new("expected ZZ, QQ or a number field as the ring")),
         Operation::Structures(operation) => operation.run(),
         Operation::Interpolate { .. } | Operation::Crt { .. } | Operation::Ideals(_) => {
             Err(Refusal::new("expected a field for these polynomials, such as --over QQ"))
@@ -146,7 +171,7 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
         | Operation::Factor { .. }
         | Operation::Roots { .. }
         | Operation::Irreducible { .. } => {
-            Err(Refusal::new("expected a finite field, such as --over 'GF(7)'"))
+            Err(Refusal::new("expected a ring whose polynomials can be factored"))
         }
     }
 }
