@@ -49,6 +49,9 @@ pub use interop::Ark;
 pub use interop::{Ff, FfRepr};
 pub use kernels::cpu::backend_name;
 pub use kernels::secret::{MaybeSecret, Secret, bare, bare_mut};
+#[cfg(feature = "numbers")]
+#[doc(hidden)]
+pub use kernels::word::sparse::{BlockField, Column, Pivots};
 pub use mod_2k::ZMod2k;
 #[cfg(feature = "numbers")]
 pub use rational::Q;

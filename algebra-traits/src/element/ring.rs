@@ -117,6 +117,14 @@ pub trait Ring:
         plain::pth_root_in_prime_field(&Static::new(), self)
     }
 
+    /// The residue in `0..p`, if this ring is a word prime field. Generic code can then move to the
+    /// run-time field of that prime, for which it is compiled once.
+    #[doc(hidden)]
+    #[inline]
+    fn word_residue(&self) -> Option<u64> {
+        None
+    }
+
     /// Runs a formula with this ring's form of [unreduced](crate::unreduced) sums of products.
     #[doc(hidden)]
     #[inline(always)]

@@ -166,6 +166,14 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         plain::pth_root_in_prime_field(self, a)
     }
 
+    /// See [`Ring::word_residue`](crate::Ring::word_residue).
+    #[doc(hidden)]
+    #[inline]
+    fn word_residue(&self, a: &Self::Elem) -> Option<u64> {
+        let _ = a;
+        None
+    }
+
     /// See [`Ring::dot`](crate::Ring::dot).
     #[inline]
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {

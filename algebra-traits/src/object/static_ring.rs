@@ -98,6 +98,7 @@ impl<T: Ring> RingOps for Static<T> {
         fn pow_limbs(a: &T, exponent: &[u64]) -> T = pow_limbs;
         fn div_exact(a: &T, divisor: &T) -> Result<T> = div_exact;
         fn pth_root(a: &T) -> Option<T> = pth_root;
+        fn word_residue(a: &T) -> Option<u64> = word_residue;
         fn dot(a: &[T], b: &[T]) -> T = dot;
         fn add_slice(sum: &mut [T], values: &[T]) = add_slice;
         fn sub_slice(difference: &mut [T], values: &[T]) = sub_slice;

@@ -137,6 +137,11 @@ macro_rules! word_field {
                 Self(Self::FIELD.from_limbs(n))
             }
 
+            #[inline]
+            fn word_residue(&self) -> Option<u64> {
+                Some(Self::FIELD.decode(self.0).into())
+            }
+
             #[inline(always)]
             fn add_ref(&self, other: &Self) -> Self {
                 Self(Self::FIELD.add(&self.0, &other.0))

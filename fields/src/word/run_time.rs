@@ -10,9 +10,11 @@ use frobenius_traits::{
 
 use super::{Modulus, forward_slice_hooks, is_prime, sample_below};
 use crate::kernels::cast::{words, words_mut};
+#[cfg(feature = "numbers")]
+use crate::kernels::word::sparse::{self, Column, Pivots};
 
 macro_rules! run_time_field {
-    ($name:ident, $elem:ident, $word:ty) => {
+    ($name:ident, $elem:ident, $word:ty, $reduce:ident) => {
         #[doc = concat!("The integers modulo a `", stringify!($word), "` prime that is chosen at run time.")]
         ///
         /// It is a ring object: its methods do the arithmetic, on the same kernels as the
@@ -101,6 +103,11 @@ macro_rules! run_time_field {
                 $elem(self.0.from_limbs(n))
             }
 
+            #[inline]
+            fn word_residue(&self, a: &$elem) -> Option<u64> {
+                Some(self.residue(a).into())
+            }
+
             fn twiddle_entries(&self) -> usize {
                 self.0.twiddle_entries()
             }
@@ -139,6 +146,34 @@ macro_rules! run_time_field {
             }
         }
 
+        #[cfg(feature = "numbers")]
+        impl sparse::Stored for $elem {
+            #[inline(always)]
+            fn word(self) -> u64 {
+                self.0.into()
+            }
+        }
+
+        #[cfg(feature = "numbers")]
+        impl sparse::BlockField for $name {
+            const ROWS: usize = size_of::<Column>() / size_of::<$word>();
+
+            #[inline(always)]
+            fn get(Column(words): &Column, row: usize) -> $elem {
+                $elem((words[row % words.len()] >> (row / words.len() * 32)) as $word)
+            }
+
+            #[inline(always)]
+            fn set(Column(words): &mut Column, row: usize, value: $elem) {
+                words[row % words.len()] |= u64::from(value.0) << (row / words.len() * 32);
+            }
+
+            fn reduce(&self, block: &mut [Column], first: usize, pivots: Pivots<'_, $elem>) {
+                let backend = crate::kernels::cpu::Backend::detect();
+                sparse::$reduce(backend, &self.0, block, first, pivots);
+            }
+        }
+
         impl DisplayOps for $name {
             fn write(&self, a: &$elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(&self.residue(a), f)
@@ -153,5 +188,5 @@ macro_rules! run_time_field {
     };
 }
 
-run_time_field!(DynFp32, Residue32, u32);
-run_time_field!(DynFp64, Residue64, u64);
+run_time_field!(DynFp32, Residue32, u32, reduce_u32);
+run_time_field!(DynFp64, Residue64, u64, reduce_u64);

@@ -11,6 +11,8 @@ mod ntt;
 #[cfg(x86_kernels)]
 pub(crate) mod packed;
 mod slices;
+#[cfg(feature = "numbers")]
+pub(crate) mod sparse;
 #[cfg(test)]
 mod tests;
 
