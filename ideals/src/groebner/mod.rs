@@ -1,29 +1,43 @@
 //! Reduced Gröbner bases.
 
 mod buchberger;
+mod dispatch;
+mod elimination;
 mod exponents;
+mod f4;
+mod fglm;
+mod macaulay;
+mod monomials;
 mod options;
 mod pairs;
-#[allow(dead_code)]
+mod ranking;
 mod staircase;
+mod strategy;
+mod system;
 
 use alloc::vec::Vec;
 
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
-use frobenius_traits::{FieldOps, Result, RingOps};
+use frobenius_traits::{Error, FieldOps, Result, RingOps};
 
 pub use self::buchberger::BasisWithCofactors;
 use self::buchberger::buchberger;
 pub use self::options::{Algorithm, Options, Progress, Stage};
+use self::ranking::Ranking;
 #[allow(unused_imports)]
 pub(crate) use self::staircase::standard_monomials;
+use self::strategy::Task;
 
 /// The reduced Gröbner basis of the ideal that `generators` span: monic, and by increasing leading
 /// monomial. That of the zero ideal is empty.
 ///
+/// It runs F4, which reduces all S-polynomials of one degree as the rows of a sparse matrix: on
+/// vector kernels modulo a word prime, and over Q modulo many primes, with a proof of each step. The
+/// result is exact, never merely probable. The worst case is doubly exponential in the variables.
+///
 /// # Errors
-/// [`RingMismatch`](frobenius_traits::Error::RingMismatch) if a generator is not in `ring`, and
-/// [`ExponentOverflow`](frobenius_traits::Error::ExponentOverflow).
+/// [`Error::RingMismatch`] if a generator is not in `ring`, [`Error::ExponentOverflow`], and
+/// [`Error::LimitExceeded`] if one matrix would have over 2^22 columns or 2^30 entries.
 pub fn groebner<R: FieldOps, O: MonomialOrder>(
     ring: &MPolyRing<R, O>,
     generators: &[MPoly<R::Elem, R, O>],
@@ -34,14 +48,40 @@ pub fn groebner<R: FieldOps, O: MonomialOrder>(
 /// [`groebner`] with a choice of algorithm, or a callback.
 ///
 /// # Errors
-/// Those of [`groebner`], and [`Cancelled`](frobenius_traits::Error::Cancelled).
+/// Those of [`groebner`], and [`Error::Cancelled`].
 pub fn groebner_with<R: FieldOps, O: MonomialOrder>(
     ring: &MPolyRing<R, O>,
     generators: &[MPoly<R::Elem, R, O>],
     options: &Options<'_>,
 ) -> Result<Vec<MPoly<R::Elem, R, O>>> {
     ring.check_members(generators)?;
-    Ok(buchberger(ring, generators, false, options)?.basis)
+    if options.algorithm == Algorithm::Buchberger {
+        return Ok(buchberger(ring, generators, false, options)?.basis);
+    }
+    dispatch::run(generators, ring, &Task { order: Ranking::of(ring.order()), fglm: None }, options)
+}
+
+/// The reduced basis in `target` of an ideal of dimension zero in `ring`, by FGLM: linear algebra
+/// in the quotient ring, in O(n·D³) for n variables and D solutions, counted with multiplicity.
+///
+/// The generators are first made a Gröbner basis in `ring`, by F4, so they need not be one.
+///
+/// # Errors
+/// Those of [`groebner_with`]; [`Error::RingMismatch`] also if the rings differ in more than their
+/// orders; [`Error::InvalidArgument`] if the ideal has positive dimension; and
+/// [`Error::LimitExceeded`] if D² coefficients would take over 256 MiB.
+pub fn fglm<R: FieldOps, O: MonomialOrder, P: MonomialOrder>(
+    ring: &MPolyRing<R, O>,
+    generators: &[MPoly<R::Elem, R, O>],
+    target: &MPolyRing<R, P>,
+    options: &Options<'_>,
+) -> Result<Vec<MPoly<R::Elem, R, P>>> {
+    ring.check_members(generators)?;
+    if ring.base() != target.base() || ring.variable_names() != target.variable_names() {
+        return Err(Error::RingMismatch);
+    }
+    let task = Task { order: Ranking::of(ring.order()), fglm: Some(Ranking::of(target.order())) };
+    dispatch::run(generators, target, &task, options)
 }
 
 /// The basis of [`groebner`], with each element written in terms of the generators.

@@ -10,11 +10,11 @@ use frobenius_traits::{Error, Result};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// F4. For an order other than grevlex and grlex it finds the grevlex basis, and converts that:
+    /// F4. For an order other than grevlex it finds the grevlex basis, and converts that:
     /// by FGLM in dimension zero, and else by F4 on the homogenised basis.
     #[default]
     Automatic,
-    /// F4 in the ring's own order.
+    /// F4 in the ring's own order: on the homogenised generators, unless that is grevlex or grlex.
     F4,
     /// Buchberger's algorithm: one pair at a time, in the field's own arithmetic.
     Buchberger,

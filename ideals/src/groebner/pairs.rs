@@ -49,6 +49,10 @@ impl Pairs {
         self.pending.swap_remove(position)
     }
 
+    pub(super) fn take_degree(&mut self, degree: u64) -> Vec<Pair> {
+        self.pending.extract_if(.., |pair| pair.degree == degree).collect()
+    }
+
     /// Adds an element, with those of its pairs that the criteria of Gebauer and Möller leave.
     /// `excess` is how far its sugar degree lies above the degree of `lead`.
     pub(super) fn insert(&mut self, lead: &[u32], excess: u64) {
@@ -82,6 +86,13 @@ impl Pairs {
             (degree(factor(position)), factor(position) != self.lead(old), position)
         };
         let mut candidates: Vec<(u64, bool, usize)> = self.active().enumerate().map(rank).collect();
+        // Most factors are proper multiples of one that is a variable, and need not be sorted.
+        let single = candidates.iter().filter(|candidate| candidate.0 == 1);
+        let mut variables =
+            Vec::from_iter(single.filter_map(|c| factor(c.2).iter().position(|&e| e > 0)));
+        variables.sort_unstable();
+        variables.dedup();
+        candidates.retain(|c| c.0 == 1 || variables.iter().all(|&i| factor(c.2)[i] == 0));
         candidates.sort_unstable();
 
         let (mut minimal, mut pairs) = (Vec::<(Mask, usize)>::new(), Vec::new());

@@ -1,0 +1,170 @@
+//! From rows of integers to their residues, and back.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::iter::successors;
+
+use frobenius_algorithms::rational_reconstruction;
+use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_traits::{FieldOps, GcdDomainOps, One, Ring, RingOps};
+
+use super::Row;
+
+/// A fraction must leave this many bits of the modulus unused, so that few wrong ones pass.
+const SPARE_BITS: usize = 12;
+
+/// An echelon form modulo one prime.
+pub(super) struct Image {
+    pub(super) field: DynFp32,
+    pub(super) rows: Vec<Row<Residue32>>,
+}
+
+/// Rows of integers, laid out to be reduced modulo many primes.
+pub(super) struct Limbs {
+    limbs: Vec<u64>,
+    /// How many limbs each integer has, and whether it is negative.
+    integers: Vec<(usize, bool)>,
+    row_lens: Vec<usize>,
+    longest: usize,
+}
+
+impl Limbs {
+    pub(super) fn new<'a>(rows: impl Iterator<Item = &'a [Z]>) -> Self {
+        let (mut limbs, mut integers, mut row_lens) = (Vec::new(), Vec::new(), Vec::new());
+        for row in rows {
+            row_lens.push(row.len());
+            for n in row {
+                let magnitude = n.magnitude_limbs();
+                integers.push((magnitude.len(), n.is_negative()));
+                limbs.extend(magnitude);
+            }
+        }
+        let longest = integers.iter().map(|&(len, _)| len).max().unwrap_or(0);
+        Self { limbs, integers, row_lens, longest }
+    }
+
+    /// The residues of all rows, end to end. Needs a prime below 2^31.
+    pub(super) fn residues(&self, field: &DynFp32) -> Vec<Residue32> {
+        let p = u64::from(field.modulus());
+        let half_radix = (1 << 32) % p;
+        let radix = half_radix * half_radix % p;
+        let powers =
+            Vec::from_iter(successors(Some(1), |x| Some(x * radix % p)).take(self.longest));
+        let mut rest = &self.limbs[..];
+        let residue = |&(len, negative): &(usize, bool)| {
+            let terms = rest[..len].iter().zip(&powers);
+            let sum: u128 = terms.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
+            rest = &rest[len..];
+            let (high, low) = ((sum >> 64) as u64, sum as u64);
+            // The three terms are below 2^62, 2^63 and 2^32.
+            let folded = (high % p * radix + (low >> 32) * half_radix + (low & 0xffff_ffff)) % p;
+            field.element(if negative { p - folded } else { folded } as u32)
+        };
+        self.integers.iter().map(residue).collect()
+    }
+
+    /// The residues of each row over its first integer, unless the prime divides one of those.
+    pub(super) fn monic(&self, field: &DynFp32) -> Option<Vec<Residue32>> {
+        let mut residues = self.residues(field);
+        let starts =
+            self.row_lens.iter().scan(0, |end, len| Some(core::mem::replace(end, *end + len)));
+        let mut inverses = Vec::from_iter(starts.clone().map(|start| residues[start]));
+        if inverses.contains(&field.zero()) {
+            return None;
+        }
+        field.batch_inverse(&mut inverses);
+        for ((start, &len), inverse) in starts.zip(&self.row_lens).zip(&inverses) {
+            field.scale(&mut residues[start..][..len], inverse);
+        }
+        Some(residues)
+    }
+}
+
+/// Primitive rows whose monic multiples have these images, if the primes are enough to find them.
+/// The images must have the same pivots.
+pub(super) fn lift(images: &[Image]) -> Option<Vec<Row<Z>>> {
+    if images[0].rows.is_empty() {
+        return Some(Vec::new());
+    }
+    let lifter = Lifter::new(images);
+    (0..images[0].rows.len()).map(|row| lifter.row(row)).collect()
+}
+
+struct Lifter<'a> {
+    images: &'a [Image],
+    modulus: Z,
+    /// The limbs of the modulus over each prime, and the inverse of that modulo the prime.
+    cofactors: Vec<(Vec<u64>, Residue32)>,
+    /// The most bits of a numerator or a denominator.
+    bits: usize,
+}
+
+impl<'a> Lifter<'a> {
+    fn new(images: &'a [Image]) -> Self {
+        let modulus =
+            images.iter().fold(Z::one(), |all, image| all * Z::from(image.field.modulus()));
+        let cofactor = |Image { field, .. }: &Image| {
+            let limbs = (&modulus / Z::from(field.modulus())).magnitude_limbs();
+            let inverse = field.normalizer(&field.from_limbs(&limbs));
+            (limbs, inverse)
+        };
+        let (cofactors, bits) =
+            (images.iter().map(cofactor).collect(), modulus.bit_len() - SPARE_BITS);
+        Self { images, modulus, cofactors, bits: bits / 2 }
+    }
+
+    /// The entries of a row have nearly the same denominator. So each is multiplied by the
+    /// denominator so far, and only if that leaves no small integer does Euclid's algorithm run.
+    fn row(&self, index: usize) -> Option<Row<Z>> {
+        let rows = Vec::from_iter(self.images.iter().map(|image| &image.rows[index]));
+        let mut columns = rows[0].columns.clone();
+        if rows.iter().any(|row| row.columns != columns) {
+            rows.iter().for_each(|row| columns.extend(&row.columns));
+            columns.sort_unstable();
+            columns.dedup();
+        }
+        let mut places = Vec::from_iter(rows.iter().map(|row| row.columns.len()));
+        let mut weights = Vec::from_iter(self.cofactors.iter().map(|&(_, inverse)| inverse));
+        let (mut denominator, mut coeffs) = (Z::one(), Vec::with_capacity(columns.len()));
+        let mut sum = vec![0u128; self.modulus.bit_len() / 64 + 2];
+        // The last entries tend to be the largest, and so the first to show that primes are lacking.
+        for column in columns.iter().rev() {
+            for (i, (Image { field, .. }, row)) in self.images.iter().zip(&rows).enumerate() {
+                if row.columns[places[i] - 1] == *column {
+                    places[i] -= 1;
+                    let digit = field.residue(&field.mul(&row.coeffs[places[i]], &weights[i]));
+                    for (sum, &limb) in sum.iter_mut().zip(&self.cofactors[i].0) {
+                        *sum += u128::from(limb) * u128::from(digit);
+                    }
+                }
+            }
+            let mut numerator = self.centred(&mut sum);
+            if numerator.bit_len() > self.bits {
+                let bound = |bits: usize| Z::from(2).pow(bits as u64);
+                let room = bound(self.bits.checked_sub(denominator.bit_len())?);
+                let factor;
+                (numerator, factor) =
+                    rational_reconstruction(&numerator, &self.modulus, &bound(self.bits), &room)
+                        .ok()?;
+                coeffs.iter_mut().chain([&mut denominator]).for_each(|c| *c *= &factor);
+                for (weight, Image { field, .. }) in weights.iter_mut().zip(self.images) {
+                    *weight = field.mul(weight, &factor.image_in(field));
+                }
+            }
+            coeffs.push(numerator);
+        }
+        coeffs.reverse();
+        Some(Row { columns, coeffs })
+    }
+
+    /// Takes limbs with their carries, and leaves zeros. Gives the residue of least magnitude.
+    fn centred(&self, sum: &mut [u128]) -> Z {
+        let limbs = sum.iter_mut().scan(0, |carry, limb| {
+            let total = core::mem::take(limb) + *carry;
+            *carry = total >> 64;
+            Some(total as u64)
+        });
+        let residue = Z::from_limbs(&Vec::from_iter(limbs)) % &self.modulus;
+        if residue.bit_len() > self.bits { residue - &self.modulus } else { residue }
+    }
+}
