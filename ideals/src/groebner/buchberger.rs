@@ -54,7 +54,8 @@ pub(super) fn buchberger<R: FieldOps, O: MonomialOrder>(
         };
         let (basis, pending) = (pairs.active().len(), pairs.pending().len());
         options.report(Progress::new(Stage::Reducing, sugar, basis, pending))?;
-        let f = remainder(f, pairs.active().map(|index| &found[index]).collect())?;
+        // The oldest divisors come first, retired ones too: in lex, the later ones have swollen tails.
+        let f = remainder(f, found.iter().collect())?;
         if let Some((lead, c)) = f[0].leading_term() {
             pairs.insert(lead, sugar.saturating_sub(degree(lead)));
             let inverse = ring.base().inverse(c).ok_or(Error::DivisionByZero)?;
