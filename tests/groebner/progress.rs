@@ -29,11 +29,13 @@ fn each_stage_reports_on_the_calling_thread() {
     assert_eq!(seen[0].to_string(), "degree 1, 0 in the basis, 5 pending");
 }
 
+type Run<'a> = &'a dyn Fn(&Options<'_>) -> Option<Error>;
+
 #[test]
 fn any_call_can_cancel() {
     let (rational, over_q) = load(rationals(), &katsura(2), Order::Lex);
     let (finite, over_p) = load(modulo(PRIME), &katsura(2), Order::Lex);
-    let runs: [&dyn Fn(&Options<'_>) -> Option<Error>; 2] =
+    let runs: [Run<'_>; 2] =
         [&|options| groebner_with(&rational, &over_q, options).err(), &|options| {
             groebner_with(&finite, &over_p, options).err()
         }];
