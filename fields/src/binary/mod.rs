@@ -12,6 +12,7 @@ mod log_tables;
 mod minimal_polynomial;
 mod modulus;
 pub mod packed;
+pub mod shards;
 mod slices;
 
 #[cfg(feature = "alloc")]

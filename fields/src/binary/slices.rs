@@ -7,7 +7,7 @@ use crate::kernels::binary::words::Words;
 use crate::kernels::binary::xor_long;
 #[cfg(x86_kernels)]
 use crate::kernels::{
-    binary::small_x86::{self, Maps, Scaler},
+    binary::byte_maps::{Mapper, tables::Maps, x86},
     cpu::{Avx2, Token},
 };
 
@@ -57,13 +57,10 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         values: Option<&[[u8; B]]>,
     ) -> bool {
         #[cfg(x86_kernels)]
-        if const { B <= 2 }
-            && out.len() >= MIN_KERNEL_LEN
-            && let Some(scaler) = Scaler::available::<B>().next()
-        {
+        if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
             let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
-            scaler.scale::<B>(out, how, factor as u16, const { &Maps::new(Self::SMALL) });
-            return true;
+            let maps = const { &Maps::new(Self::SMALL) };
+            return Mapper::detect().scale::<B>(out, how, factor as u16, maps);
         }
         false
     }
@@ -102,7 +99,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
                 #[inline(always)]
                 || {
                     for (a, b) in a.iter_mut().zip(b) {
-                        *a = small_x86::products::<B>(cpu, a, b, Self::SMALL);
+                        *a = x86::products::<B>(cpu, a, b, Self::SMALL);
                     }
                 },
             );

@@ -1,13 +1,13 @@
-//! The layers of butterflies, depth first, so that a block that fits the cache stays there.
+//! The butterflies of any field, through its slice hooks.
 
 use frobenius_traits::FieldOps;
 
-use super::AdditiveFft;
+use super::{AdditiveFft, Walk};
 
 /// The two passes of a butterfly take this many bytes at a time, so that the second finds them near.
 const CHUNK_BYTES: usize = 1 << 13;
 
-/// One run of a transform. A block of `2^layers` rows has an index among those of its size.
+/// One run of a transform.
 pub(super) struct Butterflies<'a, E, R> {
     plan: &'a AdditiveFft<E, R>,
     /// For each j, the value of `Sⱼ` on the lower half of the latest block that it has split.
@@ -23,8 +23,13 @@ impl<'a, E: Clone, R: FieldOps<Elem = E>> Butterflies<'a, E, R> {
         let twiddles = core::array::from_fn(|_| values.next().unwrap_or_else(|| plan.field.zero()));
         Self { plan, twiddles }
     }
+}
 
-    /// Each layer must ask for its blocks in order.
+impl<E: Clone, R: FieldOps<Elem = E>> Walk for Butterflies<'_, E, R> {
+    type Elem = E;
+    type Twiddle = E;
+
+    /// Each layer must ask for its blocks in order, so what is needed must start at the first place.
     #[inline]
     fn twiddle(&mut self, layer: usize, block: usize) -> E {
         if block > 0 {
@@ -34,7 +39,11 @@ impl<'a, E: Clone, R: FieldOps<Elem = E>> Butterflies<'a, E, R> {
         self.twiddles[layer].clone()
     }
 
-    /// `low += twiddle·high`.
+    #[inline]
+    fn add(&self, high: &mut [E], low: &[E]) {
+        self.plan.field.add_slice(high, low);
+    }
+
     #[inline]
     fn add_twisted(&self, low: &mut [E], twiddle: &E, high: &[E]) {
         if !self.plan.field.is_zero(twiddle) {
@@ -42,44 +51,19 @@ impl<'a, E: Clone, R: FieldOps<Elem = E>> Butterflies<'a, E, R> {
         }
     }
 
-    /// Evaluates, at least at the first `needed` places.
-    pub(super) fn forward(&mut self, values: &mut [E], layers: usize, block: usize, needed: usize) {
-        let Some(layer) = layers.checked_sub(1) else { return };
-        let (twiddle, (low, high)) =
-            (self.twiddle(layer, block), values.split_at_mut(values.len() / 2));
+    #[inline]
+    fn split(&self, low: &mut [E], twiddle: &E, high: &mut [E]) {
         for (low, high) in low.chunks_mut(Self::CHUNK).zip(high.chunks_mut(Self::CHUNK)) {
-            self.add_twisted(low, &twiddle, high);
-            self.plan.field.add_slice(high, low);
-        }
-        if layer > 0 {
-            self.forward(low, layer, 2 * block, needed);
-            if needed > low.len() {
-                self.forward(high, layer, 2 * block + 1, needed - low.len());
-            }
+            self.add_twisted(low, twiddle, high);
+            self.add(high, low);
         }
     }
 
-    /// Interpolates from values at the first `known` places, and coefficients at the others, as in
-    /// van der Hoeven's truncated transform.
-    pub(super) fn inverse(&mut self, values: &mut [E], layers: usize, block: usize, known: usize) {
-        let Some(layer) = layers.checked_sub(1).filter(|_| known > 0) else { return };
-        let (field, half) = (&self.plan.field, values.len() / 2);
-        let (twiddle, (low, high)) = (self.twiddle(layer, block), values.split_at_mut(half));
-        if known < half {
-            self.add_twisted(&mut low[known..], &twiddle, &high[known..]);
-            self.inverse(low, layer, 2 * block, known);
-            return self.add_twisted(low, &twiddle, high);
-        }
-        if layer > 0 {
-            self.inverse(low, layer, 2 * block, half);
-        }
-        field.add_slice(&mut high[known - half..], &low[known - half..]);
-        if layer > 0 {
-            self.inverse(high, layer, 2 * block + 1, known - half);
-        }
+    #[inline]
+    fn merge(&self, low: &mut [E], twiddle: &E, high: &mut [E]) {
         for (low, high) in low.chunks_mut(Self::CHUNK).zip(high.chunks_mut(Self::CHUNK)) {
-            field.add_slice(high, low);
-            self.add_twisted(low, &twiddle, high);
+            self.add(high, low);
+            self.add_twisted(low, twiddle, high);
         }
     }
 }

@@ -9,6 +9,8 @@
 mod basis;
 mod butterflies;
 mod conversion;
+pub(super) mod shard_fft;
+mod walk;
 
 use alloc::vec::Vec;
 
@@ -16,6 +18,7 @@ use frobenius_traits::{Error, FieldOps, FiniteField, FiniteFieldOps, Result, Sta
 
 use self::basis::Subspace;
 use self::butterflies::Butterflies;
+use self::walk::Walk;
 
 /// A plan for evaluating polynomials on a subspace of a field of characteristic 2, and for
 /// interpolating there.
@@ -146,7 +149,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> AdditiveFft<E, R> {
     pub fn evaluate(&self, values: &mut [E], columns: usize, shift: &E) -> Result<()> {
         let layers = self.layers(values, columns)?;
         self.field.check_members([shift])?;
-        Butterflies::new(self, layers, shift).forward(values, layers, 0, values.len());
+        Butterflies::new(self, layers, shift).forward(values, layers, 0, 0..values.len());
         Ok(())
     }
 
@@ -196,7 +199,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> AdditiveFft<E, R> {
         let [mut a, b] = [a, b].map(|mut values| {
             self.divide(&mut values, layers, 1);
             values.resize(self.size(), zero.clone());
-            Butterflies::new(self, layers, &zero).forward(&mut values, layers, 0, len);
+            Butterflies::new(self, layers, &zero).forward(&mut values, layers, 0, 0..len);
             values
         });
         self.field.mul_slice(&mut a[..len], &b);

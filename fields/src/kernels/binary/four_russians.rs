@@ -3,22 +3,13 @@
 //! The method of the four Russians tabulates the 16 sums of each four rows, and then adds four
 //! rows with one look-up. It takes the columns in strips, so that the tables stay in the cache.
 
-use super::{vectorized, xor};
+use super::{prefetch, vectorized, xor};
 
 /// The words in a strip: one cache line.
 const STRIP: usize = 8;
 
 /// The CPU does not foresee steps as long as a row, so it is told of the strip this far ahead.
 const ROWS_AHEAD: usize = 8;
-
-#[inline(always)]
-fn prefetch(_place: *const u64) {
-    #[cfg(x86_kernels)]
-    // SAFETY: this is only a hint, which any address may take.
-    unsafe {
-        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());
-    }
-}
 
 /// To row i of `sum`, adds the rows j of `rows` for which bit j of `choices[i]` is set.
 ///

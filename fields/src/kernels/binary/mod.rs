@@ -1,13 +1,16 @@
 //! Kernels for characteristic 2.
 //!
-//! None has a branch or an address that depends on the data, except for `four_russians`.
+//! None has a branch or an address that depends on the data, except for `four_russians`, and the
+//! factors in `shards`.
 
+pub(crate) mod byte_maps;
 pub(crate) mod clmul;
 pub(crate) mod four_russians;
 pub(crate) mod schoolbook;
+pub(crate) mod shards;
 pub(crate) mod small;
 #[cfg(x86_kernels)]
-pub(crate) mod small_x86;
+mod small_vectors;
 #[cfg(test)]
 mod tests;
 pub(crate) mod words;
@@ -35,6 +38,16 @@ fn vectorized(body: impl FnOnce()) {
         Backend::Avx2(cpu) => cpu.enable(body),
         #[cfg(x86_kernels)]
         Backend::Avx512(cpu) => cpu.enable(body),
+    }
+}
+
+/// Asks for a cache line ahead of its use.
+#[inline(always)]
+fn prefetch<T>(_place: *const T) {
+    #[cfg(x86_kernels)]
+    // SAFETY: this is only a hint, which any address may take.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());
     }
 }
 

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{Rng, seeded_rng};
 
+use super::byte_maps::{ByteMaps, Mapper, with_maps};
 use super::clmul::{Clmul, with_clmul};
 use super::four_russians::add_chosen_rows;
 use super::schoolbook::{MAX_LEN, Multiplier};
@@ -74,6 +75,23 @@ fn sums_of_chosen_rows() {
     }
 }
 
+/// The back ends, less those whose map for zero gives all ones, with a notice.
+///
+/// Bochs 2.7 complements each result of `gf2p8affineqb`.
+pub(super) fn sound_mappers() -> Vec<Mapper> {
+    let is_sound = |&mapper: &Mapper| {
+        let complements = with_maps!(mapper, |cpu| {
+            let zeros = cpu.load(&core::hint::black_box([0; _]));
+            cpu.store(cpu.apply_to_both(cpu.tabulated(0), zeros)).iter().all(|&byte| byte == 0xff)
+        });
+        if complements {
+            std::println!("NOT CHECKED: {mapper:?}, since this CPU's affine map is wrong");
+        }
+        !complements
+    };
+    Mapper::available().filter(is_sound).collect()
+}
+
 fn check_small_field<const B: usize>(modulus: usize) {
     let (degree, rng) = (modulus.ilog2(), &mut seeded_rng(4));
     let times = |a: u16, b: u16| {
@@ -83,7 +101,9 @@ fn check_small_field<const B: usize>(modulus: usize) {
     let bytes = |values: &[u16]| -> Vec<u8> {
         values.iter().flat_map(|value| value.to_le_bytes().into_iter().take(B)).collect()
     };
-    for len in [0, 1, 7, 32, 63, 64, 129, 260] {
+    // A fault that complements each map cancels in the sums of two that wider elements take.
+    let mappers = if B == 1 { sound_mappers() } else { Mapper::available().collect() };
+    for len in 0..=260 {
         let mut draw = |len| -> Vec<u16> {
             words(len, rng).iter().map(|word| (word >> (64 - degree)) as u16).collect()
         };
@@ -100,10 +120,10 @@ fn check_small_field<const B: usize>(modulus: usize) {
 
         #[cfg(x86_kernels)]
         if let Some(avx2) = crate::kernels::cpu::Avx2::detect() {
-            use super::small_x86::{Maps, Scaler, products};
+            use super::byte_maps::{tables::Maps, x86::products};
             let maps = Maps::new(modulus);
-            for scaler in Scaler::available::<B>() {
-                check(&|out, how| scaler.scale::<B>(out, how, factor, &maps));
+            for &mapper in mappers.iter().filter(|mapper| !matches!(mapper, Mapper::Portable)) {
+                check(&|out, how| assert!(mapper.scale::<B>(out, how, factor, &maps)));
             }
             let expected: Vec<u16> = a.iter().zip(&b).map(|(&a, &b)| times(a, b)).collect();
             if let Some((a, b)) = bytes(&a).first_chunk().zip(bytes(&b).first_chunk()) {

@@ -1,15 +1,11 @@
-//! Slices over a field of degree up to 16, on vectors.
-//!
-//! A product with a fixed factor is linear over GF(2), so each byte of it is a sum of maps of the
-//! bytes of the element. GFNI applies such a map as a matrix, and AVX2 as two shuffles of a
-//! register, one for each nibble. The maps are linear in the factor too, so they are masked sums
-//! of those for the powers of z.
+//! Maps of bytes on AVX2 and GFNI.
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::small::{Scaling, times_z};
-use crate::kernels::cpu::{Avx2, Token, x86_token};
+use super::tables::{MATRICES, Maps, SHUFFLES};
+use super::{ByteMaps, MaskedMaps};
+use crate::kernels::cpu::{Avx2, x86_token};
 
 x86_token!(
     /// GFNI on 32 bytes.
@@ -24,39 +20,6 @@ x86_token!(
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
     "gfni", "avx2", "avx512f", "avx512bw"
 );
-
-/// For each power of z, the maps of a product with it. Map `2·i + j` gives byte i from byte j.
-#[repr(align(32))]
-pub(crate) struct Maps {
-    /// The images of the low nibbles, then of the high ones.
-    shuffles: [[[u8; 32]; 16]; 4],
-    /// The four matrices, each with the row of the highest bit first.
-    matrices: [[u8; 32]; 16],
-}
-
-impl Maps {
-    pub(crate) const fn new(modulus: usize) -> Self {
-        let mut maps = Self { shuffles: [[[0; 32]; 16]; 4], matrices: [[0; 32]; 16] };
-        let (degree, mut powers, mut i) = (modulus.ilog2() as usize, [1; 32], 1);
-        while i < powers.len() {
-            powers[i] = times_z(powers[i - 1], modulus);
-            i += 1;
-        }
-        i = 0;
-        while i < degree * 4 * 8 {
-            let (power, map, bit) = (i / 32, i / 8 % 4, i % 8);
-            let image = (powers[power + map % 2 * 8 + bit] >> (map / 2 * 8)) as u8;
-            let mut k = 0;
-            while k < 16 {
-                maps.shuffles[map][power][bit / 4 * 16 + k] ^= image * (k as u8 >> (bit % 4) & 1);
-                maps.matrices[power][8 * map + 7 - k % 8] |= (image >> (k % 8) & 1) << bit;
-                k += 1;
-            }
-            i += 1;
-        }
-        maps
-    }
-}
 
 /// The sum of the entries that the lowest `8·B` bits of `factor` choose.
 ///
@@ -91,95 +54,6 @@ fn sign_masks<const B: usize>(a: __m256i) -> __m256i {
         core::arch::asm!("/* {0} */", inout(ymm_reg) masks, options(pure, nomem, nostack, preserves_flags));
     }
     masks
-}
-
-/// Linear maps of the bytes in a block of two vectors, which is `N` bytes.
-trait ByteMaps<const N: usize>: Token {
-    type Vector: Copy;
-    type Map: Copy;
-
-    fn map<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> Self::Map;
-    fn apply(self, map: Self::Map, bytes: Self::Vector) -> Self::Vector;
-    fn load(self, block: &[u8; N]) -> [Self::Vector; 2];
-    fn store(self, block: [Self::Vector; 2]) -> [u8; N];
-    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// The low bytes and the high bytes of 16-bit elements, in an order that `join` undoes.
-    fn split(self, block: [Self::Vector; 2]) -> [Self::Vector; 2];
-    fn join(self, low: Self::Vector, high: Self::Vector) -> [Self::Vector; 2];
-}
-
-#[inline(always)]
-fn scale_on<const B: usize, const N: usize>(
-    cpu: impl ByteMaps<N>,
-    out: &mut [u8],
-    how: Scaling,
-    factor: u16,
-    maps: &Maps,
-) {
-    cpu.enable(
-        #[inline(always)]
-        || {
-            let mut map = [cpu.map::<B>(maps, 0, factor); 4];
-            if B == 2 {
-                map[1] = cpu.map::<B>(maps, 1, factor);
-                map[2] = cpu.map::<B>(maps, 2, factor);
-                map[3] = cpu.map::<B>(maps, 3, factor);
-            }
-            how.by_blocks(
-                out,
-                #[inline(always)]
-                |source, sum| {
-                    let (source, sum) = (cpu.load(source), cpu.load(sum));
-                    let product = if B == 1 {
-                        [cpu.apply(map[0], source[0]), cpu.apply(map[0], source[1])]
-                    } else {
-                        let [low, high] = cpu.split(source);
-                        cpu.join(
-                            cpu.xor(cpu.apply(map[0], low), cpu.apply(map[1], high)),
-                            cpu.xor(cpu.apply(map[2], low), cpu.apply(map[3], high)),
-                        )
-                    };
-                    cpu.store([cpu.xor(sum[0], product[0]), cpu.xor(sum[1], product[1])])
-                },
-            );
-        },
-    );
-}
-
-/// A back end for products with a fixed factor.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Scaler {
-    Shuffles(Avx2),
-    Gfni256(Gfni256),
-    Gfni512(Gfni512),
-}
-
-impl Scaler {
-    /// Those that this CPU has for elements of `B` bytes, the fastest first.
-    ///
-    /// One-byte elements do not get GFNI, since the emulator cannot test that: Bochs 2.7
-    /// complements each result of the affine instruction, which cancels only in a sum of two.
-    #[inline]
-    pub(crate) fn available<const B: usize>() -> impl Iterator<Item = Self> {
-        let gfni = [Gfni512::detect().map(Self::Gfni512), Gfni256::detect().map(Self::Gfni256)];
-        gfni.into_iter().flatten().filter(|_| B == 2).chain(Avx2::detect().map(Self::Shuffles))
-    }
-
-    /// The twin of [`small::scale`](super::small::scale).
-    #[inline]
-    pub(crate) fn scale<const B: usize>(
-        self,
-        out: &mut [u8],
-        how: Scaling,
-        factor: u16,
-        maps: &Maps,
-    ) {
-        match self {
-            Self::Shuffles(cpu) => scale_on::<B, 64>(cpu, out, how, factor, maps),
-            Self::Gfni256(cpu) => scale_on::<B, 64>(cpu, out, how, factor, maps),
-            Self::Gfni512(cpu) => scale_on::<B, 128>(cpu, out, how, factor, maps),
-        }
-    }
 }
 
 /// Products of the elements in two blocks, by Horner's rule on the bits of `b`. Elements are moved
@@ -285,11 +159,11 @@ impl ByteMaps<64> for Avx2 {
     type Map = [__m256i; 2];
 
     #[inline(always)]
-    fn map<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> [__m256i; 2] {
-        // SAFETY: the token shows that the CPU has AVX2.
+    fn tabulated(self, factor: u8) -> [__m256i; 2] {
+        // SAFETY: the token shows that the CPU has AVX2, and any bytes are a vector.
         unsafe {
-            let both = masked_sum::<B>(&maps.shuffles[index], factor);
-            [_mm256_permute4x64_epi64::<0x44>(both), _mm256_permute4x64_epi64::<0xee>(both)]
+            let [low, high] = transmute::<[u8; 32], [__m128i; 2]>(SHUFFLES[usize::from(factor)]);
+            [_mm256_broadcastsi128_si256(low), _mm256_broadcastsi128_si256(high)]
         }
     }
 
@@ -306,6 +180,17 @@ impl ByteMaps<64> for Avx2 {
     }
 }
 
+impl MaskedMaps<64> for Avx2 {
+    #[inline(always)]
+    fn masked<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> [__m256i; 2] {
+        // SAFETY: the token shows that the CPU has AVX2.
+        unsafe {
+            let both = masked_sum::<B>(&maps.shuffles[index], factor);
+            [_mm256_permute4x64_epi64::<0x44>(both), _mm256_permute4x64_epi64::<0xee>(both)]
+        }
+    }
+}
+
 macro_rules! by_matrices {
     ($token:ty, $n:literal, $bits:tt, $splat:ident, $affine:ident) => {
         impl ByteMaps<$n> for $token {
@@ -313,18 +198,26 @@ macro_rules! by_matrices {
             type Map = Self::Vector;
 
             #[inline(always)]
-            fn map<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> Self::Map {
-                // SAFETY: the token shows that the CPU has these, and a vector is just its words.
-                unsafe {
-                    let all = masked_sum::<B>(&maps.matrices, factor);
-                    $splat(transmute::<__m256i, [i64; 4]>(all)[index])
-                }
+            fn tabulated(self, factor: u8) -> Self::Map {
+                // SAFETY: the token shows that the CPU has this.
+                unsafe { $splat(i64::from_le_bytes(MATRICES[usize::from(factor)])) }
             }
 
             #[inline(always)]
             fn apply(self, matrix: Self::Map, bytes: Self::Vector) -> Self::Vector {
                 // SAFETY: the token shows that the CPU has this.
                 unsafe { $affine::<0>(bytes, matrix) }
+            }
+        }
+
+        impl MaskedMaps<$n> for $token {
+            #[inline(always)]
+            fn masked<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> Self::Map {
+                // SAFETY: the token shows that the CPU has these, and a vector is just its words.
+                unsafe {
+                    let all = masked_sum::<B>(&maps.matrices, factor);
+                    $splat(transmute::<__m256i, [i64; 4]>(all)[index])
+                }
             }
         }
     };

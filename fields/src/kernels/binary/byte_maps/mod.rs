@@ -1,0 +1,112 @@
+//! Linear maps of bytes, on each back end.
+//!
+//! A product with a fixed factor is linear over GF(2), so each byte of it is a sum of maps of the
+//! bytes of the element. GFNI applies such a map as a matrix, and AVX2 as two shuffles of a
+//! register, one for each nibble.
+
+mod portable;
+pub(crate) mod tables;
+#[cfg(x86_kernels)]
+pub(crate) mod x86;
+
+#[cfg(x86_kernels)]
+use self::tables::Maps;
+#[cfg(x86_kernels)]
+use crate::kernels::cpu::Avx2;
+use crate::kernels::cpu::Token;
+
+/// Linear maps of the bytes in a block of two vectors, which is `N` bytes.
+pub(super) trait ByteMaps<const N: usize>: Token {
+    type Vector: Copy;
+    type Map: Copy;
+
+    /// The product with `factor` modulo 0x11d. The address that this reads shows the factor.
+    fn tabulated(self, factor: u8) -> Self::Map;
+    fn apply(self, map: Self::Map, bytes: Self::Vector) -> Self::Vector;
+    fn load(self, block: &[u8; N]) -> [Self::Vector; 2];
+    fn store(self, block: [Self::Vector; 2]) -> [u8; N];
+    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The low bytes and the high bytes of 16-bit elements, in an order that `join` undoes.
+    fn split(self, block: [Self::Vector; 2]) -> [Self::Vector; 2];
+    fn join(self, low: Self::Vector, high: Self::Vector) -> [Self::Vector; 2];
+
+    #[inline(always)]
+    fn add(self, a: [Self::Vector; 2], b: [Self::Vector; 2]) -> [Self::Vector; 2] {
+        [self.xor(a[0], b[0]), self.xor(a[1], b[1])]
+    }
+
+    #[inline(always)]
+    fn apply_to_both(self, map: Self::Map, block: [Self::Vector; 2]) -> [Self::Vector; 2] {
+        [self.apply(map, block[0]), self.apply(map, block[1])]
+    }
+}
+
+/// Maps for any modulus and a secret factor. They are linear in the factor too, so they are masked
+/// sums of those for the powers of z.
+#[cfg(x86_kernels)]
+pub(super) trait MaskedMaps<const N: usize>: ByteMaps<N> {
+    /// Map `index` of the product with a factor of `B` bytes.
+    fn masked<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> Self::Map;
+}
+
+/// A back end for linear maps of bytes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Mapper {
+    Portable,
+    #[cfg(x86_kernels)]
+    Shuffles(Avx2),
+    #[cfg(x86_kernels)]
+    Gfni256(x86::Gfni256),
+    #[cfg(x86_kernels)]
+    Gfni512(x86::Gfni512),
+}
+
+impl Mapper {
+    /// Those that this CPU has, the fastest first.
+    #[inline]
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        let all = [
+            #[cfg(x86_kernels)]
+            x86::Gfni512::detect().map(Self::Gfni512),
+            #[cfg(x86_kernels)]
+            x86::Gfni256::detect().map(Self::Gfni256),
+            #[cfg(x86_kernels)]
+            Avx2::detect().map(Self::Shuffles),
+            Some(Self::Portable),
+        ];
+        all.into_iter().flatten()
+    }
+
+    #[inline]
+    pub(crate) fn detect() -> Self {
+        Self::available().next().unwrap_or(Self::Portable)
+    }
+}
+
+/// Evaluates `$body` with `$cpu` bound to the [`ByteMaps`] of a [`Mapper`], in a function that is
+/// compiled for it.
+macro_rules! with_maps {
+    ($mapper:expr, |$cpu:ident| $body:expr) => {{
+        use $crate::kernels::binary::byte_maps::Mapper;
+        use $crate::kernels::cpu::{Portable, Token};
+        macro_rules! run {
+            ($token:expr) => {{
+                let $cpu = $token;
+                $cpu.enable(
+                    #[inline(always)]
+                    move || $body,
+                )
+            }};
+        }
+        match $mapper {
+            Mapper::Portable => run!(Portable),
+            #[cfg(x86_kernels)]
+            Mapper::Shuffles(token) => run!(token),
+            #[cfg(x86_kernels)]
+            Mapper::Gfni256(token) => run!(token),
+            #[cfg(x86_kernels)]
+            Mapper::Gfni512(token) => run!(token),
+        }
+    }};
+}
+pub(super) use with_maps;

@@ -1,0 +1,64 @@
+//! Slices over a field of degree up to 16, on vectors.
+
+use super::byte_maps::tables::Maps;
+use super::byte_maps::{Mapper, MaskedMaps};
+use super::small::Scaling;
+
+impl Mapper {
+    /// The twin of [`small::scale`](super::small::scale). It is false, and does nothing, if this
+    /// back end has no vectors.
+    #[inline]
+    pub(crate) fn scale<const B: usize>(
+        self,
+        out: &mut [u8],
+        how: Scaling,
+        factor: u16,
+        maps: &Maps,
+    ) -> bool {
+        match self {
+            Self::Portable => return false,
+            Self::Shuffles(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+            Self::Gfni256(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+            Self::Gfni512(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+        }
+        true
+    }
+}
+
+#[inline(always)]
+fn scale_on<const B: usize, const N: usize>(
+    cpu: impl MaskedMaps<N>,
+    out: &mut [u8],
+    how: Scaling,
+    factor: u16,
+    maps: &Maps,
+) {
+    cpu.enable(
+        #[inline(always)]
+        || {
+            let mut map = [cpu.masked::<B>(maps, 0, factor); 4];
+            if B == 2 {
+                map[1] = cpu.masked::<B>(maps, 1, factor);
+                map[2] = cpu.masked::<B>(maps, 2, factor);
+                map[3] = cpu.masked::<B>(maps, 3, factor);
+            }
+            how.by_blocks(
+                out,
+                #[inline(always)]
+                |source, sum| {
+                    let (source, sum) = (cpu.load(source), cpu.load(sum));
+                    let product = if B == 1 {
+                        cpu.apply_to_both(map[0], source)
+                    } else {
+                        let [low, high] = cpu.split(source);
+                        cpu.join(
+                            cpu.xor(cpu.apply(map[0], low), cpu.apply(map[1], high)),
+                            cpu.xor(cpu.apply(map[2], low), cpu.apply(map[3], high)),
+                        )
+                    };
+                    cpu.store(cpu.add(sum, product))
+                },
+            );
+        },
+    );
+}
