@@ -5,11 +5,8 @@ use crate::kernels::binary::clmul::with_clmul;
 use crate::kernels::binary::small::{self, Scaling};
 use crate::kernels::binary::words::Words;
 use crate::kernels::binary::xor_long;
-#[cfg(x86_kernels)]
-use crate::kernels::{
-    binary::byte_maps::{Mapper, tables::Maps, x86},
-    cpu::{Avx2, Token},
-};
+#[cfg(any(x86_kernels, neon_kernels))]
+use crate::kernels::binary::{byte_maps::Mapper, byte_maps::tables::Maps, small_vectors};
 
 /// From this many elements, a kernel for small fields repays its preparation.
 const MIN_KERNEL_LEN: usize = 8;
@@ -56,7 +53,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         factor: [u8; B],
         values: Option<&[[u8; B]]>,
     ) -> bool {
-        #[cfg(x86_kernels)]
+        #[cfg(any(x86_kernels, neon_kernels))]
         if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
             let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
             let maps = const { &Maps::new(Self::SMALL) };
@@ -89,21 +86,10 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     #[inline]
     #[allow(unused_variables, reason = "some targets have no such kernel")]
     pub(super) fn mul_slice_on_vectors(product: &mut [[u8; B]], values: &[[u8; B]]) -> usize {
-        #[cfg(x86_kernels)]
-        if const { B <= 2 }
-            && let Some(cpu) = Avx2::detect()
-        {
-            let a = product.as_flattened_mut().as_chunks_mut().0;
-            let b = values.as_flattened().as_chunks().0;
-            cpu.enable(
-                #[inline(always)]
-                || {
-                    for (a, b) in a.iter_mut().zip(b) {
-                        *a = x86::products::<B>(cpu, a, b, Self::SMALL);
-                    }
-                },
-            );
-            return a.len().min(b.len()) * 32 / B;
+        #[cfg(any(x86_kernels, neon_kernels))]
+        if const { B <= 2 } {
+            let (product, values) = (product.as_flattened_mut(), values.as_flattened());
+            return small_vectors::mul_slice::<B>(product, values, Self::SMALL);
         }
         0
     }

@@ -21,9 +21,9 @@ impl Token for Portable {
     }
 }
 
-/// Declares a token for some x86-64 features, with `detect() -> Option<Self>`.
-#[cfg(x86_kernels)]
-macro_rules! x86_token {
+/// Declares a token for some features of this architecture, with `detect() -> Option<Self>`.
+#[cfg(any(x86_kernels, neon_kernels))]
+macro_rules! token {
     ($(#[$doc:meta])* $name:ident, allowed: $allowed:expr, $($feature:tt),+) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
@@ -46,7 +46,7 @@ macro_rules! x86_token {
                 }
                 #[cfg(test)]
                 {
-                    // `.ci/emulate-avx512` looks for this line.
+                    // `.ci/emulate-avx512` and `.ci/other-targets` look for this line.
                     static FIRST: std::sync::Once = std::sync::Once::new();
                     FIRST.call_once(|| std::println!("entered code for {:?}", [$($feature),+]));
                 }
@@ -57,12 +57,13 @@ macro_rules! x86_token {
     };
 }
 
+#[cfg(any(x86_kernels, neon_kernels))]
+pub(crate) use token;
 #[cfg(x86_kernels)]
-#[allow(unused_imports)]
-pub(crate) use x86_token;
+pub(crate) use token as x86_token;
 
 #[cfg(x86_kernels)]
-x86_token!(
+token!(
     /// AVX2, with what came beside it.
     Avx2,
     allowed: cfg!(not(frobenius_backend = "portable")),
@@ -70,11 +71,19 @@ x86_token!(
 );
 
 #[cfg(x86_kernels)]
-x86_token!(
+token!(
     /// The core of AVX-512.
     Avx512,
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
     "avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2"
+);
+
+#[cfg(neon_kernels)]
+token!(
+    /// The vectors of every AArch64 application core.
+    Neon,
+    allowed: cfg!(not(frobenius_backend = "portable")),
+    "neon"
 );
 
 /// A family of vector kernels that this CPU can run.
@@ -85,6 +94,8 @@ pub(crate) enum Backend {
     Avx2(Avx2),
     #[cfg(x86_kernels)]
     Avx512(Avx512),
+    #[cfg(neon_kernels)]
+    Neon(Neon),
 }
 
 impl Backend {
@@ -96,6 +107,10 @@ impl Backend {
             return Self::Avx512(token);
         } else if let Some(token) = Avx2::detect() {
             return Self::Avx2(token);
+        }
+        #[cfg(neon_kernels)]
+        if let Some(token) = Neon::detect() {
+            return Self::Neon(token);
         }
         Self::Portable
     }
@@ -109,12 +124,28 @@ impl Backend {
             Avx2::detect().map(Self::Avx2),
             #[cfg(x86_kernels)]
             Avx512::detect().map(Self::Avx512),
+            #[cfg(neon_kernels)]
+            Neon::detect().map(Self::Neon),
         ];
         all.into_iter().flatten().collect()
     }
 }
 
-/// Which vector kernels run on this CPU, such as `"avx512"`, `"avx2"` or `"portable"`.
+/// Lets the compiler use the widest vectors of this CPU for the plain loops in `body`, which must
+/// be `#[inline(always)]`.
+#[inline(always)]
+pub(crate) fn widest(body: impl FnOnce()) {
+    match Backend::detect() {
+        #[cfg(x86_kernels)]
+        Backend::Avx2(token) => token.enable(body),
+        #[cfg(x86_kernels)]
+        Backend::Avx512(token) => token.enable(body),
+        // All code is compiled for NEON, where there is any.
+        _ => Portable.enable(body),
+    }
+}
+
+/// Which vector kernels run on this CPU, such as `"avx512"`, `"avx2"`, `"neon"` or `"portable"`.
 pub fn backend_name() -> &'static str {
     match Backend::detect() {
         Backend::Portable => "portable",
@@ -122,5 +153,7 @@ pub fn backend_name() -> &'static str {
         Backend::Avx2(_) => "avx2",
         #[cfg(x86_kernels)]
         Backend::Avx512(_) => "avx512",
+        #[cfg(neon_kernels)]
+        Backend::Neon(_) => "neon",
     }
 }

@@ -26,13 +26,19 @@ pub(crate) trait Clmul: Token {
     }
 }
 
+/// The token of this architecture's instruction.
+#[cfg(x86_kernels)]
+pub(crate) type Native = Pclmul;
+#[cfg(neon_kernels)]
+pub(crate) type Native = Pmull;
+
 /// Evaluates `$body` with `$cpu` bound to the best [`Clmul`] that this CPU has.
 macro_rules! with_clmul {
     (|$cpu:ident| $body:expr) => {
         'done: {
             use $crate::kernels::cpu::{Portable, Token};
-            #[cfg(x86_kernels)]
-            if let Some($cpu) = $crate::kernels::binary::clmul::Pclmul::detect() {
+            #[cfg(any(x86_kernels, neon_kernels))]
+            if let Some($cpu) = $crate::kernels::binary::clmul::Native::detect() {
                 break 'done $cpu.enable(
                     #[inline(always)]
                     || $body,
@@ -126,7 +132,7 @@ pub(crate) const fn even_bits(x: u64) -> u64 {
 }
 
 #[cfg(x86_kernels)]
-crate::kernels::cpu::x86_token!(
+crate::kernels::cpu::token!(
     /// The carry-less product of two words.
     Pclmul,
     allowed: cfg!(not(frobenius_backend = "portable")),
@@ -143,5 +149,28 @@ impl Clmul for Pclmul {
             let (a, b) = (_mm_cvtsi64_si128(a as i64), _mm_cvtsi64_si128(b as i64));
             core::mem::transmute::<__m128i, u128>(_mm_clmulepi64_si128::<0>(a, b))
         }
+    }
+}
+
+#[cfg(neon_kernels)]
+crate::kernels::cpu::token!(
+    /// The carry-less product of two words, which comes with the AES instructions.
+    Pmull,
+    allowed: cfg!(not(frobenius_backend = "portable")),
+    "neon", "aes"
+);
+
+#[cfg(neon_kernels)]
+impl Clmul for Pmull {
+    #[inline(always)]
+    fn mul(self, a: u64, b: u64) -> u128 {
+        // The intrinsic is inlined only into a function that has its features.
+        #[target_feature(enable = "neon,aes")]
+        #[inline]
+        fn product(a: u64, b: u64) -> u128 {
+            core::arch::aarch64::vmull_p64(a, b)
+        }
+        // SAFETY: the token shows that the CPU has the instruction.
+        unsafe { product(a, b) }
     }
 }

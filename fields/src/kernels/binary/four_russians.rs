@@ -3,7 +3,7 @@
 //! The method of the four Russians tabulates the 16 sums of each four rows, and then adds four
 //! rows with one look-up. It takes the columns in strips, so that the tables stay in the cache.
 
-use super::{prefetch, vectorized, xor};
+use super::{prefetch, widest, xor};
 
 /// The words in a strip: one cache line.
 const STRIP: usize = 8;
@@ -29,7 +29,7 @@ pub fn add_chosen_rows(
     let Tables(tables) = &mut Tables([[[0; STRIP]; 16]; 16]);
     let count = rows.len().checked_div(stride).unwrap_or(0).min(64);
     let present = u64::MAX.unbounded_shr(64 - count as u32);
-    vectorized(
+    widest(
         #[inline(always)]
         || {
             for start in (first..stride).step_by(STRIP) {

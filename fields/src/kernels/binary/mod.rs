@@ -9,13 +9,14 @@ pub(crate) mod four_russians;
 pub(crate) mod schoolbook;
 pub(crate) mod shards;
 pub(crate) mod small;
-#[cfg(x86_kernels)]
-mod small_vectors;
+#[cfg(any(x86_kernels, neon_kernels))]
+pub(crate) mod small_vectors;
 #[cfg(test)]
 mod tests;
 pub(crate) mod words;
 
 use super::cast::Transparent;
+use super::cpu::widest;
 use crate::{Gf2m, Gf2mVartime};
 
 // SAFETY: the type is `repr(transparent)` over these bytes, and no unsafe code relies on their value.
@@ -26,19 +27,6 @@ unsafe impl<M, const B: usize> Transparent for Gf2m<M, B> {
 // SAFETY: as above.
 unsafe impl<M, const B: usize> Transparent for Gf2mVartime<M, B> {
     type Word = [u8; B];
-}
-
-/// Runs a plain loop in a function that is compiled for the widest vectors of this CPU.
-#[inline(always)]
-fn vectorized(body: impl FnOnce()) {
-    use super::cpu::{Backend, Portable, Token};
-    match Backend::detect() {
-        Backend::Portable => Portable.enable(body),
-        #[cfg(x86_kernels)]
-        Backend::Avx2(cpu) => cpu.enable(body),
-        #[cfg(x86_kernels)]
-        Backend::Avx512(cpu) => cpu.enable(body),
-    }
 }
 
 /// Asks for a cache line ahead of its use.
@@ -61,7 +49,7 @@ pub(crate) fn xor<T: Copy + core::ops::BitXorAssign>(sum: &mut [T], values: &[T]
 
 /// [`xor`] for slices that are long enough to repay the choice of instructions.
 pub(crate) fn xor_long(sum: &mut [u8], values: &[u8]) {
-    vectorized(
+    widest(
         #[inline(always)]
         || xor(sum, values),
     );

@@ -1,8 +1,13 @@
 //! Slices over a field of degree up to 16, on vectors.
 
 use super::byte_maps::tables::Maps;
-use super::byte_maps::{Mapper, MaskedMaps};
+use super::byte_maps::{Mapper, MaskedMaps, products};
 use super::small::Scaling;
+#[cfg(x86_kernels)]
+use crate::kernels::cpu::Avx2 as Vectors;
+#[cfg(neon_kernels)]
+use crate::kernels::cpu::Neon as Vectors;
+use crate::kernels::cpu::Token;
 
 impl Mapper {
     /// The twin of [`small::scale`](super::small::scale). It is false, and does nothing, if this
@@ -17,12 +22,37 @@ impl Mapper {
     ) -> bool {
         match self {
             Self::Portable => return false,
+            #[cfg(x86_kernels)]
             Self::Shuffles(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+            #[cfg(x86_kernels)]
             Self::Gfni256(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+            #[cfg(neon_kernels)]
+            Self::Neon(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
+            #[cfg(x86_kernels)]
             Self::Gfni512(cpu) => scale_on::<B, _>(cpu, out, how, factor, maps),
         }
         true
     }
+}
+
+/// Multiplies the elements at the start of `product` by those of `values`, and tells how many.
+#[inline]
+pub(crate) fn mul_slice<const B: usize>(
+    product: &mut [u8],
+    values: &[u8],
+    modulus: usize,
+) -> usize {
+    let Some(cpu) = Vectors::detect() else { return 0 };
+    let (a, b) = (product.as_chunks_mut().0, values.as_chunks().0);
+    cpu.enable(
+        #[inline(always)]
+        || {
+            for (a, b) in a.iter_mut().zip(b) {
+                *a = products::<B>(cpu, a, b, modulus);
+            }
+        },
+    );
+    a.len().min(b.len()) * 32 / B
 }
 
 #[inline(always)]

@@ -102,7 +102,11 @@ fn check_small_field<const B: usize>(modulus: usize) {
         values.iter().flat_map(|value| value.to_le_bytes().into_iter().take(B)).collect()
     };
     // A fault that complements each map cancels in the sums of two that wider elements take.
-    let mappers = if B == 1 { sound_mappers() } else { Mapper::available().collect() };
+    #[cfg(any(x86_kernels, neon_kernels))]
+    let (mappers, maps) = (
+        if B == 1 { sound_mappers() } else { Mapper::available().collect() },
+        super::byte_maps::tables::Maps::new(modulus),
+    );
     for len in 0..=260 {
         let mut draw = |len| -> Vec<u16> {
             words(len, rng).iter().map(|word| (word >> (64 - degree)) as u16).collect()
@@ -118,17 +122,14 @@ fn check_small_field<const B: usize>(modulus: usize) {
         };
         check(&|out, how| small::scale::<B>(out, how, factor, modulus));
 
-        #[cfg(x86_kernels)]
-        if let Some(avx2) = crate::kernels::cpu::Avx2::detect() {
-            use super::byte_maps::{tables::Maps, x86::products};
-            let maps = Maps::new(modulus);
-            for &mapper in mappers.iter().filter(|mapper| !matches!(mapper, Mapper::Portable)) {
-                check(&|out, how| assert!(mapper.scale::<B>(out, how, factor, &maps)));
-            }
-            let expected: Vec<u16> = a.iter().zip(&b).map(|(&a, &b)| times(a, b)).collect();
-            if let Some((a, b)) = bytes(&a).first_chunk().zip(bytes(&b).first_chunk()) {
-                assert_eq!(products::<B>(avx2, a, b, modulus), bytes(&expected)[..32]);
-            }
+        #[cfg(any(x86_kernels, neon_kernels))]
+        for &mapper in mappers.iter().filter(|mapper| !matches!(mapper, Mapper::Portable)) {
+            check(&|out, how| assert!(mapper.scale::<B>(out, how, factor, &maps)));
+
+            let mut found = bytes(&a);
+            let done = super::small_vectors::mul_slice::<B>(&mut found, &bytes(&b), modulus);
+            let products: Vec<u16> = (0..done).map(|i| times(a[i], b[i])).collect();
+            assert!(len - done < 32 && found == [bytes(&products), bytes(&a[done..])].concat());
         }
     }
 }

@@ -1,9 +1,15 @@
 //! Vectors of words: the few operations that the kernels are written in, for each back end.
 
+#[cfg(any(x86_kernels, neon_kernels))]
+mod access;
+#[cfg(neon_kernels)]
+mod neon;
 mod portable;
 #[cfg(x86_kernels)]
 mod x86;
 
+#[cfg(neon_kernels)]
+pub(crate) use neon::NeonWord;
 #[cfg(x86_kernels)]
 pub(crate) use x86::{FloatLanes, Halves};
 
@@ -47,7 +53,7 @@ pub(crate) trait Lanes<W: Word>: Token {
 
     /// Takes `-m <= a < m`, wrapped, and gives `a mod m`. Needs `m <= B/2`.
     #[inline(always)]
-    #[cfg_attr(not(x86_kernels), allow(dead_code))]
+    #[cfg_attr(not(any(x86_kernels, neon_kernels)), allow(dead_code))]
     fn raise(self, a: Self::Vector, m: Self::Vector) -> Self::Vector {
         self.reduce(self.add(a, m), m)
     }

@@ -1,18 +1,26 @@
 //! Linear maps of bytes, on each back end.
 //!
 //! A product with a fixed factor is linear over GF(2), so each byte of it is a sum of maps of the
-//! bytes of the element. GFNI applies such a map as a matrix, and AVX2 as two shuffles of a
-//! register, one for each nibble.
+//! bytes of the element. GFNI applies such a map as a matrix, and AVX2 and NEON as two shuffles of
+//! a register, one for each nibble.
 
+#[cfg(neon_kernels)]
+mod neon;
 mod portable;
 pub(crate) mod tables;
 #[cfg(x86_kernels)]
-pub(crate) mod x86;
+mod x86;
 
-#[cfg(x86_kernels)]
+#[cfg(neon_kernels)]
+pub(super) use self::neon::products;
+#[cfg(any(x86_kernels, neon_kernels))]
 use self::tables::Maps;
 #[cfg(x86_kernels)]
+pub(super) use self::x86::products;
+#[cfg(x86_kernels)]
 use crate::kernels::cpu::Avx2;
+#[cfg(neon_kernels)]
+use crate::kernels::cpu::Neon;
 use crate::kernels::cpu::Token;
 
 /// Linear maps of the bytes in a block of two vectors, which is `N` bytes.
@@ -43,7 +51,7 @@ pub(super) trait ByteMaps<const N: usize>: Token {
 
 /// Maps for any modulus and a secret factor. They are linear in the factor too, so they are masked
 /// sums of those for the powers of z.
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 pub(super) trait MaskedMaps<const N: usize>: ByteMaps<N> {
     /// Map `index` of the product with a factor of `B` bytes.
     fn masked<const B: usize>(self, maps: &Maps, index: usize, factor: u16) -> Self::Map;
@@ -59,6 +67,8 @@ pub(crate) enum Mapper {
     Gfni256(x86::Gfni256),
     #[cfg(x86_kernels)]
     Gfni512(x86::Gfni512),
+    #[cfg(neon_kernels)]
+    Neon(Neon),
 }
 
 impl Mapper {
@@ -72,6 +82,8 @@ impl Mapper {
             x86::Gfni256::detect().map(Self::Gfni256),
             #[cfg(x86_kernels)]
             Avx2::detect().map(Self::Shuffles),
+            #[cfg(neon_kernels)]
+            Neon::detect().map(Self::Neon),
             Some(Self::Portable),
         ];
         all.into_iter().flatten()
@@ -106,6 +118,8 @@ macro_rules! with_maps {
             Mapper::Gfni256(token) => run!(token),
             #[cfg(x86_kernels)]
             Mapper::Gfni512(token) => run!(token),
+            #[cfg(neon_kernels)]
+            Mapper::Neon(token) => run!(token),
         }
     }};
 }

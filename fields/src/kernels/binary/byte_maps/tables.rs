@@ -23,7 +23,7 @@ pub(crate) const fn image(images: &[u8; 8], byte: u8) -> u8 {
 }
 
 /// The images of the low nibbles, then of the high ones.
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 const fn shuffles(images: &[u8; 8]) -> [u8; 32] {
     let (mut shuffles, mut nibble) = ([0; 32], 0);
     while nibble < 16 {
@@ -61,25 +61,30 @@ pub(crate) use for_each_byte;
 
 // The products with each element of GF(2^8) modulo 0x11d.
 pub(super) static IMAGES: [[u8; 8]; 256] = for_each_byte!(|factor| images(factor));
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 pub(super) static SHUFFLES: [[u8; 32]; 256] = for_each_byte!(|factor| shuffles(&images(factor)));
 #[cfg(x86_kernels)]
 pub(super) static MATRICES: [[u8; 8]; 256] = for_each_byte!(|factor| matrix(&images(factor)));
 
 /// For each power of z, the maps of a product with it, modulo any polynomial of degree up to 16.
 /// Map `2·i + j` gives byte i from byte j.
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 #[repr(align(32))]
 pub(crate) struct Maps {
     pub(super) shuffles: [[[u8; 32]; 16]; 4],
     /// The four matrices of each power, side by side.
+    #[cfg(x86_kernels)]
     pub(super) matrices: [[u8; 32]; 16],
 }
 
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 impl Maps {
     pub(crate) const fn new(modulus: usize) -> Self {
-        let mut maps = Self { shuffles: [[[0; 32]; 16]; 4], matrices: [[0; 32]; 16] };
+        let mut maps = Self {
+            shuffles: [[[0; 32]; 16]; 4],
+            #[cfg(x86_kernels)]
+            matrices: [[0; 32]; 16],
+        };
         let (degree, mut powers, mut i) = (modulus.ilog2() as usize, [1; 32], 1);
         while i < powers.len() {
             powers[i] = times_z(powers[i - 1], modulus);
@@ -93,7 +98,10 @@ impl Maps {
                 bit += 1;
             }
             maps.shuffles[map][power] = shuffles(&images);
-            maps.matrices[power].as_chunks_mut().0[map] = matrix(&images);
+            #[cfg(x86_kernels)]
+            {
+                maps.matrices[power].as_chunks_mut().0[map] = matrix(&images);
+            }
             i += 1;
         }
         maps

@@ -5,16 +5,16 @@ use core::mem::transmute;
 
 use super::tables::{MATRICES, Maps, SHUFFLES};
 use super::{ByteMaps, MaskedMaps};
-use crate::kernels::cpu::{Avx2, x86_token};
+use crate::kernels::cpu::{Avx2, token};
 
-x86_token!(
+token!(
     /// GFNI on 32 bytes.
     Gfni256,
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
     "gfni", "avx2"
 );
 
-x86_token!(
+token!(
     /// GFNI on 64 bytes.
     Gfni512,
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
