@@ -37,6 +37,8 @@ mod word;
 pub use big_prime::{DynFpBig, ResidueBig};
 #[cfg(feature = "alloc")]
 pub use binary::AdditiveFft;
+#[doc(hidden)]
+pub use binary::shards;
 pub use binary::{BinaryModulus, Gf2m, Gf2mVartime, packed};
 #[doc(hidden)]
 pub use extension::slices as extension_slices;

@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
-use frobenius_fields::packed::shards::{ROW_UNIT, ShardFft};
+use frobenius_fields::shards::{ROW_UNIT, ShardFft};
 use frobenius_traits::{Error, Result};
 
 use super::layout::{Layout, Role};

@@ -6,7 +6,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::packed::shards::{ShardFft, times_u};
+use frobenius_fields::shards::{ShardFft, times_u};
 
 const UNITS: u16 = u16::MAX;
 

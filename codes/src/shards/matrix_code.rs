@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use frobenius_fields::Gf2mVartime;
 use frobenius_fields::named::Gf256Modulus;
-use frobenius_fields::packed::shards::{MAX_OUTPUTS, Term, combine};
+use frobenius_fields::shards::{MAX_OUTPUTS, Term, combine};
 use frobenius_traits::Result;
 
 use super::layout::{Layout, Role};

@@ -17,7 +17,7 @@ use frobenius_traits::{Convolver, RingOps};
 use self::multi_prime::count_for;
 use self::plan::Plan;
 use crate::kernels::cast::Transparent;
-use crate::kernels::cpu::{Backend, Portable, Token};
+use crate::kernels::cpu::widest;
 use crate::word::{Modulus, Word};
 
 /// The primes that the transforms run modulo.
@@ -138,17 +138,4 @@ fn add_rows<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &[W]) {
 
 fn has_root_of_order<W: Word>(field: &Modulus<W>, power_of_two: usize) -> bool {
     power_of_two.trailing_zeros() <= (field.limbs[0] - 1).trailing_zeros()
-}
-
-/// Lets the compiler use the widest vectors of this CPU for the plain loops in `body`, which must
-/// be `#[inline(always)]`.
-#[inline(always)]
-fn widest(body: impl FnOnce()) {
-    match Backend::detect() {
-        Backend::Portable => Portable.enable(body),
-        #[cfg(x86_kernels)]
-        Backend::Avx2(token) => token.enable(body),
-        #[cfg(x86_kernels)]
-        Backend::Avx512(token) => token.enable(body),
-    }
 }

@@ -12,7 +12,7 @@ use frobenius_traits::{
 use super::unreduced::DoubleWidth;
 use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
 use crate::kernels::cast::{words, words_mut};
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 use crate::kernels::{cpu::Backend, word::packed};
 
 macro_rules! word_field {
@@ -169,7 +169,7 @@ macro_rules! word_field {
 
             forward_slice_hooks!((), Self, Self::FIELD);
 
-            #[cfg(x86_kernels)]
+            #[cfg(any(x86_kernels, neon_kernels))]
             #[inline]
             fn eval_formula<const IN: usize, const OUT: usize>(
                 formula: &impl frobenius_traits::Formula<Self, IN, OUT>,
@@ -180,7 +180,7 @@ macro_rules! word_field {
             }
         }
 
-        #[cfg(x86_kernels)]
+        #[cfg(any(x86_kernels, neon_kernels))]
         impl<const P: $word> packed::WordField for $name<P> {
             const MODULUS: &'static Modulus<$word> = Self::FIELD;
         }

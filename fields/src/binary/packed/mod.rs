@@ -14,8 +14,6 @@ pub use self::elements::{convolve, pack, product_of_elements, unpack};
 pub use self::karatsuba::{multiply, scratch_len};
 #[cfg(feature = "alloc")]
 pub use self::transform::product;
-#[doc(hidden)]
-pub use super::shards;
 pub use crate::binary::bitwise::{add_high_part, add_shifted, bit, bit_len, write_bits};
 use crate::kernels::binary::clmul::{Clmul, with_clmul};
 pub use crate::kernels::binary::four_russians::add_chosen_rows;

@@ -8,7 +8,7 @@ mod goldilocks;
 #[cfg(all(feature = "alloc", x86_kernels))]
 pub(crate) mod matrix;
 mod ntt;
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, neon_kernels))]
 pub(crate) mod packed;
 mod slices;
 #[cfg(feature = "numbers")]
@@ -39,7 +39,7 @@ pub(crate) enum Job<'a, W> {
 
 impl<W> Job<'_, W> {
     /// Whether this works element by element on less than one vector.
-    #[cfg(x86_kernels)]
+    #[cfg(any(x86_kernels, neon_kernels))]
     fn is_shorter_than(&self, width: usize) -> bool {
         match self {
             Self::Add(out, _) | Self::Sub(out, _) | Self::Mul(out, _) => out.len() < width,
@@ -60,6 +60,10 @@ macro_rules! entry_point {
                 #[cfg(x86_kernels)]
                 Backend::Avx2(lanes) if !job.is_shorter_than(32 / size_of::<$word>()) => {
                     $on_vectors(lanes, modulus, job);
+                }
+                #[cfg(neon_kernels)]
+                Backend::Neon(cpu) if !job.is_shorter_than(16 / size_of::<$word>()) => {
+                    on_integers(<$word as super::lanes::NeonWord>::lanes(cpu), modulus, job);
                 }
                 _ => on_integers(Portable, modulus, job),
             }

@@ -7,14 +7,54 @@ use frobenius_traits::{Formula, Ring, plain};
 
 use super::{goldilocks, slices};
 use crate::kernels::cast::{Transparent, words, words_mut};
-use crate::kernels::cpu::{Avx2, Avx512, Backend};
+use crate::kernels::cpu::Backend;
 use crate::kernels::lanes::Lanes;
 use crate::word::{Form, Modulus, Word};
 
 /// A field whose modulus is a constant.
-pub(crate) trait WordField: Ring + Copy + Transparent<Word: Word> {
+pub(crate) trait WordField: Ring + Copy + Transparent<Word: PackedWord> {
     const MODULUS: &'static Modulus<Self::Word>;
 }
+
+/// A word that every back end has lanes for.
+pub(crate) trait PackedWord: Word {
+    /// [`on_whole_vectors`] on this back end.
+    fn on_vectors<F: WordField + Transparent<Word = Self>, const IN: usize, const OUT: usize>(
+        backend: Backend,
+        formula: &impl Formula<F, IN, OUT>,
+        inputs: [&[F]; IN],
+        outputs: &mut [&mut [F]; OUT],
+    ) -> usize;
+}
+
+macro_rules! packed_words {
+    ($($word:ty)*) => {$(
+        impl PackedWord for $word {
+            #[inline]
+            fn on_vectors<F: WordField + Transparent<Word = Self>, const IN: usize, const OUT: usize>(
+                backend: Backend,
+                formula: &impl Formula<F, IN, OUT>,
+                inputs: [&[F]; IN],
+                outputs: &mut [&mut [F]; OUT],
+            ) -> usize {
+                match backend {
+                    #[cfg(x86_kernels)]
+                    Backend::Avx512(lanes) => on_whole_vectors(lanes, formula, inputs, outputs),
+                    #[cfg(x86_kernels)]
+                    Backend::Avx2(lanes) => on_whole_vectors(lanes, formula, inputs, outputs),
+                    #[cfg(neon_kernels)]
+                    Backend::Neon(cpu) => {
+                        let lanes = <Self as crate::kernels::lanes::NeonWord>::lanes(cpu);
+                        on_whole_vectors(lanes, formula, inputs, outputs)
+                    }
+                    Backend::Portable => 0,
+                }
+            }
+        }
+    )*};
+}
+
+packed_words!(u16 u32 u64);
 
 /// The hook [`Ring::eval_formula`], on this back end.
 #[inline]
@@ -23,15 +63,8 @@ pub(crate) fn eval_formula<F: WordField, const IN: usize, const OUT: usize>(
     formula: &impl Formula<F, IN, OUT>,
     inputs: [&[F]; IN],
     mut outputs: [&mut [F]; OUT],
-) where
-    Avx2: Lanes<F::Word>,
-    Avx512: Lanes<F::Word>,
-{
-    let done = match backend {
-        Backend::Avx512(lanes) => on_whole_vectors(lanes, formula, inputs, &mut outputs),
-        Backend::Avx2(lanes) => on_whole_vectors(lanes, formula, inputs, &mut outputs),
-        Backend::Portable => 0,
-    };
+) {
+    let done = F::Word::on_vectors(backend, formula, inputs, &mut outputs);
     plain::eval_formula(formula, inputs.map(|c| &c[done..]), outputs.map(|c| &mut c[done..]));
 }
 
@@ -165,11 +198,7 @@ mod tests {
         }
     }
 
-    fn check<F: WordField + FiniteField>()
-    where
-        Avx2: Lanes<F::Word>,
-        Avx512: Lanes<F::Word>,
-    {
+    fn check<F: WordField + FiniteField>() {
         let mut rng = seeded_rng(0);
         let mut draw = |i: usize| [F::zero(), F::one(), -F::one(), F::random(&mut rng)][i.min(3)];
         let formula = EveryOperator(draw(3));

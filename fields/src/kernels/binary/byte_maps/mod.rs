@@ -35,7 +35,9 @@ pub(super) trait ByteMaps<const N: usize>: Token {
     fn store(self, block: [Self::Vector; 2]) -> [u8; N];
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The low bytes and the high bytes of 16-bit elements, in an order that `join` undoes.
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     fn split(self, block: [Self::Vector; 2]) -> [Self::Vector; 2];
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     fn join(self, low: Self::Vector, high: Self::Vector) -> [Self::Vector; 2];
 
     #[inline(always)]

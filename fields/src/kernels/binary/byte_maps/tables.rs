@@ -13,6 +13,7 @@ pub(crate) const fn images(factor: u8) -> [u8; 8] {
 }
 
 /// The image of `byte`, from those of the bits.
+#[cfg(any(feature = "alloc", x86_kernels, neon_kernels))]
 pub(crate) const fn image(images: &[u8; 8], byte: u8) -> u8 {
     let (mut sum, mut bit) = (0, 0);
     while bit < 8 {
@@ -57,6 +58,7 @@ macro_rules! for_each_byte {
         table
     }};
 }
+#[cfg(feature = "alloc")]
 pub(crate) use for_each_byte;
 
 // The products with each element of GF(2^8) modulo 0x11d.
