@@ -6,8 +6,8 @@ use crate::kernels::binary::byte_maps::{ByteMaps, Mapper, with_maps};
 /// The most sums that one pass keeps in registers.
 pub const MAX_OUTPUTS: usize = 4;
 
-/// Shards of up to this many bytes in all are likely to lie in the core's own cache.
-const NEAR_BYTES: usize = 1 << 20;
+/// The CPU does not follow so many streams, so it is told of the bytes this far ahead in each.
+const BYTES_AHEAD: usize = 256;
 
 /// A shard, with its factor in each output.
 pub type Term<'a> = (&'a [u8], [u8; MAX_OUTPUTS]);
@@ -35,11 +35,10 @@ fn combine<const N: usize, const OUTPUTS: usize, C: ByteMaps<N>>(
 ) {
     let len = outputs[0].len();
     assert!(terms.iter().all(|(shard, _)| shard.len() == len));
-    let is_far = len > NEAR_BYTES / (terms.len() + OUTPUTS);
-    let mut pass = Pass { cpu, outputs, terms, adding, is_far };
+    let mut pass = Pass { cpu, outputs, terms, adding };
     let mut done = 0;
     // Only AVX-512 has the registers for the sums of two blocks.
-    while const { N == 128 } && !is_far && len - done >= 2 * N {
+    while const { N == 128 } && len - done >= 2 * N {
         // SAFETY: every term has `len` bytes.
         unsafe { pass.blocks::<N, 2>(done) };
         done += 2 * N;
@@ -59,11 +58,10 @@ struct Pass<'a, C, const OUTPUTS: usize> {
     outputs: [&'a mut [u8]; OUTPUTS],
     terms: &'a [Term<'a>],
     adding: bool,
-    is_far: bool,
 }
 
 impl<C, const OUTPUTS: usize> Pass<'_, C, OUTPUTS> {
-    /// The CPU does not follow so many streams, so it is told what comes next in each.
+    /// Finishes `BLOCKS` blocks of each output.
     ///
     /// # Safety
     /// Each term has `BLOCKS` blocks from `start`.
@@ -72,7 +70,7 @@ impl<C, const OUTPUTS: usize> Pass<'_, C, OUTPUTS> {
     where
         C: ByteMaps<N>,
     {
-        let (cpu, ahead) = (self.cpu, if self.is_far { 512 } else { 256 });
+        let cpu = self.cpu;
         let mut sums = [[cpu.load(&[0; N]); OUTPUTS]; BLOCKS];
         macro_rules! add_term {
             ($term:expr) => {
@@ -80,7 +78,7 @@ impl<C, const OUTPUTS: usize> Pass<'_, C, OUTPUTS> {
                 for (i, sums) in sums.iter_mut().enumerate() {
                     // SAFETY: the caller vouches for these bytes.
                     let block: &[u8; N] = unsafe { &*shard.as_ptr().add(start + i * N).cast() };
-                    prefetch_block::<N>(block, ahead);
+                    prefetch_block::<N>(block, BYTES_AHEAD);
                     add_multiples(cpu, sums, factors, cpu.load(block));
                 }
             };
@@ -98,9 +96,6 @@ impl<C, const OUTPUTS: usize> Pass<'_, C, OUTPUTS> {
         for (row, output) in self.outputs.iter_mut().enumerate() {
             let blocks = output[start..start + BLOCKS * N].as_chunks_mut().0;
             for (block, sums) in blocks.iter_mut().zip(&sums) {
-                if self.is_far {
-                    prefetch_block::<N>(block, ahead);
-                }
                 let sum = if self.adding { cpu.add(sums[row], cpu.load(block)) } else { sums[row] };
                 *block = cpu.store(sum);
             }

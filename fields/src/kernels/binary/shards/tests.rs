@@ -39,7 +39,7 @@ fn add_scaled(sum: &mut [u8], factor: u16, shard: &[u8]) {
 #[test]
 fn matrices_times_shards() {
     let (mappers, rng) = (sound_mappers(), &mut seeded_rng(1));
-    for len in 0..=260 {
+    for len in 0..=400 {
         for count in 1..=MAX_OUTPUTS {
             // One byte more, so that no shard is aligned.
             let (inputs, start) = (draw(len % 4, len + 1, rng), draw(count, len + 1, rng));
