@@ -43,6 +43,15 @@ fn polynomials_that_split_at_every_place() {
     assert_eq!(degrees(&over(&tower("a^6 + 108"), "x^3 - 2")), [1, 1, 1]);
 }
 
+/// Its 32 factors at each place have too many subsets, so Trager's method takes over.
+#[test]
+fn very_many_local_factors() {
+    let roots = tower("a^2 - 2, b^2 - 3, c^2 - 5, d^2 - 7, e^2 - 11, f^2 - 13");
+    let f = roots.minimal_polynomial(&roots.parse("a + b + c + d + e + f").unwrap()).unwrap();
+    let field = tower("a^2 - 26");
+    assert_eq!(degrees(&(field.polynomial(&f) * over(&field, "x - a"))), [1, 32, 32]);
+}
+
 /// These fields are too large for a lattice, so they take Trager's method.
 #[test]
 fn short_polynomials_over_large_fields() {

@@ -54,6 +54,9 @@ fn three_counts_of_real_roots_agree() {
             );
         }
     }
+    for text in ["x^20000 - 2", "x^1000 - 2^100000 x^999 + 1"] {
+        assert!(count_real_roots(&rational(text)).is_err());
+    }
     assert!(real_roots(&rational("0")).is_err() && complex_roots(&rational("0"), 1).is_err());
     assert!(
         complex_roots(&rational("x"), usize::MAX).is_err()

@@ -7,7 +7,7 @@ use frobenius_polys::Poly;
 use frobenius_traits::{Result, Ring};
 
 use super::aberth::{improve, isolate};
-use super::{Ball, Enclosure, check_bits, enclosure, radical};
+use super::{Ball, Enclosure, check_bits, check_degree, enclosure, radical};
 
 /// The distinct complex roots of `f` over Z or Q, in disjoint discs of radius at most `2^-bits`.
 ///
@@ -17,7 +17,7 @@ use super::{Ball, Enclosure, check_bits, enclosure, radical};
 ///
 /// # Errors
 /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) for zero, and
-/// [`LimitExceeded`](frobenius_traits::Error::LimitExceeded) above 2^24 bits.
+/// [`LimitExceeded`](frobenius_traits::Error::LimitExceeded) above 2^24 bits or 2^14 roots.
 pub fn complex_roots<E: Ring + Into<Q>>(f: &Poly<E>, bits: usize) -> Result<Vec<Enclosure>> {
     let f: Vec<Q> = radical(f)?.into_iter().map(|c| Z::from_dashu(c).into()).collect();
     let coefficients = |precision| f.iter().map(|c| Ball::rational(c, precision)).collect();
@@ -36,8 +36,9 @@ pub(crate) fn enclose_roots(
 ) -> Result<Vec<Enclosure>> {
     check_bits(bits.unwrap_or(0))?;
     let precision = precision.max(START_PRECISION);
-    if coefficients(precision).len() < 2 {
-        return Ok(Vec::new());
+    match coefficients(precision).len() - 1 {
+        0 => return Ok(Vec::new()),
+        degree => check_degree(degree)?,
     }
     let enclose = |ball: Ball| Enclosure { is_real: is_real && ball.is_centred_on_axis(), ball };
     let mut roots =

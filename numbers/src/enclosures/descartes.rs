@@ -10,23 +10,31 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 use frobenius_fields::Q;
+use frobenius_traits::text::MAX_EXPANSION_BITS;
+use frobenius_traits::{Error, Result};
 
 use super::dyadic;
 
 /// For each real root of the square-free `f`, ascending, an open interval that holds no other, or
 /// the root itself twice. An end of an interval may be a root of the second kind.
-pub(super) fn intervals(f: &[IBig]) -> Vec<(Q, Q)> {
+pub(super) fn intervals(f: &[IBig]) -> Result<Vec<(Q, Q)>> {
     let nonzero = f.strip_prefix(&[IBig::ZERO]).unwrap_or(f);
     let mirrored = nonzero.iter().enumerate().map(|(i, c)| if i % 2 == 0 { c.clone() } else { -c });
-    let negative = positive(mirrored.collect()).into_iter().map(|(low, high)| (-high, -low));
+    let negative = positive(mirrored.collect())?.into_iter().map(|(low, high)| (-high, -low));
     let zero = (nonzero.len() < f.len()).then_some((Q::ZERO, Q::ZERO));
-    let mut all: Vec<(Q, Q)> = negative.chain(zero).chain(positive(nonzero.to_vec())).collect();
+    let mut all: Vec<(Q, Q)> = negative.chain(zero).chain(positive(nonzero.to_vec())?).collect();
     all.sort();
-    all
+    Ok(all)
 }
 
-fn positive(mut f: Vec<IBig>) -> Vec<(Q, Q)> {
-    let Some(bound) = positive_bound(&f) else { return Vec::new() };
+fn positive(mut f: Vec<IBig>) -> Result<Vec<(Q, Q)>> {
+    let Some(bound) = positive_bound(&f) else { return Ok(Vec::new()) };
+    if (f.len() as u64).pow(2).saturating_mul(bound as u64) > MAX_EXPANSION_BITS {
+        return Err(Error::limit_exceeded(
+            "the size of a shifted polynomial in bits",
+            MAX_EXPANSION_BITS,
+        ));
+    }
     f.iter_mut().enumerate().for_each(|(i, c)| *c <<= i * bound);
     // The roots of g in (0, 1) stand for those of f in `(index, index + 1)/2^level`.
     let (mut pending, mut found) = (vec![(f, IBig::ZERO, -(bound as isize))], Vec::new());
@@ -48,7 +56,7 @@ fn positive(mut f: Vec<IBig>) -> Vec<(Q, Q)> {
             }
         }
     }
-    found
+    Ok(found)
 }
 
 /// A k with every positive root below `2^k`, by Kioustelidis' bound, unless there can be none.

@@ -1,6 +1,5 @@
 //! A complex number with a bound on its error.
 
-use core::cmp::Ordering;
 use core::fmt;
 
 use dashu_int::IBig;
@@ -58,7 +57,7 @@ pub(crate) fn sort(discs: &mut [Enclosure]) {
     discs.sort_by(|a, b| (!a.is_real, &a.ball.re).cmp(&(!b.is_real, &b.ball.re)));
     let are_level = |a: &Enclosure, b: &Enclosure| {
         let gap = b.ball.sub(&a.ball);
-        !a.is_real && gap.re.cmp(&gap.radius) != Ordering::Greater
+        !a.is_real && gap.re <= gap.radius
     };
     discs.chunk_by_mut(are_level).for_each(|run| run.sort_by(|a, b| a.ball.im.cmp(&b.ball.im)));
 }

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use frobenius_fields::{Q, Z};
 use frobenius_polys::Poly;
-use frobenius_traits::{Error, GcdDomain, Result};
+use frobenius_traits::{Error, GcdDomain, Result, Ring};
 
 pub(crate) use self::aberth::improve;
 pub(crate) use self::ball::Ball;
@@ -25,6 +25,16 @@ pub use self::real::{RealAlgebraic, count_real_roots, real_roots};
 /// The most bits that a caller may ask for after the point.
 const MAX_BITS: usize = 1 << 24;
 
+/// Time and memory grow with the square of the degree, at least.
+const MAX_DEGREE: usize = 1 << 14;
+
+fn check_degree(degree: usize) -> Result<()> {
+    if degree > MAX_DEGREE {
+        return Err(Error::limit_exceeded("the number of distinct roots", MAX_DEGREE as u64));
+    }
+    Ok(())
+}
+
 pub(crate) fn check_bits(bits: usize) -> Result<()> {
     if bits > MAX_BITS {
         return Err(Error::limit_exceeded("the precision in bits", MAX_BITS as u64));
@@ -32,7 +42,7 @@ pub(crate) fn check_bits(bits: usize) -> Result<()> {
     Ok(())
 }
 
-/// The least positive multiple of these numbers by one integer that has no fractions.
+/// These numbers, times their least common denominator.
 pub(crate) fn without_denominators(values: &[Q]) -> Vec<Z> {
     let common =
         values.iter().fold(Z::ONE, |all, c| frobenius_algorithms::lcm(&all, &c.denominator()));
@@ -40,11 +50,12 @@ pub(crate) fn without_denominators(values: &[Q]) -> Vec<Z> {
 }
 
 /// The polynomial over Z that has the roots of `f`, each once.
-fn radical<E: Clone + Into<Q> + frobenius_traits::Ring>(f: &Poly<E>) -> Result<Vec<IBig>> {
+fn radical<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<IBig>> {
     f.degree().ok_or(Error::invalid_argument("every number is a root of the zero polynomial"))?;
     let coeffs: Vec<Q> = f.coeffs().iter().cloned().map(Into::into).collect();
     let f = Poly::from_coeffs(without_denominators(&coeffs));
-    let radical = (&f / f.gcd(&f.derivative())).primitive_part();
+    let radical = f.div_exact(&f.gcd(&f.derivative()))?.primitive_part();
+    check_degree(radical.coeffs().len() - 1)?;
     Ok(radical.coeffs().iter().map(|c| c.as_dashu().clone()).collect())
 }
 

@@ -19,9 +19,11 @@ use super::{check_bits, decimal, descartes, dyadic, radical, without_denominator
 /// logarithm of the least distance between two roots.
 ///
 /// # Errors
-/// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) for zero.
+/// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) for zero, and
+/// [`LimitExceeded`](frobenius_traits::Error::LimitExceeded) above 2^14 distinct complex roots, or
+/// if the work would take gigabytes.
 pub fn real_roots<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<RealAlgebraic>> {
-    Ok(roots_of_radical(radical(f)?))
+    roots_of_radical(radical(f)?)
 }
 
 /// The number of distinct real roots of `f` over Z or Q, at the cost of [`real_roots`].
@@ -29,11 +31,11 @@ pub fn real_roots<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<RealAlgebraic>> 
 /// # Errors
 /// The same.
 pub fn count_real_roots<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<usize> {
-    Ok(descartes::intervals(&radical(f)?).len())
+    Ok(descartes::intervals(&radical(f)?)?.len())
 }
 
-fn roots_of_radical(f: Vec<IBig>) -> Vec<RealAlgebraic> {
-    let intervals = descartes::intervals(&f);
+fn roots_of_radical(f: Vec<IBig>) -> Result<Vec<RealAlgebraic>> {
+    let intervals = descartes::intervals(&f)?;
     // Without the roots that were hit exactly, no end of an interval is a root.
     let mut rest = Poly::from_coeffs(f.into_iter().map(Z::from_dashu).collect());
     for (root, _) in intervals.iter().filter(|(low, high)| low == high) {
@@ -45,7 +47,7 @@ fn roots_of_radical(f: Vec<IBig>) -> Vec<RealAlgebraic> {
         [c, lead] => (Q::from(-c) / Q::from(lead.clone())).into(),
         _ => RealAlgebraic { poly: poly.clone(), low, high },
     };
-    intervals.into_iter().map(number).collect()
+    Ok(intervals.into_iter().map(number).collect())
 }
 
 fn linear(root: &Q) -> Poly<Z> {
