@@ -4,7 +4,7 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels)");
+    println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels, umaal_kernels)");
     if env::var_os("CARGO_FEATURE_KERNELS").is_none() {
         return;
     }
@@ -14,6 +14,9 @@ fn main() {
     match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
         ("x86_64", _) if has("sse2") => println!("cargo::rustc-cfg=x86_kernels"),
         ("aarch64", "little") if has("neon") => println!("cargo::rustc-cfg=neon_kernels"),
+        ("arm", _) if env::var("TARGET").is_ok_and(|name| name.starts_with("thumbv7em")) => {
+            println!("cargo::rustc-cfg=umaal_kernels");
+        }
         _ => {}
     }
 }

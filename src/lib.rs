@@ -53,6 +53,8 @@ pub use frobenius_fields::Ark;
 pub use frobenius_fields::named as fields;
 #[cfg(feature = "ff")]
 pub use frobenius_fields::{Ff, FfRepr};
+#[doc(inline)]
+pub use frobenius_polys::fixed;
 
 #[doc(inline)]
 pub use self::prelude::*;

@@ -34,6 +34,7 @@ pub mod text;
 pub mod unreduced;
 
 pub use bytes::CanonicalBytes;
+pub use constant_time::ct_equal;
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;

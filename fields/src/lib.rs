@@ -16,6 +16,7 @@ mod convolution;
 mod ct_encoding;
 mod encoding;
 mod extension;
+mod fixed_coefficient;
 #[cfg(feature = "alloc")]
 mod integer;
 mod interop;
@@ -43,6 +44,7 @@ pub use binary::{BinaryModulus, Gf2m, Gf2mVartime, packed};
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
 pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends};
+pub use fixed_coefficient::FixedCoefficient;
 #[cfg(feature = "alloc")]
 pub use integer::Z;
 #[cfg(feature = "ark")]
@@ -50,7 +52,7 @@ pub use interop::Ark;
 #[cfg(feature = "ff")]
 pub use interop::{Ff, FfRepr};
 pub use kernels::cpu::backend_name;
-pub use kernels::secret::{MaybeSecret, Secret, bare, bare_mut};
+pub use kernels::secret::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
 #[cfg(feature = "numbers")]
 #[doc(hidden)]
 pub use kernels::word::sparse::{BlockField, Column, Pivots};
@@ -59,4 +61,6 @@ pub use mod_2k::ZMod2k;
 pub use rational::Q;
 pub use typenum;
 pub use wide::{FpWide, WideModulus, hex_limbs};
-pub use word::{DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64};
+pub use word::{
+    DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64, WordKernels, WordPrimeField,
+};

@@ -11,6 +11,7 @@ extern crate alloc;
 mod bit_poly;
 #[cfg(feature = "alloc")]
 mod dense;
+pub mod fixed;
 #[cfg(feature = "alloc")]
 mod notation;
 #[cfg(feature = "alloc")]
@@ -20,6 +21,7 @@ mod series_ring;
 #[cfg(feature = "alloc")]
 mod sparse;
 
+pub use fixed::karatsuba::add_product;
 #[cfg(feature = "alloc")]
 pub use {
     bit_poly::{BitDivisor, BitPoly},

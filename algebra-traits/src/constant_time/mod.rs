@@ -3,12 +3,19 @@
 mod square_root;
 
 pub(crate) use square_root::root_if_square;
-use subtle::{Choice, ConstantTimeEq};
+use subtle::Choice;
 
 use crate::{CtField, Static, limbs, plain};
 
 /// How many values share one inversion, and so how many lie on the stack.
 const BLOCK: usize = 32;
+
+/// Whether `a == b`. Subtle's own test compiles to a comparison, on which a small core may branch.
+#[inline]
+pub fn ct_equal(a: u64, b: u64) -> Choice {
+    let mismatch = (a ^ b) as u32 | ((a ^ b) >> 32) as u32;
+    Choice::from((core::hint::black_box(!(mismatch | mismatch.wrapping_neg())) >> 31) as u8)
+}
 
 /// `a^(q-2)`: the product of the other conjugates, over the norm. That lies in the prime field,
 /// where the power `p - 2` inverts it.
@@ -30,7 +37,7 @@ pub(crate) fn pow<F: CtField>(base: &F, exponent: &[u64]) -> F {
         for place in (0..32).rev() {
             let (digit, mut factor) = ((limb >> (2 * place)) as u8 & 3, F::one());
             for (index, entry) in &table {
-                factor.conditional_assign(entry, digit.ct_eq(index));
+                factor.conditional_assign(entry, ct_equal(digit.into(), *index));
             }
             power = power.square().square() * factor;
         }

@@ -1,6 +1,6 @@
-use subtle::{Choice, ConstantTimeEq, CtOption};
+use subtle::{Choice, CtOption};
 
-use crate::{CanonicalBytes, CtField, Error, Result};
+use crate::{CanonicalBytes, CtField, Error, Result, ct_equal};
 
 /// A constant-time field that also reads and writes its [canonical bytes](CanonicalBytes) in
 /// constant time.
@@ -40,7 +40,7 @@ pub trait CtBytes: CtField + CanonicalBytes {
         while let Some(lowest) = bytes.next() {
             sign |= is_zero & Choice::from(lowest & 1);
             let others = bytes.by_ref().take(Self::BYTES / Self::DEGREE - 1);
-            is_zero &= others.fold(lowest, |any, byte| any | byte).ct_eq(&0);
+            is_zero &= ct_equal(others.fold(lowest, |any, byte| any | byte).into(), 0);
         }
         sign
     }
@@ -53,5 +53,5 @@ fn decode<F: CtBytes>(bytes: impl ExactSizeIterator<Item = u8> + Clone) -> Resul
     }
     let value = F::ct_take_le_bytes(&mut bytes.clone());
     let mismatch = value.le_bytes().zip(bytes).fold(0, |any, (a, b)| any | (a ^ b));
-    Ok(CtOption::new(value, mismatch.ct_eq(&0)))
+    Ok(CtOption::new(value, ct_equal(mismatch.into(), 0)))
 }

@@ -83,4 +83,13 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
             Self::conditional_swap(a, b, choice);
         }
     }
+
+    /// Swaps slices of one length if `swap` is set, and then makes `row` into `a·row + b·pivot`.
+    #[doc(hidden)]
+    #[inline]
+    fn ct_swap_and_combine(pivot: &mut [Self], row: &mut [Self], swap: Choice, [a, b]: &[Self; 2]) {
+        Self::ct_swap_slices(pivot, row, swap);
+        Self::scale(row, a);
+        Self::add_scaled(row, b, pivot);
+    }
 }

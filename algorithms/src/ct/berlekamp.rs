@@ -4,7 +4,7 @@
 //! factor. So they form a space with one dimension for each factor, which is a kernel.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::{Choice, ConstantTimeEq};
+use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result, limbs};
 
 use super::division::{Residues, long_division};
@@ -12,7 +12,7 @@ use super::elimination::eliminate;
 use super::euclid::division_steps;
 use super::recurrence::shortest_recurrence;
 use super::slices::{
-    assign_if, carve, check_len, count_if, invert, is_less, is_zero, load, modulus_degree,
+    assign_if, carve, check_len, count_if, invert, is_equal, is_less, is_zero, load, modulus_degree,
 };
 
 /// [`split`] tries every element of the field, so it takes no more than this.
@@ -41,7 +41,7 @@ pub fn count_factors<F: CtField, T: MaybeSecret<F>>(
 /// Unless `scratch` has n² + 4n + 2 entries.
 pub fn is_irreducible<F: CtField, T: MaybeSecret<F>>(f: &[T], scratch: &mut [T]) -> Result<Choice> {
     let (count, has_degree) = count_factors(f, scratch)?;
-    Ok(has_degree & count.expose().ct_eq(&1) & is_squarefree(bare(f), bare_mut(scratch))?)
+    Ok(has_degree & is_equal(*count.expose(), 1) & is_squarefree(bare(f), bare_mut(scratch))?)
 }
 
 /// Writes the monic irreducible factors of a square-free f of degree n ≥ 1 into k slots of n + 1
@@ -133,7 +133,7 @@ fn kernel_vector<F: CtField>(matrix: &[F], index: usize, v: &mut [F]) {
     load(v, []);
     for column in 0..n {
         let is_free = matrix[column * n + column].ct_is_zero();
-        let is_wanted = is_free & index.ct_eq(&seen);
+        let is_wanted = is_free & is_equal(index, seen);
         for row in 0..column {
             v[row].conditional_assign(&matrix[row * n + column], is_wanted);
         }
@@ -151,5 +151,5 @@ fn is_squarefree<F: CtField>(f: &[F], scratch: &mut [F]) -> Result<Choice> {
         exponent += F::one();
         *out = exponent * *c;
     }
-    Ok(division_steps([f, derivative], [first, second], [&mut [], &mut []], 0).ct_eq(&0))
+    Ok(is_equal(division_steps([f, derivative], [first, second], [&mut [], &mut []], 0), 0))
 }

@@ -1,10 +1,10 @@
 //! The inverse of a series, division with remainder, and arithmetic modulo a polynomial.
 
 use frobenius_fields::{MaybeSecret, bare, bare_mut};
+use frobenius_polys::add_product;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
-use super::product::add_product;
 use super::slices::{carve, invert, load};
 
 /// Writes the inverse of f modulo `x^n`, where n is the length of `inverse`, by Newton's iteration.

@@ -1,10 +1,10 @@
 //! Gauss–Jordan elimination that visits every row for every pivot.
 
 use frobenius_fields::{MaybeSecret, Secret, bare_mut};
-use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable};
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{check_len, count_if, invert};
+use super::slices::{check_len, count_if, invert, is_equal};
 
 /// Brings a row-major matrix `[A | B]` with a square A to `[I | A⁻¹·B]`, in O(rows²·columns).
 ///
@@ -20,7 +20,7 @@ pub fn systematic_form<F: CtField, T: MaybeSecret<F>>(
 ) -> Result<(Secret<usize>, Choice)> {
     check_shape(matrix, rows, columns, columns)?;
     let rank = eliminate(bare_mut(matrix), rows, columns);
-    Ok((Secret::new(rank), rank.ct_eq(&rows)))
+    Ok((Secret::new(rank), is_equal(rank, rows)))
 }
 
 /// [`systematic_form`] over GF(2), in O(rows²·columns/64). It tells whether A is invertible, and

@@ -5,14 +5,14 @@
 //! `2n - 1` steps g is zero, and f is the reverse of the gcd, whose degree is δ/2.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::{Choice, ConstantTimeEq};
+use frobenius_polys::add_product;
+use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Result};
 
 use super::division::long_division;
-use super::product::add_product;
 use super::slices::{
-    carve, check_len, check_reduced, invert, is_less, load, modulus_degree, reverse_at, select,
-    shift_up, swap_and_combine,
+    carve, check_len, check_reduced, invert, is_equal, is_less, load, modulus_degree, reverse_at,
+    select, shift_up,
 };
 
 /// Writes the monic gcd of f, of degree n ≥ 1, and g, of at most n coefficients, in O(n²).
@@ -96,7 +96,7 @@ pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
     let degree = division_steps([modulus, bare(a)], [f, g], [inverse, r], 0);
     inverse.reverse();
     F::scale(inverse, &invert(&f[0]).0);
-    Ok(degree.ct_eq(&0) & !modulus[n].ct_is_zero())
+    Ok(is_equal(degree, 0) & !modulus[n].ct_is_zero())
 }
 
 /// Gives the degree d of the gcd, and leaves a multiple of its reverse in f, right up to `x^keep`.
@@ -125,12 +125,12 @@ pub(super) fn division_steps<F: CtField>(
 
         // Each step that is left uses up one term of f and g, and each so far gave v and r one.
         let len = (2 * n - step + keep).min(n) + 1;
-        swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
+        F::ct_swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
         g.copy_within(1..len, 0);
         g[len - 1] = F::zero();
         let len = step.min(v.len());
         shift_up(&mut v[..len]);
-        swap_and_combine(&mut v[..len], &mut r[..len], swap, &factors);
+        F::ct_swap_and_combine(&mut v[..len], &mut r[..len], swap, &factors);
     }
     delta >> 1
 }

@@ -2,12 +2,12 @@
 //! coefficients.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::{Choice, ConstantTimeEq};
+use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Result};
 
 use super::division::Residues;
 use super::elimination::eliminate;
-use super::slices::{carve, check_len, check_reduced, count_if, load, modulus_degree};
+use super::slices::{carve, check_len, check_reduced, count_if, is_equal, load, modulus_degree};
 
 /// Writes the minimal polynomial of `a` over the prime field, and gives its degree.
 ///
@@ -61,7 +61,7 @@ pub fn minimal_polynomial_mod<F: CtField, T: MaybeSecret<F>>(
     let degree = eliminate(matrix, n, n + 1);
     load(polynomial, []);
     for column in 0..=n {
-        let is_first_free = degree.ct_eq(&column);
+        let is_first_free = is_equal(degree, column);
         for row in 0..column {
             polynomial[row].conditional_assign(&-matrix[row * (n + 1) + column], is_first_free);
         }

@@ -7,7 +7,7 @@ use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{carve, invert, is_less, load, reverse_at, select, shift_up, swap_and_combine};
+use super::slices::{carve, invert, is_less, load, reverse_at, select, shift_up};
 
 /// Writes the monic c of least degree L with `Σ c[j]·sequence[i + j] = 0` wherever those terms
 /// exist, in O(t) for each term, where `recurrence` has t + 1 entries.
@@ -47,7 +47,7 @@ pub(super) fn shortest_recurrence<F: CtField>(
         let grows = !miss.ct_is_zero() & !is_less(i, degree << 1);
         degree = select(degree, (i + 1).wrapping_sub(degree), grows);
         F::conditional_swap(&mut earlier_miss, &mut miss, grows);
-        swap_and_combine(earlier, c, grows, &[earlier_miss, -miss]);
+        F::ct_swap_and_combine(earlier, c, grows, &[earlier_miss, -miss]);
     }
     let unit = invert(&c[0]).0;
     F::scale(c, &unit);

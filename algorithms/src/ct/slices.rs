@@ -1,7 +1,7 @@
 //! The steps that the algorithms share, and their checks of lengths.
 
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result};
+use frobenius_traits::{CtField, Error, Result, ct_equal};
 
 /// The degree n of a modulus of n + 1 coefficients, which is at least 1.
 pub(super) fn modulus_degree<F>(modulus: &[F]) -> Result<usize> {
@@ -77,17 +77,10 @@ pub(super) fn reverse_at<F: CtField>(f: &mut [F], degree: usize) {
     shift_down_by(f, (f.len() - 1).wrapping_sub(degree));
 }
 
-/// Swaps the rows if `swap` is set, and then makes `row` into `a·row + b·pivot`.
+/// Whether `a == b`.
 #[inline]
-pub(super) fn swap_and_combine<F: CtField>(
-    pivot: &mut [F],
-    row: &mut [F],
-    swap: Choice,
-    [a, b]: &[F; 2],
-) {
-    F::ct_swap_slices(pivot, row, swap);
-    F::scale(row, a);
-    F::add_scaled(row, b, pivot);
+pub(super) fn is_equal(a: usize, b: usize) -> Choice {
+    ct_equal(a as u64, b as u64)
 }
 
 /// Whether `a < b`, for numbers that differ by less than half their range.

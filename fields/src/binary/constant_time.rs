@@ -1,6 +1,6 @@
 //! Binary fields on secrets. The form with tables has no part in this.
 
-use frobenius_traits::{CtField, Ring};
+use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::Gf2m;
@@ -18,7 +18,7 @@ impl<M: BinaryModulus, const BYTES: usize> Gf2m<M, BYTES> {
 impl<M: BinaryModulus, const BYTES: usize> ConstantTimeEq for Gf2m<M, BYTES> {
     #[inline]
     fn ct_eq(&self, other: &Self) -> Choice {
-        (self + other).load().iter().fold(0, |any, word| any | word).ct_eq(&0)
+        ct_equal((self + other).load().iter().fold(0, |any, word| any | word), 0)
     }
 }
 

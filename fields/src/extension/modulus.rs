@@ -68,8 +68,10 @@ impl<K: Ring> Coefficient<K> {
         if n != 0 && n.unsigned_abs() < SMALL_INTEGER_BOUND { Some((n, name)) } else { None }
     }
 
+    /// The element itself.
+    #[doc(hidden)]
     #[inline]
-    pub(super) fn value(&self) -> K {
+    pub fn value(&self) -> K {
         match *self {
             Self::Integer(n) => K::from_i64(n),
             Self::Generator(n, name) => K::from_i64(n) * unreduced::generator(name),

@@ -38,3 +38,15 @@ pub(crate) fn words_mut<T: Transparent>(values: &mut [T]) -> &mut [T::Word] {
     // SAFETY: `Transparent` gives the two types one layout, and allows any word.
     unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
 }
+
+#[inline(always)]
+pub(crate) fn array_words<T: Transparent, const N: usize>(values: &[T; N]) -> &[T::Word; N] {
+    words(values).as_array().expect("the length is the same")
+}
+
+#[inline(always)]
+pub(crate) fn array_words_mut<T: Transparent, const N: usize>(
+    values: &mut [T; N],
+) -> &mut [T::Word; N] {
+    words_mut(values).as_mut_array().expect("the length is the same")
+}

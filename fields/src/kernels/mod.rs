@@ -6,6 +6,7 @@ pub(crate) mod cast;
 pub(crate) mod coordinates;
 pub(crate) mod cpu;
 pub(crate) mod lanes;
+pub(crate) mod negacyclic;
 #[cfg(feature = "bytemuck")]
 mod plain_data;
 pub(crate) mod secret;

@@ -95,6 +95,20 @@ pub fn bare_mut<T: Copy, S: MaybeSecret<T>>(values: &mut [S]) -> &mut [T] {
     unsafe { slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
 }
 
+/// [`bare`], for an array.
+#[inline(always)]
+pub fn bare_array<T: Copy, S: MaybeSecret<T>, const N: usize>(values: &[S; N]) -> &[T; N] {
+    bare(values).as_array().expect("the length is the same")
+}
+
+/// [`bare_mut`], for an array.
+#[inline(always)]
+pub fn bare_array_mut<T: Copy, S: MaybeSecret<T>, const N: usize>(
+    values: &mut [S; N],
+) -> &mut [T; N] {
+    bare_mut(values).as_mut_array().expect("the length is the same")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

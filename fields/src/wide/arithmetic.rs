@@ -3,7 +3,7 @@
 use super::limbs::{self, add_carry, shift_down, small, sub_borrow};
 use super::{Form, Prime};
 use crate::kernels::barrier::mask64;
-use crate::kernels::wide::{Rows, subtract_once};
+use crate::kernels::wide::{Rows, halves, subtract_once};
 
 impl<const N: usize> Prime<N> {
     /// `a + top·R` modulo p, for a value below 2p.
@@ -39,6 +39,10 @@ impl<const N: usize> Prime<N> {
     /// and drops that limb. The sum stays below 2p.
     #[inline(always)]
     pub(crate) fn montgomery(&self, rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        if cfg!(target_pointer_width = "32") {
+            let (sum, top) = halves::montgomery(self, a, b);
+            return self.settle(&sum, top);
+        }
         let (mut sum, mut top) = ([0; N], 0);
         for (i, &b) in b.iter().enumerate() {
             let first = if i == 0 { rows.set(&mut sum, a, b) } else { rows.add(&mut sum, a, b) };

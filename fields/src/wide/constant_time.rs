@@ -1,6 +1,6 @@
 //! Wide prime fields on secrets.
 
-use frobenius_traits::{CtField, Ring};
+use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::{Form, FpWide, WideModulus, limbs};
@@ -9,7 +9,7 @@ use crate::kernels::barrier::mask64;
 impl<M, const N: usize> ConstantTimeEq for FpWide<M, N> {
     #[inline]
     fn ct_eq(&self, other: &Self) -> Choice {
-        limbs::mismatch(&self.0, &other.0).ct_eq(&0)
+        ct_equal(limbs::mismatch(&self.0, &other.0), 0)
     }
 }
 

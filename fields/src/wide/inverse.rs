@@ -6,7 +6,7 @@
 //! then acts on f and g, and on the d and e with `c·f ≡ d·a` and `c·g ≡ e·a`.
 
 use super::Prime;
-use super::limbs::window;
+use super::limbs::{mul_add, window};
 use crate::kernels::barrier::mask64;
 use crate::kernels::wide::division_steps;
 
@@ -95,18 +95,30 @@ fn lift_and_negate(n: &mut [i64], p: &[i64], negate: i64) {
 /// `(x, y) = (matrix·(x, y) + multiples·p) / 2^BATCH`, where the division is exact.
 #[inline(always)]
 fn apply(matrix: &Matrix, x: &mut [i64], y: &mut [i64], multiples: [i64; 2], p: &[i64]) {
-    let product = |a: i64, b: i64| i128::from(a).wrapping_mul(b.into());
     let mut sums = [0i128; 2];
     for i in 0..p.len() {
         for ((sum, [u, v]), multiple) in sums.iter_mut().zip(*matrix).zip(multiples) {
-            let terms = product(u, x[i]).wrapping_add(product(v, y[i]));
-            *sum = (*sum >> BATCH).wrapping_add(terms).wrapping_add(product(multiple, p[i]));
+            let terms = add_product(add_product(*sum >> BATCH, u, x[i]), v, y[i]);
+            *sum = add_product(terms, multiple, p[i]);
         }
         if i > 0 {
             [x[i - 1], y[i - 1]] = sums.map(|sum| sum as i64 & DIGIT);
         }
     }
     [x[p.len() - 1], y[p.len() - 1]] = sums.map(|sum| (sum >> BATCH) as i64);
+}
+
+/// `sum + a·b`. Small cores would branch on the carries of an `i128`, so they go by limbs.
+#[inline(always)]
+fn add_product(sum: i128, a: i64, b: i64) -> i128 {
+    if cfg!(target_pointer_width = "64") {
+        return sum.wrapping_add(i128::from(a).wrapping_mul(b.into()));
+    }
+    let (low, high) = mul_add(a as u64, b as u64, sum as u64, 0);
+    // A negative factor reads as 2^64 more than it is.
+    let excess = (sign(&[a]) & b).wrapping_add(sign(&[b]) & a);
+    let high = (high as i64).wrapping_add((sum >> 64) as i64).wrapping_sub(excess);
+    i128::from(high) << 64 | i128::from(low)
 }
 
 /// The matrix of the next [`BATCH`] steps, from the lowest digits.

@@ -1,11 +1,13 @@
 //! Word prime fields on secrets.
 
-use frobenius_traits::{CtField, Ring};
+use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
+use crate::kernels::cast::words_mut;
 #[cfg(x86_kernels)]
 use crate::kernels::cpu::{Avx2, Token};
+use crate::kernels::word::Job;
 
 /// The plain loop, which the compiler vectorises for the instructions that are enabled around it.
 #[inline(always)]
@@ -20,7 +22,7 @@ macro_rules! ct_word_field {
         impl<const P: $word> ConstantTimeEq for $name<P> {
             #[inline]
             fn ct_eq(&self, other: &Self) -> Choice {
-                self.0.ct_eq(&other.0)
+                ct_equal(self.0.into(), other.0.into())
             }
         }
 
@@ -53,6 +55,19 @@ macro_rules! ct_word_field {
                     );
                 }
                 swap_slices(a, b, choice);
+            }
+
+            #[inline]
+            fn ct_swap_and_combine(
+                pivot: &mut [Self],
+                row: &mut [Self],
+                swap: Choice,
+                [a, b]: &[Self; 2],
+            ) {
+                let len = pivot.len().min(row.len());
+                let mask = <$word>::from(swap.unwrap_u8()).wrapping_neg();
+                let (pivot, row) = (words_mut(&mut pivot[..len]), words_mut(&mut row[..len]));
+                Self::FIELD.run(Job::SwapAndCombine(pivot, row, mask, [a.0, b.0]));
             }
         }
     };

@@ -5,6 +5,7 @@
 
 mod compile_time;
 mod constant_time;
+mod fixed;
 mod modulus;
 mod primality;
 mod ring;
@@ -12,6 +13,7 @@ mod run_time;
 mod unreduced;
 
 pub use compile_time::{Fp16, Fp32, Fp64};
+pub use fixed::{WordKernels, WordPrimeField};
 pub(crate) use modulus::{Form, Modulus, Word};
 pub(crate) use primality::is_prime;
 #[cfg(feature = "ff")]

@@ -155,14 +155,15 @@ macro_rules! impl_word {
                 }
             }
 
-            /// All ones if `x < y`. Small cores compare by branching, so they get the bit formula.
+            /// All ones if `x < y`. Small cores compare by branching, so they get the bit formula,
+            /// hidden so that a constant operand does not make it a comparison again.
             #[inline(always)]
             pub(crate) const fn borrow_mask(x: $word, y: $word) -> $word {
                 if cfg!(target_pointer_width = "64") {
                     ((x < y) as $word).wrapping_neg()
                 } else {
                     let borrow = (!x & y) | (!(x ^ y) & x.wrapping_sub(y));
-                    (borrow as $signed >> (<$word>::BITS - 1)) as $word
+                    (core::hint::black_box(borrow) as $signed >> (<$word>::BITS - 1)) as $word
                 }
             }
 

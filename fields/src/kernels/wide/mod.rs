@@ -3,6 +3,7 @@
 #[cfg(x86_kernels)]
 pub(crate) mod adx;
 mod choices;
+pub(crate) mod halves;
 pub(crate) mod sums;
 #[cfg(x86_kernels)]
 pub(crate) mod vectors;

@@ -32,6 +32,7 @@ pub(crate) enum Job<'a, W> {
     Mul(&'a mut [W], &'a [W]),
     Scale(&'a mut [W], W),
     AddScaled(&'a mut [W], W, &'a [W]),
+    SwapAndCombine(&'a mut [W], &'a mut [W], W, [W; 2]),
     PrepareTwiddles(&'a mut [W]),
     Butterflies(&'a mut [W], usize, Twiddles<'a, W>, Direction),
     BitReverse(&'a mut [W]),
@@ -44,6 +45,7 @@ impl<W> Job<'_, W> {
         match self {
             Self::Add(out, _) | Self::Sub(out, _) | Self::Mul(out, _) => out.len() < width,
             Self::Scale(out, _) | Self::AddScaled(out, ..) => out.len() < width,
+            Self::SwapAndCombine(out, ..) => out.len() < width,
             _ => false,
         }
     }
@@ -127,6 +129,9 @@ fn with_factors<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
         Job::Scale(values, factor) => slices::scale::<W, L, A>(lanes, modulus, values, factor),
         Job::AddScaled(sum, factor, values) => {
             slices::add_scaled::<W, L, A>(lanes, modulus, sum, factor, values);
+        }
+        Job::SwapAndCombine(pivot, row, mask, factors) => {
+            slices::swap_and_combine::<W, L, A>(lanes, modulus, [pivot, row], mask, factors);
         }
         Job::PrepareTwiddles(table) => {
             let (factors, companions) = table.split_at_mut(table.len() / 2);

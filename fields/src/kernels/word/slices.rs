@@ -174,6 +174,49 @@ pub(super) fn add_scaled<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
     }
 }
 
+/// Swaps the slices if `mask` is all ones, and then makes `row` into `a·row + b·pivot`, in one pass.
+///
+/// Swapping the factors gives the same row, so only the pivot has to choose. The last vector is as
+/// in [`zip_vectors`].
+pub(super) fn swap_and_combine<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    [pivot, row]: [&mut [W]; 2],
+    mask: W,
+    [a, b]: [W; 2],
+) {
+    let Some(last) = row.len().checked_sub(L::WIDTH) else { return };
+    let change = b.wrapping_sub(a) & mask;
+    let a = A::prepare(modulus, a.wrapping_add(change));
+    let b = A::prepare(modulus, b.wrapping_sub(change));
+    lanes.enable(
+        #[inline(always)]
+        move || {
+            let (field, mask) = (A::new(lanes, modulus), lanes.splat(mask));
+            let (a, b) =
+                ((lanes.splat(a.0), lanes.splat(a.1)), (lanes.splat(b.0), lanes.splat(b.1)));
+            let combine = core::convert::identity(
+                #[inline(always)]
+                |pivot: &L::Array, row: &L::Array| {
+                    let (x, y) = (lanes.load(pivot), lanes.load(row));
+                    let sum =
+                        field.split(field.mul(field.enter(y), a), field.mul(field.enter(x), b)).0;
+                    (lanes.add(x, lanes.and(lanes.sub(y, x), mask)), field.leave(sum))
+                },
+            );
+            let ends = combine(&L::arrays(&pivot[last..])[0], &L::arrays(&row[last..])[0]);
+            let rows = L::arrays_mut(&mut row[..last + L::WIDTH - 1]);
+            for (pivot, row) in L::arrays_mut(pivot).iter_mut().zip(rows) {
+                let (x, y) = combine(pivot, row);
+                lanes.store(pivot, x);
+                lanes.store(row, y);
+            }
+            lanes.store(&mut L::arrays_mut(&mut pivot[last..])[0], ends.0);
+            lanes.store(&mut L::arrays_mut(&mut row[last..])[0], ends.1);
+        },
+    );
+}
+
 /// Adds the products as integers, and reduces once for every 2^16 of them.
 pub(super) fn dot<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, a: &[W], b: &[W]) -> W {
     const RUN: usize = 1 << 16;

@@ -76,6 +76,13 @@ fn check_slices<W: Word>(m: &Modulus<W>, backend: Backend) {
         compare!(Mul(&b), mul_slice(&b));
         compare!(Scale(c), scale(&c));
         compare!(AddScaled(c, &b), add_scaled(&c, &b));
+        for (mask, [pivot, row]) in [(0, [&a, &b]), (u64::MAX, [&b, &a])] {
+            let (mut x, mut y, d) = (a.clone(), b.clone(), draw(m, 1, &mut rng)[0]);
+            W::run(backend, m, Job::SwapAndCombine(&mut x, &mut y, W::truncate(mask), [c, d]));
+            let mut combined = changed(row, |row| scalar.scale(row, &c));
+            scalar.add_scaled(&mut combined, &d, pivot);
+            assert_eq!((&x, y), (pivot, combined), "a swap on {backend:?} modulo {:?}", m.p);
+        }
         let mut sum = c;
         W::run(backend, m, Job::Dot(&mut sum, &a, &b));
         assert_eq!(sum, scalar.dot(&a, &b), "Dot on {backend:?} modulo {:?}", m.p);
