@@ -19,16 +19,17 @@ macro_rules! cases {
         });
     )*};
 }
+pub(crate) use cases;
 
 /// Slices on each side of the kernels' cut-offs, and with a ragged end.
 const LENS: [usize; 4] = [3, 9, 37, 128];
 
-fn choice(word: u64) -> Choice {
+pub(crate) fn choice(word: u64) -> Choice {
     Choice::from(word as u8 & 1)
 }
 
 /// An `Error` would skip the work, and so pass unseen.
-fn ran<T>(result: Result<T>) -> T {
+pub(crate) fn ran<T>(result: Result<T>) -> T {
     result.unwrap_or_else(|error| panic!("the case did not run: {error}"))
 }
 
@@ -56,6 +57,7 @@ impl Checker {
                 F::scale(a, &room[0]);
                 F::add_scaled(a, &room[1], b);
                 F::ct_swap_slices(a, b, choice(words[0]));
+                F::ct_swap_and_combine(a, b, choice(words[1]), &[room[2], room[3]]);
                 F::dot(a, b)
             }),
             "Secret" => {

@@ -17,6 +17,7 @@ mod cases;
 mod controls;
 mod divisions;
 mod memcheck;
+mod rings;
 mod timing;
 
 use std::process::ExitCode;

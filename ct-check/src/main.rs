@@ -3,6 +3,7 @@
 use std::hint::black_box;
 use std::process::ExitCode;
 
+use frobenius::fixed::{Cyclic, Negacyclic};
 use frobenius::prelude::*;
 use frobenius::typenum::{U2, U4, U9};
 use frobenius::{ct, hex_limbs};
@@ -90,6 +91,14 @@ fn suite(check: &mut Checker) {
     check.algorithms::<Quartic>("BabyBear^4");
     check.split::<Fp16<3>>("GF(3)");
     check.split::<Aes>("GF(2^8)");
+    check.ntt_ring::<Fp16<3329>, 256, 17, 7, 10>("ML-KEM");
+    check.ntt_ring::<Fp32<8_380_417>, 256, 1753, 8, 13>("ML-DSA");
+    check.ntt_ring::<Fp16<65521>, 64, 61640, 3, 15>("GF(65521)");
+    check.ntt_ring::<Goldilocks, 32, 64, 4, 63>("Goldilocks");
+    check.ring::<Fp16<4591>, 131, Cyclic>("GF(4591)");
+    check.ring::<Mceliece, 9, Negacyclic>("GF(2^13)");
+    check.cyclic_bits::<1019, 16>("1019 bits");
+    check.cyclic_bits::<12323, 193>("BIKE");
     check.case::<Fp16<2>>("bits: systematic form", &|secrets| {
         black_box(ct::systematic_form_bits(&mut secrets.words[..66 * 3], 66, 190).unwrap());
     });

@@ -1,7 +1,7 @@
 //! Runs programs on QEMU's boards, and checks that their work is the same for every secret.
 //!
 //! A file under `src/bin` is `no_std` and `no_main`, and names its function in [`main!`]. It ends
-//! with status 0, or 101 after a panic, or 102 after a fault.
+//! with status 0, or 1 after a leak, or 101 after a panic, or 102 after a fault.
 
 #![no_std]
 
@@ -9,6 +9,7 @@ mod board;
 mod cost;
 
 use core::hint::black_box;
+use core::sync::atomic::{AtomicBool, Ordering};
 
 #[cfg(target_arch = "arm")]
 pub use cortex_m_rt::entry;
@@ -26,7 +27,7 @@ macro_rules! main {
         #[$crate::entry]
         fn start() -> ! {
             $run();
-            $crate::exit(0)
+            $crate::exit($crate::has_leaked().into())
         }
 
         #[panic_handler]
@@ -35,6 +36,13 @@ macro_rules! main {
             $crate::exit(101)
         }
     };
+}
+
+static HAS_LEAKED: AtomicBool = AtomicBool::new(false);
+
+/// Whether any [`check`] has failed.
+pub fn has_leaked() -> bool {
+    HAS_LEAKED.load(Ordering::Relaxed)
 }
 
 /// How many secrets each check tries.
@@ -48,12 +56,14 @@ pub fn elements<F: FiniteField, const N: usize>(seed: u64) -> [F; N] {
 
 /// Prints and gives the cost of `work` on `secret(seed)`, for the seeds below [`SECRETS`].
 ///
-/// # Panics
-/// If the count of instructions depends on the secret.
+/// If the count of instructions depends on the secret, the program goes on, and fails at its end.
 pub fn check<S, T>(name: &str, secret: impl Fn(u64) -> S, work: impl Fn(&mut S) -> T) -> Cost {
     let [least, most] = extremes(secret, work);
     let (low, high) = (least.instructions, most.instructions);
-    assert!(low == high, "LEAK in {name}: from {low} to {high} instructions");
+    if low != high {
+        println!("LEAK in {name}: from {low} to {high} instructions");
+        HAS_LEAKED.store(true, Ordering::Relaxed);
+    }
     println!("| {name} | {high} | {} |", most.stack);
     most
 }
