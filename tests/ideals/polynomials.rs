@@ -73,17 +73,22 @@ fn homogenising_takes_a_new_variable() {
 /// Random runs of tokens reach both the fast reader and each way out of it.
 #[test]
 fn both_readers_give_one_answer() {
-    let operands =
-        ["x", "y", "x", "xy", "0", "2", "3", "7", "123456789012345678901", "0x1f", "1.5"];
-    let signs = ["+", "-", "*", "*", "/", "^", " + ", "\r\n-", " ", "**", "^-", "+-", "#", ""];
-    let (integers, residues) = (ring(Static::<Z>::new(), "xy"), ring(gf(7), "xy"));
+    let operands = "x y x xy a a 0 2 3 7 123456789012345678901 0x1f 1.5 (a+1) (-2a^2/3) (x+1) ((a)";
+    let operands = Vec::from_iter(operands.split(' '));
+    let signs =
+        ["+", "-", "*", "*", "/", "^", " + ", "\r\n-", " ", "**", "^-", "+-", "#", "#\n", ";", ""];
+    let modulus = PolyRing::new(gf(7)).parse("x^2 + 1").unwrap();
+    let residues = ring(DynExt::new("a", &modulus).unwrap(), "xy");
+    let integers = ring(Static::<Z>::new(), "xy");
     let mut rng = seeded_rng(3);
     let mut pick = |from: &[&'static str]| from[rng.next_u32() as usize % from.len()];
     for length in (0..4).cycle().take(4000) {
         let mut source = [pick(&["", "", "-", " "]), pick(&operands)].concat();
         (0..length).for_each(|_| source.extend([pick(&signs), pick(&operands)]));
-        assert_eq!(residues.parse(&source), text::read(&residues, &source), "{source}");
-        if source.matches(['^', '*']).count() < 2 {
+        if !source.contains(")^") && !source.contains(")**") {
+            assert_eq!(residues.parse(&source), text::read(&residues, &source), "{source}");
+        }
+        if source.matches(['^', '*']).count() < 2 && !source.contains(")^") {
             assert_eq!(integers.parse(&source), text::read(&integers, &source), "{source}");
         }
     }
