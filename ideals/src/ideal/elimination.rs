@@ -14,7 +14,7 @@ use crate::{Options, groebner_with};
 
 impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
     /// The members that lie in `subring`, as an ideal of it. So it eliminates each variable whose
-    /// name `subring` lacks.
+    /// name `subring` lacks. If this ring's order eliminates those, the basis shows the answer.
     ///
     /// # Errors
     /// [`Error::Counterexample`] with a variable of `subring` that this ring does not declare, or
@@ -25,6 +25,9 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
         }
         for name in subring.variable_names() {
             self.ring.variable_index(name)?;
+        }
+        if let Some(ideal) = Ideal::read_off(subring, &self.basis, &self.options)? {
+            return Ok(ideal);
         }
         let mut dropped = self.ring.variable_names().to_vec();
         dropped.retain(|name| subring.variable_index(name).is_err());
@@ -88,19 +91,28 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
         generators: &[Sparse<R>],
         options: &Options<'static>,
     ) -> Result<Self> {
-        let dropped = wide.variable_names().len() - subring.variable_names().len();
-        let mut basis = groebner_with(wide, generators, options)?;
-        basis.retain(|f| lead(f)[..dropped].iter().all(|&exponent| exponent == 0));
-        let members = moved(&basis, subring)?;
-        // A basis is one in every order that gives it the same leading monomials.
-        if basis.iter().zip(&members).any(|(f, g)| lead(f)[dropped..] != *lead(g)) {
-            return Ok(Self::from_basis(
-                subring,
-                groebner_with(subring, &members, options)?,
-                options,
-            ));
+        let basis = groebner_with(wide, generators, options)?;
+        Ok(Self::read_off(subring, &basis, options)?.expect("the order eliminates"))
+    }
+
+    /// The members in `subring` of the ideal of a reduced basis, if each polynomial of it whose
+    /// leading term lies in `subring` does so whole.
+    fn read_off<P: MonomialOrder>(
+        subring: &MPolyRing<R, O>,
+        basis: &[Sparse<R, P>],
+        options: &Options<'static>,
+    ) -> Result<Option<Self>> {
+        let (mut members, mut keeps_leads) = (Vec::new(), true);
+        for f in basis {
+            let term = f.ring().from_terms([(lead(f), subring.base().one())])?;
+            let Ok(term) = term.to_ring(subring) else { continue };
+            let Ok(member) = f.to_ring(subring) else { return Ok(None) };
+            keeps_leads &= lead(&member) == lead(&term);
+            members.push(member);
         }
-        Ok(Self::from_basis(subring, members, options))
+        // A basis is one in every order that gives it the same leading monomials.
+        let basis = if keeps_leads { members } else { groebner_with(subring, &members, options)? };
+        Ok(Some(Self::from_basis(subring, basis, options)))
     }
 
     /// The ring with t, and the generators of `I + (t·f - 1)`.

@@ -9,6 +9,7 @@ use frobenius::numbers::FactorOps;
 use frobenius::prelude::*;
 
 use super::lines;
+use super::read::Sparse;
 use super::systems::Polynomials;
 use crate::progress;
 use crate::refusal::{Answer, Refusal};
@@ -65,25 +66,21 @@ impl Operation {
     }
 
     pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(&self, field: &R) -> Answer {
-        match self {
-            Self::Solve { system } => Ok(point_lines(field, variety(field, system)?.points()?)),
-            _ => self.over_field(field),
-        }
+        self.run(field, Variety::points)
     }
 
     pub(crate) fn over_number_field<R: FieldOps + FactorOps + DisplayOps>(
         &self,
         field: &R,
     ) -> Answer {
-        match self {
-            Self::Solve { system } => {
-                Ok(point_lines(field, variety(field, system)?.rational_points()?))
-            }
-            _ => self.over_field(field),
-        }
+        self.run(field, Variety::rational_points)
     }
 
-    pub(crate) fn over_field<R: FieldOps + DisplayOps>(&self, field: &R) -> Answer {
+    fn run<R: FieldOps + DisplayOps>(
+        &self,
+        field: &R,
+        solve: impl Fn(&Variety<R::Elem, R>) -> frobenius::Result<Vec<Vec<R::Elem>>>,
+    ) -> Answer {
         match self {
             Self::Groebner { system } => {
                 let (ring, polys) = system.read(field, system.variables.order.clone(), &[])?;
@@ -91,14 +88,7 @@ impl Operation {
             }
             Self::Eliminate { drop, system } => {
                 let (ring, polys) = system.read(field, Order::Grevlex, &[])?;
-                let mut kept = ring.variable_names().to_vec();
-                for name in drop.iter().map(|name| name.trim()) {
-                    ring.variable_index(name)?;
-                    kept.retain(|other| other != name);
-                }
-                let subring = MPolyRing::new(field.clone(), kept, system.variables.order.clone())?;
-                let ideal = Ideal::new_with(&ring, &polys, &watched())?.eliminate(&subring)?;
-                Ok(lines(&subring, ideal.basis()))
+                eliminate(&ring, &polys, drop, system.variables.order.clone())
             }
             Self::Member { certificate, radical, f, system } => {
                 let (ring, polys) = system.read(field, Order::Grevlex, &[f])?;
@@ -108,10 +98,11 @@ impl Operation {
                 let cofactors = if *certificate { ideal.certificate(f)? } else { None };
                 Ok([vec![holds.to_string()], lines(&ring, cofactors.iter().flatten())].concat())
             }
-            Self::Solve { .. } => match <dyn std::any::Any>::downcast_ref::<Static<Q>>(field) {
-                Some(rationals) => self.over_number_field(rationals),
-                None => Err(Refusal::new("expected QQ or a finite field")),
-            },
+            Self::Solve { system } => {
+                let (ring, polys) = system.read(field, Order::Grevlex, &[])?;
+                let points = solve(&Variety::new_with(&ring, &polys, &watched())?)?.into_iter();
+                Ok(points.map(|point| lines(field, &point).join(",").replace(' ', "")).collect())
+            }
         }
     }
 
@@ -125,14 +116,24 @@ impl Operation {
     }
 }
 
-fn variety<R: FieldOps>(field: &R, system: &Polynomials) -> Result<Variety<R::Elem, R>, Refusal> {
-    let (ring, polys) = system.read(field, Order::Grevlex, &[])?;
-    Ok(Variety::new_with(&ring, &polys, &watched())?)
-}
-
-/// Each point as its coordinates, with commas and no spaces.
-fn point_lines<R: DisplayOps>(field: &R, points: Vec<Vec<R::Elem>>) -> Vec<String> {
-    points.into_iter().map(|point| lines(field, &point).join(",").replace(' ', "")).collect()
+/// The ideal is made in an order that eliminates, so that its basis is the only large one.
+fn eliminate<R: FieldOps + DisplayOps>(
+    ring: &MPolyRing<R>,
+    polys: &[Sparse<R>],
+    drop: &[String],
+    order: Order,
+) -> Answer {
+    let drop = Vec::from_iter(drop.iter().map(|name| name.trim()));
+    for name in &drop {
+        ring.variable_index(name)?;
+    }
+    let (dropped, kept): (Vec<_>, Vec<_>) =
+        ring.variable_names().iter().partition(|name| drop.contains(&name.as_str()));
+    let subring = MPolyRing::new(ring.base().clone(), &kept, order)?;
+    let blocks = Order::block([dropped.len(), kept.len()].map(|size| (size, Order::Grevlex)))?;
+    let wide = MPolyRing::new(ring.base().clone(), [dropped, kept].concat(), blocks)?;
+    let polys = polys.iter().map(|f| f.to_ring(&wide)).collect::<Result<Vec<_>, _>>()?;
+    Ok(lines(&subring, Ideal::new_with(&wide, &polys, &watched())?.eliminate(&subring)?.basis()))
 }
 
 /// Options that show the progress on a terminal, until their last clone is dropped.

@@ -88,7 +88,6 @@ fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Ans
         Operation::Crt { pairs } => {
             congruences::crt(&read::univariate_ring(field, &Vec::from_iter(pairs))?, pairs)
         }
-        Operation::Ideals(operation) => operation.over_field(field),
         _ => over_domain(field, operation),
     }
 }
