@@ -97,9 +97,8 @@ fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
 
 /// `n` as `root^k` with `k > 1`, if it is one. Rho would take as long on it as on any product.
 fn as_power(n: &UBig) -> Option<(UBig, usize)> {
-    let exponents =
-        (2..=n.bit_len() / LOG_TRIAL_BOUND).filter(|&k| crate::word::is_prime(k as u64));
-    exponents.map(|k| (n.nth_root(k), k)).find(|(root, k)| root.pow(*k) == *n)
+    let (root, k) = Z::from_dashu(n.clone()).perfect_power_from(LOG_TRIAL_BOUND);
+    (k > 1).then(|| (root.magnitude(), k))
 }
 
 /// A proper divisor of an odd composite.
