@@ -43,8 +43,8 @@ pub trait FactorOps: GcdDomainOps {
 /// the lattice shows that it has no part that does.
 ///
 /// # Errors
-/// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] if there are so many factors modulo each
-/// prime that the lattice outgrows double precision.
+/// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] if the entries of the lattice outgrow 51
+/// bits, which takes several hundred factors modulo every prime.
 pub fn factor<R: FactorOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
     f.base().factor(f)
 }

@@ -9,6 +9,7 @@
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use dashu_int::IBig;
 use frobenius_fields::Z;
@@ -16,7 +17,7 @@ use frobenius_traits::Result;
 
 use super::lattice::Lattice;
 
-/// How many bits one reduction takes in.
+/// How many bits one reduction takes in, above those of a unit.
 const FEED_BITS: usize = 28;
 
 /// A column is worth having if it has this many bits above its noise.
@@ -73,16 +74,17 @@ impl Knapsack {
         }
         if column.is_started {
             let entries = self.magnified(column);
-            self.lattice.magnify_last_column(&entries)?;
+            self.lattice.set_last_column(&entries)?;
         } else {
-            let width = column.places_left.min(self.unit_bits + FEED_BITS);
+            let width = column.places_left.min(self.levels().end);
             let sums = self.weighted_sums(&column.take(width));
             let entries: Vec<i128> = sums.into_iter().map(|sum| centred(sum, width)).collect();
             self.lattice.add_congruence(&entries, 1 << width)?;
             (column.is_started, self.columns) = (true, self.columns + 1);
         }
-        let squared_units = (self.factors / 2 + self.columns) as f64;
-        self.lattice.reduce(squared_units * (1u64 << (2 * self.unit_bits)) as f64)?;
+        // The half allows for the rounding of the root.
+        let units = libm::sqrt((self.factors / 2 + self.columns) as f64 + 0.5);
+        self.lattice.reduce(units * (1u64 << self.unit_bits) as f64)?;
         Ok(true)
     }
 
@@ -90,10 +92,11 @@ impl Knapsack {
     fn magnified(&self, column: &mut Column) -> Vec<i128> {
         let last = |row: &Vec<f64>| row[row.len() - 1] as i128;
         let mut entries: Vec<i128> = self.lattice.rows().iter().map(last).collect();
+        let levels = self.levels();
         for round in 0.. {
-            let largest = entries.iter().fold(1 << self.unit_bits, |max, e| e.abs().max(max));
-            let room = (self.unit_bits + FEED_BITS).saturating_sub(largest.ilog2() as usize);
-            if column.places_left == 0 || round > 0 && room < FEED_BITS / 2 {
+            let largest = entries.iter().fold(1 << levels.start, |max, e| e.abs().max(max));
+            let room = levels.end.saturating_sub(largest.ilog2() as usize);
+            if column.places_left == 0 || round > 0 && room < levels.len() / 2 {
                 break;
             }
             let width = room.max(1).min(column.places_left);
@@ -101,6 +104,15 @@ impl Knapsack {
             entries.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = (*entry << width) + sum);
         }
         entries
+    }
+
+    /// From the bits in the largest weight to those that a column is filled up to.
+    fn levels(&self) -> Range<usize> {
+        let weights = self.lattice.rows().iter().flat_map(|row| &row[..self.factors]);
+        let largest =
+            weights.fold(1 << self.unit_bits, |max, weight| (weight.abs() as u64).max(max));
+        let bits = largest.ilog2() as usize;
+        bits..(self.unit_bits + FEED_BITS).max(bits + MIN_BITS).min(62)
     }
 
     fn weighted_sums(&self, digits: &[i64]) -> Vec<i128> {

@@ -1,56 +1,77 @@
 //! Dropping rows, with proof.
 //!
-//! Let G be the Gram matrix, of n rows with m entries, and D its diagonal. Computing G and then
-//! Cholesky's triangle L in doubles gives `L·Lᵀ = G + E`, where `|Eᵢⱼ| <= (m + n + 2)·u·√(Dᵢ·Dⱼ)` to
-//! first order in the unit roundoff u. So if `c·D` is first taken from G, for a c well above
-//! `n·(m + n + 2)·u`, then `G - L·Lᵀ` is positive semidefinite. A vector whose last nonzero
-//! coefficient is that of row i is then at least `Lᵢᵢ` long.
+//! Let B be the basis, X any lower triangle with ones on its diagonal, and `C = X·B`. A lattice
+//! vector whose last nonzero coefficient is that of row i has the same last coefficient on the rows
+//! of C. So it is at least `σ·|cᵢ|` long, where σ is the least singular value of C with its rows scaled
+//! to length 1. An X from a rounded Gram–Schmidt makes those nearly orthonormal, and then σ is at
+//! least 1, less the norms of their cosines and of the rounding errors in C.
+
+use alloc::vec;
+use alloc::vec::Vec;
 
 use frobenius_traits::Result;
 
-use super::{Lattice, OUT_OF_PRECISION};
+use super::real::{Real, dot, normalise, subtract_multiple};
+use super::{OUT_OF_PRECISION, Reduction};
 
-/// The number of sums that run side by side.
-const LANES: usize = 16;
-
-impl Lattice {
-    /// Computes the triangle afresh, in O(n²·m), and drops the last rows while they are too long.
-    #[inline(always)]
+impl<T: Real> Reduction<'_, T> {
+    /// Drops the last rows, as long as every vector that needs them is longer than `bound`.
     pub(super) fn prune(&mut self, bound: f64) -> Result<()> {
-        let (n, m) = (self.basis.len(), self.basis.first().map_or(0, |row| row.len()));
-        let shrink = 1.0 - n as f64 * (m + n + 4) as f64 * f64::EPSILON;
-        let mut needed = 0;
-        for (i, row) in self.basis.iter().enumerate() {
-            let (before, after) = self.triangle.split_at_mut(i);
-            let coordinates = &mut after[0];
-            for (j, earlier) in before.iter().enumerate() {
-                let known = dot(&coordinates[..j], &earlier[..j]);
-                coordinates[j] = (dot(row, &self.basis[j]) - known) / earlier[j];
-            }
-            let square = shrink * dot(row, row) - dot(&coordinates[..i], &coordinates[..i]);
-            if square <= 0.0 || square.is_nan() {
-                return Err(OUT_OF_PRECISION);
-            }
-            coordinates[i] = libm::sqrt(square);
-            if shrink * square <= bound {
-                needed = i + 1;
-            }
+        if self
+            .triangle
+            .last()
+            .and_then(|row| row.last())
+            .is_none_or(|length| length.rough().abs() <= bound)
+        {
+            return Ok(());
         }
+        self.orthogonalise();
+        let lengths = self.least_lengths().ok_or(OUT_OF_PRECISION)?;
+        let needed = lengths.iter().rposition(|&length| length <= bound).map_or(0, |last| last + 1);
         self.basis.truncate(needed);
-        self.triangle.truncate(needed);
         Ok(())
     }
-}
 
-/// For slices of one length.
-#[inline(always)]
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<LANES>(), b.as_chunks::<LANES>());
-    let mut sums = [0.0; LANES];
-    for (a, b) in a.iter().zip(b) {
-        for lane in 0..LANES {
-            sums[lane] += a[lane] * b[lane];
+    /// Each `σ·|cᵢ|`, rounded down, if σ is clearly above a half.
+    fn least_lengths(&self) -> Option<Vec<f64>> {
+        let (n, m) = (self.basis.len(), self.basis.first()?.len());
+        // Twice the relative error that a sum of n or m products and a few more steps can have.
+        let [rounding, rough_rounding] = [T::EPSILON, f64::EPSILON].map(|e| (n + m + 8) as f64 * e);
+        let norms: Vec<f64> = self.basis.iter().map(|row| libm::sqrt(dot(row, row))).collect();
+        let (mut directions, mut lengths): (Vec<Vec<f64>>, Vec<f64>) = (Vec::new(), Vec::new());
+        let (mut squared_cosines, mut squared_errors) = (0.0, 0.0);
+        for weights in self.inverse_triangle() {
+            let (mut row, mut error) = (vec![T::from(0.0); m], 0.0);
+            for ((weight, vector), norm) in weights.iter().zip(self.basis.iter()).zip(&norms) {
+                subtract_multiple(&mut row, T::from(0.0) - *weight, vector);
+                error += rounding * weight.rough().abs() * norm;
+            }
+            let mut row: Vec<f64> = row.into_iter().map(T::rough).collect();
+            let length = normalise(&mut row);
+            squared_errors += (error / length) * (error / length);
+            let cosines = directions.iter().map(|direction| dot(&row, direction));
+            squared_cosines += 2.0 * cosines.map(|cosine| cosine * cosine).sum::<f64>();
+            directions.push(row);
+            lengths.push(length);
         }
+        let doubt =
+            libm::sqrt(squared_cosines) + libm::sqrt(squared_errors) + n as f64 * rough_rounding;
+        // Doubling it covers the rounding of this bound itself. The test also fails for a NaN.
+        let sigma = Some(1.0 - 2.0 * doubt).filter(|&sigma| sigma > 0.5)?;
+        Some(lengths.into_iter().map(|length| sigma * length).collect())
     }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
+
+    /// The X that would make the rows of `X·B` orthogonal, if the triangle were exact.
+    fn inverse_triangle(&self) -> Vec<Vec<T>> {
+        let mut inverse: Vec<Vec<T>> = Vec::with_capacity(self.triangle.len());
+        for coordinates in &self.triangle {
+            let mut weights = vec![T::from(0.0); inverse.len()];
+            for (j, earlier) in inverse.iter().enumerate() {
+                subtract_multiple(&mut weights, coordinates[j] / self.triangle[j][j], earlier);
+            }
+            weights.push(1.0.into());
+            inverse.push(weights);
+        }
+        inverse
+    }
 }
