@@ -16,16 +16,33 @@ pub fn threads() -> usize {
     }
 }
 
+/// Whether a few passes over this many bytes repay waking other threads.
+#[inline]
+pub fn pays_for(bytes: usize) -> bool {
+    bytes >= 1 << 20 && threads() > 1
+}
+
 /// Runs both closures.
 #[inline]
 pub fn join<A: Send, B: Send>(
     first: impl FnOnce() -> A + Send,
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
+    join_if(true, first, second)
+}
+
+/// [`join`], on this thread alone unless the work `is_long` enough to repay waking another.
+#[inline]
+pub fn join_if<A: Send, B: Send>(
+    is_long: bool,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
     #[cfg(feature = "rayon")]
-    if threads() > 1 {
+    if is_long && threads() > 1 {
         return rayon::join(first, second);
     }
+    let _ = is_long;
     (first(), second())
 }
 

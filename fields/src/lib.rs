@@ -53,6 +53,7 @@ pub use interop::Ark;
 pub use interop::{Ff, FfRepr};
 pub use kernels::cpu::backend_name;
 pub use kernels::secret::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
+pub use kernels::shared::bit_reverse_rows;
 #[cfg(feature = "numbers")]
 #[doc(hidden)]
 pub use kernels::word::sparse::{BlockField, Column, Pivots};

@@ -8,7 +8,7 @@ fn check<T: PartialEq + Send>(work: impl Fn() -> T + Sync) {
         rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(&work)
     };
     let expected = on(1);
-    assert!(on(2) == expected && on(3) == expected);
+    assert!(on(2) == expected && on(5) == expected);
 }
 
 fn random<F: FiniteField>(len: usize) -> Vec<F> {
@@ -28,10 +28,31 @@ fn transforms<F: FiniteField>(len: usize, columns: usize) {
 
 #[test]
 fn transforms_agree() {
-    for (len, columns) in [(1 << 18, 1), (1 << 16, 5), (1 << 12, 67), (2, 1 << 17), (1, 1 << 17)] {
+    for (len, columns) in
+        [(1 << 18, 1), (1 << 19, 1), (1 << 16, 5), (1 << 12, 67), (2, 1 << 17), (1, 1 << 17)]
+    {
         transforms::<BabyBear>(len, columns);
     }
-    transforms::<bls12_381::Fr>(1 << 14, 1);
+    transforms::<Fp64<0x3_fff3_0000_0001>>(1 << 19, 1);
+    transforms::<bls12_381::Fr>(1 << 15, 1);
+    transforms::<bls12_381::Fr>(1 << 12, 3);
+}
+
+/// Above a mebibyte, the permutation takes another path, on one thread too.
+#[test]
+fn long_transforms_give_the_values_in_order() {
+    fn values<F: FiniteField>(len: usize, columns: usize) {
+        let (plan, start) = (Fft::<F>::new(len).unwrap(), random::<F>(len * columns));
+        let mut found = start.clone();
+        plan.columns(columns).forward(&mut found).unwrap();
+        let last: Poly<F> = start.into_iter().skip(columns - 1).step_by(columns).collect();
+        for row in [1, 6, len / 3, len - 2] {
+            assert_eq!(found[(row + 1) * columns - 1], last.eval(&plan.root().pow(row as u64)));
+        }
+    }
+    values::<BabyBear>(1 << 17, 2);
+    values::<BabyBear>(1 << 12, 67);
+    values::<bls12_381::Fr>(1 << 15, 1);
 }
 
 #[test]
@@ -40,7 +61,7 @@ fn products_agree() {
         let (f, g) = (Poly::from_coeffs(random::<F>(len)), Poly::from_coeffs(random(len + 77)));
         check(|| (&f * &g, &f * &f, frobenius::series_inverse(&f, len).unwrap()));
     }
-    polynomials::<BabyBear>(20_000);
+    polynomials::<BabyBear>(130_000);
     polynomials::<Fp32<{ (1 << 31) - 1 }>>(20_000);
     polynomials::<bls12_381::Fr>(1500);
 

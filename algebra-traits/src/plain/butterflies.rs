@@ -8,7 +8,7 @@
 //! The matrix of the transform is symmetric, so the transposed steps, run backwards, give the
 //! same transform from bit-reversed order.
 
-use crate::{Direction, RingOps};
+use crate::{Direction, RingOps, parallel};
 
 /// Fills `table`, whose length is n/2, with `root^0 … root^(n/2 - 1)` in bit-reversed order.
 pub fn fill_twiddles<R: RingOps>(ring: &R, table: &mut [R::Elem], root: &R::Elem) {
@@ -31,35 +31,54 @@ pub fn butterflies<R: RingOps>(
     table: &[R::Elem],
     direction: Direction,
 ) {
-    match direction {
-        Direction::ToBitReversed => split(ring, values, columns, table, 0),
-        Direction::FromBitReversed => join(ring, values, columns, table, 0),
-    }
+    transform(ring, values, columns, table, direction, 0);
 }
 
-fn split<R: RingOps>(ring: &R, block: &mut [R::Elem], columns: usize, table: &[R::Elem], k: usize) {
+fn transform<R: RingOps>(
+    ring: &R,
+    block: &mut [R::Elem],
+    columns: usize,
+    table: &[R::Elem],
+    direction: Direction,
+    k: usize,
+) {
     if block.len() <= columns.max(1) {
         return;
     }
+    // With no vectors, a byte takes several times as long.
+    let (is_long, factor) =
+        (parallel::pays_for(8 * size_of_val(block)), (k > 0).then(|| &table[k]));
     let (low, high) = block.split_at_mut(block.len() / 2);
-    if k > 0 {
-        ring.scale(high, &table[k]);
+    if direction == Direction::ToBitReversed {
+        layer(ring, low, high, factor, direction);
     }
-    sum_and_difference(ring, low, high);
-    split(ring, low, columns, table, 2 * k);
-    split(ring, high, columns, table, 2 * k + 1);
+    parallel::join_if(
+        is_long,
+        || transform(ring, low, columns, table, direction, 2 * k),
+        || transform(ring, high, columns, table, direction, 2 * k + 1),
+    );
+    if direction == Direction::FromBitReversed {
+        layer(ring, low, high, factor, direction);
+    }
 }
 
-fn join<R: RingOps>(ring: &R, block: &mut [R::Elem], columns: usize, table: &[R::Elem], k: usize) {
-    if block.len() <= columns.max(1) {
-        return;
+/// No factor means one.
+#[inline]
+fn layer<R: RingOps>(
+    ring: &R,
+    low: &mut [R::Elem],
+    high: &mut [R::Elem],
+    factor: Option<&R::Elem>,
+    direction: Direction,
+) {
+    if direction == Direction::FromBitReversed {
+        sum_and_difference(ring, low, high);
     }
-    let (low, high) = block.split_at_mut(block.len() / 2);
-    join(ring, low, columns, table, 2 * k);
-    join(ring, high, columns, table, 2 * k + 1);
-    sum_and_difference(ring, low, high);
-    if k > 0 {
-        ring.scale(high, &table[k]);
+    if let Some(factor) = factor {
+        ring.scale(high, factor);
+    }
+    if direction == Direction::ToBitReversed {
+        sum_and_difference(ring, low, high);
     }
 }
 

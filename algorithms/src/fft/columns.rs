@@ -2,10 +2,8 @@
 
 use core::fmt;
 
-use frobenius_traits::{Direction, Error, Result, RingOps, plain};
+use frobenius_traits::{Direction, Error, Result, RingOps};
 
-#[cfg(feature = "rayon")]
-use super::threads;
 use super::{FftPlan, check_shape, scale_by_powers};
 
 /// A plan that is set to transform each column of a row-major matrix: see [`FftPlan::columns`].
@@ -84,13 +82,7 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
     }
 
     fn butterflies(&self, values: &mut [R::Elem], direction: Direction) {
-        let (ring, columns, table) = (&self.plan.ring, self.columns, self.plan.twiddles());
-        #[cfg(feature = "rayon")]
-        if threads::pay_for(values) {
-            let butterflies = threads::Butterflies { ring, columns, table, direction };
-            return butterflies.run(values, &self.plan.root, frobenius_traits::parallel::threads());
-        }
-        ring.butterflies(values, columns, table, direction);
+        self.plan.ring.butterflies(values, self.columns, self.plan.twiddles(), direction);
     }
 
     /// Negates the indices of the rows, and divides by their number.
@@ -121,13 +113,9 @@ pub(super) fn bit_reverse_rows<R: RingOps>(ring: &R, values: &mut [R::Elem], col
     match columns {
         0 => {}
         1 => ring.bit_reverse(values),
-        2 => plain::bit_reverse(values.as_chunks_mut::<2>().0, 1),
-        4 => plain::bit_reverse(values.as_chunks_mut::<4>().0, 1),
-        #[cfg(feature = "rayon")]
-        _ if columns * size_of::<R::Elem>() >= 128 && threads::pay_for(values) => {
-            threads::bit_reverse_rows(values, columns);
-        }
-        _ => plain::bit_reverse(values, columns),
+        2 => frobenius_fields::bit_reverse_rows(values.as_chunks_mut::<2>().0, 1),
+        4 => frobenius_fields::bit_reverse_rows(values.as_chunks_mut::<4>().0, 1),
+        _ => frobenius_fields::bit_reverse_rows(values, columns),
     }
 }
 

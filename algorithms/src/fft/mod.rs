@@ -15,8 +15,6 @@ mod powers;
 mod primes;
 #[cfg(feature = "alloc")]
 mod real;
-#[cfg(feature = "rayon")]
-mod threads;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -46,8 +44,8 @@ pub type FixedFft<F, const N: usize> = FftPlan<Static<F>, [F; N]>;
 
 /// What [`FixedFft`] and `Fft` share: a root of unity ω, and a table of its powers in a `T`.
 ///
-/// Transforms work in place, and at a power of two they allocate nothing, unless the feature `rayon`
-/// shares one of 512 KiB or more among threads. Each takes a slice of
+/// Transforms work in place, and at a power of two they allocate nothing. With the feature `rayon`,
+/// long ones use all its threads. Each takes a slice of
 /// exactly the plan's length, and otherwise gives [`Error::LengthMismatch`] and leaves it as it was.
 #[derive(Clone)]
 pub struct FftPlan<R: RingOps, T> {

@@ -2,34 +2,23 @@
 
 use frobenius_traits::RingOps;
 
-/// Multiplies row i by `base^i`.
+/// Multiplies row i by `base^i`, in runs that are long enough for the slice hooks.
 pub(crate) fn scale_by_powers<R: RingOps>(
     ring: &R,
     values: &mut [R::Elem],
     columns: usize,
     base: &R::Elem,
 ) {
-    scale_by_progression(ring, values, columns, ring.one(), base);
-}
-
-/// Multiplies row i by `first·base^i`, in runs that are long enough for the slice hooks.
-pub(super) fn scale_by_progression<R: RingOps>(
-    ring: &R,
-    values: &mut [R::Elem],
-    columns: usize,
-    first: R::Elem,
-    base: &R::Elem,
-) {
     // Long runs take stack space and time to set up, so only many small elements get them.
     if const { size_of::<R::Elem>() <= 8 } && values.len() >= 1 << 12 && columns <= 32 {
-        by_runs::<R, 256>(ring, values, columns, &first, base);
+        by_runs::<R, 256>(ring, values, columns, base);
     } else if (1..=16).contains(&columns) {
-        by_runs::<R, 32>(ring, values, columns, &first, base);
+        by_runs::<R, 32>(ring, values, columns, base);
     } else {
-        let mut factor = first;
-        for row in values.chunks_mut(columns.max(1)) {
-            ring.scale(row, &factor);
-            factor = ring.mul(&factor, base);
+        let mut power = ring.one();
+        for row in values.chunks_mut(columns.max(1)).skip(1) {
+            power = ring.mul(&power, base);
+            ring.scale(row, &power);
         }
     }
 }
@@ -40,7 +29,6 @@ fn by_runs<R: RingOps, const RUN: usize>(
     ring: &R,
     values: &mut [R::Elem],
     columns: usize,
-    first: &R::Elem,
     base: &R::Elem,
 ) {
     let mut step = ring.one();
@@ -51,7 +39,6 @@ fn by_runs<R: RingOps, const RUN: usize>(
         }
         factor
     });
-    ring.scale(&mut factors, first);
     for run in values.chunks_mut(RUN - RUN % columns) {
         ring.mul_slice(run, &factors);
         ring.scale(&mut factors, &step);

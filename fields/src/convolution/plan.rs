@@ -17,6 +17,7 @@ use super::tables::{self, Table};
 use super::widest;
 use crate::kernels::cast::{Transparent, words, words_mut};
 use crate::kernels::word::Job;
+use crate::word::transform::{Load, Transforms};
 use crate::word::{Modulus, Word};
 
 /// Transforms of this many bytes repay waking another thread.
@@ -62,13 +63,20 @@ impl<W: Word, V: Word> Channel<W, V> {
         }
     }
 
-    fn forward(&self, row: &mut [V], coeffs: &[W], factor: Option<&V>) {
-        let (start, padding) = row.split_at_mut(coeffs.len());
+    /// Fills `row` from the coefficient at `first` on, and with zeros past the last.
+    fn fill(&self, row: &mut [V], coeffs: &[W], first: usize, factor: Option<&V>) {
+        let coeffs = coeffs.get(first..).unwrap_or_default();
+        let (start, padding) = row.split_at_mut(coeffs.len().min(row.len()));
         (self.load)(&self.prime, start, coeffs);
         if let Some(factor) = factor {
             self.prime.scale(start, factor);
         }
         padding.fill(V::default());
+    }
+
+    fn forward(&self, row: &mut [V], coeffs: &[W]) {
+        assert!(coeffs.len() <= row.len(), "the operand is longer than the transform");
+        self.fill(row, coeffs, 0, None);
         self.prime.butterflies(row, 1, &self.table, Direction::ToBitReversed);
     }
 
@@ -137,23 +145,16 @@ impl<W: Word, V: Word> Plan<W, V> {
     /// cache.
     pub(super) fn product(&self, out: &mut [W], a: &[W], b: &[W]) {
         let rows = self.each_channel(|_, channel, row| {
-            let mut scratch = Buffer::new(self.len);
-            if core::ptr::eq(a, b) {
-                channel.forward(row, a, None);
-                scratch.copy_from_slice(row);
-                channel.prime.scale(row, &channel.factor);
-            } else {
-                // The shorter operand has the fewest words to scale.
-                let mut first = || channel.forward(row, a, Some(&channel.factor));
-                let mut second = || channel.forward(&mut scratch, b, None);
-                if self.is_shared() {
-                    parallel::join(first, second)
-                } else {
-                    (first(), second())
-                };
-            }
-            channel.prime.mul_slice(row, &scratch);
-            channel.backward(row);
+            let (is_square, factor) = (core::ptr::eq(a, b), &channel.factor);
+            // The shorter operand has the fewest words to scale.
+            let first: Load<'_, V> =
+                &|start, run| channel.fill(run, a, start, (!is_square).then_some(factor));
+            let second: Load<'_, V> = &|start, run| channel.fill(run, b, start, None);
+            Transforms::new(&channel.prime, 1, &channel.table).product(
+                [row, &mut Buffer::new(self.len)],
+                (first, (!is_square).then_some(second)),
+                factor,
+            );
         });
         self.read(out, 0, &rows);
     }
@@ -211,7 +212,7 @@ impl<W: Word, V: Word> Plan<W, V> {
 impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
     fn transform(&self, coeffs: &[T]) -> Spectrum {
         let coeffs = words(coeffs);
-        Box::new(self.each_channel(|_, channel, row| channel.forward(row, coeffs, None)))
+        Box::new(self.each_channel(|_, channel, row| channel.forward(row, coeffs)))
     }
 
     fn sum_of_products(&self, out: &mut [T], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {

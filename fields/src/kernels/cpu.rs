@@ -4,7 +4,7 @@
 //! program runs, so a table may be prepared for one back end alone.
 
 /// A set of instructions. A value of the type shows that the CPU has them.
-pub(crate) trait Token: Copy {
+pub(crate) trait Token: Copy + Sync {
     /// Calls `body` in a function that is compiled for these instructions. Only code that is
     /// inlined into it can use them, so mark the closure and all below it `#[inline(always)]`.
     fn enable<R>(self, body: impl FnOnce() -> R) -> R;

@@ -10,5 +10,6 @@ pub(crate) mod negacyclic;
 #[cfg(feature = "bytemuck")]
 mod plain_data;
 pub(crate) mod secret;
+pub(crate) mod shared;
 pub(crate) mod wide;
 pub(crate) mod word;

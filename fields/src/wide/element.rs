@@ -207,6 +207,10 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
         slices::butterflies(values, columns, table, direction);
     }
+
+    fn bit_reverse(values: &mut [Self]) {
+        crate::bit_reverse_rows(values, 1);
+    }
 }
 
 impl_ring_operators!([M: WideModulus<N>, const N: usize] FpWide<M, N>);

@@ -10,6 +10,7 @@ mod modulus;
 mod primality;
 mod ring;
 mod run_time;
+pub(crate) mod transform;
 mod unreduced;
 
 pub use compile_time::{Fp16, Fp32, Fp64};

@@ -2,9 +2,10 @@
 
 use frobenius_traits::{Direction, ProductShape, RingOps, plain};
 
+use super::transform::Transforms;
 use super::{Modulus, Word};
 use crate::kernels::cpu::Backend;
-use crate::kernels::word::{Job, Twiddles};
+use crate::kernels::word::Job;
 
 /// Shorter slices take the inlined plain loop, which has nothing to set up.
 const KERNEL_MIN_LEN: usize = 8;
@@ -151,7 +152,7 @@ impl<W: Word> RingOps for Modulus<W> {
 
     #[inline]
     fn butterflies(&self, values: &mut [W], columns: usize, table: &[W], direction: Direction) {
-        self.run(Job::Butterflies(values, columns, Twiddles::new(table), direction));
+        Transforms::new(self, columns, table).butterflies(values, direction);
     }
 
     #[inline]

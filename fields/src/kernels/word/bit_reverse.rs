@@ -6,6 +6,7 @@
 use frobenius_traits::plain;
 
 use crate::kernels::lanes::Lanes;
+use crate::kernels::shared::{Shared, each_part};
 use crate::word::Word;
 
 pub(super) fn run<W: Word, L: Lanes<W>>(lanes: L, values: &mut [W]) {
@@ -16,7 +17,7 @@ pub(super) fn run<W: Word, L: Lanes<W>>(lanes: L, values: &mut [W]) {
     macro_rules! by_width {
         ($($width:literal)*) => {
             $(if const { L::WIDTH == $width } {
-                lanes.enable(#[inline(always)] || swap_tiles::<W, L, $width>(lanes, values));
+                swap_tiles::<W, L, $width>(lanes, values);
             } else)* {
                 plain::bit_reverse(values, 1);
             }
@@ -25,35 +26,48 @@ pub(super) fn run<W: Word, L: Lanes<W>>(lanes: L, values: &mut [W]) {
     by_width!(4 8 16 32);
 }
 
-#[inline(always)]
 fn swap_tiles<W: Word, L: Lanes<W>, const WIDTH: usize>(lanes: L, values: &mut [W]) {
-    let middle_bits = values.len().ilog2() - 2 * L::LOG_WIDTH;
-    let (mut rest, row_len) = (L::arrays_mut(values), 1 << middle_bits);
-    let mut rows: [&mut [L::Array]; WIDTH] = core::array::from_fn(|_| Default::default());
-    for row in &mut rows {
-        (*row, rest) = rest.split_at_mut(row_len);
-    }
-    plain::reversed_pairs(
-        middle_bits,
-        2,
-        #[inline(always)]
-        |i, j| {
-            let (first, second) = (reversed_tile(lanes, &rows, i), reversed_tile(lanes, &rows, j));
-            store_tile(lanes, &mut rows, i, &second);
-            store_tile(lanes, &mut rows, j, &first);
-        },
-    );
+    let (bytes, middle_bits) = (size_of_val(values), values.len().ilog2() - 2 * L::LOG_WIDTH);
+    let values = Shared::new(values);
+    let row = |row: usize, tile: usize| {
+        // SAFETY: the index has no more bits than the length allows. A tile is in one pair, which
+        // is in one part, and that uses a row at a time.
+        &mut L::arrays_mut(unsafe { values.run(((row << middle_bits) + tile) * WIDTH, WIDTH) })[0]
+    };
+    each_part(bytes, |part, parts| {
+        lanes.enable(
+            #[inline(always)]
+            || {
+                plain::reversed_pairs(
+                    middle_bits,
+                    2,
+                    (part, parts),
+                    #[inline(always)]
+                    |i, j| {
+                        let first = reversed_tile::<W, L, WIDTH>(lanes, |r| *row(r, i));
+                        let second = reversed_tile::<W, L, WIDTH>(lanes, |r| *row(r, j));
+                        // The rows of a tile compete for one set of the cache, and the last to be
+                        // read are still there.
+                        for (place, tile) in [(j, &first), (i, &second)] {
+                            for r in (0..WIDTH).rev() {
+                                lanes.store(row(r, place), tile[r]);
+                            }
+                        }
+                    },
+                );
+            },
+        );
+    });
 }
 
 #[inline(always)]
 fn reversed_tile<W: Word, L: Lanes<W>, const WIDTH: usize>(
     lanes: L,
-    rows: &[&mut [L::Array]; WIDTH],
-    place: usize,
+    row: impl Fn(usize) -> L::Array,
 ) -> [L::Vector; WIDTH] {
-    let mut tile = [lanes.load(&rows[0][place]); WIDTH];
-    for (vector, row) in tile.iter_mut().zip(rows) {
-        *vector = lanes.load(&row[place]);
+    let mut tile = [lanes.load(&row(0)); WIDTH];
+    for (r, vector) in tile.iter_mut().enumerate() {
+        *vector = lanes.load(&row(r));
     }
     for step in 0..L::LOG_WIDTH {
         for pair in 0..WIDTH / 2 {
@@ -63,16 +77,4 @@ fn reversed_tile<W: Word, L: Lanes<W>, const WIDTH: usize>(
         }
     }
     tile
-}
-
-#[inline(always)]
-fn store_tile<W: Word, L: Lanes<W>, const WIDTH: usize>(
-    lanes: L,
-    rows: &mut [&mut [L::Array]; WIDTH],
-    place: usize,
-    tile: &[L::Vector; WIDTH],
-) {
-    for (row, vector) in rows.iter_mut().zip(tile) {
-        lanes.store(&mut row[place], *vector);
-    }
 }

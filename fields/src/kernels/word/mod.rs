@@ -19,7 +19,7 @@ mod tests;
 use frobenius_traits::Direction;
 
 use self::arithmetic::{Arithmetic, Full, Lazy, Tight};
-pub(crate) use self::ntt::Twiddles;
+pub(crate) use self::ntt::{Block, Piece, Twiddles, UNIT_BYTES};
 use super::cpu::{Backend, Portable};
 use super::lanes::Lanes;
 use crate::word::{Form, Modulus, Word};
@@ -34,7 +34,7 @@ pub(crate) enum Job<'a, W> {
     AddScaled(&'a mut [W], W, &'a [W]),
     SwapAndCombine(&'a mut [W], &'a mut [W], W, [W; 2]),
     PrepareTwiddles(&'a mut [W]),
-    Butterflies(&'a mut [W], usize, Twiddles<'a, W>, Direction),
+    Butterflies(Piece<'a, W>, Twiddles<'a, W>, Direction),
     BitReverse(&'a mut [W]),
 }
 
@@ -139,11 +139,11 @@ fn with_factors<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
                 (*factor, *companion) = A::prepare(modulus, *factor);
             }
         }
-        Job::Butterflies(values, columns, table, Direction::ToBitReversed) => {
-            ntt::run::<W, L, A, true>(lanes, modulus, values, columns, table);
+        Job::Butterflies(piece, table, Direction::ToBitReversed) => {
+            ntt::run::<W, L, A, true>(lanes, modulus, piece, table);
         }
-        Job::Butterflies(values, columns, table, Direction::FromBitReversed) => {
-            ntt::run::<W, L, A, false>(lanes, modulus, values, columns, table);
+        Job::Butterflies(piece, table, Direction::FromBitReversed) => {
+            ntt::run::<W, L, A, false>(lanes, modulus, piece, table);
         }
         _ => unreachable!("this job has no prepared factor"),
     }

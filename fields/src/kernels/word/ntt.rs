@@ -31,12 +31,42 @@ impl<'a, W> Twiddles<'a, W> {
     }
 }
 
-/// Transforms the columns of `values`, which are stored values before and after.
+/// Two vectors of the widest back end.
+pub(crate) const UNIT_BYTES: usize = 128;
+
+/// What some words are of a transform.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Block {
+    /// All of it. Only here are values stored ones at the top.
+    Whole,
+    /// The block with this number among those of its size.
+    Part(usize),
+}
+
+impl Block {
+    #[inline(always)]
+    fn number(self) -> usize {
+        if let Self::Part(k) = self { k } else { 0 }
+    }
+
+    #[inline]
+    pub(crate) fn quarter(self, i: usize) -> Self {
+        Self::Part(4 * self.number() + i)
+    }
+}
+
+/// Some of the butterflies of a transform. Below the last layer, values are stored ones.
+pub(crate) enum Piece<'a, W> {
+    /// All layers of a block, which has this many columns.
+    Layers(&'a mut [W], usize, Block),
+    /// The top two layers of a block, on whole units at one offset in each of its quarters.
+    Quarters([&'a mut [W]; 4], Block),
+}
+
 pub(super) fn run<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool>(
     lanes: L,
     modulus: &Modulus<W>,
-    values: &mut [W],
-    columns: usize,
+    piece: Piece<'_, W>,
     table: Twiddles<'_, W>,
 ) {
     lanes.enable(
@@ -44,7 +74,13 @@ pub(super) fn run<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool>(
         || {
             let field = A::new(lanes, modulus);
             let table = Twiddles { companions: &table.companions[..table.factors.len()], ..table };
-            Transform::<W, L, A, SPLIT> { lanes, field, table }.all_layers(values, columns.max(1));
+            let transform = Transform::<W, L, A, SPLIT> { lanes, field, table };
+            match piece {
+                Piece::Layers(values, columns, block) => {
+                    transform.all_layers(values, columns.max(1), block)
+                }
+                Piece::Quarters(quarters, block) => transform.quarters(quarters, block),
+            }
         },
     );
 }
@@ -59,7 +95,7 @@ struct Transform<'a, W, L, A, const SPLIT: bool> {
 impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_, W, L, A, SPLIT> {
     /// A block at depth d has `len >> d` words, and splits into the blocks 2k and 2k + 1 below.
     #[inline(always)]
-    fn all_layers(self, values: &mut [W], columns: usize) {
+    fn all_layers(self, values: &mut [W], columns: usize, root: Block) {
         let len = values.len();
         let (mut layers, mut outer) = (0, 0);
         while len >> layers > columns {
@@ -69,7 +105,7 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         if layers == 0 {
             return;
         }
-        // An odd layer goes on top, where its only factor is one.
+        // An odd layer goes on top, where it has only one factor.
         let top = outer % 2;
         let mut leaf_depth = top;
         while leaf_depth < outer && size_of_val(values) >> leaf_depth > LEAF_BYTES {
@@ -78,11 +114,12 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
         let (leaf_len, passes) = (len >> leaf_depth, outer / 2);
 
         if SPLIT {
-            self.top(values, outer);
+            self.top(values, outer, root);
         }
         for leaf in 0..1usize << leaf_depth {
             let (start, end) = (leaf * leaf_len, (leaf + 1) * leaf_len);
-            let first_block = leaf << (outer - leaf_depth);
+            let number = (root.number() << leaf_depth) + leaf;
+            let first_block = number << (outer - leaf_depth);
             if !SPLIT {
                 self.inner(&mut values[start..end], len >> outer, first_block, layers - outer);
             }
@@ -93,7 +130,8 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
                     (leaf_depth.saturating_sub(depth), depth.saturating_sub(leaf_depth));
                 if (leaf + usize::from(!SPLIT)).trailing_zeros() as usize >= up {
                     let blocks = &mut values[(leaf >> up << up) * leaf_len..][..leaf_len << up];
-                    self.two_layers(blocks, len >> depth, leaf >> up << down, depth == 0);
+                    let is_top = depth == 0 && root == Block::Whole;
+                    self.two_layers(blocks, len >> depth, number >> up << down, is_top);
                 }
             }
             if SPLIT {
@@ -101,22 +139,38 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
             }
         }
         if !SPLIT {
-            self.top(values, outer);
+            self.top(values, outer, root);
         }
     }
 
     /// The top layer and the change of form beside it, unless a pair of layers does those.
     #[inline(always)]
-    fn top(self, values: &mut [W], outer: usize) {
-        if outer == 0 {
+    fn top(self, values: &mut [W], outer: usize, root: Block) {
+        if outer == 0 && root == Block::Whole {
             self.change_form(values, SPLIT);
         } else if outer % 2 == 1 {
             let (low, high) = values.split_at_mut(values.len() / 2);
+            let factor = Some(self.factor(root.number()));
             for (low, high) in Self::units(low).iter_mut().zip(Self::units(high)) {
-                let (x, y) = self.top_butterflies((self.load(low), self.load(high)));
+                let pair = (self.load(low), self.load(high));
+                let (x, y) = match root {
+                    Block::Whole => self.top_butterflies(pair),
+                    Block::Part(_) => self.butterflies(pair, factor, true),
+                };
                 self.store(low, x);
                 self.store(high, y);
             }
+        }
+    }
+
+    #[inline(always)]
+    fn quarters(self, [a, b, c, d]: [&mut [W]; 4], block: Block) {
+        let k = block.number();
+        let factors =
+            [Some(self.factor(k)), Some(self.factor(2 * k)), Some(self.factor(2 * k + 1))];
+        let low = Self::units(a).iter_mut().zip(Self::units(b));
+        for ((a, b), (c, d)) in low.zip(Self::units(c).iter_mut().zip(Self::units(d))) {
+            self.radix_4([a, b, c, d], factors, block == Block::Whole);
         }
     }
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{Direction, RingOps, Rng, plain, seeded_rng};
 
-use super::{Job, Twiddles};
+use super::{Block, Job, Piece, Twiddles};
 use crate::kernels::cpu::Backend;
 use crate::word::{Modulus, Word};
 
@@ -118,7 +118,15 @@ fn check_transforms<W: Word>(m: &Modulus<W>, backends: &[Backend]) {
                 for (&backend, prepared) in backends.iter().zip(&prepared) {
                     let twiddles = Twiddles::new(prepared);
                     let found = changed(&values, |v| {
-                        W::run(backend, m, Job::Butterflies(v, columns, twiddles, direction))
+                        W::run(
+                            backend,
+                            m,
+                            Job::Butterflies(
+                                Piece::Layers(v, columns, Block::Whole),
+                                twiddles,
+                                direction,
+                            ),
+                        )
                     });
                     assert!(
                         found == expected,
@@ -164,6 +172,47 @@ pub(super) fn can_check(bits: &u32) -> bool {
 }
 
 // Each list has the special forms, and primes just under each bound of an `Arithmetic`.
+
+/// The pieces that threads and long products take, against the whole.
+#[test]
+fn a_transform_in_pieces_is_the_whole_one() {
+    fn check<W: Word>(m: Modulus<W>) {
+        let mut rng = seeded_rng(0);
+        let shapes = [(8, 1), (9, 1), (10, 1), (13, 1), (3, 64), (8, 3)];
+        for (backend, (log_rows, columns)) in
+            Backend::available().into_iter().flat_map(|b| shapes.map(|shape| (b, shape)))
+        {
+            // Both sides do the same sums with any factors, as long as the first is one.
+            let mut table = draw(&m, 1 << log_rows, &mut rng);
+            table[0] = m.one();
+            W::run(backend, &m, Job::PrepareTwiddles(&mut table));
+            let start = draw(&m, columns << log_rows, &mut rng);
+            for direction in [Direction::ToBitReversed, Direction::FromBitReversed] {
+                let run = |piece: Piece<'_, W>| {
+                    W::run(backend, &m, Job::Butterflies(piece, Twiddles::new(&table), direction));
+                };
+                let top = |v: &mut [W]| {
+                    let quarters: Vec<_> = v.chunks_mut(start.len() / 4).collect();
+                    run(Piece::Quarters(quarters.try_into().unwrap(), Block::Whole));
+                };
+                let found = changed(&start, |v| {
+                    (direction == Direction::ToBitReversed).then(|| top(v));
+                    for (k, quarter) in v.chunks_mut(start.len() / 4).enumerate() {
+                        run(Piece::Layers(quarter, columns, Block::Part(k)));
+                    }
+                    (direction == Direction::FromBitReversed).then(|| top(v));
+                });
+                let whole = changed(&start, |v| run(Piece::Layers(v, columns, Block::Whole)));
+                assert!(found == whole, "{log_rows} {columns} {direction:?} {backend:?} {m:?}");
+            }
+        }
+    }
+    [3329, 65521].map(Modulus::<u16>::new).into_iter().for_each(check);
+    [998_244_353, 0x7800_0001, u32::MAX - 4].map(Modulus::<u32>::new).into_iter().for_each(check);
+    let primes = [(1 << 50) - 27, (1 << 61) - 1, 0xffff_ffff_0000_0001, u64::MAX - 58];
+    let checkable = primes.into_iter().filter(|p: &u64| can_check(&(p.ilog2() + 1)));
+    checkable.map(Modulus::<u64>::new).for_each(check);
+}
 
 #[test]
 fn back_ends_agree_on_16_bits() {

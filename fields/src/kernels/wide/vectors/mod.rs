@@ -153,7 +153,9 @@ impl Vectors {
         direction: Direction,
     ) {
         let twiddles = table.as_chunks().0;
-        self.run::<M, N>(transform::Butterflies { values, columns, twiddles, direction });
+        transform::butterflies(values, columns, twiddles, direction, |lines| {
+            self.run::<M, N>(lines)
+        });
     }
 
     #[inline(always)]

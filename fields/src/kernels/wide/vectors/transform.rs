@@ -6,11 +6,13 @@
 //! fills the lanes.
 
 use core::mem::MaybeUninit;
+use core::ops::Range;
 
 use frobenius_traits::Direction;
 
 use super::arithmetic::Number;
 use super::{Arithmetic, Digits, Job};
+use crate::kernels::shared::{Shared, each_part, prefetch};
 
 /// Splitting adds 3p in each layer, so this many stay within the headroom.
 const MAX_LAYERS: u32 = 8;
@@ -34,57 +36,78 @@ impl<const N: usize> Job<N> for Prepare<'_, N> {
     }
 }
 
-pub(super) struct Butterflies<'a, const N: usize> {
-    pub(super) values: &'a mut [[u64; N]],
-    pub(super) columns: usize,
-    pub(super) twiddles: &'a [[[u64; N]; 2]],
-    pub(super) direction: Direction,
+/// One part of a pass.
+pub(super) struct Lines<'a, const N: usize> {
+    values: &'a Shared<'a, [u64; N]>,
+    len: usize,
+    twiddles: &'a [[[u64; N]; 2]],
+    direction: Direction,
+    /// The layers of the pass, counted from the top.
+    layers: Range<u32>,
+    /// Which lines. It starts at a multiple of [`MAX_LANES`].
+    lines: Range<usize>,
 }
 
-impl<const N: usize> Job<N> for Butterflies<'_, N> {
-    #[inline(always)]
-    fn run<D: Digits, const L: usize>(mut self, field: &Arithmetic<D, N, L>) {
-        let layers = (self.values.len() / self.columns.max(1)).max(1).ilog2();
-        // A short transform takes more passes, so as to have a line for each lane.
-        let most = (self.values.len() / D::LANES).max(2).ilog2().min(MAX_LAYERS);
-        let passes = layers.div_ceil(most);
-        let mut tile = [const { MaybeUninit::uninit() }; 1 << MAX_LAYERS];
-        for i in 0..passes {
-            let pass = if self.direction == Direction::ToBitReversed { i } else { passes - 1 - i };
-            let [start, end] = [pass, pass + 1].map(|pass| layers * pass / passes);
-            self.pass(field, start, &mut tile[..1 << (end - start)]);
-        }
+/// Hands `run` the parts of each pass in turn. Those of one pass may go to different threads.
+pub(super) fn butterflies<const N: usize>(
+    values: &mut [[u64; N]],
+    columns: usize,
+    twiddles: &[[[u64; N]; 2]],
+    direction: Direction,
+    run: impl Fn(Lines<'_, N>) + Sync,
+) {
+    // A byte of a wide field takes several times as long as one of a word field.
+    let (len, work) = (values.len(), 4 * size_of_val(values));
+    let layers = (len / columns.max(1)).max(1).ilog2();
+    // Lines keep apart only if each pass cuts the values evenly.
+    assert!(len.is_multiple_of(1 << layers), "the number of rows is a power of two");
+    // A short transform takes more passes, so as to have a line for each lane.
+    let most = (len / MAX_LANES).max(2).ilog2().min(MAX_LAYERS);
+    let (passes, values) = (layers.div_ceil(most), &Shared::new(values));
+    for i in 0..passes {
+        let pass = if direction == Direction::ToBitReversed { i } else { passes - 1 - i };
+        let [start, end] = [pass, pass + 1].map(|pass| layers * pass / passes);
+        let count = len >> (end - start);
+        each_part(work, |part, parts| {
+            let per_part = count.div_ceil(parts).next_multiple_of(MAX_LANES);
+            let lines = part * per_part..count.min((part + 1) * per_part);
+            run(Lines { values, len, twiddles, direction, layers: start..end, lines });
+        });
     }
 }
 
-impl<const N: usize> Butterflies<'_, N> {
-    /// Runs the layers from `depth` on, as many as `tile` is long for.
+impl<const N: usize> Job<N> for Lines<'_, N> {
     #[inline(always)]
-    fn pass<D: Digits, const L: usize>(
-        &mut self,
-        field: &Arithmetic<D, N, L>,
-        depth: u32,
-        tile: &mut [MaybeUninit<Number<D, L>>],
-    ) {
-        let lines = self.values.len() / tile.len();
-        let (step, values) = (lines >> depth, &mut *self.values);
-        for first in (0..lines).step_by(D::LANES) {
+    fn run<D: Digits, const L: usize>(self, field: &Arithmetic<D, N, L>) {
+        let mut tile = [const { MaybeUninit::<Number<D, L>>::uninit() }; 1 << MAX_LAYERS];
+        let tile = &mut tile[..1 << self.layers.len()];
+        let step = self.len >> self.layers.end;
+        // SAFETY: the lines cut the values evenly. Each is in one part, which uses a value at a time.
+        let place = |index: usize| unsafe { &mut self.values.run(index, 1)[0] };
+        for first in self.lines.clone().step_by(D::LANES) {
             let (mut blocks, mut starts) = ([0; MAX_LANES], [0; MAX_LANES]);
             for lane in 0..D::LANES {
                 // Lanes beyond the end repeat the last line.
-                let line = (first + lane).min(lines - 1);
+                let line = (first + lane).min(self.lines.end - 1);
                 blocks[lane] = line / step;
                 starts[lane] = blocks[lane] * step * tile.len() + line % step;
             }
             for (i, slot) in tile.iter_mut().enumerate() {
-                slot.write(field.load(0, |lane| &values[starts[lane] + i * step]));
+                slot.write(field.load(0, |lane| place(starts[lane] + i * step)));
             }
             // SAFETY: the loop above has written every slot.
             let tile = unsafe { tile.assume_init_mut() };
-            run_layers(field, tile, &blocks, self.twiddles, self.direction);
+            // The lines lie too far apart for the CPU to see what comes next.
+            let ahead = if step >= D::LANES { D::LANES } else { D::LANES * tile.len() };
+            let fetch = |i: usize| {
+                for start in &starts[..D::LANES] {
+                    self.values.prefetch(start + ahead + i * step);
+                }
+            };
+            run_layers(field, tile, &blocks, self.twiddles, self.direction, fetch);
             for (i, x) in tile.iter().enumerate() {
                 field.store(&field.settle(&field.lower(x)), |lane, j, pair| {
-                    values[starts[lane] + i * step][j..j + 2].copy_from_slice(&pair);
+                    place(starts[lane] + i * step)[j..j + 2].copy_from_slice(&pair);
                 });
             }
         }
@@ -92,6 +115,7 @@ impl<const N: usize> Butterflies<'_, N> {
 }
 
 /// Runs all layers of a tile of residues, whose lanes come from these blocks, in ascending order.
+/// Meanwhile it calls `fetch` with each index of the tile.
 #[inline(always)]
 fn run_layers<D: Digits, const N: usize, const L: usize>(
     field: &Arithmetic<D, N, L>,
@@ -99,11 +123,18 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
     blocks: &[usize; MAX_LANES],
     twiddles: &[[[u64; N]; 2]],
     direction: Direction,
+    fetch: impl Fn(usize),
 ) {
-    let layers = tile.len().ilog2();
+    let (layers, mut unfetched) = (tile.len().ilog2(), 0..tile.len());
     for done in 0..layers {
         let layer = if direction == Direction::ToBitReversed { done } else { layers - 1 - done };
         for (k, block) in tile.chunks_exact_mut(tile.len() >> layer).enumerate() {
+            unfetched.next().into_iter().for_each(&fetch);
+            if blocks[0] != blocks[1] {
+                for block in &blocks[..D::LANES] {
+                    prefetch(twiddles.as_ptr().wrapping_add(((block + D::LANES) << layer) + k));
+                }
+            }
             let twiddle = |lane: usize| &twiddles[(blocks[lane] << layer) + k];
             let factor =
                 [field.load(0, |lane| &twiddle(lane)[0]), field.load(0, |lane| &twiddle(lane)[1])];
