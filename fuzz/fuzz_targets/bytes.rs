@@ -1,0 +1,54 @@
+//! Stored forms: any bytes are refused, or give a value whose encoding opens to the same again.
+
+#![no_main]
+
+use std::fmt::Debug;
+
+use frobenius::fields::{Gf65536, Goldilocks, Mersenne31Complex, MlDsa, MlKem, bn254, p521};
+use frobenius::prelude::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+fn stored<T: Serialize + DeserializeOwned + PartialEq + Debug>(bytes: &[u8]) {
+    let values: [Option<T>; 2] = [postcard::from_bytes(bytes).ok(), serde_json::from_slice(bytes).ok()];
+    for value in values.into_iter().flatten() {
+        assert_eq!(postcard::from_bytes::<T>(&postcard::to_allocvec(&value).unwrap()).unwrap(), value);
+        assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(), value);
+    }
+}
+
+/// An element has one encoding, and the two decoders accept the same bytes.
+fn element<F: CtBytes + CanonicalBytes + Serialize + DeserializeOwned>(bytes: &[u8]) {
+    stored::<F>(bytes);
+    let found: Option<F> = F::from_le_bytes(bytes).ok();
+    assert!(found.is_none_or(|value| value.to_le_bytes() == bytes));
+    assert_eq!(F::ct_from_le_bytes(bytes).ok().and_then(Option::from), found);
+    let reversed: Vec<u8> = bytes.iter().rev().copied().collect();
+    assert_eq!(F::from_be_bytes(&reversed).ok(), found);
+}
+
+fn reduced<F: PrimeField>(bytes: &[u8]) {
+    let step = |value: F, &byte: &u8| value * F::from_i64(256) + F::from_i64(byte.into());
+    assert_eq!(F::from_be_bytes_reduced(bytes), bytes.iter().fold(F::zero(), step));
+}
+
+const CHECKS: [fn(&[u8]); 12] = [
+    element::<MlKem>,
+    element::<MlDsa>,
+    element::<Goldilocks>,
+    element::<Gf65536>,
+    element::<Mersenne31Complex>,
+    element::<bn254::Fq2>,
+    element::<p521::Fq>,
+    reduced::<MlKem>,
+    reduced::<p521::Fq>,
+    stored::<Z>,
+    stored::<Poly<Q>>,
+    stored::<Poly<MlKem>>,
+];
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Some((&choice, bytes)) = bytes.split_first() {
+        CHECKS[usize::from(choice) % CHECKS.len()](bytes);
+    }
+});
