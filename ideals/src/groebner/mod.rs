@@ -24,7 +24,6 @@ pub use self::buchberger::BasisWithCofactors;
 use self::buchberger::buchberger;
 pub use self::options::{Algorithm, Options, Progress, Stage};
 use self::ranking::Ranking;
-#[allow(unused_imports)]
 pub(crate) use self::staircase::standard_monomials;
 use self::strategy::Task;
 

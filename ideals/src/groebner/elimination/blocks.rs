@@ -18,6 +18,7 @@ const ROWS_PER_TASK: usize = 128;
 /// Rows that are shorter on average, such as binomials, are likely to have sparse remainders.
 const MIN_MEAN_LEN: usize = 4;
 
+/// So many columns of a block are turned into rows at a time, to stay in the cache meanwhile.
 const TILE: usize = 64;
 
 /// The most entries that a dense echelon form could come to have.
@@ -148,7 +149,6 @@ impl<T: Copy + Send + Sync> Plan<T> {
             field.reduce(&mut block, matrix.least_column(&targets[0]), pivots);
             let start = rows.len();
             rows.resize(start + targets.len() * matrix.free(), field.zero());
-            // In tiles, each of which stays in the cache for all rows.
             for (tile, columns) in block[matrix.pivots.len()..].chunks(TILE).enumerate() {
                 for (row, out) in rows[start..].chunks_mut(matrix.free()).enumerate() {
                     let pairs = out[tile * TILE..].iter_mut().zip(columns);
