@@ -131,6 +131,14 @@ binary_field! {
     }
 
     #[inline]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        if Modulus::<M, BYTES>::has_fast_dot(a.len().min(b.len())) {
+            return Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b)));
+        }
+        plain::dot(&Static::new(), a, b)
+    }
+
+    #[inline]
     fn mul_slice(product: &mut [Self], values: &[Self]) {
         let done = Modulus::<M, BYTES>::mul_slice_on_vectors(words_mut(product), words(values));
         plain::mul_slice(&Static::new(), &mut product[done..], &values[done..]);

@@ -1,6 +1,8 @@
 //! The slice hooks of a binary field, on the bytes of its elements. Each looks at the CPU once.
 
 use super::modulus::{BinaryModulus, Modulus};
+#[cfg(x86_kernels)]
+use crate::kernels::binary::aes_field::{Isomorphism, Kernel};
 use crate::kernels::binary::clmul::with_clmul;
 use crate::kernels::binary::small::{self, Scaling};
 use crate::kernels::binary::words::Words;
@@ -11,9 +13,20 @@ use crate::kernels::binary::{byte_maps::Mapper, byte_maps::tables::Maps, small_v
 /// From this many elements, a kernel for small fields repays its preparation.
 const MIN_KERNEL_LEN: usize = 8;
 
+/// Longer slices get a prepared factor, which takes one instruction a vector in place of three.
+#[cfg(x86_kernels)]
+const MAX_UNPREPARED_LEN: usize = 512;
+
 impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     /// The modulus, for the kernels of small fields. A wider field never runs those.
     const SMALL: usize = if B <= 2 { M::MODULUS[0] as usize } else { 0b11 };
+
+    /// The kernel that works in the field of AES, if this is a GF(2^8) and the CPU has it.
+    #[cfg(x86_kernels)]
+    #[inline]
+    fn aes_kernel() -> Option<Kernel> {
+        const { Isomorphism::new(Self::SMALL) }.and_then(Kernel::detect)
+    }
 
     #[inline]
     pub(super) fn add_slice(sum: &mut [[u8; B]], values: &[[u8; B]]) {
@@ -53,6 +66,12 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         factor: [u8; B],
         values: Option<&[[u8; B]]>,
     ) -> bool {
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = Self::aes_kernel().filter(|_| out.len() <= MAX_UNPREPARED_LEN) {
+            let (out, how) = Self::scaling(out, values);
+            kernel.scale(out, how, factor[0]);
+            return true;
+        }
         #[cfg(any(x86_kernels, neon_kernels))]
         if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
             let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
@@ -86,6 +105,11 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     #[inline]
     #[allow(unused_variables, reason = "some targets have no such kernel")]
     pub(super) fn mul_slice_on_vectors(product: &mut [[u8; B]], values: &[[u8; B]]) -> usize {
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = Self::aes_kernel() {
+            kernel.mul_slice(product.as_flattened_mut(), values.as_flattened());
+            return product.len().min(values.len());
+        }
         #[cfg(any(x86_kernels, neon_kernels))]
         if const { B <= 2 } {
             let (product, values) = (product.as_flattened_mut(), values.as_flattened());
@@ -94,9 +118,25 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         0
     }
 
+    /// Whether [`dot`](Self::dot) has instructions that beat log tables at this length.
+    #[inline]
+    #[allow(unused_variables, reason = "some targets have no such kernel")]
+    pub(super) fn has_fast_dot(len: usize) -> bool {
+        #[cfg(x86_kernels)]
+        return Self::aes_kernel().is_some()
+            || (len >= 2 * MIN_KERNEL_LEN
+                && crate::kernels::binary::clmul::Pclmul::detect().is_some());
+        #[cfg(not(x86_kernels))]
+        false
+    }
+
     /// Reduces once, at the end.
     #[inline]
     pub(super) fn dot(a: &[[u8; B]], b: &[[u8; B]]) -> [u8; B] {
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = Self::aes_kernel() {
+            return [kernel.dot(a.as_flattened(), b.as_flattened()); B];
+        }
         with_clmul!(|cpu| {
             let (mut sum, mut done) = (Words::ZERO, 0);
             if const { B <= 2 } {

@@ -3,6 +3,8 @@
 //! None has a branch or an address that depends on the data, except for `four_russians`, and the
 //! factors in `shards`.
 
+#[cfg(x86_kernels)]
+pub(crate) mod aes_field;
 pub(crate) mod byte_maps;
 pub(crate) mod clmul;
 pub(crate) mod four_russians;
