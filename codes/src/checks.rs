@@ -27,6 +27,7 @@ pub(crate) const fn check_code_len<F: FiniteField>(n: usize) -> Result<()> {
     check_range(what, n, 1, most)
 }
 
+#[cfg(feature = "alloc")]
 pub(crate) const fn check_message_len(n: usize, k: usize) -> Result<()> {
     check_range("the message length k", k, 1, n)
 }

@@ -97,6 +97,16 @@ pub(crate) fn note_zeros<F: FiniteField>(
     start: usize,
     positions: &mut [u32],
 ) -> usize {
-    let zeros = (start as u32..).zip(values).filter(|(_, value)| value.is_zero());
-    zeros.zip(positions).map(|((position, _), out)| *out = position).count()
+    // The zeros of a run are gathered as bits, since a branch on each value would be mispredicted.
+    let mut count = 0;
+    for (first, run) in (start as u32..).step_by(32).zip(values.chunks(32)) {
+        if run.iter().fold(false, |any, value| any | value.is_zero()) {
+            let mut zeros = run.iter().rev().fold(0, |high, a| high << 1 | u32::from(a.is_zero()));
+            while zeros != 0 {
+                positions[count] = first + zeros.trailing_zeros();
+                (count, zeros) = (count + 1, zeros & (zeros - 1));
+            }
+        }
+    }
+    count
 }

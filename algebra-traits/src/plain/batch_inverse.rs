@@ -28,8 +28,8 @@ pub fn batch_inverse<R: FieldOps>(field: &R, values: &mut [R::Elem]) {
     }
 }
 
-/// Takes at least one unit, and as much scratch space.
-fn invert_units<R: FieldOps>(field: &R, units: &mut [R::Elem], scratch: &mut [R::Elem]) {
+/// Replaces at least one unit by its inverse, with as much scratch space and no allocation.
+pub fn invert_units<R: FieldOps>(field: &R, units: &mut [R::Elem], scratch: &mut [R::Elem]) {
     if let [unit] = units {
         *unit = field.inverse(unit).unwrap_or_else(|| field.zero());
         return;

@@ -13,7 +13,7 @@ mod scalars;
 mod slices;
 mod square_roots;
 
-pub use batch_inverse::batch_inverse;
+pub use batch_inverse::{batch_inverse, invert_units};
 pub use bit_reverse::{bit_reverse, reversed_pairs};
 pub use butterflies::{butterflies, fill_twiddles};
 pub use formula::{common_len, eval_formula};

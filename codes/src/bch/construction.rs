@@ -6,9 +6,9 @@ use core::marker::PhantomData;
 use frobenius_fields::{BinaryModulus, Gf2m, Gf2mVartime};
 use frobenius_traits::{CanonicalBytes, FiniteField, Result};
 
+use super::division::{fill_table, multiply};
 #[cfg(feature = "alloc")]
-use super::Bch;
-use super::division::{ROWS, fill_table, multiply};
+use super::{Bch, division::ROWS};
 use super::{BchCodec, FixedBch};
 use crate::builder::{CompileTime, RunTime, at_both_times};
 use crate::checks::{

@@ -7,13 +7,11 @@ use super::FixedReedSolomon;
 #[cfg(feature = "alloc")]
 use super::ReedSolomon;
 use crate::builder::{CompileTime, RunTime, at_both_times};
-use crate::checks::{
-    MAX_LEN, check_code_len, check_message_len, check_order, check_range, passes, unit_count,
-};
+use crate::checks::{MAX_LEN, check_code_len, check_order, check_range, passes, unit_count};
 use crate::powers::Shape;
-#[cfg(feature = "alloc")]
-use crate::storage::Heap;
 use crate::storage::Inline;
+#[cfg(feature = "alloc")]
+use crate::{checks::check_message_len, storage::Heap};
 
 #[cfg(feature = "alloc")]
 impl<F: FiniteField> ReedSolomon<F> {

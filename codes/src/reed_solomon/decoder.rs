@@ -3,7 +3,7 @@
 //! An error e at X has the size `e·X^b` in the syndromes. As a series in `1/x`, they sum to
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
 
-use frobenius_traits::{Error, FiniteField, Result};
+use frobenius_traits::{Error, FiniteField, Result, Static, plain};
 
 use super::ReedSolomonCodec;
 use crate::checks::{check_erasures, check_len};
@@ -35,7 +35,8 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
         let (positions, sizes, divisors) =
             (&mut positions[..count], &mut syndromes[..count], &mut third[..count]);
         self.search([locator, evaluator, derivative], values, positions, [sizes, divisors])?;
-        divide(sizes, divisors, locator);
+        plain::invert_units(&Static::new(), divisors, locator);
+        F::mul_slice(sizes, divisors);
         for (&position, size) in positions.iter().zip(&*sizes) {
             word[position as usize] -= *size;
         }
@@ -93,10 +94,10 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
                 let offsets = (start..found).map(|i| (i, positions[i] as usize - block.start));
                 let values = powers.evaluate(evaluator, block.len(), space);
                 offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset]);
-                let values = powers.evaluate(derivative, block.len(), space);
-                offsets.clone().for_each(|(i, offset)| denominators[i] = values[offset]);
-                let values = powers.evaluate(&one, block.len(), space);
-                offsets.for_each(|(i, offset)| denominators[i] *= values[offset]);
+                let [values, weights] = carve(space, [self.shape.width; 2]);
+                let values = powers.evaluate(derivative, block.len(), values);
+                F::mul_slice(values, powers.evaluate(&one, block.len(), weights));
+                offsets.for_each(|(i, offset)| denominators[i] = values[offset]);
             }
             if found == positions.len() {
                 return Ok(());
@@ -113,20 +114,5 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
 pub(super) fn write_evaluator<F: FiniteField>(locator: &[F], syndromes: &[F], evaluator: &mut [F]) {
     for (i, coefficient) in evaluator.iter_mut().enumerate() {
         *coefficient = F::dot(&locator[i + 1..], syndromes);
-    }
-}
-
-/// Divides by units with one inversion. Unlike the field's `batch_inverse`, it never allocates.
-fn divide<F: FiniteField>(values: &mut [F], divisors: &[F], scratch: &mut [F]) {
-    let mut product = F::one();
-    for (prefix, divisor) in scratch.iter_mut().zip(divisors) {
-        *prefix = product;
-        product *= *divisor;
-    }
-    F::mul_slice(values, scratch);
-    let mut inverse = product.inverse().unwrap_or(product);
-    for (value, divisor) in values.iter_mut().zip(divisors).rev() {
-        *value *= inverse;
-        inverse *= *divisor;
     }
 }
