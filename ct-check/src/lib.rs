@@ -14,6 +14,7 @@
 //! some controls that leak on purpose.
 
 mod cases;
+mod codes;
 mod controls;
 mod divisions;
 mod memcheck;

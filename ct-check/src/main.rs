@@ -84,6 +84,12 @@ fn suite(check: &mut Checker) {
     check.fft::<Scalar>("BLS12-381 scalars");
     check.fft::<Quartic>("BabyBear^4");
 
+    check.reed_solomon::<Fp16<4591>>("GF(4591)");
+    check.reed_solomon::<Aes>("GF(2^8)");
+    check.reed_solomon::<Mceliece>("GF(2^13)");
+    check.binary_codes::<AesModulus, 1>("GF(2^8)");
+    check.binary_codes::<McelieceModulus, 2>("GF(2^13)");
+
     check.algorithms::<Fp16<3>>("GF(3)");
     check.algorithms::<Fp16<4591>>("GF(4591)");
     check.algorithms::<Scalar>("BLS12-381 scalars");
