@@ -7,8 +7,8 @@
 
 use frobenius_algorithms::ct;
 use frobenius_fields::Secret;
-use frobenius_traits::subtle::{Choice, ConstantTimeEq};
-use frobenius_traits::{CtField, Error, FiniteField, Result};
+use frobenius_traits::subtle::Choice;
+use frobenius_traits::{CtField, Error, FiniteField, Result, ct_equal};
 
 /// Berlekamp and Massey's algorithm in variable time, with no inversion and no allocation.
 ///
@@ -75,7 +75,9 @@ impl RootCount {
 
     /// The number of errors, or 0, and whether they can be corrected, given that `is_valid`.
     pub(crate) fn finish(self, is_valid: Choice) -> (Secret<usize>, Choice) {
-        let success = is_valid & self.is_in_radius & self.roots.ct_eq(self.degree.expose());
+        let success = is_valid
+            & self.is_in_radius
+            & ct_equal(self.roots as u64, *self.degree.expose() as u64);
         (Secret::new(self.roots & usize::from(success.unwrap_u8()).wrapping_neg()), success)
     }
 }

@@ -2,8 +2,8 @@
 
 use frobenius_algorithms::ct;
 use frobenius_fields::{MaybeSecret, bare};
-use frobenius_traits::subtle::{Choice, ConstantTimeEq};
-use frobenius_traits::{CtField, Error, Result};
+use frobenius_traits::subtle::Choice;
+use frobenius_traits::{CtField, Error, Result, ct_equal};
 
 use super::{BLOCK, Goppa, blocks};
 use crate::checks::{MAX_LEN, check_binary, check_range};
@@ -56,7 +56,10 @@ impl<'a, F: CtField, const MAX_DEGREE: usize> Goppa<'a, F, MAX_DEGREE> {
             let [product, factors] = carve(space, [BLOCK; 2]);
             Ok([
                 (has_degree, "the last coefficient of the Goppa polynomial must not be zero"),
-                (common_degree.expose().ct_eq(&0), "the Goppa polynomial must be square-free"),
+                (
+                    ct_equal(*common_degree.expose() as u64, 0),
+                    "the Goppa polynomial must be square-free",
+                ),
                 (
                     code.has_no_root(product, factors)?,
                     "the support must hold no root of the Goppa polynomial",

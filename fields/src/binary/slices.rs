@@ -39,7 +39,10 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     }
 
     /// Adds the products with `factor` of `values`, or with no values, scales `out`.
-    #[inline]
+    ///
+    /// Out of line, a small core compares the length in a `None` before it looks at the tag, and
+    /// that register may still hold a secret.
+    #[inline(always)]
     pub(super) fn scale(out: &mut [[u8; B]], factor: [u8; B], values: Option<&[[u8; B]]>) {
         if Self::scale_on_vectors(out, factor, values) {
             return;
