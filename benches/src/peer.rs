@@ -5,6 +5,9 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::Duration;
 use std::{env, fs};
 
+/// The peers that are held to AVX2 when we are.
+const VECTORISED: [&str; 2] = ["peer-plonky3", "peer-tfhe"];
+
 /// A running peer, set to one piece of work.
 pub struct Peer {
     pub(crate) name: String,
@@ -21,14 +24,21 @@ impl Peer {
     /// Builds the crate `peers/<package>` for this very CPU, and starts it.
     pub fn rust(name: &str, package: &str, arguments: &[&dyn Display]) -> Self {
         let (root, package) = (env!("CARGO_MANIFEST_DIR"), format!("peer-{package}"));
+        let (cpu, directory, features) = match frobenius::backend_name() {
+            "avx2" if is_x86_feature_detected!("avx512f") && VECTORISED.contains(&&*package) => {
+                ("x86-64-v3", "target/v3", Some("--no-default-features"))
+            }
+            _ => ("native", "target/native", None),
+        };
         let built = Command::new(env!("CARGO"))
             .current_dir(root)
-            .args(["build", "--quiet", "--profile", "peer", "--target-dir", "target/native"])
+            .args(["build", "--quiet", "--profile", "peer", "--target-dir", directory])
             .args(["--package", &package])
-            .env("RUSTFLAGS", "-Ctarget-cpu=native")
+            .args(features)
+            .env("RUSTFLAGS", format!("-Ctarget-cpu={cpu}"))
             .status();
         assert!(built.is_ok_and(|status| status.success()), "cannot build {package}");
-        let mut command = Command::new(format!("{root}/target/native/peer/{package}"));
+        let mut command = Command::new(format!("{root}/{directory}/peer/{package}"));
         Self::start(name, command.args(arguments.iter().map(ToString::to_string)))
     }
 

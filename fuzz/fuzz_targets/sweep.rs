@@ -1,4 +1,8 @@
-//! Every length from 0 to past the unrolling of each kernel, at odd alignments. `./sanitize` runs it.
+//! Every length from 0 to past the unrolling of each kernel, at odd alignments.
+//!
+//! It takes no input, and is a fuzz target only to share the others' sanitised build.
+
+#![no_main]
 
 use frobenius::prelude::*;
 use frobenius_fuzz::*;
@@ -26,14 +30,11 @@ impl Check for EveryLength {
     }
 }
 
-#[test]
-fn compile_time_fields() {
+fn sweep() {
     (0..FIXED_FIELDS).for_each(|index| on_fixed_field(index, &mut EveryLength));
-}
-
-#[test]
-fn word_primes() {
     let primes = [998_244_353, 0x7800_0001, 0x7fff_ffff, 0xfff0_0001, 0x3_fff3_0000_0001];
     let wide = [(1 << 61) - 1, 0x3fff_ffff_fa00_0001, 0xffff_ffff_0000_0001, u64::MAX - 58];
     primes.into_iter().chain(wide).for_each(|p| on_word_prime(p, &mut EveryLength));
 }
+
+libfuzzer_sys::fuzz_target!(init: sweep(), |_bytes: &[u8]| {});
