@@ -88,6 +88,21 @@ fn cosets_quotients_and_homomorphisms() {
 }
 
 #[test]
+fn subgroups_of_other_groups_are_refused() {
+    let linear = |n| MatrixGroup::<Fp16<3>>::general_linear(n).unwrap();
+    let trivial = linear(3).subgroup(&[]).unwrap();
+    assert!(refusal(linear(2).left_cosets(&trivial)).contains("another group"));
+    assert!(refusal(linear(2).quotient(&trivial)).contains("another group"));
+
+    // Both are their own inverses modulo 8 and modulo 24.
+    let klein = UnitsMod::new(8).unwrap().subgroup(&[Z::from(5), Z::from(7)]).unwrap();
+    assert_eq!(
+        refusal(UnitsMod::new(24).unwrap().index(&klein)),
+        "the subgroup belongs to another group: it has 5·7 = 3"
+    );
+}
+
+#[test]
 fn tables_are_checked() {
     let group = TableGroup::new(&[[2, 0, 1], [0, 1, 2], [1, 2, 0]]).unwrap();
     assert_eq!((group.identity(), group.inverse(&0)), (1, 2));

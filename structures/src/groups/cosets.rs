@@ -11,13 +11,17 @@ use super::{FiniteGroup, TableGroup};
 use crate::limits::{MAX_SIZE, at_most};
 use crate::{Group, Monoid};
 
-const FOREIGN: &str = "the subgroup belongs to another group";
+pub(super) const FOREIGN: &str = "the subgroup belongs to another group";
 
 pub(super) fn index<G: FiniteGroup>(group: &G, subgroup: &G::Subgroup) -> Result<Z> {
     // Two groups may share their elements and differ in their operation.
     let is_foreign = |h: &&G::Elem| !group.contains(h) || group.inverse(h) != subgroup.inverse(h);
     if let Some(h) = subgroup.generators().iter().find(is_foreign) {
         return Err(Error::counterexample(FOREIGN, format!("it has {}", subgroup.label(h))));
+    }
+    if subgroup.identity() != group.identity() {
+        let witness = format!("its identity is {}", subgroup.label(&subgroup.identity()));
+        return Err(Error::counterexample(FOREIGN, witness));
     }
     let order = subgroup.order();
     let foreign = |_| Error::counterexample(FOREIGN, format!("its order is {order}"));

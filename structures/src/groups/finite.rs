@@ -57,12 +57,14 @@ pub trait FiniteGroup: Group + Clone {
         span(self, self.elements()?.into_iter().filter(|a| commutes(self, a, &generators)))
     }
 
-    /// The number of cosets of `subgroup`.
+    /// The number of cosets of `subgroup`. If that is listed, telling it from one of another group
+    /// takes a product for each of its elements and generators.
     fn index(&self, subgroup: &Self::Subgroup) -> Result<Z> {
         cosets::index(self, subgroup)
     }
 
-    /// Whether `subgroup` is normal, by a test of membership for each pair of generators.
+    /// Whether `subgroup` is normal. It takes the [`index`](Self::index), and a test of membership
+    /// for each pair of generators.
     fn is_normal(&self, subgroup: &Self::Subgroup) -> Result<bool> {
         self.index(subgroup)?;
         Ok(cosets::check_normal(self, subgroup).is_ok())

@@ -28,6 +28,13 @@ macro_rules! listed_subgroups {
         fn subgroup(&self, generators: &[Self::Elem]) -> frobenius_traits::Result<Self::Subgroup> {
             $crate::Subgroup::new(self.clone(), generators)
         }
+
+        fn index(
+            &self,
+            subgroup: &Self::Subgroup,
+        ) -> frobenius_traits::Result<frobenius_fields::Z> {
+            subgroup.index_in(self)
+        }
     };
 }
 

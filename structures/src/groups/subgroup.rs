@@ -1,15 +1,16 @@
 //! Subgroups as lists of elements.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_fields::Z;
-use frobenius_traits::Result;
+use frobenius_traits::{Error, Result};
 
-use super::FiniteGroup;
 use super::listing::Listing;
+use super::{FiniteGroup, cosets};
 use crate::{AbelianGroup, Group, Monoid};
 
 /// A finite subgroup of any group, with its elements listed. It is a group itself.
@@ -32,6 +33,25 @@ impl<G: Group> Subgroup<G> {
         generators.iter().try_for_each(|a| parent.check_member(a))?;
         let listing = Arc::new(Listing::walk(&parent, generators, |_, _, _| Ok(()))?);
         Ok(Self { parent, generators: generators.to_vec(), listing })
+    }
+}
+
+impl<G: Group + Clone> Subgroup<G> {
+    /// The index in `group`, which must multiply the members as the parent does. They are listed as
+    /// they were reached, so each is known to lie in `group` before it is multiplied there.
+    pub(crate) fn index_in<K>(&self, group: &K) -> Result<Z>
+    where
+        K: FiniteGroup<Elem = G::Elem, Subgroup = Self>,
+    {
+        let index = cosets::index(group, self)?;
+        for a in &self.listing.elements {
+            if let Some(b) = self.generators.iter().find(|&b| group.op(a, b) != self.op(a, b)) {
+                let [a, b, product] = [a, b, &self.op(a, b)].map(|a| self.label(a));
+                let witness = format!("it has {a}·{b} = {product}");
+                return Err(Error::counterexample(cosets::FOREIGN, witness));
+            }
+        }
+        Ok(index)
     }
 }
 
@@ -95,5 +115,9 @@ impl<G: Group + Clone> FiniteGroup for Subgroup<G> {
     fn subgroup(&self, generators: &[G::Elem]) -> Result<Self> {
         generators.iter().try_for_each(|a| self.check_member(a))?;
         Self::new(self.parent.clone(), generators)
+    }
+
+    fn index(&self, subgroup: &Self) -> Result<Z> {
+        subgroup.index_in(self)
     }
 }
