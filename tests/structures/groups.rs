@@ -139,6 +139,26 @@ fn one_logarithm_serves_every_group() {
 }
 
 #[test]
+fn orders_of_elements_need_no_factors_of_the_whole_order() {
+    fn orders<G: FiniteGroup>(group: &G) -> Vec<Z> {
+        group.generators().iter().map(|a| group.order_of(a).unwrap()).collect()
+    }
+    // (P - 1)/2 is prime too, so that P·(P - 1) is too hard to factor.
+    const P: u64 = u64::MAX - 1468;
+    let (p, below) = (Z::from(P), Z::from(P - 1));
+    let linear = MatrixGroup::<Fp64<P>>::general_linear(2).unwrap();
+    assert_eq!(orders(&linear), [p.clone(), p.clone(), below.clone()]);
+    assert_eq!(orders(&UnitsMod::new(&p * &p).unwrap()), [&p * &below]);
+    let product = DirectProduct(CyclicGroup::new(P).unwrap(), CyclicGroup::new(P - 1).unwrap());
+    assert_eq!(product.order_of(&(1, 1)), Ok(p * below));
+
+    let small = MatrixGroup::<Fp16<3>>::general_linear(2).unwrap();
+    for a in small.elements().unwrap() {
+        assert_eq!(small.order_of(&a), small.order_dividing(&a, &small.order()));
+    }
+}
+
+#[test]
 fn known_factors_open_a_hard_multiplicative_group() {
     let (q, r) = (Z::from((1u128 << 89) - 1), Z::from((1u128 << 107) - 1));
     let p = (1..).map(|k| Z::from(2 * k) * &q * &r + Z::ONE).find(Z::is_prime).unwrap();

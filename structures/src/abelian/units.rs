@@ -12,7 +12,7 @@ use frobenius_fields::Z;
 use frobenius_traits::{GcdDomain, Result, Ring};
 
 use super::{FgAbelianGroup, factor_positive};
-use crate::groups::listed_subgroups;
+use crate::groups::{listed_subgroups, order_by_parts};
 use crate::{AbelianGroup, FiniteGroup, Group, Monoid};
 
 /// Euler's φ: the number of units modulo `n`. It costs the factoring of n.
@@ -68,6 +68,8 @@ pub struct UnitsMod {
     modulus: Z,
     structure: FgAbelianGroup,
     generators: Vec<Z>,
+    /// The prime powers of the last invariant factor.
+    exponent: Vec<Z>,
 }
 
 /// A cyclic factor: a generator, and the primes of its order.
@@ -123,7 +125,10 @@ impl UnitsMod {
                 invariant_factors[j] *= share;
             }
         }
-        Self { modulus, structure: FgAbelianGroup { invariant_factors, free_rank: 0 }, generators }
+        let highest = powers.chunk_by(|a, b| a.0 == b.0).filter_map(|run| run.last());
+        let exponent = highest.map(|&(prime, e, _)| prime.pow(e as u64)).collect();
+        let structure = FgAbelianGroup { invariant_factors, free_rank: 0 };
+        Self { modulus, structure, generators, exponent }
     }
 
     /// The modulus n.
@@ -216,8 +221,8 @@ impl FiniteGroup for UnitsMod {
         self.generators.clone()
     }
 
-    /// The exponent of the group is easier to factor than its order.
+    /// The exponent of the group is already factored.
     fn order_of(&self, a: &Z) -> Result<Z> {
-        self.order_dividing(a, self.structure.invariant_factors.last().unwrap_or(&Z::ONE))
+        order_by_parts(self, a, &self.exponent)
     }
 }

@@ -122,6 +122,24 @@ fn commutes<G: Group>(group: &G, a: &G::Elem, others: &[G::Elem]) -> bool {
     others.iter().all(|b| group.op(a, b) == group.op(b, a))
 }
 
+/// The order of `a`, which divides the product of the `parts`. That may be too hard to factor, so
+/// each part is factored alone, and only if those after it are not enough.
+pub(crate) fn order_by_parts<G: Group>(group: &G, a: &G::Elem, parts: &[Z]) -> Result<Z> {
+    group.check_member(a)?;
+    let mut later: Z = parts.iter().product();
+    let (mut a, mut order) = (a.clone(), Z::ONE);
+    for part in parts {
+        later = &later / part;
+        let power = group.pow_signed(&a, &later);
+        if power != group.identity() {
+            let share = group.order_dividing(&power, part)?;
+            a = group.pow_signed(&a, &share);
+            order *= share;
+        }
+    }
+    Ok(order)
+}
+
 /// The subgroup that many elements generate. Each generator that it keeps at least doubles it.
 pub(super) fn span<G: FiniteGroup>(
     group: &G,

@@ -14,7 +14,7 @@ use frobenius_algorithms::galois::MultiplicativeGroup;
 use frobenius_fields::Z;
 use frobenius_traits::{DisplayOps, FiniteField, FiniteFieldOps, Result, Ring, Static};
 
-use super::{FiniteGroup, listed_subgroups};
+use super::{FiniteGroup, listed_subgroups, order_by_parts};
 use crate::limits::{MAX_ELEMENTS, MAX_WORDS, at_most};
 use crate::{Group, Monoid};
 
@@ -122,5 +122,19 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E> + DisplayOps> FiniteGrou
         let shears =
             places.flat_map(|place| (0..self.field.degree()).map(move |k| with_entry(place, k)));
         shears.chain((!self.is_special).then(|| with_entry((0, 0), 1))).collect()
+    }
+
+    /// Each eigenvalue lies in some `GF(q^i)` with `i ≤ n`, and the unipotent part dies at the
+    /// first power of p that reaches n.
+    fn order_of(&self, a: &Self::Elem) -> Result<Z> {
+        let p = Z::from_limbs(self.field.characteristic());
+        let (q, n) = (p.pow(self.field.degree() as u64), self.dimension as u64);
+        let mut unipotent = Z::ONE;
+        while unipotent < Z::from(n) {
+            unipotent *= &p;
+        }
+        let semisimple = (1..=n).rev().map(|i| q.pow(i) - Z::ONE);
+        let parts: Vec<Z> = iter::once(unipotent).chain(semisimple).collect();
+        order_by_parts(self, a, &parts)
     }
 }

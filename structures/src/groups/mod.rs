@@ -13,6 +13,7 @@ mod table;
 
 pub use self::families::{CyclicGroup, DihedralGroup, QuaternionGroup};
 pub use self::finite::FiniteGroup;
+pub(crate) use self::finite::order_by_parts;
 pub use self::homomorphism::Homomorphism;
 pub use self::matrices::MatrixGroup;
 pub use self::product::DirectProduct;

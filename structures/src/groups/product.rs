@@ -5,7 +5,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use frobenius_algorithms::lcm;
 use frobenius_fields::Z;
+use frobenius_traits::Result;
 
 use super::{FiniteGroup, listed_subgroups};
 use crate::{AbelianGroup, Group, Monoid};
@@ -60,5 +62,10 @@ impl<G: FiniteGroup, H: FiniteGroup> FiniteGroup for DirectProduct<G, H> {
     fn generators(&self) -> Vec<Self::Elem> {
         let left = self.0.generators().into_iter().map(|g| (g, self.1.identity()));
         left.chain(self.1.generators().into_iter().map(|h| (self.0.identity(), h))).collect()
+    }
+
+    fn order_of(&self, a: &Self::Elem) -> Result<Z> {
+        self.check_member(a)?;
+        Ok(lcm(&self.0.order_of(&a.0)?, &self.1.order_of(&a.1)?))
     }
 }
