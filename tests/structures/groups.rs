@@ -38,6 +38,7 @@ fn isomorphisms() {
     field! { F4 = GF(2)[a] / (a^2 + a + 1); }
     let (sl, a5) =
         (MatrixGroup::<F4>::special_linear(2).unwrap(), generated(&["(1,2,3)", "(3,4,5)"]));
+    assert_eq!(MatrixGroup::<F4>::special_linear(5).unwrap().generators().len(), 9);
     let map = sl.isomorphism(&a5).unwrap().unwrap();
     let images = sl.generators().into_iter().map(|g| (g.clone(), map.apply(&g).unwrap()));
     let checked = Homomorphism::new(&sl, &a5, images).unwrap();

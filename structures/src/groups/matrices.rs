@@ -1,7 +1,8 @@
 //! The general and the special linear groups over a finite field.
 //!
-//! Adding a multiple of one row to its neighbour generates the matrices of determinant 1, if the
-//! multiples span the field. One diagonal matrix then gives every other determinant.
+//! Adding multiples of one row to another generates the matrices of determinant 1. Adding each row
+//! to its neighbours also permutes the rows, up to sign, so only one pair needs multiples that span
+//! the field. One diagonal matrix then gives every other determinant.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -119,8 +120,10 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E> + DisplayOps> FiniteGrou
             matrix
         };
         let places = (1..self.dimension).flat_map(|i| [(i - 1, i), (i, i - 1)]);
+        let multiples =
+            |place: (usize, usize)| if place == (0, 1) { self.field.degree() } else { 1 };
         let shears =
-            places.flat_map(|place| (0..self.field.degree()).map(move |k| with_entry(place, k)));
+            places.flat_map(|place| (0..multiples(place)).map(move |k| with_entry(place, k)));
         shears.chain((!self.is_special).then(|| with_entry((0, 0), 1))).collect()
     }
 
