@@ -9,8 +9,10 @@ use frobenius_traits::{DisplayOps, EuclideanDomain, EuclideanDomainOps, Result, 
 
 /// An ideal of a Euclidean domain, written as `(generator)`.
 ///
-/// Whatever takes an element or an ideal of another run-time ring gives
-/// [`RingMismatch`](frobenius_traits::Error::RingMismatch), which is the only error.
+/// # Errors
+/// An element or an ideal of another run-time ring gives
+/// [`RingMismatch`](frobenius_traits::Error::RingMismatch), or `false` where the answer is a `bool`.
+/// The tests for prime and maximal ideals pass on the errors of the domain's test.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PrincipalIdeal<E, R = Static<E>> {
     ring: R,

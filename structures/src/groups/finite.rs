@@ -99,7 +99,8 @@ pub trait FiniteGroup: Group + Clone {
     }
 
     /// All subgroups, by ascending order, if there are at most
-    /// [`MAX_SIZE`](crate::limits::MAX_SIZE). It needs the table.
+    /// [`MAX_SIZE`](crate::limits::MAX_SIZE). It needs the table, and joins each subgroup with each
+    /// cyclic one, at `2·order` of the [`MAX_STEPS`](crate::limits::MAX_STEPS) a join.
     fn subgroups(&self) -> Result<Vec<Self::Subgroup>> {
         let (table, listing) = TableGroup::of(self)?;
         let subgroup = |generators: Vec<usize>| self.subgroup(&listing.select(&generators));

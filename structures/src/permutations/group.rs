@@ -32,12 +32,13 @@ enum Members {
 }
 
 impl PermutationGroup {
-    /// The group that these generate, by the Schreier–Sims algorithm. On n points it takes about
-    /// n⁴ steps for the largest groups, but the symmetric and alternating ones are told in O(n).
+    /// The group that these generate, by the Schreier–Sims algorithm. On n points it takes n⁴ to
+    /// n⁵ steps for the largest groups, but the symmetric and alternating ones are told in O(n).
     ///
     /// # Errors
     /// [`LimitExceeded`](frobenius_traits::Error::LimitExceeded) if the stabiliser chain passes 2^26
-    /// words, or its work 2^34 steps. A few hundred points are within both.
+    /// words, or its work 2^34 steps. The product of two symmetric groups reaches that between 200
+    /// and 300 points, and a single cycle near 8000.
     pub fn new(generators: &[Permutation]) -> Result<Self> {
         let mut support: Vec<usize> =
             generators.iter().flat_map(Permutation::moved_points).collect();
