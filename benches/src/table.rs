@@ -5,6 +5,9 @@ use criterion::{Criterion, SamplingMode};
 
 use crate::Peer;
 
+/// Work is slow if one turn of both sides takes longer.
+const SLOW: Duration = Duration::from_millis(200);
+
 /// Runs comparisons under criterion, and prints their ratios as a Markdown table when dropped.
 pub struct Table {
     criterion: Criterion,
@@ -16,8 +19,8 @@ impl Default for Table {
         let criterion = Criterion::default()
             .sample_size(15)
             .nresamples(1001)
-            .warm_up_time(Duration::from_millis(150))
-            .measurement_time(Duration::from_millis(600));
+            .warm_up_time(Duration::from_millis(100))
+            .measurement_time(Duration::from_millis(400));
         Self { criterion: criterion.configure_from_args(), rows: Vec::new() }
     }
 }
@@ -27,24 +30,30 @@ impl Table {
     ///
     /// `prepare` starts the peer, checks its answer against ours, and gives our side as a closure.
     /// The sides take turns in each sample, so that a drift in the machine's speed meets both.
-    /// Criterion reports on our side, and the row has the medians.
+    /// Criterion reports on our side, and the row has the medians. Slow work has three samples,
+    /// which are too few for criterion.
     pub fn compare<T, F: FnMut() -> T>(&mut self, work: &str, prepare: impl Fn() -> (Peer, F)) {
-        let mut sides: Option<(Peer, F)> = None;
-        let mut samples: Vec<[f64; 2]> = Vec::new();
-        let mut group = self.criterion.benchmark_group(work);
-        group.sampling_mode(SamplingMode::Flat).bench_function("frobenius", |bencher| {
-            let (peer, ours) = sides.get_or_insert_with(&prepare);
-            bencher.iter_custom(|iterations| {
-                let theirs = peer.time(iterations);
-                let start = Instant::now();
-                (0..iterations).for_each(|_| drop(black_box(ours())));
-                let elapsed = start.elapsed();
-                samples.push([elapsed, theirs].map(|time| time.as_secs_f64() / iterations as f64));
-                elapsed
+        if !is_wanted(work) {
+            return;
+        }
+        let ((mut peer, mut ours), mut samples) = (prepare(), Vec::<[f64; 2]>::new());
+        let mut sample = |iterations: u64| -> [Duration; 2] {
+            let theirs = peer.time(iterations);
+            let start = Instant::now();
+            (0..iterations).for_each(|_| drop(black_box(ours())));
+            let times = [start.elapsed(), theirs];
+            samples.push(times.map(|time| time.as_secs_f64() / iterations as f64));
+            times
+        };
+        if sample(1).into_iter().sum::<Duration>() > SLOW {
+            sample(1);
+            sample(1);
+        } else {
+            let mut group = self.criterion.benchmark_group(work);
+            group.sampling_mode(SamplingMode::Flat).bench_function("frobenius", |bencher| {
+                bencher.iter_custom(|iterations| sample(iterations)[0]);
             });
-        });
-        group.finish();
-        let Some((peer, _)) = sides else { return };
+        }
         // The first samples are the warm-up.
         let measured = &samples[samples.len().saturating_sub(15)..];
         let [ours, theirs] = [0, 1].map(|side| median(measured.iter().map(|sample| sample[side])));

@@ -10,10 +10,17 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 fn stored<T: Serialize + DeserializeOwned + PartialEq + Debug>(bytes: &[u8]) {
-    let values: [Option<T>; 2] = [postcard::from_bytes(bytes).ok(), serde_json::from_slice(bytes).ok()];
+    let values: [Option<T>; 2] =
+        [postcard::from_bytes(bytes).ok(), serde_json::from_slice(bytes).ok()];
     for value in values.into_iter().flatten() {
-        assert_eq!(postcard::from_bytes::<T>(&postcard::to_allocvec(&value).unwrap()).unwrap(), value);
-        assert_eq!(serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(), value);
+        assert_eq!(
+            postcard::from_bytes::<T>(&postcard::to_allocvec(&value).unwrap()).unwrap(),
+            value
+        );
+        assert_eq!(
+            serde_json::from_str::<T>(&serde_json::to_string(&value).unwrap()).unwrap(),
+            value
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use frobenius::fields::{Aes, MlKem, Mersenne31Complex};
+use frobenius::fields::{Aes, Mersenne31Complex, MlKem};
 use frobenius::numbers::{Fraction, GaussianInteger};
 use frobenius::prelude::*;
 

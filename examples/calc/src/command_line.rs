@@ -172,7 +172,7 @@ impl CommandLine {
 /// an expression and a mistyped one is still an error.
 fn flags_first(command: &Command, mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let (mut front, mut back) = (Vec::from_iter(words.next()), Vec::new());
-    let mut operation: Option<OsString> = None;
+    let mut operation: &Command = command;
     while let Some(word) = words.next() {
         let text = word.to_string_lossy();
         if text == "--" {
@@ -181,11 +181,8 @@ fn flags_first(command: &Command, mut words: impl Iterator<Item = OsString>) -> 
             let wants_value = takes_value(command, flag);
             front.push(word);
             front.extend(wants_value.then(|| words.next()).flatten());
-        } else if operation.is_none()
-            || operation.as_deref() == Some("help".as_ref())
-            || (text == "-h" && back.is_empty())
-        {
-            operation.get_or_insert_with(|| word.clone());
+        } else if operation.has_subcommands() || (text == "-h" && back.is_empty()) {
+            operation = operation.find_subcommand(&word).unwrap_or(operation);
             front.push(word);
         } else {
             back.push(word);

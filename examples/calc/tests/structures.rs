@@ -39,12 +39,19 @@ fn refusals_name_their_cause() {
     for (arguments, cause) in [
         (&["units", "0"][..], "positive"),
         (&["group-order", "(1,2"], "column 5"),
-        (&["hasse", "ideals"], "expected"),
         (&["hasse", "subsets", "10^30"], "limit"),
         (&["hasse", "subfields", "12"], "prime"),
         (&["hasse", "congruences", "0 1; 1 5"], "f1(1, 1) = 5"),
         (&["hasse", "order", "a < b", "b < a"], "a ≤ b ≤ a"),
     ] {
         assert!(frob(arguments).unwrap_err().contains(cause), "{arguments:?}");
+    }
+}
+
+#[test]
+fn a_wrong_kind_or_number_of_arguments_exits_with_two() {
+    for arguments in [&["ideals"][..], &["divisors"], &["divisors", "6", "7"]] {
+        let output = Command::new(env!("CARGO_BIN_EXE_frob")).arg("hasse").args(arguments).output();
+        assert_eq!(output.unwrap().status.code(), Some(2), "{arguments:?}");
     }
 }

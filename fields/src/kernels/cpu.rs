@@ -59,8 +59,6 @@ macro_rules! token {
 
 #[cfg(any(x86_kernels, neon_kernels))]
 pub(crate) use token;
-#[cfg(x86_kernels)]
-pub(crate) use token as x86_token;
 
 #[cfg(x86_kernels)]
 token!(

@@ -26,11 +26,34 @@ pub(crate) enum Operation {
         permutations: Vec<String>,
     },
     /// The Hasse diagram of an order, as Graphviz text
-    #[command(after_help = HASSE_EXAMPLES)]
-    Hasse {
-        /// divisors, subsets, partitions, subfields, subgroups, congruences or order
-        kind: String,
-        arguments: Vec<String>,
+    #[command(subcommand, after_help = HASSE_EXAMPLES)]
+    Hasse(Diagram),
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Diagram {
+    /// The divisors of n
+    Divisors { n: String },
+    /// The subsets of n points
+    Subsets { n: String },
+    /// The partitions of n points
+    Partitions { n: String },
+    /// The subfields of the field of q elements
+    Subfields { q: String },
+    /// The subgroups of the group that some permutations generate
+    Subgroups {
+        #[arg(required = true)]
+        permutations: Vec<String>,
+    },
+    /// The congruences of some binary operations, each as the rows of its table
+    Congruences {
+        #[arg(required = true)]
+        tables: Vec<String>,
+    },
+    /// The order that some chains generate
+    Order {
+        #[arg(required = true)]
+        chains: Vec<String>,
     },
 }
 
@@ -47,10 +70,19 @@ impl Operation {
     /// Every argument that is an expression.
     pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
         match self {
-            Self::Units { n, .. } => vec![n],
-            Self::GroupOrder { permutations: arguments } | Self::Hasse { arguments, .. } => {
-                arguments.iter_mut().collect()
-            }
+            Self::Units { n, .. }
+            | Self::Hasse(
+                Diagram::Divisors { n }
+                | Diagram::Subsets { n }
+                | Diagram::Partitions { n }
+                | Diagram::Subfields { q: n },
+            ) => vec![n],
+            Self::GroupOrder { permutations: arguments }
+            | Self::Hasse(
+                Diagram::Subgroups { permutations: arguments }
+                | Diagram::Congruences { tables: arguments }
+                | Diagram::Order { chains: arguments },
+            ) => arguments.iter_mut().collect(),
         }
     }
 
@@ -66,19 +98,17 @@ impl Operation {
                 Ok(pairs.map(|(order, generator)| format!("{order} {generator}")).collect())
             }
             Self::GroupOrder { permutations } => Ok(vec![group(permutations)?.order().to_string()]),
-            Self::Hasse { kind, arguments } => {
-                Ok(hasse(kind, arguments)?.lines().map(String::from).collect())
-            }
+            Self::Hasse(diagram) => Ok(hasse(diagram)?.lines().map(String::from).collect()),
         }
     }
 }
 
-fn hasse(kind: &str, arguments: &[String]) -> Result<String, Refusal> {
-    Ok(match (kind, arguments) {
-        ("divisors", [n]) => FiniteLattice::divisors(integer(n)?)?.hasse(),
-        ("subsets", [n]) => FiniteLattice::subsets(read::count(n)?)?.hasse(),
-        ("partitions", [n]) => FiniteLattice::partitions(read::count(n)?)?.hasse(),
-        ("subfields", [q]) => {
+fn hasse(diagram: &Diagram) -> Result<String, Refusal> {
+    Ok(match diagram {
+        Diagram::Divisors { n } => FiniteLattice::divisors(integer(n)?)?.hasse(),
+        Diagram::Subsets { n } => FiniteLattice::subsets(read::count(n)?)?.hasse(),
+        Diagram::Partitions { n } => FiniteLattice::partitions(read::count(n)?)?.hasse(),
+        Diagram::Subfields { q } => {
             let q = integer(q)?;
             match &q.prime_factors()?[..] {
                 [(p, degree)] if !q.is_negative() => {
@@ -87,15 +117,11 @@ fn hasse(kind: &str, arguments: &[String]) -> Result<String, Refusal> {
                 _ => return Err(Refusal::new("expected the size of a field: a power of a prime")),
             }
         }
-        ("subgroups", [_, ..]) => FiniteLattice::subgroups(&group(arguments)?)?.hasse(),
-        ("congruences", [_, ..]) => FiniteLattice::congruences(&structure(arguments)?)?.hasse(),
-        ("order", [_, ..]) => order(arguments)?.hasse(),
-        _ => {
-            return Err(Refusal::new(
-                "expected `divisors N`, `subsets N`, `partitions N`, `subfields Q`, \
-                 `subgroups PERMUTATION...`, `congruences TABLE...` or `order CHAIN...`",
-            ));
+        Diagram::Subgroups { permutations } => {
+            FiniteLattice::subgroups(&group(permutations)?)?.hasse()
         }
+        Diagram::Congruences { tables } => FiniteLattice::congruences(&structure(tables)?)?.hasse(),
+        Diagram::Order { chains } => order(chains)?.hasse(),
     })
 }
 

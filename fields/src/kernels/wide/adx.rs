@@ -6,9 +6,9 @@
 use core::arch::asm;
 
 use super::{Rows, for_length};
-use crate::kernels::cpu::x86_token;
+use crate::kernels::cpu::token;
 
-x86_token!(
+token!(
     /// `mulx`, `adcx` and `adox`.
     Adx,
     allowed: cfg!(not(frobenius_backend = "portable")),

@@ -4,9 +4,9 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::Digits;
-use crate::kernels::cpu::x86_token;
+use crate::kernels::cpu::token;
 
-x86_token!(
+token!(
     /// AVX-512 with its 52-bit products.
     Ifma,
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
