@@ -8,9 +8,9 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::small::{Scaling, times_z};
-use crate::kernels::cpu::{Token, x86_token};
+use crate::kernels::cpu::{Token, token};
 
-x86_token!(
+token!(
     /// GFNI on 64 bytes, with masks.
     MaskedGfni,
     allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
