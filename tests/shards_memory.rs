@@ -1,4 +1,4 @@
-//! What erasure coding takes from the heap. One test, since the counts are global.
+//! What the codes take from the heap. One test, since the counts are global.
 
 #[path = "../examples/shards/files.rs"]
 mod files;
@@ -12,7 +12,10 @@ mod restore;
 use std::alloc::System;
 use std::fs::File;
 
+use frobenius::ReedSolomon;
+use frobenius::codes::Bch;
 use frobenius::codes::shards::{FftCode, MatrixCode};
+use frobenius::fields::Gf256;
 use indicatif::ProgressBar;
 
 #[global_allocator]
@@ -47,5 +50,29 @@ fn files_take_bounded_memory_and_codes_allocate_nothing() {
     }
     use_all_of!(matrix);
     use_all_of!(fft);
+    assert_eq!(HEAP.total_allocated(), before);
+
+    reed_solomon_allocates_nothing();
+    bch_allocates_nothing();
+}
+
+fn reed_solomon_allocates_nothing() {
+    let code = ReedSolomon::<Gf256>::new(255, 223).unwrap();
+    let (mut word, mut workspace) = ([Gf256::ONE; 255], code.workspace());
+    let before = HEAP.total_allocated();
+    let (message, parity) = word.split_at_mut(223);
+    code.encode_parity(message, parity).unwrap();
+    word[..17].fill(Gf256::ZERO);
+    assert_eq!(code.correct_using(&mut word, &[0, 1], &mut workspace), Ok(17));
+    assert_eq!(HEAP.total_allocated(), before);
+}
+
+fn bch_allocates_nothing() {
+    let code = Bch::<Gf256>::for_sector(16, 4).unwrap();
+    let (mut data, mut parity, mut workspace) = ([7u8; 16], [0u8; 4], code.workspace());
+    let before = HEAP.total_allocated();
+    code.encode_parity_using(&data, &mut parity, &mut workspace).unwrap();
+    data[3] ^= 0x0f;
+    assert_eq!(code.correct_using(&mut data, &mut parity, &mut workspace), Ok(4));
     assert_eq!(HEAP.total_allocated(), before);
 }
