@@ -113,9 +113,14 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> GeneralizedReedSolomon<E, R> {
         self.message_basis.weights().len()
     }
 
+    /// The number of parity symbols, `n - k`.
+    pub fn parity_len(&self) -> usize {
+        self.word_len() - self.message_len()
+    }
+
     /// The most errors that can be corrected when nothing is erased.
     pub fn radius(&self) -> usize {
-        (self.word_len() - self.message_len()) / 2
+        self.parity_len() / 2
     }
 
     /// The codeword that starts with `message`.

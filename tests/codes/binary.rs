@@ -58,6 +58,7 @@ fn bch_codes_on_the_heap() {
     for (bytes, errors, parity_bits) in [(1, 7, 77), (100, 16, 176), (200, 40, 429)] {
         let code = Bch::<Gf2048>::for_sector(bytes, errors).unwrap();
         assert_eq!((code.radius(), code.parity_bits()), (errors, parity_bits));
+        assert_eq!(code.word_bits(), 8 * bytes + parity_bits);
         let mut codeword = random_bytes(bytes + code.parity_bytes(), &mut seeded_rng(1));
         let (data, parity) = codeword.split_at_mut(bytes);
         code.encode_parity(data, parity).unwrap();

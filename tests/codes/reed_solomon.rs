@@ -116,6 +116,7 @@ fn generalized_codes() {
     let (n, k) = (700, 301);
     let code = GeneralizedReedSolomon::<Ntt>::new(&random_message(n), k).unwrap();
     let code = code.with_multipliers(&random_message(n + 1)[1..]).unwrap();
+    assert_eq!((code.parity_len(), code.radius()), (399, 199));
     let f = Poly::from_coeffs(random_message(k));
     let codeword: Vec<Ntt> =
         code.points().iter().zip(code.multipliers()).map(|(x, v)| f.eval(x) * *v).collect();

@@ -31,7 +31,7 @@ impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
         let count = shortest_recurrence(syndromes, locator, [earlier, spare])?;
         let (locator, positions, mut found) = (&mut locator[..=count], &mut words[..count], 0);
         locator.reverse();
-        for block in powers.blocks(self.data_bits + self.parity_bits) {
+        for block in powers.blocks(self.word_bits()) {
             let values = powers.evaluate(locator, block.len(), values);
             found += note_zeros(values, block.start, &mut positions[found..]);
             if found == count {
@@ -76,8 +76,7 @@ impl<F: CtField, S: Storage<F>> BchCodec<F, S> {
     ) -> Result<(Secret<usize>, Choice)> {
         let mut remainder = self.divisor().divide::<true>(data, self.data_bits, words);
         remainder.add(parity);
-        let (powers, n, room) =
-            (self.powers(), self.data_bits + self.parity_bits, self.radius() + 1);
+        let (powers, n, room) = (self.powers(), self.word_bits(), self.radius() + 1);
         let [syndromes, locator, work] = carve(elements, [self.shape.rows, room, 2 * room]);
         let lift = |bit| F::conditional_select(&F::zero(), &F::one(), Choice::from(bit));
         self.write_syndromes(&remainder, lift, syndromes, values);

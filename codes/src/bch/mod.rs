@@ -53,6 +53,11 @@ pub struct BchCodec<F, S> {
 }
 
 impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
+    /// The number of bits in a word, n.
+    pub fn word_bits(&self) -> usize {
+        self.data_bits + self.parity_bits
+    }
+
     /// The number of bits of data, k.
     pub fn data_bits(&self) -> usize {
         self.data_bits
