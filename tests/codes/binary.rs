@@ -107,6 +107,16 @@ fn goppa_at_a_size_of_classic_mceliece() {
     check(&codeword, (n, t), |i| 1 << i, &mut |word| revealed(code.ct_correct(word)));
 }
 
+/// The degrees of the larger sets of Classic McEliece, up to the default bound, on short supports.
+#[test]
+fn goppa_at_the_highest_degrees() {
+    for (n, t) in [(1601usize, 119), (1700, 128)] {
+        let (g, support) = random_key(n, t, 2);
+        let code = Goppa::<Gf8192>::new(&g, &support).unwrap();
+        check(&vec![0; n.div_ceil(8)], (n, t), |i| 1 << i, &mut |word| code.correct(word));
+    }
+}
+
 #[test]
 fn goppa_from_the_syndrome_under_the_public_key() {
     let (n, t, mut keys_with_form) = (301, 9, 0);
