@@ -19,6 +19,14 @@ fn pattern(len: usize) -> Vec<u8> {
     (0..len).map(|i| (i * i + 7 * i + 3) as u8).collect()
 }
 
+/// From PARI/GP, with the roots 3, 3², 3³ and 3⁴. Stored words rely on this default.
+#[test]
+fn the_default_roots_of_a_prime_field() {
+    type F = Fp32<929>;
+    let word = ReedSolomon::<F>::new(7, 3).unwrap().encode(&[3, 2, 1].map(F::new)).unwrap();
+    assert_eq!(word, [3, 2, 1, 382, 191, 487, 474].map(F::new));
+}
+
 /// From the Python package qrcode 8.3.1: "01234567" in version 1-M, and "frobenius" in 2-H.
 #[test]
 fn qr() {

@@ -21,6 +21,8 @@ impl<F: FiniteField> ReedSolomon<F> {
     /// generates the units. In a larger one, it is the first element of order at least n that
     /// [`random`](FiniteField::random) draws from [`seeded_rng(0)`](seeded_rng).
     ///
+    /// So in GF(2^m), α need not be z. To match another library, use [`with_roots`](Self::with_roots).
+    ///
     /// # Errors
     /// [`Error::OutOfRange`] unless `1 <= k <= n`, and n is below the size of the field and at most
     /// 2^26. [`Error::LimitExceeded`] if there is no memory for the tables.
