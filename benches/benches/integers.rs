@@ -47,7 +47,7 @@ fn factors(polys: &[Poly<Z>]) -> Vec<Poly<Z>> {
 }
 
 fn factoring(table: &mut Table, work: &str, names: &[&str]) {
-    table.compare_few(work, || {
+    table.compare(work, || {
         let polys: Vec<Poly<Z>> = names.iter().map(|name| published(name)).collect();
         let expected = line(factors(&polys).iter().flat_map(Poly::coeffs));
         (started("factor", &polys, &expected), move || factors(&polys))

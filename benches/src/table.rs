@@ -81,18 +81,6 @@ impl Table {
         self.push(work, &peer.name, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
     }
 
-    /// [`compare`](Self::compare) for work that is too slow for criterion: the medians of three runs.
-    /// A filter on the command line must be a plain part of `work`.
-    pub fn compare_few<T, F: FnMut() -> T>(&mut self, work: &str, prepare: impl Fn() -> (Peer, F)) {
-        if !is_wanted(work) {
-            return;
-        }
-        let (mut peer, mut ours) = prepare();
-        let samples = [(); 3].map(|()| [seconds(&mut ours), peer.time(1).as_secs_f64()]);
-        let [ours, theirs] = [0, 1].map(|side| median(samples.iter().map(|sample| sample[side])));
-        self.push(work, &peer.name, ours, theirs);
-    }
-
     /// Adds a row whose other side, called `name`, runs in this process. The sides take turns for a
     /// second, and the row has the medians. The caller checks that they agree.
     pub fn compare_here<A, B>(

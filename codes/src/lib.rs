@@ -33,6 +33,7 @@ mod storage;
 pub use self::bch::{BchCodec, FixedBch};
 pub use self::goppa::Goppa;
 pub use self::reed_solomon::{FixedReedSolomon, ReedSolomonCodec};
+pub use self::storage::Storage;
 #[cfg(feature = "alloc")]
 pub use self::{
     bch::Bch, generalized::GeneralizedReedSolomon, goppa::GoppaEncoder, reed_solomon::ReedSolomon,

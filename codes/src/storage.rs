@@ -37,21 +37,27 @@ pub struct ScratchSize {
     pub(crate) words: usize,
 }
 
-/// The home of a codec.
+/// The home of a codec: the heap, or the codec itself. Name it to be generic over both. Its items
+/// are no part of the interface, and no other type can implement it.
 pub trait Storage<F> {
     /// Whether the codec may allocate.
+    #[doc(hidden)]
     const ON_HEAP: bool;
 
     /// The tables of elements.
+    #[doc(hidden)]
     fn elements(&self) -> &[F];
 
     /// The tables of packed bits.
+    #[doc(hidden)]
     fn words(&self) -> &[u32];
 
     /// Runs `work` in new scratch space.
+    #[doc(hidden)]
     fn with_scratch<T>(size: ScratchSize, work: impl FnOnce(Scratch<'_, F>) -> T) -> T;
 
     /// The same, and then wipes the space.
+    #[doc(hidden)]
     fn with_secret_scratch<T>(size: ScratchSize, work: impl FnOnce(Scratch<'_, F>) -> T) -> T;
 }
 
