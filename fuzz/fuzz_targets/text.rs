@@ -8,7 +8,7 @@ use frobenius::prelude::*;
 
 fn round_trip<R: DisplayOps>(ring: R, text: &str) {
     match ring.parse(text) {
-        Ok(value) => assert_eq!(ring.parse(&ring.display(&value).to_string()), Ok(value)),
+        Ok(value) => assert_eq!(ring.parse(&ring.display(&value).to_string()).as_ref(), Ok(&value)),
         Err(error) => assert!(!error.to_string().is_empty()),
     }
 }
