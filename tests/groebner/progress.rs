@@ -10,7 +10,7 @@ use frobenius::ideals::{Algorithm, Options, Progress, Stage, groebner, groebner_
 use frobenius::prelude::*;
 
 use crate::systems::{cyclic, katsura};
-use crate::{PRIME, load, modulo, rationals};
+use crate::{PRIME, load, modulo, rationals, read, ring};
 
 #[test]
 fn each_stage_reports_on_the_calling_thread() {
@@ -27,6 +27,21 @@ fn each_stage_reports_on_the_calling_thread() {
         assert!(seen.iter().any(|progress| progress.stage == stage), "{stage:?}");
     }
     assert_eq!(seen[0].to_string(), "degree 1, 0 in the basis, 5 pending");
+}
+
+#[test]
+fn only_numbers_that_grow_take_many_primes() {
+    let line = ring(rationals(), "x", Order::Grevlex);
+    let options = Options::new().on_progress(|progress| {
+        if progress.stage == Stage::Verifying {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    });
+    let basis = |generators: &str| groebner_with(&line, &read(&line, generators), &options);
+    assert_eq!(basis("x^20000 - 1, x + 1"), Ok(read(&line, "x + 1")));
+    assert_eq!(basis("x^20000 - 1, x + 3"), Err(Error::Cancelled));
 }
 
 type Run<'a> = &'a dyn Fn(&Options<'_>) -> Option<Error>;

@@ -39,8 +39,10 @@ pub(super) fn of_remainders(matrix: &Macaulay, sources: &[&[Z]]) -> u64 {
 fn norm_bits(matrix: &Macaulay, sources: &[&[Z]]) -> i64 {
     let sizes = Vec::from_iter(sources.iter().copied().flatten().map(|n| n.bit_len() as i64));
     let mut norms = vec![0; matrix.width];
+    // A factor ±1 adds no bit, however long the chain of pivots.
+    let growth = |value: usize| if sizes[value] == 1 { 0 } else { sizes[value] };
     let sum = |norms: &[i64], line: &Line, skipped: usize| {
-        log_of_sum(matrix.terms(line).skip(skipped).map(|(j, value)| norms[j] + sizes[value]))
+        log_of_sum(matrix.terms(line).skip(skipped).map(|(j, value)| norms[j] + growth(value)))
     };
     for (column, line) in matrix.pivots.iter().enumerate().rev() {
         norms[column] = sum(&norms, line, 1) - (sizes[line.values as usize] - 1);
