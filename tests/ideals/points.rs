@@ -101,6 +101,13 @@ fn counts_over_extensions_follow_the_zeta_function() {
 }
 
 #[test]
+fn a_linear_variety_is_counted_in_any_degree_up_to_the_limit() {
+    let line = variety(&ring(gf(7), "xy"), "x + y - 1");
+    assert_eq!(line.count_points(1 << 14), Ok("7^16384".parse().unwrap()));
+    assert_refused(line.count_points(usize::MAX), "limit of 16384");
+}
+
+#[test]
 fn rational_points_need_a_finite_system() {
     let space = ring(RATIONALS, "xyz");
     let solve = |equations| {

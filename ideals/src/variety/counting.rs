@@ -16,6 +16,9 @@ use crate::{Options, groebner_with};
 /// The most points that one group of equations counts one by one.
 const MAX_COUNTED: u64 = 1 << 26;
 
+/// The highest degree of an extension.
+const MAX_DEGREE: usize = 1 << 14;
+
 impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// The number of points with coordinates in the extension of this degree. The degree 1 is the
     /// field itself.
@@ -24,13 +27,16 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// variable just multiply the count. Each group is searched as by [`points`](Self::points).
     ///
     /// # Errors
-    /// [`Error::InvalidArgument`] for the degree 0. [`Error::LimitExceeded`] if the extension's
-    /// size, to the power of a group's dimension, passes [`MAX_POINTS`](super::MAX_POINTS), or if a
-    /// group has more than 2^26 points.
+    /// [`Error::InvalidArgument`] for the degree 0. [`Error::LimitExceeded`] above the degree 2^14,
+    /// if the extension's size, to the power of a group's dimension, passes
+    /// [`MAX_POINTS`](super::MAX_POINTS), or if a group has more than 2^26 points.
     pub fn count_points(&self, degree: usize) -> Result<Z> {
         let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
-        let modulus = galois::random_irreducible_in(field, degree, &mut seeded_rng(0))?;
-        let extension = DynExt::new_unchecked(&fresh_names(&ring, 1)[0], &modulus)?;
+        if degree == 0 {
+            return Err(Error::invalid_argument("an extension has a positive degree"));
+        } else if degree > MAX_DEGREE {
+            return Err(Error::limit_exceeded("the degree of the extension", MAX_DEGREE as u64));
+        }
 
         let (linear, others): (Vec<_>, Vec<_>) =
             moved(&self.equations, &ring)?.into_iter().partition(|f| f.total_degree() <= Some(1));
@@ -41,20 +47,27 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
             return Ok(Z::zero());
         }
 
+        // The search for a modulus is long in a high degree, and only a group needs one.
+        let extension = if degree > 1 && !others.is_empty() {
+            let modulus = galois::random_irreducible_in(field, degree, &mut seeded_rng(0))?;
+            Some(DynExt::new_unchecked(&fresh_names(&ring, 1)[0], &modulus)?)
+        } else {
+            None
+        };
         let (mut count, mut free) = (Z::one(), ring.variable_names().len() - linear.len());
         for (variables, equations) in groups(others) {
             free -= variables.len();
             let names = variables.iter().map(|&i| &ring.variable_names()[i]);
             let part = MPolyRing::new(field.clone(), names, Order::Grevlex)?;
-            count *= Z::from(match degree {
-                1 => count_in(&part, &moved(&equations, &part)?, &self.options)?,
-                _ => count_over(&extension, &part, &equations, &self.options)?,
+            count *= Z::from(match &extension {
+                None => count_in(&part, &moved(&equations, &part)?, &self.options)?,
+                Some(extension) => count_over(extension, &part, &equations, &self.options)?,
             });
             if count.is_zero() {
                 return Ok(count);
             }
         }
-        let size = Z::from_limbs(field.characteristic()).pow(extension.degree() as u64);
+        let size = Z::from_limbs(field.characteristic()).pow(field.degree() as u64 * degree as u64);
         Ok(count * size.pow(free as u64))
     }
 }
