@@ -38,6 +38,8 @@ fn a_header_declares_the_variables_and_the_characteristic() {
     let ring = ring(gf(7), "yx");
     assert_eq!(system.polynomials(&ring), Ok(list(&ring, "y, 4x")));
     assert_refused(system.polynomials(&crate::ring(gf(5), "yx")), "declares 7, and the ring has 5");
+    let composite: System = "y, x\n49\nx*y".parse().unwrap();
+    assert_refused(composite.polynomials(&ring), "not prime");
     let plain: System = "y + b\n7\na".parse().unwrap();
     assert_eq!((plain.variables(), plain.names().unwrap().join(",")), (None, "a,b,y".into()));
 }

@@ -59,13 +59,17 @@ impl System {
     /// # Errors
     /// [`Error::Syntax`] with the line and column of what cannot be read, such as an undeclared
     /// variable; [`Error::LimitExceeded`]; or [`Error::Counterexample`] if the text declares a
-    /// prime that is not the ring's characteristic.
+    /// characteristic that is neither 0 nor the ring's.
     pub fn polynomials<R: RingOps, O: MonomialOrder>(
         &self,
         ring: &MPolyRing<R, O>,
     ) -> Result<Vec<MPoly<R::Elem, R, O>>> {
         let actual = Z::from_limbs(ring.characteristic());
         if let Some(declared) = self.characteristic().filter(|&p| !p.is_zero() && *p != actual) {
+            if !declared.is_prime() {
+                let failure = "the system's characteristic is not prime";
+                return Err(Error::counterexample(failure, declared.to_string()));
+            }
             let witness = format!("it declares {declared}, and the ring has {actual}");
             return Err(Error::counterexample("the system has another characteristic", witness));
         }
