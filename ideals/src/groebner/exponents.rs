@@ -1,11 +1,11 @@
 //! Monomials as slices of exponents.
 
-pub(super) fn degree(monomial: &[u32]) -> u64 {
+pub(crate) fn degree(monomial: &[u32]) -> u64 {
     monomial.iter().map(|&exponent| u64::from(exponent)).sum()
 }
 
 #[inline]
-pub(super) fn divides(divisor: &[u32], monomial: &[u32]) -> bool {
+pub(crate) fn divides(divisor: &[u32], monomial: &[u32]) -> bool {
     divisor.iter().zip(monomial).all(|(d, e)| d <= e)
 }
 

@@ -22,6 +22,7 @@ use frobenius_traits::{Error, FieldOps, Result, RingOps};
 
 pub use self::buchberger::BasisWithCofactors;
 use self::buchberger::buchberger;
+pub(crate) use self::exponents::{degree, divides};
 pub use self::options::{Algorithm, Options, Progress, Stage};
 use self::ranking::Ranking;
 pub(crate) use self::staircase::standard_monomials;

@@ -7,6 +7,7 @@ use frobenius_polys::{MPolyRing, MonomialOrder};
 use frobenius_traits::{Error, FieldOps, Result};
 
 use super::{Ideal, lead};
+use crate::groebner::{degree, divides};
 use crate::{Options, Progress, Stage};
 
 /// The elimination keeps the square of this many coefficients, a few times over.
@@ -44,10 +45,10 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
         // Monomials to try, descending, with their values.
         let mut pending = vec![(vec![0; axes.len()], vec![field.one(); count])];
         while let Some((monomial, values)) = pending.pop() {
-            if basis.iter().any(|g| lead(g).iter().zip(&monomial).all(|(a, b)| a <= b)) {
+            if basis.iter().any(|g| divides(lead(g), &monomial)) {
                 continue;
             }
-            let degree = monomial.iter().map(|&e| u64::from(e)).sum();
+            let degree = degree(&monomial);
             options.report(Progress::new(Stage::Reducing, degree, basis.len(), pending.len()))?;
             let mut row = values.clone();
             row.resize(count + standard.len(), field.zero());

@@ -7,7 +7,7 @@ use frobenius_polys::{MPoly, MonomialOrder, Order};
 use frobenius_traits::{DisplayOps, FieldOps, Result, RingOps, Symbol};
 
 use super::{Ideal, lead};
-use crate::groebner;
+use crate::groebner::{divides, groebner};
 use crate::rings::{Sparse, support};
 
 /// The ring `K[x, y, …]/I`, which [`Ideal::quotient_ring`] gives. Its elements are the normal forms.
@@ -94,9 +94,9 @@ impl<R: FieldOps, O: MonomialOrder> RingOps for MQuotientRing<R, O> {
     }
 
     fn contains(&self, a: &Self::Elem) -> bool {
-        let divides = |g, monomial: &[u32]| lead(g).iter().zip(monomial).all(|(d, e)| d <= e);
         self.0.ring.contains(a)
-            && a.terms().all(|(monomial, _)| !self.0.basis.iter().any(|g| divides(g, monomial)))
+            && a.terms()
+                .all(|(monomial, _)| !self.0.basis.iter().any(|g| divides(lead(g), monomial)))
     }
 
     fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
