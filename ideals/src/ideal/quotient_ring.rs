@@ -15,7 +15,8 @@ use crate::rings::{Sparse, support};
 /// A product costs a division, and an inverse a Gröbner basis.
 ///
 /// # Panics
-/// Its arithmetic panics where the operators of [`MPoly`] do.
+/// Its arithmetic panics where the operators of [`MPoly`] do, and an inverse also where
+/// [`groebner`](crate::groebner()) gives an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MQuotientRing<R: FieldOps, O: MonomialOrder = Order>(Arc<Ideal<R::Elem, R, O>>);
 
