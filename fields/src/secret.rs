@@ -28,6 +28,7 @@ impl<T: Copy> fmt::Debug for Secret<T> {
     }
 }
 
+/// This is `T`'s own comparison. Subtle's, for Rust's integers, can branch on thumbv6m.
 impl<T: Copy + ConstantTimeEq> ConstantTimeEq for Secret<T> {
     #[inline]
     fn ct_eq(&self, other: &Self) -> Choice {

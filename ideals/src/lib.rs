@@ -14,4 +14,4 @@ mod variety;
 pub use groebner::*;
 pub use ideal::{Ideal, MQuotientRing};
 pub use system::System;
-pub use variety::{MAX_POINTS, Parametrization, Variety};
+pub use variety::{Parametrization, Variety};

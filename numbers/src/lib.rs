@@ -15,7 +15,6 @@ pub use enclosures::{Enclosure, RealAlgebraic, complex_roots, count_real_roots, 
 pub use galois_groups::{
     FactorPatterns, GaloisEvidence, TransitiveGroup, is_constructible, is_constructible_polygon,
 };
-#[allow(unused_imports, unreachable_pub)]
 pub use integral::*;
 pub use number_field::{
     ComplexEmbedding, FieldMap, NumberField, NumberFieldElement, sqrt, sqrt_in,

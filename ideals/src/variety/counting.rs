@@ -29,7 +29,7 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// # Errors
     /// [`Error::InvalidArgument`] for the degree 0. [`Error::LimitExceeded`] above the degree 2^14,
     /// if the extension's size, to the power of a group's dimension, passes
-    /// [`MAX_POINTS`](super::MAX_POINTS), or if a group has more than 2^26 points.
+    /// 2^20, or if a group has more than 2^26 points.
     pub fn count_points(&self, degree: usize) -> Result<Z> {
         let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
         if degree == 0 {

@@ -23,7 +23,7 @@ use crate::{Ideal, Options, groebner_with};
 
 /// The most points that a [`Variety`] lists, and the most `q^d` for a search in dimension d over a
 /// field of q elements.
-pub const MAX_POINTS: usize = 1 << 20;
+const MAX_POINTS: usize = 1 << 20;
 
 /// The most coordinates in a list of points.
 const MAX_COORDINATES: usize = 1 << 26;
@@ -138,7 +138,7 @@ impl<E: Clone, R: FieldOps<Elem = E> + FactorOps, O: MonomialOrder> Variety<E, R
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] if the complex points are infinitely many, and
-    /// [`Error::LimitExceeded`] past [`MAX_POINTS`].
+    /// [`Error::LimitExceeded`] past 2^20.
     pub fn rational_points(&self) -> Result<Vec<Vec<E>>> {
         let ideal = self.grevlex_ideal()?;
         if ideal.dimension()? > Some(0) {
@@ -169,8 +169,8 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// of dimension d over q elements takes about `q^d` such steps.
     ///
     /// # Errors
-    /// [`Error::LimitExceeded`] if the points are more than [`MAX_POINTS`] or have more than 2^26
-    /// coordinates in all; and before any search, if `q^d` passes [`MAX_POINTS`].
+    /// [`Error::LimitExceeded`] if the points are more than 2^20 or have more than 2^26
+    /// coordinates in all; and before any search, if `q^d` passes 2^20.
     pub fn points(&self) -> Result<Vec<Vec<E>>> {
         let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
         let mut points = Vec::new();

@@ -90,7 +90,8 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     /// The sum of these terms, each a monomial and a coefficient, in any order.
     ///
     /// # Errors
-    /// [`Error::LengthMismatch`] unless each monomial has one exponent for each variable.
+    /// [`Error::LengthMismatch`] unless each monomial has one exponent for each variable, and
+    /// [`Error::RingMismatch`] for a coefficient that is out of the range of the base.
     pub fn from_terms<M: AsRef<[u32]>>(
         &self,
         terms: impl IntoIterator<Item = (M, R::Elem)>,
@@ -98,6 +99,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         let mut all = self.zero();
         for (monomial, coefficient) in terms {
             self.check_len(monomial.as_ref().len())?;
+            self.base().check_members([&coefficient])?;
             all.push(monomial.as_ref(), coefficient);
         }
         Ok(all.sorted())
