@@ -25,3 +25,8 @@ fn knows_famous_factorisations_and_powers_of_large_primes() {
     assert_eq!(factors("-1"), "");
     assert_refused(Z::ZERO.prime_factors(), "zero");
 }
+
+#[test]
+fn strips_high_powers_of_small_primes() {
+    assert_eq!(factors("2^2000000 * 3^50001 * 1021^2 * 1031"), "2^2000000 3^50001 1021^2 1031^1");
+}

@@ -78,6 +78,13 @@ fn factors_are_normal_primes() {
 }
 
 #[test]
+fn high_powers_of_primes_are_stripped() {
+    let (_, factors) = read::<GaussianInteger>("2^100000 * (2 + i)^777").factor().unwrap();
+    let primes = read_all::<GaussianInteger>(&["1 + i", "2 + i"]);
+    assert_eq!(factors, Vec::from_iter(primes.into_iter().zip([200_000usize, 777])));
+}
+
+#[test]
 fn number_rings_divide_exactly() {
     let ring = NumberRing::cyclotomic(5, "z").unwrap();
     let samples = ["z", "1 - z", "1 + z", "2z^3 - 7"].map(|text| ring.parse(text).unwrap());

@@ -69,9 +69,9 @@ fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
     }
     let mut primes: BTreeMap<UBig, usize> = BTreeMap::new();
     for trial in 2..1u32 << LOG_TRIAL_BOUND {
-        while &n % trial == 0 {
-            n /= trial;
-            *primes.entry(trial.into()).or_default() += 1;
+        if &n % trial == 0 {
+            let prime = UBig::from(trial);
+            primes.extend(n.remove(&prime).map(|exponent| (prime, exponent)));
         }
     }
     let mut pending = if n.is_one() { vec![] } else { vec![(n, 1)] };
