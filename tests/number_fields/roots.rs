@@ -65,6 +65,13 @@ fn three_counts_of_real_roots_agree() {
 }
 
 #[test]
+fn one_change_of_sign_needs_no_bisection() {
+    assert_eq!(count_real_roots(&rational("x^10000 - 2")), Ok(2));
+    let roots = real_roots(&rational("x^3 - 4x")).unwrap();
+    assert_eq!(roots, [-2, 0, 2].map(|n| RealAlgebraic::from(Q::from_i64(n))));
+}
+
+#[test]
 fn planted_roots_lie_in_their_discs() {
     let planted =
         [("1/3", "1/10^40"), ("1/3", "2/10^40"), ("-10^30", "1/7"), ("0", "1"), ("1/3", "5")];

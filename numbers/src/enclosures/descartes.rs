@@ -29,6 +29,9 @@ pub(super) fn intervals(f: &[IBig]) -> Result<Vec<(Q, Q)>> {
 
 fn positive(mut f: Vec<IBig>) -> Result<Vec<(Q, Q)>> {
     let Some(bound) = positive_bound(&f) else { return Ok(Vec::new()) };
+    if sign_changes(&f) == 1 {
+        return Ok(vec![(Q::ZERO, dyadic(IBig::ONE, -(bound as isize)))]);
+    }
     if (f.len() as u64).pow(2).saturating_mul(bound as u64) > MAX_EXPANSION_BITS {
         return Err(Error::limit_exceeded(
             "the size of a shifted polynomial in bits",
