@@ -55,6 +55,8 @@ fn a_refusal_names_its_cause() {
         ("numerical-roots --digits 10^9 x", "limit"),
         ("chebotarev x^2+1 10^30", "limit"),
         ("chebotarev x^2 10", "square-free"),
+        ("galois-group --primes 10^8 x^300-x-1", "limit"),
+        ("galois-group --primes 10^8 x^2-1", "reducible"),
         ("constructible x^2-1", "reducible"),
         ("constructible-polygon 2", "range"),
     ] {

@@ -128,7 +128,10 @@ impl Operation {
                 Ok(patterns.counts().rev().map(row).collect())
             }
             Self::GaloisGroup { primes, f } => {
-                let evidence = sample(&rational(f)?, primes)?.galois_evidence()?;
+                let f = rational(f)?;
+                // An empty tally refuses a reducible f, or too high a degree, before any prime.
+                FactorPatterns::new(&f)?.galois_evidence()?;
+                let evidence = sample(&f, primes)?.galois_evidence()?;
                 let first =
                     if evidence.proved().is_some() { "proved" } else { "likeliest, not proved" };
                 let marks = std::iter::once(first).chain(std::iter::repeat("not ruled out"));
