@@ -42,18 +42,11 @@ pub(crate) fn check_bits(bits: usize) -> Result<()> {
     Ok(())
 }
 
-/// These numbers, times their least common denominator.
-pub(crate) fn without_denominators(values: &[Q]) -> Vec<Z> {
-    let common =
-        values.iter().fold(Z::ONE, |all, c| frobenius_algorithms::lcm(&all, &c.denominator()));
-    values.iter().map(|c| c.numerator() * (&common / c.denominator())).collect()
-}
-
 /// The polynomial over Z that has the roots of `f`, each once.
 fn radical<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<IBig>> {
     f.degree().ok_or(Error::invalid_argument("every number is a root of the zero polynomial"))?;
     let coeffs: Vec<Q> = f.coeffs().iter().cloned().map(Into::into).collect();
-    let f = Poly::from_coeffs(without_denominators(&coeffs));
+    let f = Poly::from_coeffs(Q::clear_denominators(&coeffs).0);
     let radical = f.div_exact(&f.gcd(&f.derivative()))?.primitive_part();
     check_degree(radical.coeffs().len() - 1)?;
     Ok(radical.coeffs().iter().map(|c| c.as_dashu().clone()).collect())

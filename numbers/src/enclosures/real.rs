@@ -11,7 +11,7 @@ use frobenius_fields::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, Result, Ring};
 
-use super::{check_bits, decimal, descartes, dyadic, radical, without_denominators};
+use super::{check_bits, decimal, descartes, dyadic, radical};
 
 /// The distinct real roots of `f` over Z or Q, ascending.
 ///
@@ -121,8 +121,8 @@ impl RealAlgebraic {
             let excess = &width / &goal;
             step = step.min(excess.numerator().bit_len() + 1 - excess.denominator().bit_len());
             let part = &width * dyadic(IBig::ONE, step as isize);
-            let common = without_denominators(&[self.low.clone(), self.high.clone(), Q::ONE]);
-            let [low, high] = [0, 1].map(|i| homogeneous(&self.poly, &common[i], &common[2]));
+            let (ends, common) = Q::clear_denominators(&[self.low.clone(), self.high.clone()]);
+            let [low, high] = [0, 1].map(|i| homogeneous(&self.poly, &ends[i], &common));
             let index = (&low << step) / (&low - high);
             let start = &self.low + &part * Q::from(Z::from_dashu(index));
             self.cut(&start);

@@ -2,7 +2,6 @@
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
-use core::iter::repeat_n;
 
 use dashu_base::SquareRoot;
 use frobenius_algorithms::distinct_degree_factors;
@@ -11,7 +10,7 @@ use frobenius_polys::{Poly, discriminant};
 use frobenius_traits::{Error, GcdDomain, Result, Ring};
 
 use super::TransitiveGroup;
-use crate::enclosures::without_denominators;
+use crate::integral::local_factors::degrees;
 
 /// A tally of the factor patterns of a square-free polynomial f, modulo the first primes.
 ///
@@ -40,7 +39,7 @@ impl FactorPatterns {
     }
 
     fn of_rational(f: &Poly<Q>) -> Result<Self> {
-        let f = Poly::from_coeffs(without_denominators(f.coeffs()));
+        let f = Poly::from_coeffs(Q::clear_denominators(f.coeffs()).0);
         if f.degree().ok_or(Error::FactorOfZero)? == 0 {
             return Err(Error::invalid_argument("expected a polynomial that is not constant"));
         } else if !f.gcd(&f.derivative()).is_constant() {
@@ -104,7 +103,7 @@ impl FactorPatterns {
 /// The degrees of the factors of `f`, ascending, if it is square-free.
 fn pattern(f: &Poly<frobenius_fields::Residue64, DynFp64>) -> Option<Vec<usize>> {
     let parts = distinct_degree_factors(f).ok()?;
-    Some(parts.iter().flat_map(|(part, d)| repeat_n(*d, (part.coeffs().len() - 1) / d)).collect())
+    Some(degrees(&parts).collect())
 }
 
 /// What factor patterns say about a Galois group.

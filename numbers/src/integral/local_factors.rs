@@ -46,13 +46,15 @@ pub(super) fn local_factors(f: &Poly<Z>) -> Result<Option<Vec<Local>>> {
     Ok(Some(factors))
 }
 
-/// The degree of each irreducible factor.
-fn degrees(parts: &[(Local, usize)]) -> impl Iterator<Item = usize> {
+/// The degree of each irreducible factor, from the parts of a distinct-degree factoring.
+pub(crate) fn degrees<R: RingOps>(
+    parts: &[(Poly<R::Elem, R>, usize)],
+) -> impl Iterator<Item = usize> {
     parts.iter().flat_map(|(part, d)| core::iter::repeat_n(*d, (part.coeffs().len() - 1) / d))
 }
 
 /// For each number up to `total`, whether some of the terms add up to it.
-fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
+pub(crate) fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
     let mut is_sum = vec![false; total + 1];
     is_sum[0] = true;
     for term in terms {

@@ -7,7 +7,7 @@ pub(crate) mod hensel;
 mod irreducible_factors;
 mod knapsack;
 pub(crate) mod lattice;
-mod local_factors;
+pub(crate) mod local_factors;
 mod logarithmic_derivative;
 pub(crate) mod modulus;
 mod van_hoeij;

@@ -4,11 +4,10 @@ use alloc::vec::Vec;
 
 use frobenius_algorithms::Matrix;
 use frobenius_fields::{Q, Z};
-use frobenius_traits::{Ring, RingOps, Zero};
+use frobenius_traits::{Ring, RingOps};
 
 use super::Element;
 use super::modular::reconstruct;
-use crate::enclosures::without_denominators;
 
 /// For each of the `targets`, the weights that make it from the `basis`, which is independent over
 /// Q. There are none if a target lies outside its span. Each prime costs one echelon form.
@@ -16,12 +15,11 @@ pub(super) fn express(basis: &[Element], targets: &[Element]) -> Option<Vec<Vec<
     let (n, columns) = (basis.len(), basis.len() + targets.len());
     let row =
         |i: usize| Vec::from_iter(basis.iter().chain(targets).map(|a| a.coordinates()[i].clone()));
-    let rows = (0..basis[0].coordinates().len()).map(|i| without_denominators(&row(i)));
+    let rows = (0..basis[0].coordinates().len()).map(|i| Q::clear_denominators(&row(i)).0);
     let rows: Vec<Vec<Z>> = rows.collect();
     let is_solution = |(weights, column): (&[Q], usize)| {
-        let mut whole = without_denominators(&[weights, &[-Q::ONE]].concat());
-        let scale = whole.pop().unwrap_or_default();
-        rows.iter().all(|row| (Z::dot(&row[..n], &whole) + &row[column] * &scale).is_zero())
+        let (whole, scale) = Q::clear_denominators(weights);
+        rows.iter().all(|row| Z::dot(&row[..n], &whole) == &row[column] * &scale)
     };
     reconstruct(
         &|field| {

@@ -6,7 +6,6 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::iter::repeat_n;
 
 use frobenius_algorithms::{distinct_degree_factors, equal_degree_factors, roots};
 use frobenius_fields::{DynFp32, Residue32};
@@ -15,8 +14,7 @@ use frobenius_traits::{Error, Result, RingOps};
 
 use super::super::Polynomial;
 use super::super::order::Integral;
-
-pub(super) type Local = Poly<Residue32, DynFp32>;
+use crate::integral::local_factors::{Local, degrees, subset_sums};
 
 /// Smaller primes divide too many discriminants.
 const FIRST_PRIME: u32 = 101;
@@ -56,17 +54,13 @@ impl Survey {
         let most = most.min((f.coeffs().len() - 1) / 2);
         let (mut is_possible, mut tried) = (vec![true; most + 1], Vec::new());
         for (roots, parts) in patterns.take((field.degree() / 4).clamp(TRIALS.0, TRIALS.1)) {
-            let mut is_sum = Vec::from_iter((0..=most).map(|sum| sum == 0));
-            let degrees =
-                parts.iter().flat_map(|(part, d)| repeat_n(*d, (part.coeffs().len() - 1) / d));
-            for d in degrees.clone() {
-                (d..=most).rev().for_each(|sum| is_sum[sum] |= is_sum[sum - d]);
-            }
+            let is_sum = subset_sums(degrees(&parts), most);
             is_possible.iter_mut().zip(is_sum).for_each(|(possible, is_sum)| *possible &= is_sum);
             if !is_possible[1..].contains(&true) {
                 return Ok(None);
             }
-            tried.push((degrees.count(), roots, parts));
+            let count = degrees(&parts).count();
+            tried.push((count, roots, parts));
         }
         let fewest = tried.into_iter().min_by_key(|(count, ..)| *count);
         let (_, roots, parts) =
