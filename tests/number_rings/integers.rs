@@ -86,19 +86,19 @@ fn high_powers_of_primes_are_stripped() {
 
 #[test]
 fn number_rings_divide_exactly() {
-    let ring = NumberRing::cyclotomic(5, "z").unwrap();
+    let ring = NumberRing::cyclotomic("z", 5).unwrap();
     let samples = ["z", "1 - z", "1 + z", "2z^3 - 7"].map(|text| ring.parse(text).unwrap());
     laws::check_domain_in(&ring, &samples).unwrap();
     assert_eq!(samples.each_ref().map(|a| ring.norm(a))[..3], [1, 5, 1].map(Z::from));
     assert_eq!(ring.display(&ring.parse("1/(1 + z)").unwrap()).to_string(), "-z^3 - z");
     assert_eq!(ring.parse("1/(1 - z)"), Err(Error::NotDivisible));
 
-    let ring = NumberRing::quadratic(61, "r").unwrap();
+    let ring = NumberRing::quadratic("r", 61).unwrap();
     assert_eq!(ring.norm(&ring.parse("1766319049 + 226153980r").unwrap()), Z::ONE);
-    assert_eq!(NumberRing::new(read("(x^2 + 1)^2"), "r"), Err(Error::reducible("r^2 + 1".into())));
+    assert_eq!(NumberRing::new("r", read("(x^2 + 1)^2")), Err(Error::reducible("r^2 + 1".into())));
     assert!(
-        NumberRing::new(read("2x^2 - 1"), "r").is_err() && NumberRing::new(read("1"), "r").is_err()
+        NumberRing::new("r", read("2x^2 - 1")).is_err() && NumberRing::new("r", read("1")).is_err()
     );
-    assert!(NumberRing::quadratic(0, "r").is_err() && NumberRing::cyclotomic(0, "z").is_err());
-    assert_eq!(NumberRing::cyclotomic(2, "z").unwrap().generator(), -Poly::<Z>::one());
+    assert!(NumberRing::quadratic("r", 0).is_err() && NumberRing::cyclotomic("z", 0).is_err());
+    assert_eq!(NumberRing::cyclotomic("z", 2).unwrap().generator(), -Poly::<Z>::one());
 }

@@ -8,6 +8,7 @@ use crate::{Error, ProductShape, Result, limbs, plain};
 
 /// What a name stands for in text.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Symbol<E> {
     /// An algebraic element, such as the generator of an extension.
     Constant(E),

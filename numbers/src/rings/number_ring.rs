@@ -29,7 +29,7 @@ impl NumberRing {
     /// # Errors
     /// [`Error::Reducible`], or [`Error::InvalidArgument`] for a modulus that is constant or not
     /// monic, or for what is no name.
-    pub fn new(modulus: Poly<Z>, name: &str) -> Result<Self> {
+    pub fn new(name: &str, modulus: Poly<Z>) -> Result<Self> {
         let polys = PolyRing::with_variable(Static::new(), name)?;
         if modulus.is_constant() || modulus.leading_coeff() != Some(&Z::ONE) {
             return Err(Error::invalid_argument("expected a monic modulus that is not constant"));
@@ -44,8 +44,8 @@ impl NumberRing {
     ///
     /// # Errors
     /// [`Error::Reducible`] if `s` is a square, or [`Error::InvalidArgument`] for what is no name.
-    pub fn quadratic(s: impl Into<Z>, name: &str) -> Result<Self> {
-        Self::new(Poly::from_coeffs(vec![-s.into(), Z::ZERO, Z::ONE]), name)
+    pub fn quadratic(name: &str, s: impl Into<Z>) -> Result<Self> {
+        Self::new(name, Poly::from_coeffs(vec![-s.into(), Z::ZERO, Z::ONE]))
     }
 
     /// `Z[ζ]`, for a root of unity of order `n` that has this name.
@@ -53,7 +53,7 @@ impl NumberRing {
     /// # Errors
     /// [`Error::InvalidArgument`] for zero or for what is no name, or [`Error::LimitExceeded`] above
     /// 2^26.
-    pub fn cyclotomic(n: usize, name: &str) -> Result<Self> {
+    pub fn cyclotomic(name: &str, n: usize) -> Result<Self> {
         let polys = PolyRing::with_variable(Static::new(), name)?;
         Self::of_irreducible(polys, cyclotomic_polynomial(n)?)
     }
