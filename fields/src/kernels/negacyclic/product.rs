@@ -6,6 +6,7 @@ use super::transform::{forward, inverse};
 use super::twiddles::Plan;
 use crate::kernels::cpu::Portable;
 use crate::kernels::lanes::{Lanes, Pair};
+use crate::kernels::secret::{Secret, bare_array_mut};
 use crate::word::Word;
 
 /// `sum += a·b`, on transforms.
@@ -47,10 +48,12 @@ pub(crate) fn multiply<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
     b: &mut [W; N],
 ) {
     if const { P::BLOCK > 2 } {
-        let mut first = core::mem::replace(a, [W::default(); N]);
-        forward::<W, L, P, N>(lanes, &mut first);
+        // This kernel cannot tell whether `a` is secret, so it always wipes the copy.
+        let mut copy = [Secret::new(core::mem::replace(a, [W::default(); N]))];
+        let [first] = bare_array_mut::<[W; N], _, 1>(&mut copy);
+        forward::<W, L, P, N>(lanes, first);
         forward::<W, L, P, N>(lanes, b);
-        add_long_products::<W, P, N>(a, &first, b);
+        add_long_products::<W, P, N>(a, first, b);
         return inverse::<W, L, P, N>(lanes, a);
     }
     let field = Arithmetic::<W, L, P, N>::new(lanes);
