@@ -9,6 +9,7 @@ pub(crate) mod lanes;
 pub(crate) mod negacyclic;
 #[cfg(feature = "bytemuck")]
 mod plain_data;
+mod prefetch;
 pub(crate) mod secret;
 pub(crate) mod shared;
 pub(crate) mod wide;

@@ -4,6 +4,8 @@ use core::marker::PhantomData;
 
 use frobenius_traits::{parallel, plain};
 
+use super::prefetch::prefetch_far;
+
 /// Into how many parts shared work is cut. Their costs differ, so there are more than threads.
 const PARTS: usize = 64;
 
@@ -35,23 +37,11 @@ impl<'a, T> Shared<'a, T> {
         unsafe { core::slice::from_raw_parts_mut(self.start.add(first), len) }
     }
 
-    /// [`prefetch`]es a place. Any index will do.
+    /// Asks for a place ahead of its use. Any index will do.
     #[inline(always)]
     pub(crate) fn prefetch(&self, index: usize) {
-        prefetch(self.start.wrapping_add(index));
+        prefetch_far(self.start.wrapping_add(index));
     }
-}
-
-/// Starts to bring an address into the second cache, on a CPU that can be told to.
-#[inline(always)]
-pub(crate) fn prefetch<T>(address: *const T) {
-    #[cfg(x86_kernels)]
-    // SAFETY: every x86-64 has the instruction, and it reads nothing and cannot fault.
-    unsafe {
-        use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T1>(address.cast());
-    }
-    let _ = address;
 }
 
 /// Calls `work` once with each part of some work on this many bytes, and the number of parts.

@@ -3,7 +3,8 @@
 //! The method of the four Russians tabulates the 16 sums of each four rows, and then adds four
 //! rows with one look-up. It takes the columns in strips, so that the tables stay in the cache.
 
-use super::{prefetch, widest, xor};
+use super::{widest, xor};
+use crate::kernels::prefetch::prefetch;
 
 /// The words in a strip: one cache line.
 const STRIP: usize = 8;

@@ -31,16 +31,6 @@ unsafe impl<M, const B: usize> Transparent for Gf2mVartime<M, B> {
     type Word = [u8; B];
 }
 
-/// Asks for a cache line ahead of its use.
-#[inline(always)]
-fn prefetch<T>(_place: *const T) {
-    #[cfg(x86_kernels)]
-    // SAFETY: this is only a hint, which any address may take.
-    unsafe {
-        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_place.cast());
-    }
-}
-
 /// `sum[i] ^= values[i]`, to the end of the shorter.
 #[inline(always)]
 pub(crate) fn xor<T: Copy + core::ops::BitXorAssign>(sum: &mut [T], values: &[T]) {

@@ -125,14 +125,9 @@ impl<E> Pivots<'_, E> {
 /// Asks for the entries that will soon be read. They come from far beyond the cache.
 #[inline(always)]
 fn prefetch<T>(entries: &[T]) {
-    #[cfg(x86_kernels)]
     for line in [0, 64] {
-        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        let ahead = entries.as_ptr().cast::<i8>().wrapping_add(4096 + line);
-        // SAFETY: every x86-64 CPU has SSE, and a prefetch of any address has no effect but on speed.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(ahead) };
+        crate::kernels::prefetch::prefetch(entries.as_ptr().cast::<u8>().wrapping_add(4096 + line));
     }
-    let _ = entries;
 }
 
 /// The sum `low + 2^32·high`, with `low < 2^32`.

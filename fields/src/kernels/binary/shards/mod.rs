@@ -20,6 +20,6 @@ fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
 #[inline(always)]
 fn prefetch_block<const N: usize>(bytes: &[u8], offset: usize) {
     for line in 0..N / 64 {
-        super::prefetch(bytes.as_ptr().wrapping_add(offset + 64 * line));
+        crate::kernels::prefetch::prefetch(bytes.as_ptr().wrapping_add(offset + 64 * line));
     }
 }

@@ -12,7 +12,8 @@ use frobenius_traits::Direction;
 
 use super::arithmetic::Number;
 use super::{Arithmetic, Digits, Job};
-use crate::kernels::shared::{Shared, each_part, prefetch};
+use crate::kernels::prefetch::prefetch_far;
+use crate::kernels::shared::{Shared, each_part};
 
 /// Splitting adds 3p in each layer, so this many stay within the headroom.
 const MAX_LAYERS: u32 = 8;
@@ -132,7 +133,7 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
             unfetched.next().into_iter().for_each(&fetch);
             if blocks[0] != blocks[1] {
                 for block in &blocks[..D::LANES] {
-                    prefetch(twiddles.as_ptr().wrapping_add(((block + D::LANES) << layer) + k));
+                    prefetch_far(twiddles.as_ptr().wrapping_add(((block + D::LANES) << layer) + k));
                 }
             }
             let twiddle = |lane: usize| &twiddles[(blocks[lane] << layer) + k];
