@@ -60,21 +60,30 @@ macro_rules! token {
 #[cfg(any(x86_kernels, neon_kernels))]
 pub(crate) use token;
 
+// The compiler puts all the code that a token enables in the unit of the token's module. With a
+// module each, these two are optimised side by side.
 #[cfg(x86_kernels)]
-token!(
-    /// AVX2, with what came beside it.
-    Avx2,
-    allowed: cfg!(not(frobenius_backend = "portable")),
-    "avx2", "fma", "bmi2"
-);
+pub(crate) use self::{avx2::Avx2, avx512::Avx512};
 
 #[cfg(x86_kernels)]
-token!(
-    /// The core of AVX-512.
-    Avx512,
-    allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
-    "avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2"
-);
+mod avx2 {
+    super::token!(
+        /// AVX2, with what came beside it.
+        Avx2,
+        allowed: cfg!(not(frobenius_backend = "portable")),
+        "avx2", "fma", "bmi2"
+    );
+}
+
+#[cfg(x86_kernels)]
+mod avx512 {
+    super::token!(
+        /// The core of AVX-512.
+        Avx512,
+        allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "avx2"))),
+        "avx512f", "avx512bw", "avx512dq", "avx512vl", "bmi2"
+    );
+}
 
 #[cfg(neon_kernels)]
 token!(
