@@ -4,7 +4,13 @@ use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels, umaal_kernels)");
+    println!("cargo::rustc-check-cfg=cfg(on_demand, x86_kernels, neon_kernels, umaal_kernels)");
+    // `cfg_attr(on_demand, inline)` leaves a function to be compiled by a crate that calls it, if
+    // any does. A debug build may optimise only dependencies, and `numbers` calls nearly all of them.
+    let is_release = env::var("PROFILE").is_ok_and(|profile| profile == "release");
+    if is_release && env::var_os("CARGO_FEATURE_NUMBERS").is_none() {
+        println!("cargo::rustc-cfg=on_demand");
+    }
     if env::var_os("CARGO_FEATURE_KERNELS").is_none() {
         return;
     }

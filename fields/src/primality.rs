@@ -8,6 +8,7 @@ use crate::word;
 
 /// Whether `n` is prime. Below 2^64 that is proved. Above, it is the Baillie–PSW test, which no
 /// known composite passes.
+#[cfg_attr(on_demand, inline)]
 pub(crate) fn is_prime(n: &UBig) -> bool {
     if let Ok(word) = u64::try_from(n) {
         return word::is_prime(word);
@@ -26,6 +27,7 @@ fn odd_part(n: UBig) -> (UBig, usize) {
 }
 
 /// Miller's test to the base 2.
+#[cfg_attr(on_demand, inline)]
 fn is_strong_probable_prime(n: &UBig, ring: &MontgomeryRepr) -> bool {
     let (odd, twos) = odd_part(n - 1u8);
     let first = ring.reduce(2u8).pow(&odd);
@@ -36,6 +38,7 @@ fn is_strong_probable_prime(n: &UBig, ring: &MontgomeryRepr) -> bool {
 
 /// Lucas's test with Selfridge's parameters: P = 1, and the first discriminant of 5, -7, 9, …
 /// that is no square modulo `n`.
+#[cfg_attr(on_demand, inline)]
 fn is_strong_lucas_probable_prime(n: &UBig, ring: &MontgomeryRepr) -> bool {
     if n.sqrt_rem().1.is_zero() {
         return false;

@@ -22,6 +22,7 @@ pub(super) trait FixedWidth: Send + Sync + RefUnwindSafe + UnwindSafe {
 }
 
 /// The arithmetic for an odd `p`, in the least of a few widths that holds it.
+#[cfg_attr(on_demand, inline)]
 pub(super) fn new(p: &[u64]) -> Option<Box<dyn FixedWidth>> {
     fn padded<const N: usize>(p: &[u64]) -> Box<dyn FixedWidth> {
         Box::new(Prime::<N>::new(core::array::from_fn(|i| p.get(i).copied().unwrap_or(0))))

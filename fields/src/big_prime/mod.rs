@@ -51,6 +51,7 @@ impl DynFpBig {
     ///
     /// # Errors
     /// [`Error::NotPrime`], unless [`Z::is_prime`] holds.
+    #[cfg_attr(on_demand, inline)]
     pub fn new(p: &Z) -> Result<Self> {
         if !p.is_prime() {
             return Err(Error::NotPrime);
@@ -86,6 +87,7 @@ impl DynFpBig {
     }
 
     /// Kronecker's substitution: x becomes a power of two so large that no coefficients overlap.
+    #[cfg_attr(on_demand, inline)]
     fn kronecker(&self, out: &mut [ResidueBig], a: &[ResidueBig], b: &[ResidueBig]) -> bool {
         let shorter = a.len().min(b.len());
         if shorter < KRONECKER_MIN_LEN || out.is_empty() {
@@ -133,6 +135,7 @@ impl RingOps for DynFpBig {
         }
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn inverse(&self, a: &ResidueBig) -> Option<ResidueBig> {
         Some(ResidueBig(self.0.divisor.reduce(a.0.clone()).inv()?.residue()))
     }
@@ -149,6 +152,7 @@ impl RingOps for DynFpBig {
         self.reduce(limbs::to_big(n))
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn pow_limbs(&self, a: &ResidueBig, exponent: &[u64]) -> ResidueBig {
         ResidueBig(self.0.divisor.reduce(a.0.clone()).pow(&limbs::to_big(exponent)).residue())
     }
@@ -167,6 +171,7 @@ impl RingOps for DynFpBig {
         }
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn convolve(&self, out: &mut [ResidueBig], a: &[ResidueBig], b: &[ResidueBig]) -> bool {
         match &self.0.crt {
             Some(crt) => convolution::convolve(|| Some(crt.clone()), out, a, b),
@@ -174,6 +179,7 @@ impl RingOps for DynFpBig {
         }
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn convolver(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<ResidueBig>>> {
         convolution::convolver(|| self.0.crt.clone(), len, terms)
     }

@@ -12,6 +12,7 @@ pub use crate::kernels::binary::shards::{
 
 /// Writes the sums of the terms, over GF(2^8) modulo 0x11d, to at most [`MAX_OUTPUTS`] outputs, or
 /// adds them. All shards have one length.
+#[cfg_attr(on_demand, inline)]
 pub fn combine(outputs: &mut [&mut [u8]], terms: &[Term], adding: bool) {
     Mapper::detect().combine(outputs, terms, adding);
 }

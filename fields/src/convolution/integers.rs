@@ -41,6 +41,7 @@ struct Layout {
 }
 
 /// `a·b`, unless the schoolbook's way is cheaper.
+#[cfg_attr(on_demand, inline)]
 pub(crate) fn product(a: &[Z], b: &[Z]) -> Option<Vec<Z>> {
     let shorter = a.len().min(b.len());
     if shorter < 2 {
@@ -92,6 +93,7 @@ impl Layout {
         self.primes as u64 * each_prime + 4 * len
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn product(&self, a: &[Z], b: &[Z]) -> Option<Vec<Z>> {
         let first = self.cut(a, self.digits[0]);
         let second = (!core::ptr::eq(a, b)).then(|| self.cut(b, self.digits[1]));
@@ -119,6 +121,7 @@ impl Layout {
     }
 
     /// `count` digits of the magnitude of each coefficient.
+    #[cfg_attr(on_demand, inline)]
     fn cut(&self, coeffs: &[Z], count: usize) -> Vec<u64> {
         let mut digits = Vec::with_capacity(coeffs.len() * count);
         for c in coeffs {
@@ -138,6 +141,7 @@ impl Layout {
     }
 
     /// The long polynomial modulo `prime`. Each digit takes the sign of its coefficient.
+    #[cfg_attr(on_demand, inline)]
     fn spread(&self, prime: &Modulus<u64>, coeffs: &[Z], digits: &[u64]) -> Buffer<u64> {
         let count = digits.len() / coeffs.len();
         let mut row = Buffer::new((coeffs.len() - 1) * self.stride + count);

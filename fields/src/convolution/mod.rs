@@ -15,7 +15,7 @@ use alloc::boxed::Box;
 use frobenius_traits::{Convolver, RingOps};
 
 use self::multi_prime::count_for;
-use self::plan::Plan;
+pub(crate) use self::plan::Plan;
 use crate::kernels::cast::Transparent;
 use crate::kernels::cpu::widest;
 use crate::word::{Modulus, Word};

@@ -7,17 +7,22 @@
 use frobenius_traits::RingOps;
 
 use super::{has_root_of_order, widest};
+use crate::kernels::cpu::{Portable, Token};
+use crate::kernels::word::dispatch::{up_to_30_bits, up_to_50_bits};
 use crate::wide::limbs::inverse_modulo_limb;
 use crate::word::{Modulus, Word};
 
 const MAX_PRIMES: usize = 5;
 
 /// A word with a family of auxiliary primes.
-pub(super) trait Auxiliary: Word {
+pub(crate) trait Auxiliary: Word {
     /// Descending.
     const PRIMES: [Modulus<Self>; MAX_PRIMES];
     /// Row `count - 1` has the inverse of `Q/q` modulo each q of the first `count` primes.
     const DIGIT_FACTORS: [[u64; MAX_PRIMES]; MAX_PRIMES];
+
+    /// Takes a prime that is no larger than these.
+    fn modulus(p: Self) -> Modulus<Self>;
 
     /// `word` modulo `prime`, for any word. One of 64 bits is also divided by the range of `Self`.
     fn reduce<W: Word>(prime: &Modulus<Self>, word: W) -> Self;
@@ -39,14 +44,19 @@ pub(super) fn count_for<V: Auxiliary>(bound: f64, len: usize) -> Option<usize> {
     Some(last? + 1)
 }
 
-/// Writes the constants of [`Auxiliary`].
+/// Writes the primes of [`Auxiliary`].
 macro_rules! primes {
-    ($word:ty: $($prime:literal),*) => {
-        const PRIMES: [Modulus<$word>; MAX_PRIMES] = [$(Modulus::<$word>::new($prime)),*];
+    ($word:ty, $family:path: $($prime:literal),*) => {
+        const PRIMES: [Modulus<$word>; MAX_PRIMES] = [$(Modulus::<$word>::in_family($prime, $family)),*];
         const DIGIT_FACTORS: [[u64; MAX_PRIMES]; MAX_PRIMES] = digit_factors([$($prime),*]);
+
+        fn modulus(p: $word) -> Modulus<$word> {
+            Modulus::<$word>::in_family(p, $family)
+        }
     };
 }
 
+#[inline]
 const fn digit_factors(primes: [u64; MAX_PRIMES]) -> [[u64; MAX_PRIMES]; MAX_PRIMES] {
     let (mut factors, mut i) = ([[0; MAX_PRIMES]; MAX_PRIMES], 0);
     while i < MAX_PRIMES {
@@ -68,7 +78,7 @@ const fn digit_factors(primes: [u64; MAX_PRIMES]) -> [[u64; MAX_PRIMES]; MAX_PRI
 /// The largest primes below 2^30 that are 1 modulo 2^23. Vectors multiply these at the lowest cost
 /// for each bit. Both functions are written in products of 32 bits, for the compiler to vectorise.
 impl Auxiliary for u32 {
-    primes!(u32: 998_244_353, 897_581_057, 880_803_841, 754_974_721, 645_922_817);
+    primes!(u32, up_to_30_bits: 998_244_353, 897_581_057, 880_803_841, 754_974_721, 645_922_817);
 
     #[inline(always)]
     fn reduce<W: Word>(prime: &Modulus<u32>, word: W) -> u32 {
@@ -106,7 +116,7 @@ impl Auxiliary for u32 {
 
 /// The largest primes below 2^50 that are 1 modulo 2^32, for the longest products.
 impl Auxiliary for u64 {
-    primes!(u64: 0x3_fff3_0000_0001, 0x3_ffed_0000_0001, 0x3_ffeb_0000_0001, 0x3_ffc1_0000_0001, 0x3_ffc0_0000_0001);
+    primes!(u64, up_to_50_bits: 0x3_fff3_0000_0001, 0x3_ffed_0000_0001, 0x3_ffeb_0000_0001, 0x3_ffc1_0000_0001, 0x3_ffc0_0000_0001);
 
     #[inline(always)]
     fn reduce<W: Word>(prime: &Modulus<u64>, word: W) -> u64 {
@@ -126,7 +136,7 @@ impl Auxiliary for u64 {
 
 /// Takes the digits of a sum of products of stored values to its stored value, modulo an odd p.
 #[derive(Clone, Copy)]
-pub(super) struct Recombination {
+pub(crate) struct Recombination {
     p: u64,
     /// `1/p` modulo 2^64.
     p_inverse: u64,
@@ -167,7 +177,7 @@ impl Recombination {
         digits: &[V],
         stride: usize,
     ) {
-        widest(
+        let write = core::convert::identity(
             #[inline(always)]
             move || {
                 let (target, len) = (*self, out.len());
@@ -178,5 +188,7 @@ impl Recombination {
                 }
             },
         );
+        // No vector has products of 64 bits.
+        if const { V::BITS < 64 } { widest(write) } else { Portable.enable(write) }
     }
 }

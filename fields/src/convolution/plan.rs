@@ -24,7 +24,7 @@ use crate::word::{Modulus, Word};
 const MIN_SHARED_BYTES: usize = 1 << 17;
 
 /// Multiplies words `W` of a field modulo `x^len - 1`, by transforms on words `V`.
-pub(super) struct Plan<W: Word, V: Word> {
+pub(crate) struct Plan<W: Word, V: Word> {
     len: usize,
     channels: Vec<Channel<W, V>>,
     readout: Readout<W, V>,
@@ -88,7 +88,7 @@ impl<W: Word, V: Word> Channel<W, V> {
 fn convert<W: Word, V: Word>(to: &mut [V], from: &[W]) {
     widest(
         #[inline(always)]
-        || to.iter_mut().zip(from).for_each(|(to, &word)| *to = V::truncate(word.into())),
+        || crate::word::convert(to, from),
     );
 }
 
@@ -105,7 +105,7 @@ fn reduce<W: Word, V: Auxiliary>(prime: &Modulus<V>, to: &mut [V], from: &[W]) {
 }
 
 impl<W: Word> Plan<W, W> {
-    pub(super) fn own(field: &Modulus<W>, len: usize) -> Self {
+    pub(crate) fn own(field: &Modulus<W>, len: usize) -> Self {
         Self {
             len,
             channels: vec![Channel::new(field, len, field.one())],

@@ -54,6 +54,7 @@ impl Z {
 
     /// Whether this is a positive prime. Below 2^64 that is proved. Above, it is the Baillie–PSW
     /// test, which no known composite passes, in O(n·M(n)) for n bits.
+    #[cfg_attr(on_demand, inline)]
     pub fn is_prime(&self) -> bool {
         self.0.as_ubig().is_some_and(crate::primality::is_prime)
     }
@@ -61,11 +62,13 @@ impl Z {
     /// The b and the highest k with `b^k` equal to this. Below 2, they are this and 1.
     ///
     /// It costs a root for each prime up to the number of bits.
+    #[cfg_attr(on_demand, inline)]
     pub fn perfect_power(&self) -> (Self, usize) {
         self.perfect_power_from(1)
     }
 
     /// [`perfect_power`](Self::perfect_power), where b is known to be at least `2^log_least`.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn perfect_power_from(&self, log_least: usize) -> (Self, usize) {
         let Some(mut base) = self.0.as_ubig().cloned() else { return (self.clone(), 1) };
         let (mut exponent, mut k) = (1, 2);
@@ -162,6 +165,7 @@ impl Ring for Z {
         if remainder.is_zero() { Ok(quotient) } else { Err(Error::NotDivisible) }
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn dot(a: &[Self], b: &[Self]) -> Self {
         products::dot(a, b)
     }
@@ -174,6 +178,7 @@ impl Ring for Z {
         difference.iter_mut().zip(values).for_each(|(rest, value)| rest.0 -= &value.0);
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
         let product = crate::convolution::integers::product(a, b);
         product.map(|product| products::wrap_into(out, product)).is_some()

@@ -8,6 +8,7 @@ use super::Z;
 const MAX_WORDS: usize = 18;
 
 /// The hook `dot`. Short products are added in place, the negative ones apart.
+#[cfg_attr(on_demand, inline)]
 pub(super) fn dot(a: &[Z], b: &[Z]) -> Z {
     // The last two words take the carries.
     let (mut sums, mut used, mut long) = ([[0; MAX_WORDS + 2]; 2], 0, IBig::ZERO);

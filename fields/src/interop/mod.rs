@@ -1,7 +1,9 @@
-//! The traits of other crates, each behind the feature of its name.
+//! The traits and types of other crates, each behind the feature of its name.
 
 #[cfg(feature = "ark")]
 mod ark;
+#[cfg(feature = "crypto-bigint")]
+mod crypto_bigint;
 #[cfg(feature = "ff")]
 mod ff_traits;
 #[cfg(feature = "ff")]

@@ -31,6 +31,7 @@ struct Curve {
 }
 
 /// The divisor of n, perhaps 1 or n, that Suyama's curve for `sigma ≥ 6` reveals.
+#[cfg_attr(on_demand, inline)]
 pub(super) fn divisor(ring: OddWord, sigma: u64) -> u64 {
     let cube = |a: u64| ring.mul(a, ring.square(a));
     let (u, v) = (sigma * sigma - 5, 4 * sigma);
@@ -61,6 +62,7 @@ impl Curve {
     }
 
     /// Montgomery's ladder, for `k > 0`.
+    #[cfg_attr(on_demand, inline)]
     fn multiple(&self, point: Point, k: u64) -> Point {
         let (mut low, mut high) = (point, self.double(point));
         for bit in (0..k.ilog2()).rev() {
@@ -72,6 +74,7 @@ impl Curve {
     }
 
     /// A product that p divides if a giant step meets a baby step modulo p.
+    #[cfg_attr(on_demand, inline)]
     fn second_stage(&self, point: Point) -> u64 {
         let (ring, twice) = (self.ring, self.double(point));
         let odd = self.progression(point, self.sum(twice, point, point), twice);

@@ -42,6 +42,7 @@ impl Z {
     /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] after 2^24 steps of Pollard's rho. A step
     /// modulo a number of up to 256·k bits counts k² times, so giving up takes seconds. What trial
     /// division leaves may have at most 2^15 bits.
+    #[cfg_attr(on_demand, inline)]
     pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
         let Ok(n @ 1..) = u64::try_from(self) else { return factor(self.magnitude(), MAX_STEPS) };
         Ok(word::primes(n).chunk_by(u64::eq).map(|run| (run[0].into(), run.len())).collect())
@@ -51,6 +52,7 @@ impl Z {
     ///
     /// # Errors
     /// [`Error::DivisionByZero`], or [`Error::InvalidArgument`] for a negative exponent.
+    #[cfg_attr(on_demand, inline)]
     pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
         let negative = Error::invalid_argument("the exponent must not be negative");
         let (exponent, modulus) =
@@ -63,6 +65,7 @@ impl Z {
     }
 }
 
+#[cfg_attr(on_demand, inline)]
 fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
     if n.is_zero() {
         return Err(Error::FactorOfZero);
@@ -96,12 +99,14 @@ fn factor(mut n: UBig, mut steps_left: u64) -> Result<Vec<(Z, usize)>> {
 }
 
 /// `n` as `root^k` with `k > 1`, if it is one. Rho would take as long on it as on any product.
+#[cfg_attr(on_demand, inline)]
 fn as_power(n: &UBig) -> Option<(UBig, usize)> {
     let (root, k) = Z::from_dashu(n.clone()).perfect_power_from(LOG_TRIAL_BOUND);
     (k > 1).then(|| (root.magnitude(), k))
 }
 
 /// A proper divisor of an odd composite.
+#[cfg_attr(on_demand, inline)]
 fn rho(n: &UBig, steps_left: &mut u64) -> Result<UBig> {
     let ring = MontgomeryRepr::new(n.clone());
     let weight = (n.bit_len().div_ceil(BITS_PER_STEP) as u64).pow(2);

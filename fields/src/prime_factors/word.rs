@@ -27,6 +27,7 @@ const FIRST_WALK: u64 = 1 << 9;
 const FERMAT_STEPS: u64 = 16;
 
 /// The primes of `n > 0`, ascending, each as often as it divides.
+#[cfg_attr(on_demand, inline)]
 pub(super) fn primes(mut n: u64) -> Vec<u64> {
     let mut primes = Vec::with_capacity(16);
     primes.resize(n.trailing_zeros() as usize, 2);
@@ -48,6 +49,7 @@ pub(super) fn primes(mut n: u64) -> Vec<u64> {
 }
 
 /// Takes what trial division leaves.
+#[cfg_attr(on_demand, inline)]
 fn split(n: u64, primes: &mut Vec<u64>) {
     let ring = OddWord::new(n);
     if n < TRIAL_BOUND * TRIAL_BOUND || ring.is_prime() {
@@ -69,6 +71,7 @@ fn fermat(n: u64) -> Option<u64> {
 }
 
 /// A curve that finds all primes at once suggests that they are small, so a longer walk follows it.
+#[cfg_attr(on_demand, inline)]
 fn proper_divisor(ring: OddWord) -> u64 {
     let (mut steps, mut divisor, mut seed) = (FIRST_WALK, ring.n, 6);
     if ring.n < RHO_BOUND {

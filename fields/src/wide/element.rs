@@ -7,7 +7,6 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use crypto_bigint::{Uint, Word};
 #[cfg(feature = "alloc")]
 use frobenius_traits::Convolver;
 use frobenius_traits::unreduced::{Eager, Formula};
@@ -69,25 +68,6 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     pub(super) const fn wrap(stored: [u64; N]) -> Self {
         let _ = Self::FIELD;
         Self(stored, PhantomData)
-    }
-
-    /// The residue of one of crypto-bigint's integers, of any width.
-    pub fn from_uint<const WORDS: usize>(n: &Uint<WORDS>) -> Self {
-        let mut limbs = [0; WORDS];
-        for (i, &word) in n.as_words().iter().enumerate() {
-            let start = i * Word::BITS as usize;
-            limbs[start / 64] |= (u128::from(word) << (start % 64)) as u64;
-        }
-        Self::from_limbs(&limbs[..(WORDS * Word::BITS as usize).div_ceil(64)])
-    }
-
-    /// The canonical residue as one of crypto-bigint's integers. One that is too narrow for p is
-    /// an error when the program is built.
-    pub fn to_uint<const WORDS: usize>(&self) -> Uint<WORDS> {
-        const { assert!(WORDS * Word::BITS as usize >= Self::FIELD.bits(), "the `Uint` is too narrow") };
-        let residue = self.decode();
-        let word = |i| limbs::window(&residue, i * Word::BITS as usize) as Word;
-        Uint::from_words(core::array::from_fn(word))
     }
 
     fn decode(&self) -> [u64; N] {

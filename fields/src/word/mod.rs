@@ -15,6 +15,8 @@ mod unreduced;
 
 pub use compile_time::{Fp16, Fp32, Fp64};
 pub use fixed::{WordKernels, WordPrimeField};
+#[cfg(feature = "alloc")]
+pub(crate) use modulus::convert;
 pub(crate) use modulus::{Form, Modulus, Word};
 pub(crate) use primality::is_prime;
 #[cfg(feature = "ff")]
@@ -72,6 +74,7 @@ macro_rules! forward_slice_hooks {
         }
 
         #[cfg(feature = "alloc")]
+        #[inline]
         fn convolver(
             $($receiver)*
             len: usize,

@@ -5,11 +5,13 @@
 //! the optimiser in its own way.
 
 use core::fmt::Debug;
+use core::hash::{Hash, Hasher};
 use core::ops::{BitAnd, Shl, Shr};
 
 use crate::kernels::barrier;
 use crate::kernels::cpu::Backend;
-use crate::kernels::word::{self as kernels, Job};
+use crate::kernels::word::dispatch::{self, Family};
+use crate::kernels::word::{GOLDILOCKS, Job};
 use crate::wide::limbs::inverse_modulo_limb;
 
 /// How a residue is stored, always in `0..p`.
@@ -24,7 +26,7 @@ pub(crate) enum Form {
 }
 
 /// A prime, and the constants that follow from it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Modulus<W> {
     pub(crate) p: W,
     pub(crate) limbs: [u64; 1],
@@ -36,6 +38,23 @@ pub(crate) struct Modulus<W> {
     /// The bits of the double `1/p`.
     #[cfg(x86_kernels)]
     pub(crate) reciprocal: u64,
+    /// Small cores look it up instead, since a pointer would keep unused kernels in their flash.
+    #[cfg(any(x86_kernels, neon_kernels))]
+    family: Family<W>,
+}
+
+impl<W> PartialEq for Modulus<W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.limbs == other.limbs
+    }
+}
+
+impl<W> Eq for Modulus<W> {}
+
+impl<W> Hash for Modulus<W> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.limbs.hash(state);
+    }
 }
 
 /// An unsigned machine word, for code that is generic over its width.
@@ -64,24 +83,37 @@ pub(crate) trait Word:
     /// `self - other`, plus `modulus` if that is negative, with no branch.
     fn sub_mod(self, other: Self, modulus: Self) -> Self;
 
-    #[cfg(feature = "alloc")]
-    fn modulus(p: Self) -> Modulus<Self>;
     fn montgomery_terms(modulus: &Modulus<Self>, a: Self, b: Self) -> (Self, Self);
     fn product_terms(modulus: &Modulus<Self>, a: Self, b: Self) -> (Self, Self);
     fn encoding_terms(modulus: &Modulus<Self>, n: Self) -> (Self, Self);
     fn decoding_terms(modulus: &Modulus<Self>, a: Self) -> (Self, Self);
     fn invert(modulus: &Modulus<Self>, a: Self) -> Option<Self>;
 
-    /// Runs a kernel. This is not generic, so the kernels are compiled once, in this crate.
+    /// Runs a kernel.
     fn run(backend: Backend, modulus: &Modulus<Self>, job: Job<'_, Self>);
 }
 
+/// Widens or truncates each word, to the end of the shorter slice.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn convert<A: Word, B: Word>(to: &mut [B], from: &[A]) {
+    to.iter_mut().zip(from).for_each(|(to, &from)| *to = B::truncate(from.into()));
+}
+
 macro_rules! impl_word {
-    ($word:ty, $wide:ty, $signed:ty, $hide:path, $sub_or:path, $run:path) => {
+    ($word:ty, $wide:ty, $signed:ty, $hide:path, $sub_or:path, $family:path, $run:path) => {
         /// The `_terms` functions give `x < p` and `y <= p` whose difference is the result.
         impl Modulus<$word> {
             /// Takes a prime.
+            #[inline]
             pub(crate) const fn new(p: $word) -> Self {
+                Self::in_family(p, $family(p))
+            }
+
+            /// Takes a prime, and the family that [`new`](Self::new) would find. Unlike that, it
+            /// brings no other family into the program.
+            #[cfg_attr(not(any(x86_kernels, neon_kernels)), allow(unused_variables))]
+            pub(crate) const fn in_family(p: $word, family: Family<$word>) -> Self {
                 let form = match p {
                     2 => Form::Two,
                     _ if p.wrapping_add(1).is_power_of_two() => Form::Mersenne,
@@ -102,6 +134,8 @@ macro_rules! impl_word {
                     radix_powers,
                     #[cfg(x86_kernels)]
                     reciprocal: (1.0 / p as f64).to_bits(),
+                    #[cfg(any(x86_kernels, neon_kernels))]
+                    family,
                 }
             }
 
@@ -257,26 +291,52 @@ macro_rules! impl_word {
                 modulus.decoding_terms(a)
             }
 
-            #[cfg(feature = "alloc")]
-            fn modulus(p: Self) -> Modulus<Self> {
-                Modulus::<$word>::new(p)
-            }
-
             fn invert(modulus: &Modulus<Self>, a: Self) -> Option<Self> {
                 modulus.invert(a)
             }
 
-            #[inline(never)]
+            #[inline(always)]
             fn run(backend: Backend, modulus: &Modulus<Self>, job: Job<'_, Self>) {
-                $run(backend, modulus, job);
+                if !job.needs_family() {
+                    return $run(backend, modulus, job);
+                }
+                let family = core::cfg_select! {
+                    any(x86_kernels, neon_kernels) => modulus.family,
+                    _ => $family(modulus.p),
+                };
+                family(backend, modulus, job);
             }
         }
     };
 }
 
-impl_word!(u16, u32, i16, barrier::mask32, barrier::sub_or32, kernels::run_u16);
-impl_word!(u32, u64, i32, barrier::mask32, barrier::sub_or32, kernels::run_u32);
-impl_word!(u64, u128, i64, barrier::mask64, barrier::sub_or64, kernels::run_u64);
+impl_word!(
+    u16,
+    u32,
+    i16,
+    barrier::mask32,
+    barrier::sub_or32,
+    dispatch::family_u16,
+    dispatch::run_u16
+);
+impl_word!(
+    u32,
+    u64,
+    i32,
+    barrier::mask32,
+    barrier::sub_or32,
+    dispatch::family_u32,
+    dispatch::run_u32
+);
+impl_word!(
+    u64,
+    u128,
+    i64,
+    barrier::mask64,
+    barrier::sub_or64,
+    dispatch::family_u64,
+    dispatch::run_u64
+);
 
 impl<W: Word> Modulus<W> {
     #[inline(always)]
@@ -319,10 +379,9 @@ impl<W: Word> Modulus<W> {
         self.settle((a, self.p.wrapping_sub(b)))
     }
 
-    /// Whether p is `2^64 - 2^32 + 1`, whose Montgomery reduction needs no product.
     #[inline(always)]
     pub(crate) const fn is_goldilocks(&self) -> bool {
-        W::BITS == 64 && self.limbs[0] == 0xffff_ffff_0000_0001
+        W::BITS == 64 && self.limbs[0] == GOLDILOCKS
     }
 
     /// The number of bits in p.

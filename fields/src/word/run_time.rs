@@ -32,6 +32,7 @@ macro_rules! run_time_field {
             ///
             /// # Errors
             /// [`Error::NotPrime`].
+            #[cfg_attr(on_demand, inline)]
             pub const fn new(p: $word) -> Result<Self> {
                 if is_prime(p as u64) { Ok(Self(Modulus::<$word>::new(p))) } else { Err(Error::NotPrime) }
             }

@@ -47,16 +47,19 @@ impl<'a, W: Word> Transforms<'a, W> {
         if threads <= 1 || !is_even || !is_long {
             return self.run(Piece::Layers(values, self.columns, block), direction);
         }
-        let two_layers = |_, runs: [&mut [W]; 4]| self.run(Piece::Quarters(runs, block), direction);
         if direction == Direction::ToBitReversed {
-            each_run(values, &two_layers);
+            self.two_layers(values, block, direction);
         }
         parallel::for_each_chunk(values, values.len() / 4, |i, values| {
             self.shared(values, block.quarter(i), direction, threads.div_ceil(4));
         });
         if direction == Direction::FromBitReversed {
-            each_run(values, &two_layers);
+            self.two_layers(values, block, direction);
         }
+    }
+
+    fn two_layers(&self, values: &mut [W], block: Block, direction: Direction) {
+        each_run(values, &|_, runs| self.run(Piece::Quarters(runs, block), direction));
     }
 
     #[inline]
@@ -135,10 +138,6 @@ impl<W: Word> Transforms<'_, W> {
             self.multiply(pair[0].0, pair[0].1, block.quarter(i), square);
         });
         self.two_layers(a, block, Direction::FromBitReversed);
-    }
-
-    fn two_layers(&self, values: &mut [W], block: Block, direction: Direction) {
-        each_run(values, &|_, runs| self.run(Piece::Quarters(runs, block), direction));
     }
 }
 

@@ -95,10 +95,12 @@ impl ShardFft {
     }
 
     /// Replaces subspace coefficients with those of the derivative.
+    #[cfg_attr(on_demand, inline)]
     pub fn differentiate(&self, rows: &mut [u8], width: usize) {
         self.mapper.differentiate(rows, width);
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn inverse_sparse(&self, rows: &mut [u8], layers: usize, block: usize, support: &Range<usize>) {
         let (start, end) = (block << layers, (block + 1) << layers);
         if support.start <= start && end <= support.end {
@@ -168,14 +170,17 @@ impl Walk for &ShardFft {
         xor_long(high, low);
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn add_twisted(&self, low: &mut [u8], twiddle: &Factor, high: &[u8]) {
         self.mapper.add_twisted(low, *twiddle, high);
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn split(&self, low: &mut [u8], twiddle: &Factor, high: &mut [u8]) {
         self.mapper.one_layer::<true>([low, high], *twiddle);
     }
 
+    #[cfg_attr(on_demand, inline)]
     fn merge(&self, low: &mut [u8], twiddle: &Factor, high: &mut [u8]) {
         self.mapper.one_layer::<false>([low, high], *twiddle);
     }

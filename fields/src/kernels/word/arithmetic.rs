@@ -15,6 +15,11 @@ pub(super) trait Arithmetic<W: Word, L: Lanes<W>>: Copy {
     /// The two words that [`mul`](Self::mul) takes for a stored factor.
     fn prepare(modulus: &Modulus<W>, factor: W) -> (W, W);
 
+    /// `out[i] *= values[i]`, on stored values.
+    fn mul_slice(lanes: L, modulus: &Modulus<W>, out: &mut [W], values: &[W]) {
+        super::slices::mul(lanes, modulus, out, values);
+    }
+
     /// A working value from a stored one.
     #[inline(always)]
     fn enter(self, stored: L::Vector) -> L::Vector {

@@ -15,8 +15,6 @@ use super::slices::zip_vectors;
 use crate::kernels::lanes::{FloatLanes, Pair};
 use crate::word::Modulus;
 
-pub(super) const MAX_BITS: u32 = 50;
-
 /// Adding this to a number below 2^51 in magnitude rounds it to an integer, which then stands in
 /// the low bits of the sum, in two's complement.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -55,6 +53,30 @@ impl<L: FloatLanes> Arithmetic<u64, L> for Float<L> {
         let half = modulus.p / 2;
         let w = modulus.plus(modulus.decode(factor), half).wrapping_sub(half).cast_signed() as f64;
         (w.to_bits(), (w * f64::from_bits(modulus.reciprocal)).to_bits())
+    }
+
+    /// Both factors are below p, so the first product is below `3p/4` as well.
+    fn mul_slice(lanes: L, modulus: &Modulus<u64>, out: &mut [u64], values: &[u64]) {
+        // In the Montgomery form the word 1 stores 1/B, which takes the second B out of a product.
+        let (w, w_over_p) = Self::prepare(modulus, 1);
+        lanes.enable(
+            #[inline(always)]
+            || {
+                let float = Self::new(lanes, modulus);
+                let correction = (lanes.splat(w), lanes.splat(w_over_p));
+                zip_vectors(
+                    lanes,
+                    out,
+                    values,
+                    #[inline(always)]
+                    |a, b| {
+                        let (a, b) = (float.enter(a), float.enter(b));
+                        let product = float.mul(a, (b, lanes.float_mul(b, float.p_reciprocal)));
+                        float.leave_product(float.mul(product, correction))
+                    },
+                );
+            },
+        );
     }
 
     #[inline(always)]
@@ -106,34 +128,4 @@ impl<L: FloatLanes> Arithmetic<u64, L> for Float<L> {
     fn shrink(self, x: L::Vector) -> L::Vector {
         self.lanes.neg_mul_add(self.round_product(x, self.p_reciprocal), self.p, x)
     }
-}
-
-/// `out[i] *= values[i]`, in the Montgomery form. Both factors are below p, so the first product
-/// is below `3p/4` as well.
-pub(super) fn mul<L: FloatLanes>(
-    lanes: L,
-    modulus: &Modulus<u64>,
-    out: &mut [u64],
-    values: &[u64],
-) {
-    // A stored 1 is the residue 1/B, which takes the second B out of a product.
-    let (w, w_over_p) = Float::<L>::prepare(modulus, 1);
-    lanes.enable(
-        #[inline(always)]
-        || {
-            let float = Float::new(lanes, modulus);
-            let correction = (lanes.splat(w), lanes.splat(w_over_p));
-            zip_vectors(
-                lanes,
-                out,
-                values,
-                #[inline(always)]
-                |a, b| {
-                    let (a, b) = (float.enter(a), float.enter(b));
-                    let product = float.mul(a, (b, lanes.float_mul(b, float.p_reciprocal)));
-                    float.leave_product(float.mul(product, correction))
-                },
-            );
-        },
-    );
 }

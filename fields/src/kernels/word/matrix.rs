@@ -12,7 +12,7 @@ use frobenius_traits::{ProductShape, RingOps};
 
 use crate::kernels::cpu::Backend;
 use crate::kernels::lanes::FloatLanes;
-use crate::word::{Modulus, Word};
+use crate::word::{Modulus, Word, convert};
 
 /// Twelve vectors of sums and three of operands leave one register of AVX2 to spare.
 const TILE_ROWS: usize = 6;
@@ -129,11 +129,6 @@ impl Scheme {
 fn aligned(buffer: &mut [u64], len: usize) -> &mut [u64] {
     let start = buffer.as_ptr().align_offset(64).min(8);
     &mut buffer[start..][..len]
-}
-
-#[inline(always)]
-fn convert<A: Word, B: Word>(to: &mut [B], from: &[A]) {
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = B::truncate(from.into()));
 }
 
 /// Tiles that reach over an edge work on what the buffers held before, and that part is dropped.

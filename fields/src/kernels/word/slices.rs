@@ -4,7 +4,7 @@
 
 use super::arithmetic::Arithmetic;
 use crate::kernels::lanes::Lanes;
-use crate::word::{Modulus, Word};
+use crate::word::{Form, Modulus, Word};
 
 /// `out[i] = combine(out[i], values[i])`, on slices of one length, at least a vector's.
 ///
@@ -79,7 +79,23 @@ pub(super) fn sub<W: Word, L: Lanes<W>>(
     }
 }
 
-pub(super) fn mul_montgomery<W: Word, L: Lanes<W>>(
+pub(super) fn mul<W: Word, L: Lanes<W>>(
+    lanes: L,
+    modulus: &Modulus<W>,
+    out: &mut [W],
+    values: &[W],
+) {
+    match modulus.form {
+        Form::Montgomery if const { W::BITS == 64 } && modulus.is_goldilocks() => {
+            mul_goldilocks(lanes, modulus, out, values);
+        }
+        Form::Montgomery => mul_montgomery(lanes, modulus, out, values),
+        Form::Mersenne => mul_mersenne(lanes, modulus, out, values),
+        Form::Two => vectorised!(=> zip_vectors(lanes, out, values), |a, b| lanes.and(a, b)),
+    }
+}
+
+fn mul_montgomery<W: Word, L: Lanes<W>>(
     lanes: L,
     modulus: &Modulus<W>,
     out: &mut [W],
@@ -103,7 +119,7 @@ pub(super) fn montgomery_product<W: Word, L: Lanes<W>>(
     lanes.sub_mod(high, lanes.mul_high(lanes.mul_low(low, p_inverse), p), p)
 }
 
-pub(super) fn mul_goldilocks<W: Word, L: Lanes<W>>(
+fn mul_goldilocks<W: Word, L: Lanes<W>>(
     lanes: L,
     modulus: &Modulus<W>,
     out: &mut [W],
@@ -115,12 +131,7 @@ pub(super) fn mul_goldilocks<W: Word, L: Lanes<W>>(
     }
 }
 
-pub(super) fn mul_mersenne<W: Word, L: Lanes<W>>(
-    lanes: L,
-    modulus: &Modulus<W>,
-    out: &mut [W],
-    values: &[W],
-) {
+fn mul_mersenne<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, out: &mut [W], values: &[W]) {
     vectorised! {
         let (p, k) = (lanes.splat(modulus.p), modulus.bits());
         => zip_vectors(lanes, out, values), |a, b| mersenne_product(lanes, a, b, p, k)
@@ -139,10 +150,6 @@ pub(super) fn mersenne_product<W: Word, L: Lanes<W>>(
     let (low, high) = lanes.mul_wide(a, b);
     let above = lanes.add(lanes.shift_left(high, W::BITS - k), lanes.shift_right(low, k));
     lanes.reduce(lanes.add(above, lanes.and(low, p)), p)
-}
-
-pub(super) fn mul_bits<W: Word, L: Lanes<W>>(lanes: L, out: &mut [W], values: &[W]) {
-    vectorised!(=> zip_vectors(lanes, out, values), |a, b| lanes.and(a, b));
 }
 
 pub(super) fn scale<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(

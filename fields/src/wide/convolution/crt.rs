@@ -13,6 +13,7 @@ use frobenius_traits::RingOps;
 use frobenius_traits::limbs::{bit_len, from_big, to_big};
 
 use crate::kernels::barrier::mask64;
+use crate::kernels::word::dispatch::up_to_50_bits;
 use crate::wide::limbs::{add_carry, inverse_modulo_limb, mul_add, sub_borrow, window};
 use crate::word::Modulus;
 
@@ -66,6 +67,7 @@ impl Crt {
     /// The constants for an odd `p`, unless it is too wide for the word primes. 4096 bits are not.
     ///
     /// A product of stored values is too large by the factor `2^excess_bits`.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn new(p: &[u64], excess_bits: usize) -> Option<Self> {
         // Two more bits keep x/Q below a quarter, so that rounding finds k.
         let bound = UBig::ONE << (2 * bit_len(p) + LOG_MAX_TERMS as usize + 2);
@@ -78,7 +80,7 @@ impl Crt {
         let cofactors = primes.iter().map(|&q| &product / q);
 
         let channel = |(&q, cofactor): (&u64, UBig)| {
-            let prime = Modulus::<u64>::new(q);
+            let prime = Modulus::<u64>::in_family(q, up_to_50_bits);
             let radix = prime.encode(1 << DIGIT_BITS);
             let places = core::iter::successors(Some(prime.one()), |x| Some(prime.mul(x, &radix)));
             let places = places.take(bit_len(p).div_ceil(DIGIT_BITS)).collect();

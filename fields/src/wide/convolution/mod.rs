@@ -15,6 +15,7 @@ use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
 pub(crate) use self::crt::Crt;
 use self::crt::LOG_MAX_TERMS;
 use super::{Form, FpWide, WideModulus};
+use crate::convolution::Plan as WordPlan;
 
 /// Transforms beat Karatsuba's method once the shorter factor has this many terms.
 const MIN_TERMS: usize = 32;
@@ -38,7 +39,7 @@ pub(crate) trait Stored {
 struct Plan {
     crt: Arc<Crt>,
     /// One for each word prime.
-    convolvers: Vec<Box<dyn Convolver<u64>>>,
+    convolvers: Vec<WordPlan<u64, u64>>,
 }
 
 /// The hook [`RingOps::convolver`]. `crt` is called only if the length is worth it.
@@ -47,10 +48,10 @@ pub(crate) fn convolver<E: Stored>(
     len: usize,
     terms: usize,
 ) -> Option<Box<dyn Convolver<E>>> {
-    if len < 2 * MIN_TERMS || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
+    if !len.is_power_of_two() || len < 2 * MIN_TERMS || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
         return None;
     }
-    Some(Box::new(Plan::new(crt()?, len)?))
+    Some(Box::new(Plan::new(crt()?, len)))
 }
 
 /// The hook [`RingOps::convolve`].
@@ -85,12 +86,14 @@ impl<E: Stored> Convolver<E> for Plan {
 }
 
 impl Plan {
-    fn new(crt: Arc<Crt>, len: usize) -> Option<Self> {
-        let convolvers = crt.channels.iter().map(|channel| channel.prime.convolver_for(len, len));
-        Some(Self { convolvers: convolvers.collect::<Option<_>>()?, crt })
+    #[cfg_attr(on_demand, inline)]
+    fn new(crt: Arc<Crt>, len: usize) -> Self {
+        let convolvers = crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len));
+        Self { convolvers: convolvers.collect(), crt }
     }
 
     /// The transforms of `len` coefficients, which `read` writes the limbs of.
+    #[cfg_attr(on_demand, inline)]
     fn spectra(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<Spectrum> {
         let digits = self.crt.digits(len, read);
         let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
@@ -103,6 +106,7 @@ impl Plan {
     }
 
     /// Hands `write` the limbs of `len` terms of a sum of products, from that of `x^first` up.
+    #[cfg_attr(on_demand, inline)]
     fn terms(
         &self,
         first: usize,
@@ -156,6 +160,7 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
 }
 
 /// [`Crt::new`] for a type, which has nowhere to keep it. Under `std` the last few are kept here.
+#[cfg_attr(on_demand, inline)]
 fn shared_crt(p: &[u64], excess_bits: usize) -> Option<Arc<Crt>> {
     core::cfg_select! {
         feature = "std" => {

@@ -74,26 +74,26 @@ pub(crate) enum Mapper {
 }
 
 impl Mapper {
-    /// Those that this CPU has, the fastest first.
+    /// Those that this CPU has, from the slowest to the fastest.
     #[inline]
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    pub(crate) fn available() -> impl DoubleEndedIterator<Item = Self> {
         let all = [
+            Some(Self::Portable),
             #[cfg(x86_kernels)]
-            x86::Gfni512::detect().map(Self::Gfni512),
+            Avx2::detect().map(Self::Shuffles),
             #[cfg(x86_kernels)]
             x86::Gfni256::detect().map(Self::Gfni256),
             #[cfg(x86_kernels)]
-            Avx2::detect().map(Self::Shuffles),
+            x86::Gfni512::detect().map(Self::Gfni512),
             #[cfg(neon_kernels)]
             Neon::detect().map(Self::Neon),
-            Some(Self::Portable),
         ];
         all.into_iter().flatten()
     }
 
     #[inline]
     pub(crate) fn detect() -> Self {
-        Self::available().next().unwrap_or(Self::Portable)
+        Self::available().next_back().unwrap_or(Self::Portable)
     }
 }
 

@@ -14,6 +14,7 @@ pub type Term<'a> = (&'a [u8], [u8; MAX_OUTPUTS]);
 
 impl Mapper {
     /// Writes the sums of the terms to the outputs, or adds them. All shards have one length.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn combine(self, outputs: &mut [&mut [u8]], terms: &[Term], adding: bool) {
         match outputs {
             [] => {}

@@ -61,6 +61,7 @@ pub(super) fn product<const N: usize, const WIDE: bool, C: ByteMaps<N>>(
 
 impl Mapper {
     /// `low += twiddle·high`.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn add_twisted(self, low: &mut [u8], twiddle: Factor, high: &[u8]) {
         with_maps!(self, |cpu| {
             let maps = twiddle.maps(cpu);
@@ -101,6 +102,7 @@ impl Mapper {
 
     /// Replaces row i with the sum of the rows that have one more bit in their index. Their number
     /// is a power of two, from 4.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn differentiate(self, rows: &mut [u8], width: usize) {
         with_maps!(self, |cpu| differentiate(cpu, rows, width));
     }

@@ -19,6 +19,7 @@ type Fours<'a, T> = &'a mut dyn FnMut(&mut [T; 4]);
 
 impl Mapper {
     /// Fills the rows from the sources. With `twiddles`, it undoes the two lowest layers too.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn gather(
         self,
         rows: &mut [u8],
@@ -39,6 +40,7 @@ impl Mapper {
     }
 
     /// Runs the two lowest layers, on blocks that count from `first`, into the targets.
+    #[cfg_attr(on_demand, inline)]
     pub(crate) fn scatter(
         self,
         rows: &mut [u8],
