@@ -1,11 +1,11 @@
 //! Square-free decomposition.
 
-use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, limbs};
 
-use super::Factorization;
+use super::{Dense, Factorization, degree};
 
 /// `f` as a constant times `Π aᵢ^i`, with the `aᵢ` square-free and coprime, by ascending i.
 ///
@@ -20,44 +20,45 @@ pub fn squarefree<R: GcdDomainOps>(f: &Poly<R::Elem, R>) -> Result<Factorization
     let (lead, primitive_lead) =
         f.leading_coeff().zip(primitive.leading_coeff()).ok_or(Error::FactorOfZero)?;
     let unit = base.div_exact(lead, primitive_lead)?;
-    let parts = decompose(&f.ring(), &primitive)?;
-    Ok(Factorization::new(base.clone(), unit, parts.into_iter().map(|(i, a)| (a, i)).collect()))
+    Ok(Factorization::new(base.clone(), unit, decompose(&f.ring(), &primitive)?))
 }
 
-/// Square-free parts that are not constant, by their multiplicity.
-type Parts<R> = BTreeMap<usize, Poly<<R as RingOps>::Elem, R>>;
+/// Square-free parts that are not constant, with their multiplicities, which ascend.
+type Parts<R> = Vec<(Dense<R>, usize)>;
 
-fn decompose<R: GcdDomainOps>(ring: &PolyRing<R>, f: &Poly<R::Elem, R>) -> Result<Parts<R>> {
+fn decompose<R: GcdDomainOps>(ring: &PolyRing<R>, f: &Dense<R>) -> Result<Parts<R>> {
     let mut parts = yun(ring, f)?;
-    let found: usize = parts.iter().map(|(i, a)| i * (a.coeffs().len() - 1)).sum();
-    if Some(found) == f.degree() {
+    let found: usize = parts.iter().map(|(a, i)| i * degree(a)).sum();
+    if found == degree(f) {
         return Ok(parts);
     }
     // Some multiplicity is at least p, so p is at most the degree.
     let p = limbs::to_u64(ring.characteristic()).ok_or(Error::NoPthRoot)? as usize;
-    let power = parts
-        .iter()
-        .try_fold(f.clone(), |rest, (&i, a)| ring.div_exact(&rest, &ring.pow(a, i as u64)))?;
+    let mut power = f.clone();
+    for (a, i) in &parts {
+        power = ring.div_exact(&power, &ring.pow(a, *i as u64))?;
+    }
     let root = ring.pth_root(&power).ok_or(Error::NoPthRoot)?;
 
-    // A factor of multiplicity p·j + i lies both in part i, and in part j of the root.
-    let mut merged = Parts::new();
-    for (j, mut b) in decompose(ring, &root)? {
-        for (i, a) in &mut parts {
-            let common = ring.gcd(a, &b);
+    // A factor of multiplicity p·j + i, with i < p, lies both in part i, and in part j of the root.
+    let count = parts.len();
+    for (mut b, j) in decompose(ring, &root)? {
+        let start = parts.len();
+        for index in 0..count {
+            let (a, i) = &mut parts[index];
+            let (common, multiplicity) = (ring.gcd(a, &b), p * j + *i);
             (*a, b) = (ring.div_exact(a, &common)?, ring.div_exact(&b, &common)?);
-            merged.insert(p * j + i, common);
+            parts.push((common, multiplicity));
         }
-        merged.insert(p * j, b);
+        parts.insert(start, (b, p * j));
     }
-    merged.append(&mut parts);
-    merged.retain(|_, a| !a.is_constant());
-    Ok(merged)
+    parts.retain(|(a, _)| !a.is_constant());
+    Ok(parts)
 }
 
 /// Throughout, `b = Π aₖ` and `c = Σ (k - i + 1)·aₖ′·b/aₖ` over the parts k that are left, so
 /// `c - b′` has lost just the term of part i, and that part is its gcd with b.
-fn yun<R: GcdDomainOps>(ring: &PolyRing<R>, f: &Poly<R::Elem, R>) -> Result<Parts<R>> {
+fn yun<R: GcdDomainOps>(ring: &PolyRing<R>, f: &Dense<R>) -> Result<Parts<R>> {
     let (mut b, mut d, mut parts) = (f.clone(), f.derivative(), Parts::new());
     for i in 0.. {
         if b.is_constant() {
@@ -67,7 +68,7 @@ fn yun<R: GcdDomainOps>(ring: &PolyRing<R>, f: &Poly<R::Elem, R>) -> Result<Part
         b = ring.div_exact(&b, &a)?;
         d = ring.div_exact(&d, &a)? - b.derivative();
         if i > 0 && !a.is_constant() {
-            parts.insert(i, a);
+            parts.push((a, i));
         }
     }
     Ok(parts)
