@@ -29,6 +29,8 @@ mod reconstruction;
 #[cfg(feature = "alloc")]
 mod residue_ring;
 #[cfg(feature = "alloc")]
+mod sort;
+#[cfg(feature = "alloc")]
 mod tower;
 
 #[cfg(feature = "alloc")]

@@ -14,6 +14,7 @@ use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, Rng
 use super::distinct_degree::{self, Part};
 use super::frobenius_map::{FrobeniusMap, field_size};
 use super::{Dense, Factorization, by_squarefree_parts, compare, degree, irreducible};
+use crate::sort::sort_by;
 
 /// A round parts any two factors with a chance of at least 4/9, so only a field that breaks its
 /// laws gets this far.
@@ -63,7 +64,7 @@ pub fn equal_degree_factors<R: FiniteFieldOps>(
         return Err(Error::invalid_argument(rule));
     }
     let mut factors = split_parts(&frobenius, vec![(f, degree)])?;
-    factors.sort_by(compare);
+    sort_by(&mut factors, compare);
     Ok(factors)
 }
 

@@ -27,6 +27,7 @@ pub use self::kaltofen_shoup::kaltofen_shoup;
 pub(crate) use self::roots::one_root;
 pub use self::roots::roots;
 pub use self::squarefree::squarefree;
+use crate::sort::sort_by;
 
 /// A polynomial over the ring object `R`.
 pub(crate) type Dense<R> = Poly<<R as RingOps>::Elem, R>;
@@ -59,9 +60,11 @@ fn by_squarefree_parts<R: FiniteFieldOps>(
     let (parts, mut factors) = (squarefree(f)?, Vec::new());
     for (part, multiplicity) in parts.iter() {
         let found = if degree(part) == 1 { vec![part.clone()] } else { split(part)? };
-        factors.extend(found.into_iter().map(|factor| (factor, multiplicity)));
+        for factor in found {
+            factors.push((factor, multiplicity));
+        }
     }
-    factors.sort_by(|(f, _), (g, _)| compare(f, g));
+    sort_by(&mut factors, |(f, _), (g, _)| compare(f, g));
     Ok(Factorization::new(f.base().clone(), parts.unit().clone(), factors))
 }
 

@@ -9,6 +9,7 @@ use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, seeded_rng};
 
 use super::frobenius_map::FrobeniusMap;
 use super::{Dense, degree, equal_degree};
+use crate::sort::sort_by;
 
 /// The distinct roots of `f` in its finite field, in O(log q·log n) products modulo `f`.
 ///
@@ -25,7 +26,7 @@ pub fn roots<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Vec<R::Elem>> {
     let parts = if linear.is_constant() { vec![] } else { vec![(linear, 1)] };
     let factors = equal_degree::split_parts(&frobenius, parts)?;
     let mut roots: Vec<R::Elem> = factors.iter().map(|g| field.neg(&g.coeff(0))).collect();
-    roots.sort_by(|a, b| field.cmp_canonical(a, b));
+    sort_by(&mut roots, |a, b| field.cmp_canonical(a, b));
     Ok(roots)
 }
 

@@ -10,6 +10,7 @@ use frobenius_traits::{Error, FiniteFieldOps, Result, seeded_rng};
 
 use super::{conjugates_in, random_irreducible_in};
 use crate::factor::{factor, one_root};
+use crate::sort::sort_by;
 use crate::{DynExt, ResidueExt, lcm};
 
 type Roots<E> = Vec<ResidueExt<E>>;
@@ -62,6 +63,6 @@ pub fn splitting_field<R: FiniteFieldOps>(
         };
         roots.extend(conjugates_in(&field, &root, base.degree())?);
     }
-    roots.sort_by(|a, b| field.cmp_canonical(a, b));
+    sort_by(&mut roots, |a, b| field.cmp_canonical(a, b));
     Ok((field, roots))
 }

@@ -12,7 +12,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     pub fn reduced_echelon_form(&self) -> Self {
         let echelon = Echelon::new(self.clone());
         let mut order: Vec<usize> = (0..echelon.rank).collect();
-        order.sort_by_key(|&i| echelon.places[i]);
+        sort_by_place(&mut order, &echelon.places);
         let mut form = Self::zero_in(self.base.clone(), self.rows, self.columns);
         for (to, from) in order.into_iter().enumerate() {
             let row = form.row_mut(to);
@@ -43,7 +43,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     pub fn kernel(&self) -> Self {
         let echelon = Echelon::new(self.clone());
         let mut free: Vec<usize> = (echelon.rank..self.columns).collect();
-        free.sort_by_key(|&j| echelon.places[j]);
+        sort_by_place(&mut free, &echelon.places);
         let mut basis = Self::zero_in(self.base.clone(), free.len(), self.columns);
         for (k, j) in free.into_iter().enumerate() {
             basis[(k, echelon.places[j])] = self.base.one();
@@ -104,4 +104,9 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
         let (n, echelon) = (self.side()?, Echelon::new(self.clone()));
         Ok(if echelon.rank == n { echelon.determinant } else { self.base.zero() })
     }
+}
+
+/// It stands apart from the generic methods, so that the sort is compiled once.
+fn sort_by_place(columns: &mut [usize], places: &[usize]) {
+    columns.sort_unstable_by_key(|&j| places[j]);
 }
