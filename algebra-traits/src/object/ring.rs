@@ -55,6 +55,10 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// The type of the elements. Equal elements compare equal.
     type Elem: Clone + Eq + Debug + Send + Sync + 'static;
 
+    /// False if the type rules out the characteristic 2, so that code for bits is not compiled.
+    #[doc(hidden)]
+    const MAY_BE_BINARY: bool = true;
+
     /// See [`Ring::CHARACTERISTIC`](crate::Ring::CHARACTERISTIC).
     fn characteristic(&self) -> &[u64];
 

@@ -61,6 +61,8 @@ macro_rules! forward {
 impl<T: Ring> RingOps for Static<T> {
     type Elem = T;
 
+    const MAY_BE_BINARY: bool = matches!(T::CHARACTERISTIC, [2]);
+
     #[inline(always)]
     fn characteristic(&self) -> &[u64] {
         T::CHARACTERISTIC
