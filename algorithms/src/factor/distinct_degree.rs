@@ -28,7 +28,9 @@ pub fn distinct_degree_factors<E: Clone, R: FiniteFieldOps<Elem = E>>(
     if !f.ring().gcd(f, &f.derivative()).is_constant() {
         return Err(Error::invalid_argument("the polynomial is not square-free"));
     }
-    if let Some(bits) = binary::packed(f) {
+    if R::MAY_BE_BINARY
+        && let Some(bits) = binary::packed(f)
+    {
         let parts = binary::distinct_degree_parts(bits);
         return Ok(parts.map(|(part, d)| (part.to_poly_in(f.base().clone()), d)).collect());
     }

@@ -15,7 +15,9 @@ use super::{Dense, binary, degree};
 /// It takes O(log q) products modulo `f`, and O(log n) modular compositions for each prime that
 /// divides the degree n.
 pub fn is_irreducible<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> bool {
-    if let Some(bits) = binary::packed(f) {
+    if R::MAY_BE_BINARY
+        && let Some(bits) = binary::packed(f)
+    {
         return binary::distinct_degree_parts(bits).next().is_some_and(|(_, d)| d == degree(f));
     }
     // The steps fail only for a zero modulus, or for operands from two rings.

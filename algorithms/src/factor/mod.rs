@@ -43,19 +43,26 @@ const MAX_PLAIN_DEGREE: usize = 40;
 /// # Errors
 /// [`FactorOfZero`](frobenius_traits::Error::FactorOfZero).
 pub fn factor<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
-    by_squarefree_parts(f, |part| match binary::packed(part) {
-        Some(bits) => {
-            Ok(binary::split(bits)?.iter().map(|g| g.to_poly_in(f.base().clone())).collect())
-        }
-        None if degree(part) <= MAX_PLAIN_DEGREE => equal_degree::cantor_zassenhaus_split(part),
-        None => kaltofen_shoup::split(part),
-    })
+    by_squarefree_parts(f, split)
+}
+
+/// The irreducible factors of a monic, square-free `f`, by the method that suits it.
+fn split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
+    if R::MAY_BE_BINARY
+        && let Some(bits) = binary::packed(f)
+    {
+        Ok(binary::split(bits)?.iter().map(|g| g.to_poly_in(f.base().clone())).collect())
+    } else if degree(f) <= MAX_PLAIN_DEGREE {
+        equal_degree::cantor_zassenhaus_split(f)
+    } else {
+        kaltofen_shoup::split(f)
+    }
 }
 
 /// Factors `f`, given a way to `split` a monic, square-free polynomial of degree 2 or more.
 fn by_squarefree_parts<R: FiniteFieldOps>(
     f: &Dense<R>,
-    split: impl Fn(&Dense<R>) -> Result<Vec<Dense<R>>>,
+    split: fn(&Dense<R>) -> Result<Vec<Dense<R>>>,
 ) -> Result<Factorization<R::Elem, R>> {
     let (parts, mut factors) = (squarefree(f)?, Vec::new());
     for (part, multiplicity) in parts.iter() {

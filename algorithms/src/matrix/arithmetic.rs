@@ -34,7 +34,8 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     /// Those of [`checked_add`](Self::checked_add).
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.check_operand(other, self.columns == other.rows)?;
-        if self.rows.min(other.columns) >= MIN_PACKED_SIDE
+        if R::MAY_BE_BINARY
+            && self.rows.min(other.columns) >= MIN_PACKED_SIDE
             && let Some(a) = BitMatrix::from_matrix(self)
             && let Some(b) = BitMatrix::from_matrix(other)
         {

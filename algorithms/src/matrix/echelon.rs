@@ -25,7 +25,9 @@ pub(super) struct Echelon<R: FieldOps> {
 
 impl<R: FieldOps> Echelon<R> {
     pub(super) fn new(matrix: Matrix<R::Elem, R>) -> Self {
-        if let Some(mut bits) = BitMatrix::from_matrix(&matrix) {
+        if R::MAY_BE_BINARY
+            && let Some(mut bits) = BitMatrix::from_matrix(&matrix)
+        {
             let (Matrix { rows, columns, base, .. }, pivots) = (matrix, bits.eliminate());
             let places: Vec<usize> =
                 pivots.iter().copied().chain(other_columns(&pivots, columns)).collect();

@@ -33,7 +33,9 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         let Some(top) = f.len().checked_sub(g.len()) else {
             return Ok((self.with_coeffs(Vec::new()), self.clone()));
         };
-        if let Some((f, g)) = BitPoly::from_polys(self, divisor) {
+        if R::MAY_BE_BINARY
+            && let Some((f, g)) = BitPoly::from_polys(self, divisor)
+        {
             let (quotient, remainder) = f.div_rem(&g)?;
             return Ok((quotient.to_poly_in(ring.clone()), remainder.to_poly_in(ring.clone())));
         }
@@ -183,8 +185,13 @@ impl<R: RingOps> Divisor<R> {
             (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
         let reciprocal =
             (degree > RECURRENCE_MAX_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
-        let packed =
-            BitPoly::from_poly(&poly).map(|g| BitDivisor::new(g, 2 * degree)).transpose()?;
+        let packed = if R::MAY_BE_BINARY
+            && let Some(bits) = BitPoly::from_poly(&poly)
+        {
+            Some(BitDivisor::new(bits, 2 * degree)?)
+        } else {
+            None
+        };
         Ok(Self { poly, unit, reciprocal, packed })
     }
 
@@ -193,7 +200,8 @@ impl<R: RingOps> Divisor<R> {
     }
 
     pub(crate) fn remainder(&self, f: Poly<R::Elem, R>) -> Poly<R::Elem, R> {
-        if let Some(divisor) = &self.packed
+        if R::MAY_BE_BINARY
+            && let Some(divisor) = &self.packed
             && let Some(bits) = BitPoly::from_poly(&f)
         {
             return divisor.remainder(bits).to_poly_in(f.base);

@@ -62,7 +62,9 @@ impl<E: Clone, R: DomainOps<Elem = E>> Poly<E, R> {
 /// coefficients.
 pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
     f.assert_same_base(g);
-    if let Some((a, b)) = BitPoly::from_polys(f, g) {
+    if R::MAY_BE_BINARY
+        && let Some((a, b)) = BitPoly::from_polys(f, g)
+    {
         return BitPoly::last_remainder(a, b).to_poly_in(f.base.clone());
     }
     #[cfg(feature = "numbers")]
@@ -105,7 +107,9 @@ pub(super) fn row<R: FieldOps>(
     index: usize,
 ) -> EuclidRow<Poly<R::Elem, R>> {
     f.assert_same_base(g);
-    if let Some((a, b)) = BitPoly::from_polys(f, g) {
+    if R::MAY_BE_BINARY
+        && let Some((a, b)) = BitPoly::from_polys(f, g)
+    {
         let EuclidRow { r, s, t, .. } = &BitPoly::euclid_rows(a, b, len - 1)[index];
         let [r, s, t] = [r, s, t].map(|bits| bits.to_poly_in(f.base.clone()));
         return EuclidRow { q: None, r, s, t };

@@ -93,7 +93,8 @@ pub(super) fn with_cutoffs<R: RingOps>(
     if short.is_empty() {
         return Vec::new();
     }
-    if short.len() >= cutoffs.packing
+    if R::MAY_BE_BINARY
+        && short.len() >= cutoffs.packing
         && let Some(product) = packed::product_of_elements(ring, short, long)
     {
         return packed::unpack(ring, &product, short.len() + long.len() - 1);
