@@ -12,7 +12,7 @@ use frobenius_traits::{Error, EuclideanDomain, Result, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
 use super::series::{self, RECURRENCE_MAX_LEN};
-use super::{Poly, product};
+use super::{Poly, product, reversed};
 use crate::{BitDivisor, BitPoly};
 
 const LEADING_COEFFICIENT: Error = Error::not_invertible("the leading coefficient of the divisor");
@@ -73,7 +73,8 @@ fn block_len(quotient_len: usize, degree: usize) -> usize {
 fn long_division<R: RingOps>(ring: &R, f: &[R::Elem], g: &[R::Elem]) -> Result<Parts<R::Elem>> {
     let degree = g.len() - 1;
     let (mut quotient, mut rest) = (vec![ring.zero(); f.len() - degree], f.to_vec());
-    for (shift, q) in quotient.iter_mut().enumerate().rev() {
+    for shift in (0..quotient.len()).rev() {
+        let q = &mut quotient[shift];
         *q = ring.div_exact(&rest[shift + degree], &g[degree]).map_err(|_| LEADING_COEFFICIENT)?;
         ring.add_scaled(&mut rest[shift..], &ring.neg(q), &g[..degree]);
     }
@@ -92,9 +93,10 @@ fn by_recurrence<R: RingOps>(
     if f.len() <= degree {
         return (Vec::new(), f);
     }
-    let top: Vec<R::Elem> = f.drain(degree..).rev().collect();
-    let reversed: Vec<R::Elem> = g.iter().rev().take(top.len()).cloned().collect();
-    let mut quotient = series::quotient_by_recurrence(ring, &top, &reversed, unit, top.len());
+    let mut top = f.split_off(degree);
+    top.reverse();
+    let divisor = reversed(&g[g.len().saturating_sub(top.len())..]);
+    let mut quotient = series::quotient_by_recurrence(ring, &top, &divisor, unit, top.len());
     quotient.reverse();
     if let [q] = &quotient[..] {
         ring.add_scaled(&mut f, &ring.neg(q), g);
@@ -116,8 +118,8 @@ struct Reciprocal<R: RingOps> {
 
 impl<R: RingOps> Reciprocal<R> {
     fn new(g: &Poly<R::Elem, R>, unit: &R::Elem, block_len: usize) -> Self {
-        let reversed: Vec<R::Elem> = g.coeffs.iter().rev().take(block_len).cloned().collect();
-        let mut inverse = series::inverse(&g.base, &reversed, unit, block_len);
+        let top = reversed(&g.coeffs[g.coeffs.len().saturating_sub(block_len)..]);
+        let mut inverse = series::inverse(&g.base, &top, unit, block_len);
         inverse.reverse();
         let for_quotient = Cyclic::new(&g.base, 2 * block_len, 1);
         let for_remainder = Cyclic::new(&g.base, g.coeffs.len() - 1, 2);
@@ -147,7 +149,9 @@ impl<R: RingOps> Reciprocal<R> {
             let block = self.quotient(&f[start + degree..]);
             let window = &mut f[start..];
             let (low, high) = window.split_at_mut(n.min(window.len()));
-            high.chunks(n).for_each(|chunk| ring.add_slice(low, chunk));
+            for chunk in high.chunks(n) {
+                ring.add_slice(low, chunk);
+            }
             ring.add_slice(low, &self.for_remainder.mul(&block, &self.minus_g, 0..degree));
             quotient[start..][..block.len()].clone_from_slice(&block);
             f.truncate(start + degree);
@@ -237,9 +241,7 @@ impl<R: RingOps> Multiplier<'_, R> {
         };
         let Reciprocal { block_len: degree, for_quotient, for_remainder, minus_g, .. } = reciprocal;
         let quotient = for_quotient.mul(&a.coeffs, scaled, *degree..2 * degree - 1);
-        let operands = [&a.coeffs, &quotient].map(|coeffs| for_remainder.prepare(coeffs));
-        a.with_coeffs(
-            for_remainder.sum(&[(&operands[0], factor), (&operands[1], minus_g)], 0..*degree),
-        )
+        let (first, second) = (for_remainder.prepare(&a.coeffs), for_remainder.prepare(&quotient));
+        a.with_coeffs(for_remainder.sum(&[(&first, factor), (&second, minus_g)], 0..*degree))
     }
 }

@@ -8,13 +8,13 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::mem::swap;
+use core::mem::{swap, take};
 use core::ops::Range;
 
 use frobenius_traits::{EuclidRow, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
-use super::{Poly, product};
+use super::{Poly, product, trim};
 
 /// Up to this drop in degree, single steps beat the recursion.
 const MAX_STEPWISE_DROP: usize = 64;
@@ -62,7 +62,7 @@ impl<'a, R: RingOps> Euclid<'a, R> {
             }
         }
         while !b.is_empty() {
-            self.step(&mut a, &mut b, |_, _| ())?;
+            self.step(&mut a, &mut b, None)?;
         }
         Some(a)
     }
@@ -84,7 +84,8 @@ impl<'a, R: RingOps> Euclid<'a, R> {
         if let Some(quotient) = quotient {
             matrix = self.after_division(matrix, &quotient);
         }
-        let [s, t] = matrix.into_iter().nth(row)?.map(|entry| a.with_coeffs(entry));
+        let [s, t] = take(&mut matrix[row]);
+        let (s, t) = (a.with_coeffs(s), a.with_coeffs(t));
         // A gcd is often short, and then so is this product.
         let drop: usize =
             self.divisions.iter().skip(usize::from(needs_division)).map(|d| d.0).sum();
@@ -135,22 +136,24 @@ impl<'a, R: RingOps> Euclid<'a, R> {
         let mut used = 2;
         while b.len() >= least_len {
             let ([older, newer], growth) = (&mut rows, 2 * (a.len() - b.len()));
-            self.step(&mut a, &mut b, |shift, factor| {
-                ring.add_scaled(&mut older[2 * shift..], factor, &newer[..used]);
-            })?;
+            self.step(&mut a, &mut b, Some([older, &mut newer[..used]]))?;
             swap(older, newer);
             used += growth;
         }
-        let entry = |row: &[R::Elem]| trimmed(ring, row.iter().step_by(2).cloned().collect());
-        Some(rows.map(|row| [entry(&row[..used]), entry(&row[1..used])]))
+        let entry = |row: &[R::Elem], column: usize| {
+            trimmed(ring, (0..used / 2).map(|i| row[2 * i + column].clone()).collect())
+        };
+        let [older, newer] = &rows;
+        Some([[entry(older, 0), entry(older, 1)], [entry(newer, 0), entry(newer, 1)]])
     }
 
-    /// Replaces `(a, b)` with `(b, a mod b)`, and reports each term of the negated quotient.
+    /// Replaces `(a, b)` with `(b, a mod b)`, and takes the quotient times the second of any
+    /// `rows` from the first.
     fn step(
         &mut self,
         a: &mut Coeffs<R>,
         b: &mut Coeffs<R>,
-        mut report: impl FnMut(usize, &R::Elem),
+        mut rows: Option<[&mut [R::Elem]; 2]>,
     ) -> Option<()> {
         let (ring, (lead, lower)) = (self.ring, b.split_last()?);
         let minus_unit = ring.neg(&ring.inverse(lead)?);
@@ -158,8 +161,10 @@ impl<'a, R: RingOps> Euclid<'a, R> {
         while let Some(shift) = a.len().checked_sub(b.len()) {
             let factor = ring.mul(&a.pop()?, &minus_unit);
             ring.add_scaled(&mut a[shift..], &factor, lower);
-            report(shift, &factor);
-            while a.pop_if(|c| ring.is_zero(c)).is_some() {}
+            if let Some([older, newer]) = &mut rows {
+                ring.add_scaled(&mut older[2 * shift..], &factor, newer);
+            }
+            trim(ring, a);
         }
         swap(a, b);
         Some(())
@@ -169,8 +174,8 @@ impl<'a, R: RingOps> Euclid<'a, R> {
     fn divide(&mut self, a: &mut Coeffs<R>, b: &mut Coeffs<R>) -> Option<Coeffs<R>> {
         let lead = b.last().filter(|lead| self.ring.inverse(lead).is_some())?;
         self.divisions.push((a.len().saturating_sub(b.len()), lead.clone()));
-        let [f, g] =
-            [&mut *a, b].map(|c| Poly::from_coeffs_in(self.ring.clone(), core::mem::take(c)));
+        let f = Poly::from_coeffs_in(self.ring.clone(), take(a));
+        let g = f.with_coeffs(take(b));
         let (quotient, remainder) = f.div_rem(&g).ok()?;
         (*a, *b) = (g.coeffs, remainder.coeffs);
         Some(quotient.coeffs)
@@ -182,12 +187,14 @@ impl<'a, R: RingOps> Euclid<'a, R> {
 
     /// The matrix of a division with this quotient, and then of `later`.
     fn after_division(&self, later: Matrix<Coeffs<R>>, quotient: &[R::Elem]) -> Matrix<Coeffs<R>> {
-        later.map(|[mut s, t]| {
+        let row = |[mut s, t]: [Coeffs<R>; 2]| {
             let multiple = product::full(self.ring, quotient, &t);
             s.resize(s.len().max(multiple.len()), self.ring.zero());
             self.ring.sub_slice(&mut s, &multiple);
             [t, trimmed(self.ring, s)]
-        })
+        };
+        let [upper, lower] = later;
+        [row(upper), row(lower)]
     }
 }
 
@@ -195,7 +202,8 @@ impl<'a, R: RingOps> Prepared<'a, R> {
     /// For products of degree `len`, which is above that of the entries.
     fn new(ring: &R, entries: &'a Matrix<Coeffs<R>>, len: usize) -> Self {
         let cyclic = Cyclic::new(ring, len, 2);
-        let operands = entries.each_ref().map(|row| row.each_ref().map(|e| cyclic.prepare(e)));
+        let row = |[s, t]: &[Coeffs<R>; 2]| [cyclic.prepare(s), cyclic.prepare(t)];
+        let operands = [row(&entries[0]), row(&entries[1])];
         Self { entries, cyclic, operands }
     }
 
@@ -203,13 +211,14 @@ impl<'a, R: RingOps> Prepared<'a, R> {
     /// products.
     fn apply(&self, a: &[R::Elem], b: &[R::Elem], range: Range<usize>) -> [Coeffs<R>; 2] {
         let (ring, degree) = (self.cyclic.ring(), self.entries[1][1].len() - 1);
-        let mut remainders = [(); 2].map(|()| Vec::with_capacity(range.len()));
+        let mut remainders = [Vec::with_capacity(range.len()), Vec::with_capacity(range.len())];
         let mut start = range.start;
         while range.end - start > product::FEW_TERMS / 4 {
             let first = start.saturating_sub(degree);
             let end = range.end.min(start + self.cyclic.len() - degree);
-            let [a, b] =
-                [a, b].map(|f| self.cyclic.prepare(&f[first.min(f.len())..end.min(f.len())]));
+            let window =
+                |f: &[R::Elem]| self.cyclic.prepare(&f[first.min(f.len())..end.min(f.len())]);
+            let (a, b) = (window(a), window(b));
             for (remainder, [s, t]) in remainders.iter_mut().zip(&self.operands) {
                 remainder.extend(self.cyclic.sum(&[(s, &a), (t, &b)], start - first..end - first));
             }
@@ -219,19 +228,23 @@ impl<'a, R: RingOps> Prepared<'a, R> {
             let mut last = product::terms(ring, s, a, start..range.end);
             ring.add_slice(&mut last, &product::terms(ring, t, b, start..range.end));
             remainder.extend(last);
+            trim(ring, remainder);
         }
-        remainders.map(|remainder| trimmed(ring, remainder))
+        remainders
     }
 
     /// The matrix of these divisions and then those of `later`.
     fn followed_by(&self, later: &Matrix<Coeffs<R>>) -> Matrix<Coeffs<R>> {
         let (ring, n) = (self.cyclic.ring(), self.cyclic.len());
         let len = self.entries[1][1].len() + later[1][1].len() - 1;
-        let mut product = later.each_ref().map(|row| {
-            let [s, t] = row.each_ref().map(|entry| self.cyclic.prepare(entry));
+        let row = |[s, t]: &[Coeffs<R>; 2]| {
+            let (s, t) = (self.cyclic.prepare(s), self.cyclic.prepare(t));
             let [upper, lower] = &self.operands;
-            [0, 1].map(|j| self.cyclic.sum(&[(&s, &upper[j]), (&t, &lower[j])], 0..len.min(n)))
-        });
+            let entry =
+                |j: usize| self.cyclic.sum(&[(&s, &upper[j]), (&t, &lower[j])], 0..len.min(n));
+            [entry(0), entry(1)]
+        };
+        let mut product = [row(&later[0]), row(&later[1])];
         // Only the last entry can have a term of degree n, which has landed on its constant.
         if len > n
             && let (Some(a), Some(b)) = (self.entries[1][1].last(), later[1][1].last())
@@ -240,10 +253,14 @@ impl<'a, R: RingOps> Prepared<'a, R> {
             entry[0] = ring.sub(&entry[0], &lead);
             entry.push(lead);
         }
-        product.map(|row| row.map(|entry| trimmed(ring, entry)))
+        for entry in product.as_flattened_mut() {
+            trim(ring, entry);
+        }
+        product
     }
 }
 
-fn trimmed<R: RingOps>(ring: &R, coeffs: Coeffs<R>) -> Coeffs<R> {
-    Poly::from_coeffs_in(ring.clone(), coeffs).coeffs
+fn trimmed<R: RingOps>(ring: &R, mut coeffs: Coeffs<R>) -> Coeffs<R> {
+    trim(ring, &mut coeffs);
+    coeffs
 }

@@ -76,7 +76,7 @@ impl<E: Ring> Poly<E> {
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// The polynomial over `base` with these coefficients, lowest first.
     pub fn from_coeffs_in(base: R, mut coeffs: Vec<E>) -> Self {
-        coeffs.truncate(coeffs.iter().rposition(|c| !base.is_zero(c)).map_or(0, |top| top + 1));
+        trim(&base, &mut coeffs);
         Self { coeffs, base }
     }
 
@@ -139,7 +139,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
 
     /// `x^n·f(1/x)`, where n is the degree: the coefficients in reverse.
     pub fn reversed(&self) -> Self {
-        self.with_coeffs(self.coeffs.iter().rev().cloned().collect())
+        self.with_coeffs(reversed(&self.coeffs))
     }
 
     /// The formal derivative.
@@ -149,7 +149,9 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
             exponent = base.add(&exponent, &base.one());
             base.mul(&exponent, c)
         };
-        self.with_coeffs(self.coeffs.iter().skip(1).map(times_exponent).collect())
+        self.with_coeffs(
+            self.coeffs.get(1..).unwrap_or_default().iter().map(times_exponent).collect(),
+        )
     }
 
     /// Another polynomial over the same ring.
@@ -160,6 +162,15 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     pub(crate) fn check_same_base(&self, other: &Self) -> Result<()> {
         if self.base == other.base { Ok(()) } else { Err(Error::RingMismatch) }
     }
+}
+
+/// Drops the leading zeros.
+fn trim<R: RingOps>(ring: &R, coeffs: &mut Vec<R::Elem>) {
+    while coeffs.pop_if(|c| ring.is_zero(c)).is_some() {}
+}
+
+fn reversed<E: Clone>(coeffs: &[E]) -> Vec<E> {
+    coeffs.iter().rev().cloned().collect()
 }
 
 impl<E: Debug, R> Debug for Poly<E, R> {

@@ -40,7 +40,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     }
 
     #[track_caller]
-    fn combined(&self, other: &Self, hook: impl Fn(&R, &mut [E], &[E])) -> Self {
+    fn combined(&self, other: &Self, hook: fn(&R, &mut [E], &[E])) -> Self {
         self.assert_same_base(other);
         let len = self.coeffs.len().max(other.coeffs.len());
         let mut coeffs = Vec::with_capacity(len);

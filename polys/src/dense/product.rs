@@ -10,7 +10,7 @@ use core::ops::Range;
 use frobenius_fields::packed;
 use frobenius_traits::RingOps;
 
-use super::schonhage_strassen;
+use super::{reversed, schonhage_strassen};
 
 /// From how many terms in the shorter factor each method pays.
 #[derive(Clone, Copy)]
@@ -79,7 +79,9 @@ fn window<R: RingOps>(ring: &R, mut product: Vec<R::Elem>, range: Range<usize>) 
 pub(crate) fn folded<'a, R: RingOps>(ring: &R, a: &'a [R::Elem], n: usize) -> Cow<'a, [R::Elem]> {
     let (first, rest) = a.split_at(n.min(a.len()));
     let mut sum = Cow::Borrowed(first);
-    rest.chunks(n).for_each(|chunk| ring.add_slice(sum.to_mut(), chunk));
+    for chunk in rest.chunks(n) {
+        ring.add_slice(sum.to_mut(), chunk);
+    }
     sum
 }
 
@@ -133,7 +135,7 @@ pub(super) fn by_dots<R: RingOps>(
     long: &[R::Elem],
     range: Range<usize>,
 ) -> Vec<R::Elem> {
-    let reversed: Vec<R::Elem> = short.iter().rev().cloned().collect();
+    let reversed = reversed(short);
     let (top, is_square) = (short.len().saturating_sub(1), core::ptr::eq(short, long));
     let term = |k: usize| {
         let a = &reversed[top.saturating_sub(k)..];
@@ -198,15 +200,15 @@ fn karatsuba<R: RingOps>(
     cutoffs: Cutoffs,
 ) {
     let h = b.len().div_ceil(2);
-    let low = with_cutoffs(ring, &a[..h], &b[..h], cutoffs);
-    let high = with_cutoffs(ring, &a[h..], &b[h..], cutoffs);
+    let mut low = with_cutoffs(ring, &a[..h], &b[..h], cutoffs);
+    let mut high = with_cutoffs(ring, &a[h..], &b[h..], cutoffs);
     let a_sum = folded(ring, a, h);
     let b_sum = if core::ptr::eq(a, b) { Cow::Borrowed(&*a_sum) } else { folded(ring, b, h) };
     let mut middle = with_cutoffs(ring, &a_sum, &b_sum, cutoffs);
     ring.sub_slice(&mut middle, &low);
     ring.sub_slice(&mut middle, &high);
-    out.iter_mut().zip(low).for_each(|(out, c)| *out = c);
-    out[2 * h..].iter_mut().zip(high).for_each(|(out, c)| *out = c);
+    out[..low.len()].swap_with_slice(&mut low);
+    out[2 * h..].swap_with_slice(&mut high);
     ring.add_slice(&mut out[h..], &middle);
 }
 

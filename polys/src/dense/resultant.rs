@@ -6,8 +6,8 @@
 
 use frobenius_traits::{DomainOps, Error, FieldOps, Result, RingOps};
 
-use super::Poly;
 use super::half_gcd::Euclid;
+use super::{Poly, trim};
 
 /// Up to this degree, a field's inverses cost more than the rest of Euclid's algorithm.
 const MAX_SCALED_DEGREE: usize = 512;
@@ -86,7 +86,7 @@ fn by_scaling<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option
             field.scale(&mut a.coeffs, &square);
             field.add_scaled(&mut a.coeffs, &constant, &b.coeffs);
             field.add_scaled(&mut a.coeffs[1..], &field.neg(&field.mul(&top, lead)), &b.coeffs);
-            while a.coeffs.pop_if(|c| field.is_zero(c)).is_some() {}
+            trim(field, &mut a.coeffs);
             scales = field.mul(&scales, &square);
         } else {
             a %= &b;

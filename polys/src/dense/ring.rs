@@ -48,12 +48,10 @@ impl<R: RingOps> PolyRing<R> {
 
     /// The name of the variable.
     pub fn variable_name(&self) -> Cow<'_, str> {
-        if let Some(name) = &self.variable {
-            return Cow::Borrowed(name);
+        match &self.variable {
+            Some(name) => Cow::Borrowed(name),
+            None => first_free_name(&|name| self.base.symbol(name).is_none()),
         }
-        let numbered = (1usize..).map(|i| Cow::Owned(format!("x{i}")));
-        let mut names = ["x", "y", "z"].map(Cow::Borrowed).into_iter().chain(numbered);
-        names.find(|name| self.base.symbol(name).is_none()).unwrap_or_default()
     }
 
     /// The variable.
@@ -77,6 +75,12 @@ impl<R: RingOps> PolyRing<R> {
     pub fn from_coeffs(&self, coeffs: Vec<R::Elem>) -> Poly<R::Elem, R> {
         Poly::from_coeffs_in(self.base.clone(), coeffs)
     }
+}
+
+fn first_free_name(is_free: &dyn Fn(&str) -> bool) -> Cow<'static, str> {
+    let numbered = (1usize..).map(|i| Cow::Owned(format!("x{i}")));
+    let mut names = ["x", "y", "z"].map(Cow::Borrowed).into_iter().chain(numbered);
+    names.find(|name| is_free(name)).unwrap_or_default()
 }
 
 impl<R: PartialEq> PartialEq for PolyRing<R> {
@@ -151,14 +155,19 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
-        let p = limbs::to_u64(self.characteristic())
-            .and_then(|p| usize::try_from(p).ok())
-            .unwrap_or(usize::MAX);
-        if p == 0 || f.coeffs.iter().enumerate().any(|(i, c)| i % p != 0 && !self.base.is_zero(c)) {
+        let p = limbs::to_u64(self.characteristic()).unwrap_or(u64::MAX);
+        let p = usize::try_from(p).unwrap_or(usize::MAX);
+        if p == 0 {
             return None;
         }
-        let roots = f.coeffs.iter().step_by(p).map(|c| self.base.pth_root(c));
-        Some(self.from_coeffs(roots.collect::<Option<_>>()?))
+        let mut roots = Vec::new();
+        for terms in f.coeffs.chunks(p) {
+            if terms[1..].iter().any(|c| !self.base.is_zero(c)) {
+                return None;
+            }
+            roots.push(self.base.pth_root(&terms[0])?);
+        }
+        Some(self.from_coeffs(roots))
     }
 
     fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {

@@ -63,7 +63,9 @@ impl<R: RingOps> Cyclotomic<'_, R> {
             let end = if shift < self.len() { self.len() } else { self.radix * self.n };
             let (run, rest) = a.split_at(a.len().min(end - shift));
             if let Some(excess) = shift.checked_sub(self.len()) {
-                sum.chunks_mut(self.n).for_each(|s| self.ring.sub_slice(&mut s[excess..], run));
+                for part in sum.chunks_mut(self.n) {
+                    self.ring.sub_slice(&mut part[excess..], run);
+                }
             } else {
                 self.ring.add_slice(&mut sum[shift..], run);
             }
@@ -126,13 +128,14 @@ impl<R: RingOps> Cyclotomic<'_, R> {
         let mut product = self.zeros(a.len() / len);
         for root in (first_root..self.radix).map(|j| e / self.radix + j * self.n) {
             let add_times_power = |sum: &mut [R::Elem], shift: usize, part: &[R::Elem]| {
-                let pairs = sum.chunks_mut(len).zip(part.chunks(len));
-                pairs.for_each(|(sum, element)| self.add_shifted(sum, shift, element));
+                for (sum, element) in sum.chunks_mut(len).zip(part.chunks(len)) {
+                    self.add_shifted(sum, shift, element);
+                }
             };
             let remainder = |a: &[R::Elem]| {
                 let mut sum = a[..part_len].to_vec();
-                for (i, part) in a.chunks(part_len).enumerate().skip(1) {
-                    add_times_power(&mut sum, i * root, part);
+                for i in 1..self.radix {
+                    add_times_power(&mut sum, i * root, &a[i * part_len..][..part_len]);
                 }
                 sum
             };

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use frobenius_traits::{Error, Result, RingOps, text};
 
 use super::cyclic::Cyclic;
-use super::{Poly, product};
+use super::{Poly, product, reversed};
 
 /// Up to this many terms, of the result or of the divisor, a recurrence beats Newton's iteration.
 pub(super) const RECURRENCE_MAX_LEN: usize = 32;
@@ -78,7 +78,7 @@ pub(super) fn quotient_by_recurrence<R: RingOps>(
     unit: &R::Elem,
     n: usize,
 ) -> Vec<R::Elem> {
-    let taps: Vec<R::Elem> = f.iter().take(n).skip(1).rev().cloned().collect();
+    let taps = reversed(f.get(1..n.min(f.len())).unwrap_or_default());
     let (mut quotient, zero, is_one) = (Vec::with_capacity(n), ring.zero(), ring.is_one(unit));
     for k in 0..n {
         let used = k.min(taps.len());
