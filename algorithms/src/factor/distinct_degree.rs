@@ -49,9 +49,9 @@ pub(super) fn one_by_one<R: FiniteFieldOps>(frobenius: &FrobeniusMap<R>) -> Resu
         } else if d > 1 {
             power = step.apply(&power)?;
         }
-        parts.extend(sieve.take(&ring.sub(&power, &x)).map(|part| (part, d)));
+        sieve.take_part(&ring.sub(&power, &x), d, &mut parts);
     }
-    parts.extend(sieve.finish());
+    sieve.finish(&mut parts);
     Ok(parts)
 }
 
@@ -79,9 +79,17 @@ impl<R: FiniteFieldOps> Sieve<R> {
         })
     }
 
-    /// The last factor, once there is no room for two.
-    pub(super) fn finish(self) -> Option<Part<R>> {
-        let degree = degree(&self.rest);
-        (degree > 0).then_some((self.rest, degree))
+    /// Moves the factors that divide `multiple`, which have the degree d, to `parts`.
+    pub(super) fn take_part(&mut self, multiple: &Dense<R>, d: usize, parts: &mut Vec<Part<R>>) {
+        if let Some(part) = self.take(multiple) {
+            parts.push((part, d));
+        }
+    }
+
+    /// Moves the last factor, if any, to `parts`, once there is no room for two.
+    pub(super) fn finish(self, parts: &mut Vec<Part<R>>) {
+        if let Some(d @ 1..) = self.rest.degree() {
+            parts.push((self.rest, d));
+        }
     }
 }

@@ -17,6 +17,17 @@ pub(super) fn field_size<R: FiniteFieldOps>(field: &R) -> Z {
     Z::from_limbs(field.characteristic()).pow(field.degree() as u64)
 }
 
+/// A q so small that reducing `a(x^q)` beats squaring and multiplying.
+fn tiny(q: &[u64]) -> Option<usize> {
+    limbs::to_u64(q).filter(|&q| q <= 7).map(|q| q as usize)
+}
+
+/// About how many products a q-th power costs.
+fn powering_cost(q: &[u64]) -> usize {
+    let ones: usize = q.iter().map(|limb| limb.count_ones() as usize).sum();
+    tiny(q).map_or(limbs::bit_len(q) + ones - 2, |q| q / 2)
+}
+
 /// The map `a ↦ a^(q^steps)`.
 #[derive(Clone)]
 pub(super) struct FrobeniusMap<R: FiniteFieldOps> {
@@ -56,10 +67,7 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
 
     /// About how many products in the ring each of `uses` applications costs.
     pub(super) fn cost(&self, uses: usize) -> usize {
-        let ones = self.q.iter().map(|limb| limb.count_ones() as usize).sum::<usize>();
-        let each = self.tiny_q().map_or(limbs::bit_len(&self.q) + ones - 2, |q| q / 2);
-        let powering = self.steps.saturating_mul(each);
-        powering.min(self.composition_cost(uses))
+        self.steps.saturating_mul(powering_cost(&self.q)).min(self.composition_cost(uses))
     }
 
     /// The last term stands for the product of matrices.
@@ -68,16 +76,13 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
         1 + (n / uses.max(1)).isqrt() + n / 160
     }
 
-    /// A q so small that reducing `a(x^q)` beats squaring and multiplying.
-    fn tiny_q(&self) -> Option<usize> {
-        limbs::to_u64(&self.q).filter(|&q| q <= 7).map(|q| q as usize)
-    }
-
     /// `a^q`.
     fn raise(&self, a: &Dense<R>) -> Result<Dense<R>> {
-        let Some(q) = self.tiny_q() else { return Ok(self.ring.pow_limbs(a, &self.q)) };
+        let Some(q) = tiny(&self.q) else { return Ok(self.ring.pow_limbs(a, &self.q)) };
         let mut spread = vec![a.base().zero(); q * a.coeffs().len()];
-        spread.iter_mut().step_by(q).zip(a.coeffs()).for_each(|(to, c)| to.clone_from(c));
+        for (i, c) in a.coeffs().iter().enumerate() {
+            spread[q * i].clone_from(c);
+        }
         self.ring.reduce(&a.ring().from_coeffs(spread))
     }
 
@@ -104,12 +109,16 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
         let (mut trace, mut single) = (a.cloned(), None);
         for bit in limbs::bits(&[count as u64]).skip(1) {
             let map = power.prepare(uses)?;
-            trace = trace.map(|trace| Ok(map.apply(&trace)? + trace)).transpose()?;
+            if let Some(trace) = &mut trace {
+                *trace += map.apply(trace)?;
+            }
             power = self.with_image(2 * power.steps, map.apply(&power.image)?);
             if bit {
                 let new = || self.prepare(uses * (count.count_ones() as usize - 1));
                 let map = single.take().map_or_else(new, Ok)?;
-                trace = trace.zip(a).map(|(trace, a)| Ok(map.apply(&trace)? + a)).transpose()?;
+                if let (Some(trace), Some(a)) = (&mut trace, a) {
+                    *trace = map.apply(trace)? + a;
+                }
                 power = self.with_image(power.steps + self.steps, map.apply(&power.image)?);
                 single = Some(map);
             }

@@ -46,19 +46,18 @@ pub(super) fn split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
 pub(super) fn by_intervals<R: FiniteFieldOps>(frobenius: &FrobeniusMap<R>) -> Result<Vec<Part<R>>> {
     // Linear factors cost no steps, and are often all there is.
     let mut sieve = Sieve::new(frobenius.ring.modulus().clone());
-    let mut parts =
-        Vec::from_iter(sieve.take(&(&frobenius.image - frobenius.ring.x())).map(|g| (g, 1)));
+    let mut parts = Vec::new();
+    sieve.take_part(&(&frobenius.image - frobenius.ring.x()), 1, &mut parts);
     if sieve.may_split(2) {
         let mut walk = Walk::new(&frobenius.modulo(&sieve.rest)?)?;
         while sieve.may_split(walk.lowest) {
             let (lowest, product) = (walk.lowest, walk.advance(&sieve.rest)?);
             if let Some(found) = sieve.take(&product) {
-                let differences = walk.babies.iter().map(|baby| &walk.giant - baby);
-                separate(found, (lowest..).zip(differences), &mut parts);
+                walk.separate(found, lowest, &mut parts);
             }
         }
     }
-    parts.extend(sieve.finish());
+    sieve.finish(&mut parts);
     Ok(parts)
 }
 
@@ -105,9 +104,10 @@ impl<R: FiniteFieldOps> Walk<R> {
         let shorter = degree(rest).next_power_of_two() < n;
         if shorter && degrees_left > 2 * l || 4 * degree(rest) <= n {
             (self.stride, self.differences, self.step) = (self.stride.modulo(rest)?, None, None);
-            for power in self.babies.iter_mut().chain([&mut self.giant]) {
-                *power = self.stride.ring.reduce(power)?;
+            for baby in &mut self.babies {
+                *baby = self.stride.ring.reduce(baby)?;
             }
+            self.giant = self.stride.ring.reduce(&self.giant)?;
         }
         let uses = (2 * degrees_left).div_ceil(3 * l);
         if self.lowest > 1 {
@@ -118,20 +118,16 @@ impl<R: FiniteFieldOps> Walk<R> {
         let prepare = || Differences::new(&self.stride.ring, &self.babies, uses);
         Ok(self.differences.get_or_insert_with(prepare).eval(&self.giant, degrees_left))
     }
-}
 
-/// Sorts the factors of `found` by degree, given the difference for each degree that they may have.
-fn separate<R: FiniteFieldOps>(
-    found: Dense<R>,
-    differences: impl Iterator<Item = (usize, Dense<R>)>,
-    parts: &mut Vec<Part<R>>,
-) {
-    let mut sieve = Sieve::new(found);
-    for (d, difference) in differences {
-        if !sieve.may_split(d) {
-            break;
+    /// Sorts the factors of `found` by degree. They lie in the latest interval, from `lowest` on.
+    fn separate(&self, found: Dense<R>, lowest: usize, parts: &mut Vec<Part<R>>) {
+        let mut sieve = Sieve::new(found);
+        for (d, baby) in (lowest..).zip(&self.babies) {
+            if !sieve.may_split(d) {
+                break;
+            }
+            sieve.take_part(&(&self.giant - baby), d, parts);
         }
-        parts.extend(sieve.take(&difference).map(|part| (part, d)));
+        sieve.finish(parts);
     }
-    parts.extend(sieve.finish());
 }

@@ -88,8 +88,13 @@ impl<R: FieldOps> Composer<R> {
         let mut value = ring.zero();
         for coeffs in f.coeffs().chunks(group_size * self.piece_len).rev() {
             let group = self.substitute_in_pieces(coeffs, n);
-            let higher = group.chunks(n).skip(1).chain(value.degree().map(|_| value.coeffs()));
-            let operands: Vec<_> = higher.map(|part| self.cyclic.prepare(part)).collect();
+            let mut operands = Vec::with_capacity(group_size);
+            for piece in group[n..].chunks(n) {
+                operands.push(self.cyclic.prepare(piece));
+            }
+            if !polys.is_zero(&value) {
+                operands.push(self.cyclic.prepare(value.coeffs()));
+            }
             let pairs: Vec<Factors<'_, R::Elem>> = operands.iter().zip(&self.giant_steps).collect();
             let mut sum = self.cyclic.sum(&pairs, 0..2 * n - 1);
             polys.base().add_slice(&mut sum, &group[..n]);

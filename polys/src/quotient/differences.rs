@@ -37,7 +37,9 @@ impl<R: FieldOps> Differences<R> {
         }
         let cyclic = Cyclic::new(ring.polys.base(), 2 * ring.degree(), g);
         let mut all = Self { ring: ring.clone(), cyclic, groups: Vec::new() };
-        all.groups = roots.chunks(g).map(|roots| all.expand(roots)).collect();
+        for roots in roots.chunks(g) {
+            all.groups.push(all.expand(roots));
+        }
         all
     }
 
@@ -49,13 +51,19 @@ impl<R: FieldOps> Differences<R> {
         for i in 1..g {
             powers.push(self.prepare(self.sum(&[(&powers[i - 1].operand, &powers[0].operand)])));
         }
-        let value = |group: &Vec<Prepared<R>>| {
-            let pairs =
-                group[1..].iter().zip(&powers).map(|(c, power)| (&c.operand, &power.operand));
-            self.sum(&Vec::from_iter(pairs)) + &group[0].value + &powers[group.len() - 1].value
-        };
-        let values = self.groups.iter().take(count.div_ceil(g)).map(value);
-        values.reduce(|a, b| self.ring.mul(&a, &b)).unwrap_or_else(|| self.ring.one())
+        let mut product = None;
+        for group in &self.groups[..count.div_ceil(g).min(self.groups.len())] {
+            let mut pairs = Vec::with_capacity(g);
+            for i in 1..group.len() {
+                pairs.push((&group[i].operand, &powers[i - 1].operand));
+            }
+            let value = self.sum(&pairs) + &group[0].value + &powers[group.len() - 1].value;
+            product = Some(match product {
+                Some(product) => self.ring.mul(&product, &value),
+                None => value,
+            });
+        }
+        product.unwrap_or_else(|| self.ring.one())
     }
 
     /// The lower coefficients of `Π (y - root)`, from those of its two halves.
@@ -65,15 +73,23 @@ impl<R: FieldOps> Differences<R> {
         }
         let (left, right) = roots.split_at(roots.len() / 2);
         let (a, b) = (self.expand(left), self.expand(right));
-        let coefficient = |k: usize| {
-            let pair = |i: usize| Some((&a.get(i)?.operand, &b.get(k - i)?.operand));
-            let by_leading_ones = [(&a, b.len()), (&b, a.len())]
-                .into_iter()
-                .filter_map(|(low, degree)| low.get(k.checked_sub(degree)?));
-            let products = self.sum(&Vec::from_iter((0..=k).filter_map(pair)));
-            self.prepare(by_leading_ones.fold(products, |sum, c| sum + &c.value))
-        };
-        (0..roots.len()).map(coefficient).collect()
+        let mut coeffs = Vec::with_capacity(roots.len());
+        for k in 0..roots.len() {
+            let mut pairs = Vec::new();
+            for i in (k + 1).saturating_sub(b.len())..a.len().min(k + 1) {
+                pairs.push((&a[i].operand, &b[k - i].operand));
+            }
+            let mut sum = self.sum(&pairs);
+            // Each half also meets the leading one of the other.
+            if k >= b.len() {
+                sum += &a[k - b.len()].value;
+            }
+            if k >= a.len() {
+                sum += &b[k - a.len()].value;
+            }
+            coeffs.push(self.prepare(sum));
+        }
+        coeffs
     }
 
     fn prepare(&self, value: Poly<R::Elem, R>) -> Prepared<R> {

@@ -2,14 +2,13 @@
 
 mod composition;
 mod differences;
+mod power;
 
 use alloc::sync::Arc;
-use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_traits::{
-    DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol, limbs,
-    plain,
+    DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol,
 };
 
 pub use self::composition::Composer;
@@ -132,35 +131,8 @@ impl<R: FieldOps> RingOps for QuotientRing<R> {
         self.modulus.remainder(a * b)
     }
 
-    /// Takes the exponent in windows that end in a one, each by a prepared odd power of `a`.
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
-        let bits: Vec<bool> = limbs::bits(exponent).skip_while(|&bit| !bit).collect();
-        // A product with a short base, such as x, is already cheap.
-        let is_short = 4 * a.coeffs().len() < self.degree();
-        let ones = bits.iter().filter(|&&bit| bit).count();
-        if is_short || ones < 4 {
-            return plain::pow(self, a, bits.into_iter());
-        }
-        let width = (ones.ilog2() as usize / 2 + 1).min(6);
-        let mut power = self.modulus.remainder(a.clone());
-        let mut odd_powers = Vec::from([self.modulus.multiplier(power.clone())]);
-        let square = self.square(&power);
-        for _ in 1..1 << (width - 1) {
-            power = self.mul(&power, &square);
-            odd_powers.push(self.modulus.multiplier(power.clone()));
-        }
-        let (mut power, mut rest) = (self.one(), &bits[..]);
-        while let Some(&starts_window) = rest.first() {
-            let last_one = rest.iter().take(width).rposition(|&bit| bit).filter(|_| starts_window);
-            let (window, after) = rest.split_at(last_one.unwrap_or(0) + 1);
-            power = window.iter().fold(power, |power, _| self.square(&power));
-            if starts_window {
-                let digit = window.iter().fold(0, |high, &bit| 2 * high + usize::from(bit));
-                power = odd_powers[digit / 2].times(&power);
-            }
-            rest = after;
-        }
-        power
+        power::pow(self, a, exponent)
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
