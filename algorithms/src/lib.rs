@@ -9,6 +9,8 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 mod bit_matrix;
+#[doc(hidden)]
+pub mod buffers;
 #[cfg(feature = "alloc")]
 mod crt;
 pub mod ct;

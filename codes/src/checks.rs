@@ -60,14 +60,6 @@ pub(crate) const fn check_range(
     }
 }
 
-pub(crate) fn check_len<T>(values: &[T], expected: usize) -> Result<()> {
-    if values.len() == expected {
-        Ok(())
-    } else {
-        Err(Error::length_mismatch(expected, values.len()))
-    }
-}
-
 /// Checks that the positions are below n, distinct, and no more than `most`. `is_repeated` gets
 /// each index into them in turn, and tells whether an earlier position is the same.
 pub(crate) fn check_erasures(

@@ -8,13 +8,14 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::successors;
 
+use frobenius_algorithms::buffers::check_len;
 use frobenius_polys::{LagrangeBasis, Poly, SubproductTree};
 use frobenius_traits::{
     Error, EuclidRow, EuclideanDomainOps, Field, FieldOps, Result, RingOps, Static,
 };
 
 use crate::checks::{
-    MAX_LEN, ZERO_ROOT, check_erasures, check_len, check_message_len, check_order, check_range,
+    MAX_LEN, ZERO_ROOT, check_erasures, check_message_len, check_order, check_range,
 };
 
 /// A generalised Reed–Solomon code: the words `multipliers[i]·f(points[i])`, for the polynomials f

@@ -6,10 +6,12 @@ use alloc::{vec, vec::Vec};
 #[cfg(feature = "alloc")]
 use core::fmt;
 
+#[cfg(feature = "alloc")]
+use frobenius_algorithms::buffers::filled;
 use frobenius_fields::{Secret, bare_mut};
 use frobenius_traits::FiniteField;
 #[cfg(feature = "alloc")]
-use frobenius_traits::{Error, Result};
+use frobenius_traits::Result;
 
 /// The widest block of an inline table.
 pub(crate) const INLINE_WIDTH: usize = 32;
@@ -123,16 +125,6 @@ impl<F: FiniteField> Heap<F> {
     }
 }
 
-/// `vec![value; len]`, with an error in place of an abort.
-#[cfg(feature = "alloc")]
-pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
-    let mut values = Vec::new();
-    let too_large = Error::limit_exceeded("the size of the table in bytes", isize::MAX as u64);
-    values.try_reserve_exact(len).map_err(|_| too_large)?;
-    values.resize(len, value);
-    Ok(values)
-}
-
 #[cfg(feature = "alloc")]
 impl<F: FiniteField> Storage<F> for Heap<F> {
     const ON_HEAP: bool = true;
@@ -186,14 +178,4 @@ impl<F> fmt::Debug for Workspace<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Workspace").finish_non_exhaustive()
     }
-}
-
-/// Cuts slices of these lengths from scratch space that has room for them.
-#[inline(always)]
-pub(crate) fn carve<F, const N: usize>(mut space: &mut [F], lens: [usize; N]) -> [&mut [F]; N] {
-    lens.map(|len| {
-        let part;
-        (part, space) = core::mem::take(&mut space).split_at_mut(len);
-        part
-    })
 }

@@ -12,8 +12,9 @@ use super::elimination::eliminate;
 use super::euclid::division_steps;
 use super::recurrence::shortest_recurrence;
 use super::slices::{
-    assign_if, carve, check_len, count_if, invert, is_equal, is_less, is_zero, load, modulus_degree,
+    assign_if, count_if, invert, is_equal, is_less, is_zero, load, modulus_degree,
 };
+use crate::buffers::{check_len, try_carve};
 
 /// [`split`] tries every element of the field, so it takes no more than this.
 const MAX_SPLIT_FIELD: u64 = 1 << 16;
@@ -28,8 +29,8 @@ pub fn count_factors<F: CtField, T: MaybeSecret<F>>(
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(f)?;
-    let ([matrix, product, work], _) =
-        carve(bare_mut(scratch), [n.saturating_mul(n), 2 * n, 2 * n + 2])?;
+    let [matrix, product, work] =
+        try_carve(bare_mut(scratch), [n.saturating_mul(n), 2 * n, 2 * n + 2])?;
     let mut residues = Residues::new(bare(f), product);
     Ok((Secret::new(fixed_space(&mut residues, matrix, work)), residues.has_degree))
 }
@@ -66,7 +67,7 @@ pub fn split<F: CtField, T: MaybeSecret<F>>(
         .ok_or(Error::limit_exceeded("the size of the field", MAX_SPLIT_FIELD))?;
     let generator = F::root_of_unity(q - 1)?;
     let lens = [n.saturating_mul(n), 2 * n, n, n, n, 3 * n, 4 * n + 4];
-    let ([matrix, product, rest, part, v, series, work], _) = carve(bare_mut(scratch), lens)?;
+    let [matrix, product, rest, part, v, series, work] = try_carve(bare_mut(scratch), lens)?;
     let f = bare(f);
     let mut residues = Residues::new(f, product);
     let count = fixed_space(&mut residues, matrix, work);
@@ -145,7 +146,7 @@ fn kernel_vector<F: CtField>(matrix: &[F], index: usize, v: &mut [F]) {
 /// Whether f is prime to its derivative. It takes 3n + 2 entries of scratch space.
 fn is_squarefree<F: CtField>(f: &[F], scratch: &mut [F]) -> Result<Choice> {
     let n = f.len() - 1;
-    let ([derivative, first, second], _) = carve(scratch, [n, n + 1, n + 1])?;
+    let [derivative, first, second] = try_carve(scratch, [n, n + 1, n + 1])?;
     let mut exponent = F::zero();
     for (out, c) in derivative.iter_mut().zip(&f[1..]) {
         exponent += F::one();

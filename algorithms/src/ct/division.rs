@@ -5,7 +5,8 @@ use frobenius_polys::add_product;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{carve, invert, load};
+use super::slices::{invert, load};
+use crate::buffers::try_carve;
 
 /// Writes the inverse of f modulo `x^n`, where n is the length of `inverse`, by Newton's iteration.
 /// It tells whether the constant term of f is a unit.
@@ -21,7 +22,8 @@ pub fn series_inverse<F: CtField, T: MaybeSecret<F>>(
     scratch: &mut [T],
 ) -> Result<Choice> {
     let (n, f, g) = (inverse.len(), bare(f), bare_mut(inverse));
-    let ([error, correction], scratch) = carve(bare_mut(scratch), [2 * n, n])?;
+    let spare = scratch.len().saturating_sub(3 * n);
+    let [error, correction, scratch] = try_carve(bare_mut(scratch), [2 * n, n, spare])?;
     let (start, is_unit) = invert(f.first().unwrap_or(&F::zero()));
     load(g, [&start]);
     let mut known = 1;

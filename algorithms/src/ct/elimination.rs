@@ -4,7 +4,8 @@ use frobenius_fields::{MaybeSecret, Secret, bare_mut};
 use frobenius_traits::subtle::{Choice, ConditionallySelectable};
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{check_len, count_if, invert, is_equal};
+use super::slices::{count_if, invert, is_equal};
+use crate::buffers::check_len;
 
 /// Brings a row-major matrix `[A | B]` with a square A to `[I | A⁻¹·B]`, in O(rows²·columns).
 ///

@@ -11,9 +11,9 @@ use frobenius_traits::{CtField, Result};
 
 use super::division::long_division;
 use super::slices::{
-    carve, check_len, check_reduced, invert, is_equal, is_less, load, modulus_degree, reverse_at,
-    select, shift_up,
+    check_reduced, invert, is_equal, is_less, load, modulus_degree, reverse_at, select, shift_up,
 };
+use crate::buffers::{check_len, try_carve};
 
 /// Writes the monic gcd of f, of degree n ≥ 1, and g, of at most n coefficients, in O(n²).
 ///
@@ -30,7 +30,7 @@ pub fn gcd<F: CtField, T: MaybeSecret<F>>(
     let n = modulus_degree(f)?;
     check_reduced(g, n)?;
     check_len(gcd, n + 1)?;
-    let ([other], _) = carve(bare_mut(scratch), [n + 1])?;
+    let [other] = try_carve(bare_mut(scratch), [n + 1])?;
     let (f, gcd) = (bare(f), bare_mut(gcd));
     let degree = division_steps([f, bare(g)], [gcd, other], [&mut [], &mut []], n);
     let unit = invert(&gcd[0]).0;
@@ -56,7 +56,7 @@ pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
     check_len(gcd, n + 1)?;
     check_len(s, n)?;
     check_len(t, n)?;
-    let ([other, v, r], _) = carve(bare_mut(scratch), [n + 1, 2 * n, 2 * n])?;
+    let [other, v, r] = try_carve(bare_mut(scratch), [n + 1, 2 * n, 2 * n])?;
     let (f, g, gcd, t) = (bare(f), bare(g), bare_mut(gcd), bare_mut(t));
     let degree = division_steps([f, g], [gcd, other], [v, r], n);
     let unit = invert(&gcd[0]).0;
@@ -91,7 +91,7 @@ pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
     let n = modulus_degree(modulus)?;
     check_reduced(a, n)?;
     check_len(inverse, n)?;
-    let ([f, g, r], _) = carve(bare_mut(scratch), [n + 1, n + 1, n])?;
+    let [f, g, r] = try_carve(bare_mut(scratch), [n + 1, n + 1, n])?;
     let (modulus, inverse) = (bare(modulus), bare_mut(inverse));
     let degree = division_steps([modulus, bare(a)], [f, g], [inverse, r], 0);
     inverse.reverse();

@@ -7,7 +7,8 @@ use frobenius_traits::{CtField, Result};
 
 use super::division::Residues;
 use super::elimination::eliminate;
-use super::slices::{carve, check_len, check_reduced, count_if, is_equal, load, modulus_degree};
+use super::slices::{check_reduced, count_if, is_equal, load, modulus_degree};
+use crate::buffers::{check_len, try_carve};
 
 /// Writes the minimal polynomial of `a` over the prime field, and gives its degree.
 ///
@@ -54,8 +55,8 @@ pub fn minimal_polynomial_mod<F: CtField, T: MaybeSecret<F>>(
     let n = modulus_degree(modulus)?;
     check_reduced(a, n)?;
     check_len(polynomial, n + 1)?;
-    let ([matrix, product, power], _) =
-        carve(bare_mut(scratch), [n.saturating_mul(n + 1), 2 * n, n])?;
+    let [matrix, product, power] =
+        try_carve(bare_mut(scratch), [n.saturating_mul(n + 1), 2 * n, n])?;
     let (mut residues, polynomial) = (Residues::new(bare(modulus), product), bare_mut(polynomial));
     residues.write_powers(bare(a), matrix, n + 1, power);
     let degree = eliminate(matrix, n, n + 1);

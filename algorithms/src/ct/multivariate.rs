@@ -10,7 +10,8 @@ use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{carve, invert};
+use super::slices::invert;
+use crate::buffers::try_carve;
 
 /// A term in `V` variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +42,7 @@ pub fn divide<F: CtField, T: MaybeSecret<F>, const V: usize>(
     out: &mut [(Option<usize>, Term<T, V>)],
     scratch: &mut [T],
 ) -> Result<(usize, Choice)> {
-    let ([inverses], _) = carve(bare_mut(scratch), [divisors.len()])?;
+    let [inverses] = try_carve(bare_mut(scratch), [divisors.len()])?;
     let mut has_leads = Choice::from(1);
     for (inverse, divisor) in inverses.iter_mut().zip(divisors) {
         let (lead, tail) = divisor.split_first().ok_or(Error::DivisionByZero)?;

@@ -4,7 +4,7 @@ use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_polys::add_product;
 use frobenius_traits::{CtField, Result};
 
-use super::slices::check_len;
+use crate::buffers::check_len;
 
 /// Writes `a·b`.
 ///

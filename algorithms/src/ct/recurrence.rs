@@ -7,7 +7,8 @@ use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
-use super::slices::{carve, invert, is_less, load, reverse_at, select, shift_up};
+use super::slices::{invert, is_less, load, reverse_at, select, shift_up};
+use crate::buffers::try_carve;
 
 /// Writes the monic c of least degree L with `Σ c[j]·sequence[i + j] = 0` wherever those terms
 /// exist, in O(t) for each term, where `recurrence` has t + 1 entries.
@@ -34,7 +35,7 @@ pub(super) fn shortest_recurrence<F: CtField>(
     if c.is_empty() {
         return Err(Error::length_mismatch(1, 0));
     }
-    let ([earlier, window], _) = carve(scratch, [c.len(); 2])?;
+    let [earlier, window] = try_carve(scratch, [c.len(); 2])?;
     load(c, [&F::one()]);
     load(earlier, [&F::one()]);
     load(window, []);

@@ -3,7 +3,8 @@
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::{CtField, Result};
 
-use super::slices::{check_len, count_if};
+use super::slices::count_if;
+use crate::buffers::check_len;
 
 /// Writes the value of f at each point, in one product for each coefficient and point.
 ///

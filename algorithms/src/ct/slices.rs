@@ -11,25 +11,9 @@ pub(super) fn modulus_degree<F>(modulus: &[F]) -> Result<usize> {
     }
 }
 
-pub(super) fn check_len<F>(values: &[F], expected: usize) -> Result<()> {
-    (values.len() == expected).then_some(()).ok_or(Error::length_mismatch(expected, values.len()))
-}
-
 /// Checks that a polynomial is a remainder modulo one of degree n.
 pub(super) fn check_reduced<F>(a: &[F], n: usize) -> Result<()> {
     (a.len() <= n).then_some(()).ok_or(Error::length_mismatch(n, a.len()))
-}
-
-/// Cuts slices of these lengths from the scratch space, and gives what is left too.
-pub(super) fn carve<F, const N: usize>(
-    mut scratch: &mut [F],
-    lens: [usize; N],
-) -> Result<([&mut [F]; N], &mut [F])> {
-    let total = lens.iter().fold(0, |total: usize, &len| total.saturating_add(len));
-    if scratch.len() < total {
-        return Err(Error::length_mismatch(total, scratch.len()));
-    }
-    Ok((lens.map(|len| scratch.split_off_mut(..len).unwrap_or_default()), scratch))
 }
 
 /// Copies `values`, and fills the rest of `out` with zeros.

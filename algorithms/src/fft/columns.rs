@@ -4,7 +4,8 @@ use core::fmt;
 
 use frobenius_traits::{Direction, Error, Result, RingOps};
 
-use super::{FftPlan, check_shape, scale_by_powers};
+use super::{FftPlan, scale_by_powers};
+use crate::buffers::check_shape;
 
 /// A plan that is set to transform each column of a row-major matrix: see [`FftPlan::columns`].
 ///

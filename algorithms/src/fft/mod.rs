@@ -30,6 +30,8 @@ pub(crate) use self::powers::scale_by_powers;
 pub use self::primes::fft_primes;
 #[cfg(feature = "alloc")]
 pub use self::real::RealFft;
+#[cfg(feature = "alloc")]
+use crate::buffers::filled;
 
 /// A reusable plan for transforms of one length, with its table on the heap.
 ///
@@ -104,9 +106,7 @@ impl<R: RingOps> Fft<R::Elem, R> {
     pub fn with_root_in(ring: R, len: usize, root: R::Elem) -> Result<Self> {
         let powers = if len.is_power_of_two() { 0 } else { len };
         let mut plan = Self::build(ring, len, root, |zero, twiddles| {
-            let mut table = reserve(twiddles.saturating_add(powers))?;
-            table.resize(twiddles + powers, zero);
-            Ok(table)
+            filled(zero, twiddles.saturating_add(powers))
         })?;
         if powers > 0 {
             let start = plan.table.len() - powers;
@@ -244,23 +244,6 @@ fn check_root<R: RingOps>(ring: &R, root: &R::Elem, len: usize) -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// Checks that a slice has `rows · columns` entries.
-pub(crate) fn check_shape<E>(values: &[E], rows: usize, columns: usize) -> Result<()> {
-    match rows.saturating_mul(columns) {
-        expected if expected == values.len() => Ok(()),
-        expected => Err(Error::length_mismatch(expected, values.len())),
-    }
-}
-
-/// An empty vector with room for `len` entries, or an error where `vec!` would abort.
-#[cfg(feature = "alloc")]
-pub(crate) fn reserve<E>(len: usize) -> Result<Vec<E>> {
-    let mut values = Vec::new();
-    let too_large = Error::limit_exceeded("the size of the table in bytes", isize::MAX as u64);
-    values.try_reserve_exact(len).map_err(|_| too_large)?;
-    Ok(values)
 }
 
 impl<R: RingOps, T> fmt::Debug for FftPlan<R, T> {

@@ -7,9 +7,10 @@ use core::ops::{Add, Sub};
 
 use frobenius_traits::{Result, RingOps, plain};
 
+use super::FftPlan;
 #[cfg(feature = "alloc")]
 use super::mixed_radix;
-use super::{FftPlan, check_shape};
+use crate::buffers::check_len;
 
 impl<R: RingOps, T> FftPlan<R, T> {
     /// [`forward`](Self::forward) on elements of a module over the ring, in which
@@ -25,7 +26,7 @@ impl<R: RingOps, T> FftPlan<R, T> {
     where
         M: Clone + Add<Output = M> + Sub<Output = M>,
     {
-        check_shape(values, self.len, 1)?;
+        check_len(values, self.len)?;
         #[cfg(feature = "alloc")]
         if !self.len.is_power_of_two() {
             self.split_module(values, times);

@@ -11,7 +11,8 @@ use core::fmt;
 use frobenius_fields::{Ext, ExtModulus};
 use frobenius_traits::{Error, FiniteField, One, Result, Ring};
 
-use super::{Fft, check_shape};
+use super::Fft;
+use crate::buffers::check_len;
 
 /// A reusable plan for coefficients in a field that lacks roots of unity, such as Mersenne-31, and
 /// values in its quadratic extension `E`.
@@ -83,7 +84,7 @@ where
     /// # Errors
     /// [`Error::LengthMismatch`].
     pub fn forward(&self, coeffs: &[F]) -> Result<Vec<Ext<F, M>>> {
-        check_shape(coeffs, self.len(), 1)?;
+        check_len(coeffs, self.len())?;
         let mut packed: Vec<_> = coeffs.chunks(2).map(|pair| Ext::from_fn(|i| pair[i])).collect();
         self.half.forward(&mut packed)?;
         packed.push(packed[0]);
@@ -96,7 +97,7 @@ where
     /// [`Error::LengthMismatch`], or [`Error::InvalidArgument`] unless the first and the last value
     /// lie in the base field, as those of every polynomial over it do.
     pub fn inverse(&self, values: &[Ext<F, M>]) -> Result<Vec<F>> {
-        check_shape(values, self.half.len() + 1, 1)?;
+        check_len(values, self.half.len() + 1)?;
         if values[0].to_base().and(values[self.half.len()].to_base()).is_none() {
             return Err(Error::invalid_argument(
                 "the values at 1 and -1 must lie in the base field",

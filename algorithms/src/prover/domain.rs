@@ -13,7 +13,10 @@ use frobenius_traits::{
 
 use crate::fft::invert_shift;
 #[cfg(feature = "alloc")]
-use crate::fft::{Fft, check_shape, reserve, scale_by_powers};
+use crate::{
+    buffers::{check_len, filled},
+    fft::{Fft, scale_by_powers},
+};
 
 /// The points `s, s·ω, … s·ω^(n-1)`, where the root ω has order n and the shift s is not zero.
 ///
@@ -148,7 +151,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`Error::LimitExceeded`] if there is no memory for it.
     pub fn vanishing_poly(&self) -> Result<Poly<E, R>> {
-        let mut coeffs = self.filled(self.field.zero())?;
+        let mut coeffs = filled(self.field.zero(), self.len)?;
         coeffs[0] = self.field.neg(&self.shift_power());
         coeffs.push(self.field.one());
         Ok(Poly::from_coeffs_in(self.field.clone(), coeffs))
@@ -182,7 +185,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`Error::LengthMismatch`], or that of the plan.
     pub fn interpolate(&self, values: &[E]) -> Result<Poly<E, R>> {
-        check_shape(values, self.len, 1)?;
+        check_len(values, self.len)?;
         let mut coeffs = values.to_vec();
         self.plan()?.inverse_coset(&mut coeffs, &self.shift)?;
         Ok(Poly::from_coeffs_in(self.field.clone(), coeffs))
@@ -191,16 +194,10 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// `x - offset` for each point x.
     pub(super) fn points_less(&self, offset: &E) -> Result<Vec<E>> {
         self.field.check_members([offset])?;
-        let mut points = self.filled(self.shift())?;
+        let mut points = filled(self.shift(), self.len)?;
         scale_by_powers(&self.field, &mut points, 1, &self.root);
         points.iter_mut().for_each(|x| *x = self.field.sub(x, offset));
         Ok(points)
-    }
-
-    pub(super) fn filled(&self, value: E) -> Result<Vec<E>> {
-        let mut values = reserve(self.len)?;
-        values.resize(self.len, value);
-        Ok(values)
     }
 
     pub(super) fn check_field(&self, field: &R) -> Result<()> {

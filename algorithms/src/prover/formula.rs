@@ -1,6 +1,6 @@
 use frobenius_traits::{Formula, Result, Ring};
 
-use crate::fft::check_shape;
+use crate::buffers::check_len;
 
 /// Evaluates `formula` on every row of the input columns, in one pass, and writes the output
 /// columns.
@@ -18,7 +18,7 @@ pub fn eval_formula<F: Ring + Copy, const IN: usize, const OUT: usize>(
 ) -> Result<()> {
     let mut columns = inputs.iter().copied().chain(outputs.iter().map(|column| &**column));
     let rows = columns.next().map_or(0, <[F]>::len);
-    columns.try_for_each(|column| check_shape(column, rows, 1))?;
+    columns.try_for_each(|column| check_len(column, rows))?;
     drop(columns);
     F::eval_formula(formula, inputs, outputs);
     Ok(())

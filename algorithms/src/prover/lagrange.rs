@@ -11,7 +11,8 @@ use frobenius_fields::Extends;
 use frobenius_traits::{Field, FieldOps, Result};
 
 use super::EvaluationDomain;
-use crate::fft::{check_shape, scale_by_powers};
+use crate::buffers::{check_len, check_shape};
+use crate::fft::scale_by_powers;
 
 impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// The values at any `z` of all n Lagrange polynomials, in O(n).
@@ -28,7 +29,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch).
     pub fn eval(&self, values: &[E], z: &E) -> Result<E> {
-        check_shape(values, self.len, 1)?;
+        check_len(values, self.len)?;
         Ok(self.field.dot(values, &self.lagrange_basis_at(z)?))
     }
 
@@ -39,7 +40,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch).
     pub fn divide_by_linear(&self, values: &mut [E], z: &E) -> Result<E> {
-        check_shape(values, self.len, 1)?;
+        check_len(values, self.len)?;
         let (field, (inverses, own_row)) = (&self.field, self.inverse_differences(z)?);
         let value = field.dot(values, &self.basis_from(inverses.clone(), own_row, z)?);
         values.iter_mut().for_each(|y| *y = field.sub(y, &value));

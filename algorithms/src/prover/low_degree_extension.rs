@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 use frobenius_traits::{Error, FieldOps, Result, Static};
 
 use super::EvaluationDomain;
-use crate::fft::{Fft, check_shape, reserve, scale_by_powers};
+use crate::buffers::{check_shape, reserve};
+use crate::fft::{Fft, scale_by_powers};
 
 /// A reusable plan that takes values on a domain of n points to values on one of `m >= n`, of the
 /// same polynomials of degree below n.

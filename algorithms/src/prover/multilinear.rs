@@ -10,7 +10,7 @@ use frobenius_fields::Extends;
 use frobenius_traits::{Error, Field, Result, Ring, RingOps, Static};
 
 use super::domain::embed;
-use crate::fft::{check_shape, reserve};
+use crate::buffers::{check_len, reserve};
 
 /// A multilinear polynomial in `x_0, … x_(k-1)`, as its `2^k` values on the cube.
 ///
@@ -126,7 +126,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
     /// # Errors
     /// [`Error::LengthMismatch`] unless the point has k coordinates.
     pub fn eval(&self, point: &[E]) -> Result<E> {
-        check_shape(point, self.variables(), 1)?;
+        check_len(point, self.variables())?;
         let (ring, (low, high)) = (&self.ring, point.split_at(point.len().div_ceil(2)));
         let low = Self::equality_in(ring.clone(), low)?.values;
         let rows: Vec<E> = self.values.chunks(low.len()).map(|row| ring.dot(row, &low)).collect();

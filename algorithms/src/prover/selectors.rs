@@ -11,6 +11,8 @@ use frobenius_traits::FieldOps;
 use frobenius_traits::{Error, Result};
 
 use super::EvaluationDomain;
+#[cfg(feature = "alloc")]
+use crate::buffers::{check_len, filled};
 
 /// The values of a domain's selector polynomials: each at one point, or each as a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +64,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// [`Error::RingMismatch`], or [`Error::LimitExceeded`] if there is no memory for them.
     pub fn selectors_on(&self, other: &Self) -> Result<Selectors<Vec<E>>> {
         let (field, period) = (&self.field, self.vanishing_period(other)?);
-        let mut vanishing = other.filled(field.zero())?;
+        let mut vanishing = filled(field.zero(), other.len)?;
         vanishing.chunks_mut(period.len()).for_each(|run| run.clone_from_slice(&period));
         let lagrange = |point: &E| -> Result<Vec<E>> {
             let mut column = other.points_less(point)?;
@@ -84,7 +86,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// [`Error::DivisionByZero`] if the domains meet, [`Error::LengthMismatch`] or
     /// [`Error::RingMismatch`].
     pub fn divide_by_vanishing(&self, values: &mut [E], other: &Self) -> Result<()> {
-        crate::fft::check_shape(values, other.len, 1)?;
+        check_len(values, other.len)?;
         let mut period = self.vanishing_period(other)?;
         if period.iter().any(|value| self.field.is_zero(value)) {
             return Err(Error::DivisionByZero);

@@ -1,5 +1,6 @@
 //! The errors are at the roots of the locator. Since `S_2j = S_j²`, each has the size 1.
 
+use frobenius_algorithms::buffers::carve;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, FiniteField, Result};
@@ -7,7 +8,7 @@ use frobenius_traits::{CtField, Error, FiniteField, Result};
 use super::BchCodec;
 use super::division::Remainder;
 use crate::locator::{RootCount, note_zeros, shortest_recurrence};
-use crate::storage::{Scratch, Storage, carve};
+use crate::storage::{Scratch, Storage};
 
 impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
     pub(super) fn decode(

@@ -10,12 +10,12 @@ mod division;
 use core::fmt;
 use core::marker::PhantomData;
 
+use frobenius_algorithms::buffers::check_len;
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, FiniteField, Result};
 
 use self::division::Divisor;
-use crate::checks::check_len;
 use crate::powers::{Powers, Shape};
 #[cfg(feature = "alloc")]
 use crate::storage::{Heap, Workspace};

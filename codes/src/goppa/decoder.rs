@@ -4,14 +4,13 @@
 //! `s′ = s²`, and g² has no derivative. So `Σ (Y + Y²)/(x - a)²` over at most t errors vanishes
 //! modulo g², which its numerator is too small to do unless each Y is 0 or 1.
 
+use frobenius_algorithms::buffers::{carve, check_len};
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, Result};
 
 use super::{BLOCK, Goppa, bit, blocks};
-use crate::checks::check_len;
 use crate::locator::RootCount;
-use crate::storage::carve;
 
 impl<F: CtField, const MAX_DEGREE: usize> Goppa<'_, F, MAX_DEGREE> {
     /// Corrects up to t bits, and gives their number. It shows that outcome, and no more.

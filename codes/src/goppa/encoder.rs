@@ -5,12 +5,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::BitMatrix;
+use frobenius_algorithms::buffers::{check_len, filled};
 use frobenius_fields::{BinaryModulus, Gf2m};
 use frobenius_traits::{Error, Result};
 
 use super::{Goppa, bit};
-use crate::checks::check_len;
-use crate::storage::filled;
 
 /// The encoder of a [`Goppa`] code, with the same order of bits. It takes variable time.
 #[derive(Clone, Debug)]

@@ -1,5 +1,6 @@
 //! The constructors, which check a key without showing it.
 
+use frobenius_algorithms::buffers::carve;
 use frobenius_algorithms::ct;
 use frobenius_fields::{MaybeSecret, bare};
 use frobenius_traits::subtle::Choice;
@@ -8,7 +9,6 @@ use frobenius_traits::{CtField, Error, Result, ct_equal};
 use super::{BLOCK, Goppa, blocks};
 use crate::checks::{MAX_LEN, check_binary, check_range};
 use crate::locator::differentiate;
-use crate::storage::carve;
 
 /// Whether the key keeps a rule, and the rule.
 type Rule = (Choice, &'static str);

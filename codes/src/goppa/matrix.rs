@@ -1,12 +1,12 @@
 //! The parity-check matrix over GF(2): row `j·m + b` has bit b of each `a_i^j/g(a_i)`, for j below t.
 
+use frobenius_algorithms::buffers::check_len;
 use frobenius_algorithms::ct;
 use frobenius_fields::{BinaryModulus, Gf2m, MaybeSecret, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{FiniteField, Result, Ring};
 
 use super::{Goppa, bit, blocks};
-use crate::checks::check_len;
 
 impl<M: BinaryModulus, const B: usize, const MAX_DEGREE: usize> Goppa<'_, Gf2m<M, B>, MAX_DEGREE> {
     /// Writes the parity-check matrix `[I | T]` in constant time, in O(m²·t²·n/64). T is the public

@@ -1,15 +1,15 @@
 //! The decoder's steps on secrets: every polynomial has the full degree, and every position gets a
 //! correction, which is mostly zero. A first pass counts the roots, so that a failure changes nothing.
 
+use frobenius_algorithms::buffers::{carve, check_len};
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Result};
 
 use super::ReedSolomonCodec;
 use super::decoder::write_evaluator;
-use crate::checks::check_len;
 use crate::locator::{RootCount, differentiate};
-use crate::storage::{Scratch, Storage, carve};
+use crate::storage::{Scratch, Storage};
 
 /// These take constant time. The code is public, and the slices hold elements or [`Secret`] ones.
 impl<F: CtField, S: Storage<F>> ReedSolomonCodec<F, S> {

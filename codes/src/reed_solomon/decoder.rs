@@ -3,12 +3,13 @@
 //! An error e at X has the size `e·X^b` in the syndromes. As a series in `1/x`, they sum to
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
 
+use frobenius_algorithms::buffers::{carve, check_len};
 use frobenius_traits::{Error, FiniteField, Result, Static, plain};
 
 use super::ReedSolomonCodec;
-use crate::checks::{check_erasures, check_len};
+use crate::checks::check_erasures;
 use crate::locator::{differentiate, note_zeros, shortest_recurrence};
-use crate::storage::{Scratch, Storage, carve};
+use crate::storage::{Scratch, Storage};
 
 impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     pub(super) fn decode(

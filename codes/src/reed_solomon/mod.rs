@@ -8,11 +8,11 @@ mod decoder;
 use alloc::vec::Vec;
 use core::fmt;
 
+use frobenius_algorithms::buffers::check_len;
 #[cfg(feature = "alloc")]
 use frobenius_traits::Static;
 use frobenius_traits::{FiniteField, Result};
 
-use crate::checks::check_len;
 use crate::powers::{Powers, Shape};
 use crate::storage::{Inline, ScratchSize, Storage};
 #[cfg(feature = "alloc")]
