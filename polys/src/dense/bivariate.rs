@@ -5,9 +5,10 @@
 
 use alloc::vec::Vec;
 
-use frobenius_traits::{FieldOps, Result, RingOps, limbs, text};
+use frobenius_traits::{DomainOps, FieldOps, Result, RingOps, limbs, text};
 
 use super::resultant::{over_field, resultant};
+use super::subproduct_tree::horner;
 use super::{Poly, SubproductTree, interpolate_in};
 
 type Dense<R> = Poly<<R as RingOps>::Elem, R>;
@@ -26,7 +27,7 @@ const MAX_HORNER_TERMS: usize = 64;
 pub fn bivariate_resultant<F, R>(f: &Poly<Dense<F>, R>, g: &Poly<Dense<F>, R>) -> Result<Dense<F>>
 where
     F: FieldOps,
-    R: frobenius_traits::DomainOps<Elem = Dense<F>>,
+    R: DomainOps<Elem = Dense<F>>,
 {
     f.check_same_base(g)?;
     let field = f.base.one().base;
@@ -83,13 +84,5 @@ fn values<R: RingOps>(
         let tree = SubproductTree::new_in(field.clone(), points).ok()?;
         return polys.iter().map(|c| tree.eval(c).ok()).collect();
     }
-    let horner = |poly: &Dense<R>| {
-        let mut row = alloc::vec![field.zero(); points.len()];
-        for c in poly.coeffs.iter().rev() {
-            field.mul_slice(&mut row, points);
-            row.iter_mut().for_each(|value| *value = field.add(value, c));
-        }
-        row
-    };
-    Some(polys.iter().map(horner).collect())
+    Some(polys.iter().map(|c| horner(field, &c.coeffs, points)).collect())
 }

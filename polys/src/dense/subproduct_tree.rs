@@ -129,7 +129,7 @@ fn first_len(len: usize) -> usize {
 }
 
 /// Horner's rule at all points side by side.
-fn horner<R: RingOps>(ring: &R, f: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> {
+pub(super) fn horner<R: RingOps>(ring: &R, f: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> {
     let mut values = vec![ring.zero(); points.len()];
     let mut constants = vec![ring.zero(); points.len().min(8 * LEAF_LEN)];
     for (values, points) in values.chunks_mut(8 * LEAF_LEN).zip(points.chunks(8 * LEAF_LEN)) {
