@@ -61,6 +61,8 @@ pub use mod_2k::ZMod2k;
 #[cfg(feature = "numbers")]
 pub use rational::Q;
 pub use typenum;
+#[doc(hidden)]
+pub use wide::limbs::inverse_modulo_limb;
 pub use wide::{FpWide, WideModulus, hex_limbs};
 pub use word::{
     DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64, WordKernels, WordPrimeField,

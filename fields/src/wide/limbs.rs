@@ -54,7 +54,7 @@ const fn mul_add_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 }
 
 /// `1/odd` modulo 2^64. It is its own inverse to 3 bits, and each Newton step doubles that.
-pub(crate) const fn inverse_modulo_limb(odd: u64) -> u64 {
+pub const fn inverse_modulo_limb(odd: u64) -> u64 {
     let (mut inverse, mut bits) = (odd, 3);
     while bits < 64 {
         inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
