@@ -3,7 +3,7 @@
 //! Each is the quotient of a number n, that is `(n - remainder) / divisor`. The divisors p and `2^d`
 //! are units modulo each other, so that exact quotient is a product with an inverse.
 
-use frobenius_fields::{FixedCoefficient, WordPrimeField};
+use frobenius_fields::{FixedCoefficient, WordPrimeField, inverse_modulo_limb};
 
 use super::FixedPoly;
 use super::packing::low_bits;
@@ -15,22 +15,13 @@ const fn prime<F: WordPrimeField>(bits: u32) -> u64 {
     p
 }
 
-/// `1/odd` modulo 2^64, as a power: the odd numbers there have exponent 2^62.
-const fn inverse_modulo_word(odd: u64) -> u64 {
-    let (mut inverse, mut square) = (1u64, odd);
-    while square != 1 {
-        (inverse, square) = (inverse.wrapping_mul(square), square.wrapping_mul(square));
-    }
-    inverse
-}
-
 impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedPoly<T, N, M> {
     /// Takes each residue x to the integer nearest `x·2^BITS / p`, modulo `2^BITS`.
     ///
     /// Unless `2 ≤ 2^BITS < p`, it is an error when the program is built.
     pub fn compress<const BITS: u32>(&self) -> Self {
         let (half, p_inverse) =
-            const { (prime::<F>(BITS) / 2, inverse_modulo_word(prime::<F>(BITS))) };
+            const { (prime::<F>(BITS) / 2, inverse_modulo_limb(prime::<F>(BITS))) };
         let (scale, offset) = (F::from_word(1 << BITS), F::from_word(half));
         self.map_bare(|x| {
             let remainder = (x * scale + offset).to_word();
