@@ -55,9 +55,9 @@ pub(crate) fn from_limbs<F: CtField>(n: &[u64]) -> F {
 
 /// Montgomery's trick, with one standing in for each zero.
 pub(crate) fn batch_inverse<F: CtField>(values: &mut [F]) -> Choice {
-    let mut has_zero = Choice::from(0);
+    let (mut prefixes, mut has_zero) = ([F::zero(); BLOCK], Choice::from(0));
     for block in values.chunks_mut(BLOCK) {
-        let (mut prefixes, mut product) = ([F::one(); BLOCK], F::one());
+        let mut product = F::one();
         for (prefix, value) in prefixes.iter_mut().zip(&*block) {
             *prefix = product;
             product.conditional_assign(&(product * *value), !value.ct_is_zero());
@@ -70,6 +70,9 @@ pub(crate) fn batch_inverse<F: CtField>(values: &mut [F]) -> Choice {
             has_zero |= is_zero;
         }
     }
+    // The prefixes give the values away. Without the barrier, these stores would be dropped.
+    prefixes.fill(F::zero());
+    core::hint::black_box(&mut prefixes);
     !has_zero
 }
 
