@@ -26,7 +26,9 @@ fn check_product<const N: usize, const W: usize>() {
         let b = random(&mut rng);
         let (f, g) = (spread(a.words()), spread(b.words()));
         assert_eq!(spread((a * b).words()), remainder(&(&f * &g), &modulus));
-        assert_eq!(spread((a + b).words()), f + g);
+        assert_eq!(spread((a + b).words()), &f + &g);
+        assert_eq!(spread((a - b).words()), &f - &g);
+        assert_eq!([-a, -&a].map(|negated| spread(negated.words())), [-&f, -&f]);
         assert_eq!((a.square(), *a.weight().expose()), (a * a, exponents(a.words()).count()));
     }
 }

@@ -1,6 +1,6 @@
 //! `GF(2)[x]/(x^N - 1)`, with a coefficient in each bit.
 
-use core::ops::{Add, AddAssign, Mul, MulAssign};
+use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut, packed};
 use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
@@ -193,6 +193,29 @@ impl<T: BitWord, const N: usize, const WORDS: usize> AddAssign<&Self> for Cyclic
     }
 }
 
+/// Over GF(2), a difference is the sum.
+impl<T: BitWord, const N: usize, const WORDS: usize> SubAssign<&Self> for CyclicBits<T, N, WORDS> {
+    fn sub_assign(&mut self, other: &Self) {
+        self.add_assign(other);
+    }
+}
+
+impl<T: BitWord, const N: usize, const WORDS: usize> Neg for CyclicBits<T, N, WORDS> {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self
+    }
+}
+
+impl<T: BitWord, const N: usize, const WORDS: usize> Neg for &CyclicBits<T, N, WORDS> {
+    type Output = CyclicBits<T, N, WORDS>;
+
+    fn neg(self) -> Self::Output {
+        self.clone()
+    }
+}
+
 impl<T: BitWord, const N: usize, const WORDS: usize> MulAssign<&Self> for CyclicBits<T, N, WORDS> {
     fn mul_assign(&mut self, other: &Self) {
         const { assert!(packed::scratch_len(LONG, LONG) <= 5 * LONG) };
@@ -214,6 +237,11 @@ forward_operator!(
     [T: BitWord, const N: usize, const WORDS: usize] CyclicBits<T, N, WORDS>,
     Add::add,
     AddAssign::add_assign
+);
+forward_operator!(
+    [T: BitWord, const N: usize, const WORDS: usize] CyclicBits<T, N, WORDS>,
+    Sub::sub,
+    SubAssign::sub_assign
 );
 forward_operator!(
     [T: BitWord, const N: usize, const WORDS: usize] CyclicBits<T, N, WORDS>,
