@@ -24,7 +24,7 @@ use crate::checks::{
 /// Everything takes O(M(n)·log n), in variable time. Each method gives [`Error::LengthMismatch`] for
 /// a slice of the wrong length, and over a run-time field [`Error::RingMismatch`] for an element of
 /// another. An error leaves the word as it was.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct GeneralizedReedSolomon<E, R: RingOps<Elem = E> = Static<E>> {
     /// For all the points.
     word_basis: LagrangeBasis<E, R>,

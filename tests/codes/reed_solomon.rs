@@ -122,6 +122,8 @@ fn generalized_codes() {
         code.points().iter().zip(code.multipliers()).map(|(x, v)| f.eval(x) * *v).collect();
     assert!(code.encode(&codeword[..k]).unwrap() == codeword);
     assert!(code.decode_poly(&codeword, &[3]).unwrap() == f);
+    let plain = code.clone().with_multipliers(&vec![Ntt::ONE; n]).unwrap();
+    assert!(plain.encode_poly(&f).unwrap() == f.eval_many(code.points()).unwrap());
     for erased in [0, 101, n - k] {
         check(&codeword, (n - k, erased), &mut |word, at| code.correct_with_erasures(word, at));
     }

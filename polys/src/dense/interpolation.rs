@@ -31,7 +31,7 @@ pub fn interpolate_in<R: FieldOps>(
 /// For some distinct points, the polynomials that are one at a single point and zero at the rest.
 ///
 /// Over a run-time field, each method may also give [`Error::RingMismatch`].
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LagrangeBasis<E, R: RingOps<Elem = E> = Static<E>> {
     tree: SubproductTree<E, R>,
     weights: Vec<E>,

@@ -8,6 +8,7 @@
 
 use alloc::borrow::ToOwned;
 use alloc::boxed::Box;
+use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
@@ -21,11 +22,12 @@ use super::{Poly, product};
 const LEAF_LEN: usize = 32;
 
 /// Points with the products of `x - point` over runs of them, for evaluating many polynomials
-/// there. The points need not be distinct. It holds O(n log n) elements.
+/// there. The points need not be distinct. It holds O(n log n) elements, which its clones share.
+#[derive(Clone)]
 pub struct SubproductTree<E, R: RingOps<Elem = E> = Static<E>> {
     points: Vec<E>,
     vanishing: Poly<E, R>,
-    root: Node<R>,
+    root: Arc<Node<R>>,
 }
 
 enum Node<R: RingOps> {
@@ -60,7 +62,11 @@ impl<E: Clone, R: RingOps<Elem = E>> SubproductTree<E, R> {
 
     fn build(ring: R, points: &[E]) -> Self {
         let (root, product) = Node::new(&ring, points);
-        Self { points: points.to_vec(), vanishing: Poly::from_coeffs_in(ring, product), root }
+        Self {
+            points: points.to_vec(),
+            vanishing: Poly::from_coeffs_in(ring, product),
+            root: Arc::new(root),
+        }
     }
 
     /// The points.
