@@ -2,16 +2,19 @@
 //! heap. Users see these types only through aliases.
 
 #[cfg(feature = "alloc")]
-use alloc::{vec, vec::Vec};
+use alloc::{sync::Arc, vec, vec::Vec};
 #[cfg(feature = "alloc")]
 use core::fmt;
 
 #[cfg(feature = "alloc")]
 use frobenius_algorithms::buffers::filled;
 use frobenius_fields::{Secret, bare_mut};
-use frobenius_traits::FiniteField;
 #[cfg(feature = "alloc")]
 use frobenius_traits::Result;
+use frobenius_traits::{FiniteField, Ring};
+
+#[cfg(feature = "alloc")]
+use crate::GeneralizedReedSolomon;
 
 /// The widest block of an inline table.
 pub(crate) const INLINE_WIDTH: usize = 32;
@@ -41,8 +44,8 @@ pub struct ScratchSize {
 
 /// The home of a codec: the heap, or the codec itself. Name it to be generic over both. Its items
 /// are no part of the interface, and no other type can implement it.
-pub trait Storage<F> {
-    /// Whether the codec may allocate.
+pub trait Storage<F: Ring> {
+    /// Whether the codec may allocate. If not, the methods that do so are not compiled for it.
     #[doc(hidden)]
     const ON_HEAP: bool;
 
@@ -53,6 +56,13 @@ pub trait Storage<F> {
     /// The tables of packed bits.
     #[doc(hidden)]
     fn words(&self) -> &[u32];
+
+    /// The same code in the form for the quasi-linear methods, where those win.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn generalized(&self) -> Option<&GeneralizedReedSolomon<F>> {
+        None
+    }
 
     /// Runs `work` in new scratch space.
     #[doc(hidden)]
@@ -113,15 +123,20 @@ impl<F: FiniteField, const N: usize, const ELEMENTS: usize, const WORDS: usize> 
 /// Tables of any size.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug)]
-pub struct Heap<F> {
+pub struct Heap<F: Ring> {
     pub(crate) elements: Vec<F>,
     pub(crate) words: Vec<u32>,
+    pub(crate) generalized: Option<Arc<GeneralizedReedSolomon<F>>>,
 }
 
 #[cfg(feature = "alloc")]
 impl<F: FiniteField> Heap<F> {
     pub(crate) fn new(elements: usize, words: usize) -> Result<Self> {
-        Ok(Self { elements: filled(F::zero(), elements)?, words: filled(0, words)? })
+        Ok(Self {
+            elements: filled(F::zero(), elements)?,
+            words: filled(0, words)?,
+            generalized: None,
+        })
     }
 }
 
@@ -135,6 +150,10 @@ impl<F: FiniteField> Storage<F> for Heap<F> {
 
     fn words(&self) -> &[u32] {
         &self.words
+    }
+
+    fn generalized(&self) -> Option<&GeneralizedReedSolomon<F>> {
+        self.generalized.as_deref()
     }
 
     fn with_scratch<T>(size: ScratchSize, work: impl FnOnce(Scratch<'_, F>) -> T) -> T {

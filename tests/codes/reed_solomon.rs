@@ -104,6 +104,7 @@ fn the_quasi_linear_methods_take_the_same_code() {
     let (codeword, mut parity) = (code.encode(&random_message(k)).unwrap(), vec![Ntt::ZERO; n - k]);
     code.encode_parity(&codeword[..k], &mut parity).unwrap();
     assert!(parity == codeword[k..]);
+    assert_eq!(code.correct(&mut parity), Err(Error::length_mismatch(n, n - k)));
     let mut word = codeword.clone();
     word[..4200].fill(Ntt::ONE);
     let erasures: Vec<usize> = (0..200).collect();

@@ -1,6 +1,11 @@
 //! The constructors, and the generator polynomial.
 
+#[cfg(feature = "alloc")]
+use alloc::sync::Arc;
+
 use frobenius_fields::{BinaryModulus, Gf2m, Gf2mVartime};
+#[cfg(feature = "alloc")]
+use frobenius_traits::Static;
 use frobenius_traits::{Error, FiniteField, Result, seeded_rng};
 
 use super::FixedReedSolomon;
@@ -11,7 +16,11 @@ use crate::checks::{MAX_LEN, check_code_len, check_order, check_range, passes, u
 use crate::powers::Shape;
 use crate::storage::Inline;
 #[cfg(feature = "alloc")]
-use crate::{checks::check_message_len, storage::Heap};
+use crate::{GeneralizedReedSolomon, checks::check_message_len, storage::Heap};
+
+/// With more parity symbols than this, the quasi-linear methods win.
+#[cfg(feature = "alloc")]
+const MAX_QUADRATIC_PARITY: usize = (1 << 13) - 2;
 
 #[cfg(feature = "alloc")]
 impl<F: FiniteField> ReedSolomon<F> {
@@ -44,6 +53,11 @@ impl<F: FiniteField> ReedSolomon<F> {
         let shape = Shape::for_heap(n - k + 1, n);
         let mut storage = Heap::new(shape.len() + n - k, 0)?;
         RunTime::fill_reed_solomon(&mut storage.elements, shape, root, first_root);
+        if n - k > MAX_QUADRATIC_PARITY {
+            let code =
+                GeneralizedReedSolomon::with_roots_in(Static::new(), n, k, root, first_root)?;
+            storage.generalized = Some(Arc::new(code));
+        }
         Ok(Self { n, k, root, first_root, shape, storage })
     }
 }

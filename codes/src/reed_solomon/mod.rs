@@ -9,21 +9,12 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_algorithms::buffers::check_len;
-#[cfg(feature = "alloc")]
-use frobenius_traits::Static;
 use frobenius_traits::{FiniteField, Result};
 
 use crate::powers::{Powers, Shape};
+#[cfg(feature = "alloc")]
+use crate::storage::{Heap, Workspace};
 use crate::storage::{Inline, ScratchSize, Storage};
-#[cfg(feature = "alloc")]
-use crate::{
-    GeneralizedReedSolomon,
-    storage::{Heap, Workspace},
-};
-
-/// With more parity symbols than this, the quasi-linear methods win, although they start anew.
-#[cfg(feature = "alloc")]
-const MAX_QUADRATIC_PARITY: usize = (1 << 13) - 2;
 
 /// A Reed–Solomon code of any size, with its tables on the heap.
 ///
@@ -43,8 +34,9 @@ pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F
 /// `r = n - k` roots `α^b, …, α^(b+r-1)`. The message comes first in it, and the parity last. If n is
 /// below the order of α, the code is shortened.
 ///
-/// The work is O(n·r), in slice operations. From 8191 parity symbols on, `encode`, `correct` and
-/// `correct_with_erasures` of a code on the heap take O(M(n)·log n) instead.
+/// The work is O(n·r), in slice operations, on tables of O(r) elements. From 8191 parity symbols on,
+/// a code on the heap also keeps a `GeneralizedReedSolomon`, of O(n log n) elements. Making it then
+/// takes O(M(n)·log n), and so do `encode`, `correct` and `correct_with_erasures`.
 ///
 /// Each method gives [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the
 /// wrong length. An error leaves all slices as they were.
@@ -94,8 +86,10 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     #[cfg(feature = "alloc")]
     pub fn encode(&self, message: &[F]) -> Result<Vec<F>> {
         check_len(message, self.k)?;
-        if const { S::ON_HEAP } && self.parity_len() > MAX_QUADRATIC_PARITY {
-            return self.generalized()?.encode(message);
+        if S::ON_HEAP
+            && let Some(code) = self.storage.generalized()
+        {
+            return code.encode(message);
         }
         let mut word = alloc::vec![F::zero(); self.n];
         let (start, parity) = word.split_at_mut(self.k);
@@ -138,17 +132,12 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     /// [`Repeated`](frobenius_traits::Error::Repeated) for a position.
     pub fn correct_with_erasures(&self, word: &mut [F], erasures: &[usize]) -> Result<usize> {
         #[cfg(feature = "alloc")]
-        if const { S::ON_HEAP } && self.parity_len() > MAX_QUADRATIC_PARITY {
-            check_len(word, self.n)?;
-            return self.generalized()?.correct_with_erasures(word, erasures);
+        if S::ON_HEAP
+            && let Some(code) = self.storage.generalized()
+        {
+            return code.correct_with_erasures(word, erasures);
         }
         S::with_scratch(self.scratch_size(), |scratch| self.decode(word, erasures, scratch))
-    }
-
-    #[cfg(feature = "alloc")]
-    fn generalized(&self) -> Result<GeneralizedReedSolomon<F>> {
-        let Self { n, k, root, first_root, .. } = *self;
-        GeneralizedReedSolomon::with_roots_in(Static::new(), n, k, root, first_root)
     }
 
     fn powers(&self) -> Powers<'_, F> {
