@@ -26,6 +26,8 @@ pub mod galois;
 pub mod group;
 #[cfg(feature = "alloc")]
 mod matrix;
+#[cfg(feature = "alloc")]
+mod primality;
 pub mod prover;
 mod reconstruction;
 #[cfg(feature = "alloc")]
@@ -56,11 +58,13 @@ pub use fft::{FftColumns, FftPlan, FixedFft, fft_primes};
 #[cfg(feature = "alloc")]
 pub use matrix::Matrix;
 #[cfg(feature = "alloc")]
+pub use primality::{Primality, PrimalityOps};
+#[cfg(feature = "alloc")]
 pub use reconstruction::{berlekamp_massey, berlekamp_massey_in, pade};
 pub use reconstruction::{
     inverse_mod, inverse_mod_in, rational_reconstruction, rational_reconstruction_in,
 };
 #[cfg(feature = "alloc")]
-pub use residue_ring::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing};
+pub use residue_ring::{ResidueDomain, ResidueDomainOps, ResidueRing};
 #[cfg(feature = "alloc")]
 pub use tower::{DynExt, ResidueExt, check_irreducible};

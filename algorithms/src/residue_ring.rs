@@ -6,11 +6,11 @@ use core::fmt;
 use frobenius_fields::Z;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{
-    DisplayOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps, FiniteField, FiniteFieldOps,
-    Result, Ring, RingOps, Static, Symbol,
+    DisplayOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps, Result, Ring, RingOps,
+    Static, Symbol,
 };
 
-use crate::{inverse_mod_in, is_irreducible};
+use crate::inverse_mod_in;
 
 /// A Euclidean domain in which congruent elements leave the same remainder, so that remainders can
 /// stand for the classes of a [`ResidueRing`].
@@ -26,33 +26,9 @@ pub trait ResidueDomainOps: EuclideanDomainOps {
     fn residue_characteristic(&self, modulus: &Self::Elem) -> Z;
 }
 
-/// A Euclidean domain that can tell its primes.
-pub trait Primality: EuclideanDomain {
-    /// Whether this is neither zero, a unit, nor a product of two other elements that are no units.
-    ///
-    /// # Errors
-    /// Those of the domain's test.
-    fn is_prime_element(&self) -> Result<bool>;
-}
-
-/// The twin of [`Primality`].
-pub trait PrimalityOps: EuclideanDomainOps {
-    /// See [`Primality::is_prime_element`].
-    ///
-    /// # Errors
-    /// The same.
-    fn is_prime_element(&self, a: &Self::Elem) -> Result<bool>;
-}
-
 impl<T: ResidueDomain> ResidueDomainOps for Static<T> {
     fn residue_characteristic(&self, modulus: &T) -> Z {
         modulus.residue_characteristic()
-    }
-}
-
-impl<T: Primality> PrimalityOps for Static<T> {
-    fn is_prime_element(&self, a: &T) -> Result<bool> {
-        a.is_prime_element()
     }
 }
 
@@ -62,33 +38,15 @@ impl ResidueDomain for Z {
     }
 }
 
-impl Primality for Z {
-    fn is_prime_element(&self) -> Result<bool> {
-        Ok(self.abs().is_prime())
-    }
-}
-
 impl<K: Field> ResidueDomain for Poly<K> {
     fn residue_characteristic(&self) -> Z {
         Z::from_limbs(K::CHARACTERISTIC)
     }
 }
 
-impl<F: FiniteField> Primality for Poly<F> {
-    fn is_prime_element(&self) -> Result<bool> {
-        self.ring().is_prime_element(self)
-    }
-}
-
 impl<R: FieldOps> ResidueDomainOps for PolyRing<R> {
     fn residue_characteristic(&self, _: &Self::Elem) -> Z {
         Z::from_limbs(self.characteristic())
-    }
-}
-
-impl<R: FiniteFieldOps> PrimalityOps for PolyRing<R> {
-    fn is_prime_element(&self, f: &Self::Elem) -> Result<bool> {
-        Ok(is_irreducible(f))
     }
 }
 

@@ -10,14 +10,15 @@ use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, FiniteField, Result, ct_equal};
 
-/// Berlekamp and Massey's algorithm in variable time, with no inversion and no allocation.
+/// Berlekamp and Massey's algorithm, with no inversion and no allocation, in O(e) for each term if
+/// there are e errors. The half-gcd allocates, and [`ct::berlekamp_massey`] pays for the full radius.
 ///
 /// It writes a multiple of σ with the highest term first, and zeros after it, and gives its degree.
 /// The terms come last first, and each slice has room for the degree `terms.len() / 2`.
 ///
 /// # Errors
 /// [`Error::Uncorrectable`] if that degree is too low.
-pub(crate) fn shortest_recurrence<F: FiniteField>(
+pub(crate) fn berlekamp_massey_vartime<F: FiniteField>(
     terms: &[F],
     current: &mut [F],
     [mut earlier, mut spare]: [&mut [F]; 2],

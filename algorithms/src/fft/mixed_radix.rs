@@ -14,7 +14,7 @@ use super::columns::bit_reverse_rows;
 use super::{Fft, bluestein};
 
 /// From this prime on, a polynomial product for each column beats the definition.
-const BLUESTEIN_MIN_LEN: usize = 64;
+const MIN_BLUESTEIN_LEN: usize = 64;
 
 /// Transforms each column in natural order, for a plan whose length is no power of two.
 pub(super) fn transform<R: RingOps>(
@@ -30,7 +30,7 @@ pub(super) fn transform<R: RingOps>(
         if radix.is_power_of_two() {
             ring.butterflies(values, width, plan.twiddles(), Direction::ToBitReversed);
             bit_reverse_rows(ring, values, width);
-        } else if radix < BLUESTEIN_MIN_LEN {
+        } else if radix < MIN_BLUESTEIN_LEN {
             by_definition(values, scratch, radix, |sum, i, row| match i {
                 0 => ring.add_slice(sum, row),
                 _ => ring.add_scaled(sum, power(i), row),

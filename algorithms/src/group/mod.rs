@@ -53,7 +53,7 @@ pub trait Monoid {
 
     /// [`pow`](Self::pow) for an exponent in little-endian 64-bit limbs.
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
-        limbs::bits(exponent).skip_while(|&bit| !bit).fold(self.identity(), |power, bit| {
+        limbs::bits(exponent).fold(self.identity(), |power, bit| {
             let squared = self.op(&power, &power);
             if bit { self.op(&squared, a) } else { squared }
         })

@@ -9,7 +9,7 @@ use frobenius_fields::extension_slices as slices;
 use frobenius_traits::{FieldOps, RingOps};
 
 /// From this degree on, the base's own product of polynomials is tried first.
-const CONVOLVE_MIN_DEGREE: usize = 32;
+const MIN_CONVOLVE_DEGREE: usize = 32;
 
 type Split<B, E> = for<'a> fn(&B, &'a [E]) -> Cow<'a, [<B as RingOps>::Elem]>;
 
@@ -68,7 +68,7 @@ impl<B: FieldOps, E> Step<B, E> {
             if !base.is_zero(&c[0]) {
                 base.add_scaled(&mut terms, &c[0], other);
             }
-        } else if n < CONVOLVE_MIN_DEGREE || !base.convolve(&mut terms, a, b) {
+        } else if n < MIN_CONVOLVE_DEGREE || !base.convolve(&mut terms, a, b) {
             slices::product(
                 base,
                 &mut terms,

@@ -7,7 +7,7 @@ use frobenius_traits::{CtField, Error, FiniteField, Result};
 
 use super::BchCodec;
 use super::division::Remainder;
-use crate::locator::{RootCount, note_zeros, shortest_recurrence};
+use crate::locator::{RootCount, berlekamp_massey_vartime, note_zeros};
 use crate::storage::{Scratch, Storage};
 
 impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
@@ -29,7 +29,7 @@ impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
         let lift = |bit| if bit == 1 { F::one() } else { F::zero() };
         self.write_syndromes(&remainder, lift, syndromes, values);
         syndromes.reverse();
-        let count = shortest_recurrence(syndromes, locator, [earlier, spare])?;
+        let count = berlekamp_massey_vartime(syndromes, locator, [earlier, spare])?;
         let (locator, positions, mut found) = (&mut locator[..=count], &mut words[..count], 0);
         locator.reverse();
         for block in powers.blocks(self.word_bits()) {

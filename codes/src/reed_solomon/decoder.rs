@@ -8,7 +8,7 @@ use frobenius_traits::{Error, FiniteField, Result, Static, plain};
 
 use super::ReedSolomonCodec;
 use crate::checks::check_erasures;
-use crate::locator::{differentiate, note_zeros, shortest_recurrence};
+use crate::locator::{berlekamp_massey_vartime, differentiate, note_zeros};
 use crate::storage::{Scratch, Storage};
 
 impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
@@ -64,7 +64,7 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
             spare[..len].copy_from_slice(&terms[1..=len]);
             F::add_scaled(terms, &factor, &spare[..len]);
         }
-        let mut degree = shortest_recurrence(&terms[..len], locator, [earlier, spare])?;
+        let mut degree = berlekamp_massey_vartime(&terms[..len], locator, [earlier, spare])?;
         for factor in erased {
             degree += 1;
             spare[..degree].copy_from_slice(&locator[..degree]);

@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use frobenius_traits::{Error, EuclideanDomain, Result, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
-use super::series::{self, RECURRENCE_MAX_LEN};
+use super::series::{self, MAX_RECURRENCE_LEN};
 use super::{Poly, product, reversed};
 use crate::{BitDivisor, BitPoly};
 
@@ -188,7 +188,7 @@ impl<R: RingOps> Divisor<R> {
         let (unit, degree) =
             (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
         let reciprocal =
-            (degree > RECURRENCE_MAX_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
+            (degree > MAX_RECURRENCE_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
         let packed = if R::MAY_BE_BINARY
             && let Some(bits) = BitPoly::from_poly(&poly)
         {
@@ -220,7 +220,7 @@ impl<R: RingOps> Divisor<R> {
 
     pub(crate) fn multiplier(&self, factor: Poly<R::Elem, R>) -> Multiplier<'_, R> {
         let factor = self.remainder(factor);
-        let is_long = factor.coeffs.len() > RECURRENCE_MAX_LEN;
+        let is_long = factor.coeffs.len() > MAX_RECURRENCE_LEN;
         let operands = self.reciprocal.as_ref().filter(|_| is_long).map(|reciprocal| {
             let scaled = reciprocal.quotient(&factor.coeffs);
             [

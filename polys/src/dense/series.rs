@@ -8,7 +8,7 @@ use super::cyclic::Cyclic;
 use super::{Poly, product, reversed};
 
 /// Up to this many terms, of the result or of the divisor, a recurrence beats Newton's iteration.
-pub(super) const RECURRENCE_MAX_LEN: usize = 32;
+pub(super) const MAX_RECURRENCE_LEN: usize = 32;
 
 /// The inverse of `f` modulo `x^n`, by Newton's iteration, in O(M(n)).
 ///
@@ -33,7 +33,7 @@ pub(super) fn inverse<R: RingOps>(
     n: usize,
 ) -> Vec<R::Elem> {
     let f = &f[..n.min(f.len())];
-    if f.len() <= RECURRENCE_MAX_LEN {
+    if f.len() <= MAX_RECURRENCE_LEN {
         return quotient_by_recurrence(ring, &[ring.one()], f, unit, n);
     }
     let mut g = inverse(ring, f, unit, n.next_power_of_two() / 2);
