@@ -8,6 +8,9 @@ use frobenius_traits::{
 };
 
 /// The normal gcd: monic over a field, and not negative among integers. `gcd(0, 0)` is 0.
+///
+/// It takes O(M(n)·log n) for polynomials of degree n over a finite field, and O(n²) for integers of
+/// n words.
 pub fn gcd<T: GcdDomain>(a: &T, b: &T) -> T {
     a.gcd(b)
 }
@@ -18,7 +21,7 @@ pub fn gcd_in<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Result<R::
     Ok(ring.gcd(a, b))
 }
 
-/// The normal gcd of a list, which for an empty one is 0.
+/// The normal gcd of a list, which for an empty one is 0, in a [`gcd`] for each value.
 pub fn gcd_all<T: GcdDomain>(values: &[T]) -> T {
     values.iter().fold(T::zero(), |all, value| all.gcd(value))
 }
@@ -28,7 +31,7 @@ pub fn gcd_all_in<R: GcdDomainOps>(ring: &R, values: &[R::Elem]) -> Result<R::El
     values.iter().try_fold(ring.zero(), |all, value| gcd_in(ring, &all, value))
 }
 
-/// The normal least common multiple, which is 0 if either is.
+/// The normal least common multiple, which is 0 if either is. It costs a [`gcd`] and a division.
 pub fn lcm<T: GcdDomain>(a: &T, b: &T) -> T {
     least_multiple(&Static::new(), a, b)
 }
@@ -39,7 +42,8 @@ pub fn lcm_in<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Result<R::
     Ok(least_multiple(ring, a, b))
 }
 
-/// The normal least common multiple of a list, which for an empty one is 1.
+/// The normal least common multiple of a list, which for an empty one is 1, in an [`lcm`] for each
+/// value.
 pub fn lcm_all<T: GcdDomain>(values: &[T]) -> T {
     values.iter().fold(T::one(), |all, value| lcm(&all, value))
 }
@@ -68,7 +72,8 @@ pub fn xgcd_in<R: EuclideanDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> Res
     Ok(ring.xgcd(a, b))
 }
 
-/// The rows `(q, r, s, t)` of the extended Euclidean algorithm, one division at a time.
+/// The rows `(q, r, s, t)` of the extended Euclidean algorithm, one division at a time. For
+/// operands of size n, all of them take O(n²).
 pub fn euclid_rows<T: EuclideanDomain>(a: &T, b: &T) -> EuclidRows<Static<T>> {
     EuclidRows::new(Static::new(), a.clone(), b.clone())
 }

@@ -1,3 +1,5 @@
+//! The result of factoring, and its text.
+
 use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt;

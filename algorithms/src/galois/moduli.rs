@@ -69,7 +69,8 @@ pub fn random_irreducible_in<R: FiniteFieldOps>(
 ///
 /// The tails t ascend by their number of terms, then by their exponents from the top, and then by
 /// their coefficients from the top. Over `GF(2)` that gives the usual trinomials and pentanomials,
-/// such as those of AES and GCM. For the degree 1 it is `x - 1`.
+/// such as those of AES and GCM. For the degree 1 it is `x - 1`. It takes about `degree` tests,
+/// most of them short.
 ///
 /// # Errors
 /// Those of [`random_irreducible`].

@@ -92,15 +92,10 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, 
     pub fn generator(&self) -> Result<E> {
         let (field, mut rng) = (&self.field, seeded_rng(0));
         (1..=MAX_CANDIDATES)
-            .map(
-                |i| {
-                    if field.degree() == 1 {
-                        field.from_limbs(&[i])
-                    } else {
-                        field.random(&mut rng)
-                    }
-                },
-            )
+            .map(|i| match field.degree() {
+                1 => field.from_limbs(&[i]),
+                _ => field.random(&mut rng),
+            })
             .find(|candidate| self.is_generator(candidate))
             .ok_or(Error::limit_exceeded("the search for a generator", MAX_CANDIDATES))
     }

@@ -1,3 +1,5 @@
+//! One formula on every row of some columns.
+
 use frobenius_traits::{Formula, Result, Ring};
 
 use crate::buffers::check_len;

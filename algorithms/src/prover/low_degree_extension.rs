@@ -12,7 +12,7 @@ use crate::buffers::{check_shape, reserve};
 use crate::fft::{Fft, scale_by_powers};
 
 /// A reusable plan that takes values on a domain of n points to values on one of `m >= n`, of the
-/// same polynomials of degree below n.
+/// same polynomials of degree below n, in O(m log m) for each.
 #[derive(Clone, Debug)]
 pub struct LowDegreeExtension<E, R: FieldOps<Elem = E> = Static<E>> {
     field: R,

@@ -30,7 +30,8 @@ const MAX_TABLE_DEGREE: usize = 128;
 /// number of steps over the *ground* field `R`.
 ///
 /// It is a ring object, and a finite field if `R` is one. A modulus need not be monic. A tower has
-/// at most 32 steps, and a degree of at most 2^14 over the ground.
+/// at most 32 steps, and a degree of at most 2^14 over the ground. In a step of degree n, a
+/// product or an inverse takes O(n²) operations in the field below.
 ///
 /// Over Q, `numbers::NumberField` is such a tower with checked moduli and modular algorithms.
 #[derive(Clone)]

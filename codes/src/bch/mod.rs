@@ -39,7 +39,8 @@ pub type FixedBch<F, const ERRORS: usize> = BchCodec<F, Inline<F, ERRORS, 66, 32
 /// low bits of a last byte are ignored, and are zero in parity that is written. This is the layout
 /// of Linux's `lib/bch.c`.
 ///
-/// Decoding takes O(n·t) products for t errors, and none for a clean word. Each method gives
+/// Encoding takes a step over the words of the parity for each byte. Decoding takes that too, and
+/// O(n·t) products for t errors, or none for a clean word. Each method gives
 /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the wrong length. An
 /// error leaves all slices as they were.
 #[derive(Clone)]

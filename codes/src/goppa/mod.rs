@@ -28,7 +28,8 @@ const BLOCK: usize = 256;
 ///
 /// It borrows its key, the polynomial and the *support*, which has an element of `F = GF(2^m)` for
 /// each of the n bits of a word. Both are secret to the `ct_…` methods. It needs no allocator, and
-/// works on the stack in `8·MAX_DEGREE + 512` elements, which it wipes.
+/// works on the stack in `8·MAX_DEGREE + 512` elements, which it wipes. Decoding takes O(n·t)
+/// products.
 ///
 /// Bit i of a word is bit `i % 8` of its byte `i / 8`, as in Classic McEliece. The spare bits of a
 /// last byte are ignored. Each method gives

@@ -14,7 +14,7 @@ use super::half_gcd::Euclid;
 use crate::BitPoly;
 
 impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
-    /// The normal gcd of the coefficients.
+    /// The normal gcd of the coefficients, in at most one gcd for each.
     pub fn content(&self) -> E {
         let mut content = self.base.zero();
         for c in self.coeffs.iter().rev() {
@@ -27,7 +27,7 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     }
 
     /// This divided by its content, and by a unit that makes the leading coefficient normal. Over a
-    /// field it is monic.
+    /// field it is monic. It costs the content, and a division for each coefficient.
     pub fn primitive_part(&self) -> Self {
         let (base, content) = (&self.base, self.content());
         let Some(lead) = self.leading_coeff() else { return self.clone() };
@@ -43,7 +43,7 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
 impl<E: Clone, R: DomainOps<Elem = E>> Poly<E, R> {
     /// The q and r with `c^k·self = q·divisor + r` and r of lower degree than the divisor, where c is
     /// its leading coefficient. So no fraction arises. k is one more than the difference of the
-    /// degrees, or 0 if that is negative.
+    /// degrees, or 0 if that is negative. It costs a power of c and a [`div_rem`](Self::div_rem).
     ///
     /// # Errors
     /// [`Error::DivisionByZero`] or [`Error::RingMismatch`].

@@ -41,6 +41,10 @@ pub use self::subproduct_tree::SubproductTree;
 /// `Poly<F>` is all that a compile-time ring needs. It drops leading zeros, so its time and size
 /// reveal its degree.
 ///
+/// A product of n terms takes M(n) operations on coefficients: O(n log n) where the ring has a fast
+/// convolution, else O(n log n log log n) if 2 or 3 is a unit, and else O(n^1.59). A division takes
+/// O(M(n)).
+///
 /// # Panics
 /// The operators panic if their operands are over different run-time rings, and `/` and `%`
 /// wherever [`div_rem`](Self::div_rem) gives an error.

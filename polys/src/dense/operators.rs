@@ -1,3 +1,5 @@
+//! The operators, and the short and middle products.
+
 use alloc::vec::Vec;
 use core::ops::{Mul, Range};
 

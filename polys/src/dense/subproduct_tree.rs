@@ -79,7 +79,7 @@ impl<E: Clone, R: RingOps<Elem = E>> SubproductTree<E, R> {
         &self.vanishing
     }
 
-    /// The value of `f`, of any degree, at each point.
+    /// The value of `f`, of any degree, at each point, in a division and O(M(n)·log n).
     ///
     /// # Errors
     /// [`Error::RingMismatch`](frobenius_traits::Error::RingMismatch).

@@ -30,7 +30,7 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
         one
     }
 
-    /// The value at `x`, by Horner's rule.
+    /// The value at `x`, by Horner's rule, in N products.
     pub fn eval(&self, x: &T) -> T {
         let x = bare(core::slice::from_ref(x))[0];
         T::from_bare(self.bare().iter().rev().fold(T::Bare::zero(), |high, &c| high * x + c))
