@@ -78,6 +78,7 @@ pub(crate) fn check_erasures(
 }
 
 /// `result.is_ok()` for constants, which cannot drop an [`Error`].
+#[allow(clippy::forget_non_drop, reason = "an error needs a drop only with an allocator")]
 pub(crate) const fn passes(result: Result<()>) -> bool {
     let is_ok = result.is_ok();
     core::mem::forget(result);
