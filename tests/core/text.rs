@@ -24,6 +24,9 @@ fn operators_bind_as_documented() {
         ("x^(6/3 - 2*(-1))", "x^4"),
         ("(x^2 - y^2)/(x - y)", "x + y"),
         ("0^0", "1"),
+        ("(x^2)^3 (x^1)^2 y^0", "x^8"),
+        ("x^2^0 y^(-1)^-(10^30)", "x*y"),
+        ("x^0^(10^30) y^0^0", "y"),
         ("(-1)^(10^30 + 1)", "-1"),
     ] {
         assert_eq!(value(text), expected, "{text}");
@@ -61,6 +64,9 @@ fn errors_name_their_place_or_cause() {
         ("x +\n y + t", "line 2, column 6: unknown name `t`"),
         ("2^x", "column 3: expected an integer exponent"),
         ("x^(1/2)", "column 2: expected an integer exponent"),
+        ("x^2^-1", "column 2: expected an integer exponent"),
+        ("x^2^(1/2)", "column 4: expected an integer exponent"),
+        ("x^0^-1", "division by zero"),
         ("1/(x - x)", "division by zero"),
         ("0^-1", "division by zero"),
         ("x^-1", "not invertible"),

@@ -5,12 +5,9 @@ use alloc::vec::Vec;
 use dashu_int::UBig;
 use dashu_int::ops::EstimatedLog2;
 
-use super::parser::Step;
-use super::{MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
+use super::parser::{self, Step};
+use super::{INTEGER_TOO_LARGE, MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
 use crate::{Error, Result};
-
-pub(super) const INTEGER_TOO_LARGE: Error =
-    Error::limit_exceeded("the number of bits in an integer", MAX_INTEGER_BITS as u64);
 
 /// Stands for any count that is past all limits. It is finite, so that zero times it is zero.
 const HUGE: f64 = 1e30;
@@ -33,15 +30,19 @@ pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: boo
     let mut stack: Vec<Bound> = Vec::new();
     let mut open_exponents: usize = 0;
     for step in steps {
-        let mut pop = || stack.pop().expect("the parser balanced the steps");
+        let mut pop = || parser::pop(&mut stack);
         let mut bound = match step {
             Step::Exponent(_) => {
                 open_exponents += 1;
                 continue;
             }
             Step::Number(n) => Bound::number(n),
-            Step::Name(i) if is_variable[*i] => Bound::variable(*i),
-            Step::Name(_) => Bound { terms: 1.0, bits: 1.0, ..Bound::default() },
+            Step::Name { index, exponent } if is_variable[*index] => {
+                Bound::variable(*index, (*exponent).into())
+            }
+            Step::Name { exponent, .. } => {
+                Bound { terms: 1.0, bits: (*exponent).into(), ..Bound::default() }
+            }
             Step::Negate => pop().negated(),
             Step::Sum(count) => Bound::sum((0..*count).map(|_| pop())),
             Step::Multiply => pop().times(pop())?,
@@ -76,9 +77,9 @@ impl Bound {
         Self { terms: 1.0, bits, exact: n.try_into().ok(), ..Self::default() }
     }
 
-    fn variable(index: usize) -> Self {
+    fn variable(index: usize, degree: f64) -> Self {
         let variables = if index < 64 { 1 << index } else { u64::MAX };
-        Self { degree: 1.0, terms: 1.0, variables, ..Self::default() }
+        Self { degree, terms: 1.0, variables, ..Self::default() }
     }
 
     fn negated(self) -> Self {

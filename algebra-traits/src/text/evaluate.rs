@@ -1,12 +1,9 @@
-//! Runs the steps of an expression in a ring, and those of its exponents in the integers.
+//! Runs the steps of an expression in a ring.
 
 use alloc::vec::Vec;
 
-use dashu_int::ops::{DivRem, UnsignedAbs};
-use dashu_int::{IBig, Sign};
-
-use super::lexer::syntax_error;
-use super::parser::Step;
+use super::exponent::{self, Exponent};
+use super::parser::{Step, pop};
 use crate::{Error, Result, RingOps, limbs};
 
 pub(super) fn run<R: RingOps>(
@@ -15,126 +12,41 @@ pub(super) fn run<R: RingOps>(
     steps: &[Step],
     names: &[R::Elem],
 ) -> Result<R::Elem> {
-    let mut values: Vec<R::Elem> = Vec::new();
-    let mut integers: Vec<IBig> = Vec::new();
-    let mut exponent_starts: Vec<usize> = Vec::new();
-    for step in steps {
-        let mut exponent = IBig::ZERO;
-        match step {
+    let (mut stack, mut steps) = (Vec::new(), steps.iter());
+    while let Some(step) = steps.next() {
+        let value = match *step {
+            Step::Number(ref n) => match u64::try_from(n) {
+                Ok(word) => ring.from_limbs(&[word]),
+                Err(_) => ring.from_limbs(&limbs::from_big(n)),
+            },
+            Step::Name { index, exponent: 1 } => names[index].clone(),
+            Step::Name { index, exponent } => ring.pow(&names[index], exponent.into()),
+            Step::Negate => ring.neg(&pop(&mut stack)),
+            Step::Sum(count) => ring.sum(stack.drain(stack.len() - count..)),
+            Step::Multiply => ring.mul(&pop(&mut stack), &pop(&mut stack)),
+            Step::Divide => {
+                let divisor = pop(&mut stack);
+                ring.div_exact(&pop(&mut stack), &divisor)?
+            }
             Step::Exponent(at) => {
-                exponent_starts.push(*at);
-                continue;
+                let Exponent { is_negative, magnitude } = exponent::run(text, at, &mut steps)?;
+                let base = pop(&mut stack);
+                let base = if is_negative { inverse(ring, &base)? } else { base };
+                match limbs::to_u64(&magnitude) {
+                    Some(word) => ring.pow(&base, word),
+                    None => ring.pow_limbs(&base, &magnitude),
+                }
             }
-            Step::Power => {
-                exponent_starts.pop();
-                exponent = pop(&mut integers);
-            }
-            _ => {}
-        }
-        match exponent_starts.last() {
-            None => apply(ring, &mut values, step, names, exponent)?,
-            Some(&at) => {
-                apply(&Exponents, &mut integers, step, &[], exponent).map_err(
-                    |error| match error {
-                        Error::DivisionByZero => error,
-                        _ => syntax_error(text, at, "expected an integer exponent".into()),
-                    },
-                )?;
-            }
-        }
+            Step::Power => unreachable!("an exponent takes the step that ends it"),
+        };
+        stack.push(value);
     }
-    Ok(pop(&mut values))
+    Ok(pop(&mut stack))
 }
 
-fn apply<R: RingOps>(
-    ring: &R,
-    stack: &mut Vec<R::Elem>,
-    step: &Step,
-    names: &[R::Elem],
-    exponent: IBig,
-) -> Result<()> {
-    let value = match step {
-        Step::Number(n) => match u64::try_from(n) {
-            Ok(word) => ring.from_limbs(&[word]),
-            Err(_) => ring.from_limbs(&limbs::from_big(n)),
-        },
-        Step::Name(index) => names[*index].clone(),
-        Step::Negate => ring.neg(&pop(stack)),
-        Step::Sum(count) => ring.sum(stack.drain(stack.len() - count..)),
-        Step::Multiply => ring.mul(&pop(stack), &pop(stack)),
-        Step::Divide => {
-            let divisor = pop(stack);
-            ring.div_exact(&pop(stack), &divisor)?
-        }
-        Step::Power => power(ring, pop(stack), exponent)?,
-        Step::Exponent(_) => return Ok(()),
-    };
-    stack.push(value);
-    Ok(())
-}
-
-fn power<R: RingOps>(ring: &R, mut base: R::Elem, exponent: IBig) -> Result<R::Elem> {
-    if exponent.sign() == Sign::Negative {
-        if ring.is_zero(&base) {
-            return Err(Error::DivisionByZero);
-        }
-        base = ring.inverse(&base).ok_or(Error::not_invertible("the base of a negative power"))?;
+fn inverse<R: RingOps>(ring: &R, base: &R::Elem) -> Result<R::Elem> {
+    if ring.is_zero(base) {
+        return Err(Error::DivisionByZero);
     }
-    let magnitude = exponent.unsigned_abs();
-    Ok(match u64::try_from(&magnitude) {
-        Ok(word) => ring.pow(&base, word),
-        Err(_) => ring.pow_limbs(&base, &limbs::from_big(&magnitude)),
-    })
-}
-
-fn pop<T>(stack: &mut Vec<T>) -> T {
-    stack.pop().expect("the parser balanced the steps")
-}
-
-/// The integers, as far as exponents need them.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Exponents;
-
-impl RingOps for Exponents {
-    type Elem = IBig;
-
-    fn characteristic(&self) -> &[u64] {
-        &[]
-    }
-
-    fn zero(&self) -> IBig {
-        IBig::ZERO
-    }
-
-    fn one(&self) -> IBig {
-        IBig::ONE
-    }
-
-    fn add(&self, a: &IBig, b: &IBig) -> IBig {
-        a + b
-    }
-
-    fn sub(&self, a: &IBig, b: &IBig) -> IBig {
-        a - b
-    }
-
-    fn mul(&self, a: &IBig, b: &IBig) -> IBig {
-        a * b
-    }
-
-    fn inverse(&self, a: &IBig) -> Option<IBig> {
-        a.unsigned_abs().is_one().then(|| a.clone())
-    }
-
-    fn from_limbs(&self, n: &[u64]) -> IBig {
-        limbs::to_big(n).into()
-    }
-
-    fn div_exact(&self, a: &IBig, divisor: &IBig) -> Result<IBig> {
-        if divisor.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
-        let (quotient, remainder) = a.div_rem(divisor);
-        if remainder.is_zero() { Ok(quotient) } else { Err(Error::NotDivisible) }
-    }
+    ring.inverse(base).ok_or(Error::not_invertible("the base of a negative power"))
 }

@@ -1,20 +1,21 @@
 //! Cuts text into tokens, and folds the many spellings of each into one.
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 
 use dashu_int::UBig;
 
-use super::MAX_INTEGER_BITS;
+use super::{INTEGER_TOO_LARGE, MAX_INTEGER_BITS};
 use crate::{Error, Position, Result};
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Token {
+pub(super) enum Token<'a> {
     /// The digits of a number, and how many of them follow a decimal point.
     Number(UBig, usize),
-    Name(String),
+    Name(Cow<'a, str>),
     Plus,
     Minus,
     Times,
@@ -38,10 +39,9 @@ impl<'a> Lexer<'a> {
     }
 
     /// The next token, and the byte at which it starts.
-    pub(super) fn next(&mut self) -> Result<(Token, usize)> {
+    pub(super) fn next(&mut self) -> Result<(Token<'a>, usize)> {
         // A run of superscripts reads as a caret, and then as the plain characters.
-        let raised = self.peek().is_some_and(|c| lowered(c).is_some());
-        self.in_superscript &= raised;
+        self.in_superscript = self.in_superscript && self.peek().and_then(lowered).is_some();
         self.skip_blanks();
         let start = self.offset;
         let Some(first) = self.peek() else { return Ok((Token::End, start)) };
@@ -51,13 +51,12 @@ impl<'a> Lexer<'a> {
                 Token::Caret
             }
             (Some('0'..='9'), _) => {
-                let digits = self.take_while(|c| lowered(c).filter(char::is_ascii_digit));
+                let raised = self.take_while(|c| matches!(lowered(c), Some('0'..='9')));
+                let digits = String::from_iter(raised.chars().filter_map(lowered));
                 Token::Number(integer(&digits, 10)?, 0)
             }
             (_, '0'..='9' | '.') => self.number(start)?,
-            (_, c) if starts_name(c) => {
-                Token::Name(self.take_while(|c| continues_name(c).then_some(c)))
-            }
+            (_, c) if starts_name(c) => Token::Name(self.take_while(continues_name)),
             (plain, c) => {
                 self.offset += c.len_utf8();
                 self.sign(plain.unwrap_or(c), start)?
@@ -66,7 +65,7 @@ impl<'a> Lexer<'a> {
         Ok((token, start))
     }
 
-    fn sign(&mut self, sign: char, start: usize) -> Result<Token> {
+    fn sign(&mut self, sign: char, start: usize) -> Result<Token<'a>> {
         Ok(match sign {
             '+' | '＋' => Token::Plus,
             '-' | '−' | '‐'..='―' | '﹣' | '－' => Token::Minus,
@@ -82,7 +81,7 @@ impl<'a> Lexer<'a> {
         })
     }
 
-    fn number(&mut self, start: usize) -> Result<Token> {
+    fn number(&mut self, start: usize) -> Result<Token<'a>> {
         if self.eat('0') && (self.eat('x') || self.eat('X')) {
             let digits = self.digits(16)?;
             if !digits.is_empty() {
@@ -93,7 +92,7 @@ impl<'a> Lexer<'a> {
         let mut digits = self.digits(10)?;
         let whole = digits.len();
         if self.eat('.') {
-            digits += &self.digits(10)?;
+            digits += self.digits(10)?;
         }
         if digits.is_empty() {
             return Err(syntax_error(self.text, start, "unexpected '.'".into()));
@@ -113,15 +112,19 @@ impl<'a> Lexer<'a> {
         Ok(Token::Number(integer(&digits, 10)?, digits.len() - whole))
     }
 
-    /// A run of digits. One that is too long on a single line is refused before it is copied.
-    fn digits(&mut self, radix: u32) -> Result<String> {
+    /// A run of digits. The scan of one that is too long on a single line ends soon after the limit.
+    fn digits(&mut self, radix: u32) -> Result<Cow<'a, str>> {
         let ahead = self.text[self.offset..].bytes().take(MAX_INTEGER_BITS / 3);
         check_len(ahead.take_while(|&byte| char::from(byte).is_digit(radix)).count(), radix)?;
-        Ok(self.take_while(|c| c.is_digit(radix).then_some(c)))
+        Ok(self.take_while(|c| c.is_digit(radix)))
     }
 
     /// The next character. A backslash at the end of a line joins it to the next, even in a number.
     fn peek(&mut self) -> Option<char> {
+        match self.text.as_bytes().get(self.offset) {
+            Some(&byte) if byte.is_ascii() && byte != b'\\' => return Some(byte.into()),
+            _ => {}
+        }
         while let Some(rest) = self.text[self.offset..].strip_prefix('\\') {
             let rest = rest.trim_start_matches([' ', '\t']);
             let next_line = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r']));
@@ -137,11 +140,14 @@ impl<'a> Lexer<'a> {
         found
     }
 
-    fn take_while(&mut self, keep: impl Fn(char) -> Option<char>) -> String {
-        let mut taken = String::new();
-        while let Some((c, kept)) = self.peek().and_then(|c| Some((c, keep(c)?))) {
-            self.offset += c.len_utf8();
-            taken.push(kept);
+    /// A run of characters, which is copied only if it continues on another line.
+    fn take_while(&mut self, keep: impl Fn(char) -> bool) -> Cow<'a, str> {
+        let mut taken = Cow::Borrowed("");
+        while self.peek().is_some_and(&keep) {
+            let rest = &self.text[self.offset..];
+            let piece = &rest[..rest.find(|c| !keep(c)).unwrap_or(rest.len())];
+            self.offset += piece.len();
+            taken += piece;
         }
         taken
     }
@@ -194,7 +200,7 @@ fn lowered(c: char) -> Option<char> {
 fn check_len(digits: usize, radix: u32) -> Result<()> {
     let bits_per_digit = if radix == 16 { 4.0 } else { core::f64::consts::LOG2_10 };
     if digits as f64 * bits_per_digit > MAX_INTEGER_BITS as f64 {
-        return Err(super::bounds::INTEGER_TOO_LARGE);
+        return Err(INTEGER_TOO_LARGE);
     }
     Ok(())
 }

@@ -15,13 +15,14 @@
 
 mod bounds;
 mod evaluate;
+mod exponent;
 mod lexer;
 mod parser;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::{Result, RingOps, Symbol};
+use crate::{Error, Result, RingOps, Symbol};
 
 /// How deep brackets may nest.
 pub const MAX_NESTING: usize = 1000;
@@ -35,10 +36,13 @@ pub const MAX_INTEGER_BITS: usize = 1 << 28;
 /// The most bits in an expanded product or power, counting at least 64 for a term.
 pub const MAX_EXPANSION_BITS: u64 = 1 << 33;
 
+const INTEGER_TOO_LARGE: Error =
+    Error::limit_exceeded("the number of bits in an integer", MAX_INTEGER_BITS as u64);
+
 /// The value of `text` in `ring`. [`RingOps::parse`] and `FromStr` call this.
 ///
 /// # Errors
-/// [`Syntax`](crate::Error::Syntax), [`LimitExceeded`](crate::Error::LimitExceeded), or the error
+/// [`Error::Syntax`], [`Error::LimitExceeded`], or the error
 /// of a division in the text.
 pub fn read<R: RingOps>(ring: &R, text: &str) -> Result<R::Elem> {
     let program = parser::parse(text, &|name| ring.symbol(name).is_some())?;
@@ -53,10 +57,10 @@ pub fn read<R: RingOps>(ring: &R, text: &str) -> Result<R::Elem> {
 /// The distinct names in `text`, in the order of their first use.
 ///
 /// # Errors
-/// [`Syntax`](crate::Error::Syntax), or [`LimitExceeded`](crate::Error::LimitExceeded) for
+/// [`Error::Syntax`], or [`Error::LimitExceeded`] for
 /// nesting or for a literal.
 pub fn names(text: &str) -> Result<Vec<String>> {
-    Ok(parser::parse(text, &|_| true)?.names)
+    parser::names(text)
 }
 
 /// Whether `text` is exactly one name: a letter, then letters, digits and underscores.

@@ -1,6 +1,6 @@
 //! Turns tokens into steps for a stack machine, by operator precedence.
 //!
-//! Nothing here or in the evaluator recurses, so no text can overflow the call stack.
+//! Nesting is kept on the heap, here and in the evaluator, so no text can overflow the call stack.
 
 use alloc::collections::BTreeMap;
 use alloc::format;
@@ -20,8 +20,12 @@ const MAX_RUN_OF_NAMES: usize = 64;
 /// One step of an expression in postfix order.
 pub(super) enum Step {
     Number(UBig),
-    /// An index into [`Program::names`].
-    Name(usize),
+    /// The name with this index in [`Program::names`], to a power. Most of a long polynomial is
+    /// such powers, so each is one step and not four.
+    Name {
+        index: usize,
+        exponent: u32,
+    },
     Negate,
     /// Adds this many values.
     Sum(usize),
@@ -31,6 +35,11 @@ pub(super) enum Step {
     /// which the exponent starts.
     Exponent(usize),
     Power,
+}
+
+/// The top of the stack that steps run on.
+pub(super) fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("the parser balanced the steps")
 }
 
 pub(super) struct Program {
@@ -74,6 +83,15 @@ struct Parser<'a> {
 }
 
 pub(super) fn parse(text: &str, is_known: &dyn Fn(&str) -> bool) -> Result<Program> {
+    run(text, is_known, true)
+}
+
+/// The names of a text, in memory that does not grow with its terms.
+pub(super) fn names(text: &str) -> Result<Vec<String>> {
+    Ok(run(text, &|_| true, false)?.names)
+}
+
+fn run(text: &str, is_known: &dyn Fn(&str) -> bool, keeps_steps: bool) -> Result<Program> {
     let mut parser = Parser {
         text,
         is_known,
@@ -86,6 +104,9 @@ pub(super) fn parse(text: &str, is_known: &dyn Fn(&str) -> bool) -> Result<Progr
     let mut lexer = Lexer::new(text);
     let (mut after_operand, mut after_number) = (false, false);
     loop {
+        if !keeps_steps {
+            parser.program.steps.clear();
+        }
         let (token, at) = lexer.next()?;
         let is_number = matches!(token, Token::Number(..));
         if is_number && after_number {
@@ -179,18 +200,30 @@ impl Parser<'_> {
     /// Emits the waiting operators that bind at least as tightly as `weakest`.
     fn emit_down_to(&mut self, weakest: Pending) {
         while let Some(top) = self.pending.pop_if(|top| top.precedence() >= weakest.precedence()) {
-            self.program.steps.push(match top {
+            let step = match top {
                 Pending::Sum(terms) => Step::Sum(terms),
                 Pending::Subtract | Pending::Negate => Step::Negate,
                 Pending::Multiply => Step::Multiply,
                 Pending::Divide => Step::Divide,
-                Pending::Power => {
-                    self.open_exponents -= 1;
-                    Step::Power
-                }
+                Pending::Power => self.close_power(),
                 Pending::Bracket(_) => unreachable!("a bracket binds less than any operator"),
-            });
+            };
+            self.program.steps.push(step);
         }
+    }
+
+    /// The step that ends a power. A name to a short literal power takes the place of its parts.
+    fn close_power(&mut self) -> Step {
+        self.open_exponents -= 1;
+        let steps = &mut self.program.steps;
+        if let [.., Step::Name { index, exponent: 1 }, Step::Exponent(_), Step::Number(ref n)] =
+            steps[..]
+            && let Ok(exponent) = u32::try_from(n)
+        {
+            steps.truncate(steps.len() - 3);
+            return Step::Name { index, exponent };
+        }
+        Step::Power
     }
 
     /// A decimal fraction goes in lowest terms, so that `0.5` has a value modulo 5.
@@ -208,25 +241,34 @@ impl Parser<'_> {
         ]);
     }
 
+    /// Takes a name, or a run of known names as their product.
     fn name(&mut self, name: &str, at: usize) -> Result<()> {
-        let known = self.name_indices.contains_key(name) || (self.is_known)(name);
-        let run = if known { Some(Vec::from([name])) } else { self.split_into_known(name) };
+        if let Some(index) = self.index_of(name) {
+            if self.open_exponents > 0 {
+                return Err(self.error(at, "expected an integer exponent, found a name"));
+            }
+            self.program.steps.push(Step::Name { index, exponent: 1 });
+            return Ok(());
+        }
+        let run = self.split_into_known(name);
         let run = run.ok_or_else(|| self.error(at, &format!("unknown name `{name}`")))?;
         for (i, name) in run.into_iter().enumerate() {
             if i > 0 {
                 self.product(Pending::Multiply);
             }
-            if self.open_exponents > 0 {
-                return Err(self.error(at, "expected an integer exponent, found a name"));
-            }
-            let index = self.name_indices.get(name).copied().unwrap_or_else(|| {
-                self.name_indices.insert(name.into(), self.program.names.len());
-                self.program.names.push(name.into());
-                self.program.names.len() - 1
-            });
-            self.program.steps.push(Step::Name(index));
+            self.name(name, at)?;
         }
         Ok(())
+    }
+
+    /// The index of a known name, which it gets at its first use.
+    fn index_of(&mut self, name: &str) -> Option<usize> {
+        self.name_indices.get(name).copied().or_else(|| {
+            let index = (self.is_known)(name).then_some(self.program.names.len())?;
+            self.name_indices.insert(name.into(), index);
+            self.program.names.push(name.into());
+            Some(index)
+        })
     }
 
     /// Cuts `run` into known names, each as long as the rest allows.
