@@ -1,3 +1,4 @@
+use frobenius::numbers::{FractionField, NumberField, NumberRing, QuadraticInteger};
 use frobenius::prelude::*;
 use frobenius::{Error, seeded_rng};
 
@@ -89,6 +90,66 @@ fn limits_come_before_the_work() {
     }
     assert_eq!(read::<Fp32<7>>("3^(6*10^500 + 2)").residue(), 2);
     assert!(matches!("x^2^27".parse::<Poly<Poly<Fp32<7>>>>(), Err(Error::LimitExceeded { .. })));
+}
+
+fn number_field(steps: &[(&str, &str)]) -> NumberField {
+    steps.iter().fold(NumberField::rationals(), |base, (name, modulus)| {
+        let polys = PolyRing::with_variable(base.clone(), name).unwrap();
+        base.extend(name, &polys.parse(modulus).unwrap()).unwrap()
+    })
+}
+
+#[track_caller]
+fn assert_refused<R: RingOps>(ring: &R, text: &str) {
+    assert!(matches!(ring.parse(text), Err(Error::LimitExceeded { .. })), "{text:.40}");
+}
+
+#[test]
+fn a_generator_counts_for_as_much_as_it_grows() {
+    let field = number_field(&[("a", "a^2 - 10^1000 - 1")]);
+    let product = "a^60 ".repeat(3000);
+    for text in ["a^(10^7)", "a^10000000", "a^-10^7", "(a + 1)^10^7", "((a^60)^60)^60", &product] {
+        assert_refused(&field, text);
+    }
+    assert_eq!(field.parse("a^200"), field.parse("(10^1000 + 1)^100"));
+    assert_refused(&PolyRing::new(field), "(x + a)^10000");
+
+    let large = PolyRing::new(number_field(&[("a", "a^2 - 10^3000 - 1")]));
+    assert_refused(&large, "a^65000*x");
+    assert_refused(&large, &format!("{}x", "(a^60 + 1)".repeat(1000)));
+    assert_refused(&number_field(&[("a", "a^2 - 2"), ("b", "b^2 - a/10^1000")]), "b^10^7");
+    assert_refused(&NumberRing::quadratic("w", read::<Z>("10^1000 + 1")).unwrap(), "w^10^7");
+    assert_refused(&Static::<QuadraticInteger<{ i64::MAX }>>::new(), "w^10^7");
+    assert_refused(&QuotientRing::new(read::<Poly<Q>>("x^3 - 10^1000 x")).unwrap(), "x^10^7");
+}
+
+#[test]
+fn an_inverse_may_grow_faster_than_any_generator() {
+    let field = number_field(&[("a", "a^8 - 2")]);
+    assert_refused(&field, "(a + 1000)^-10^7");
+    assert_refused(&field, "(1/(a + 1000))^10^7");
+}
+
+#[test]
+fn a_root_of_a_variable_has_a_degree() {
+    let functions = FractionField::new(PolyRing::with_variable(Static::<Z>::new(), "t").unwrap());
+    let modulus = PolyRing::new(functions).parse("x^2 - t^1000 t").unwrap();
+    assert_refused(&DynExt::new_unchecked("a", &modulus).unwrap(), "a^10^7");
+}
+
+#[test]
+fn a_root_of_unity_has_every_power() {
+    let field = number_field(&[("i", "i^2 + 1"), ("w", "w^2 + w + 1")]);
+    for (text, expected) in [
+        ("i^(10^9)", "1"),
+        ("(-i)^-(10^50 + 1)", "i"),
+        ("(i w)^(10^9)", "w"),
+        ("w^1000000000", "w"),
+    ] {
+        assert_eq!(field.parse(text).unwrap(), field.parse(expected).unwrap(), "{text}");
+    }
+    assert_refused(&field, "(1 + i)^(10^9)");
+    assert_eq!(read::<QuadraticInteger<-1>>("i^(10^9 + 2)"), read("-1"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use dashu_int::UBig;
 use dashu_int::ops::EstimatedLog2;
 
+use super::growth::Growth;
 use super::parser::{self, Step};
 use super::{INTEGER_TOO_LARGE, MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
 use crate::{Error, Result};
@@ -15,6 +16,8 @@ const HUGE: f64 = 1e30;
 #[derive(Clone, Copy, Default)]
 struct Bound {
     degree: f64,
+    /// The total degree in the names that are no variables.
+    generator_power: f64,
     terms: f64,
     /// About log₂ of the largest numerator or denominator, or 0 where coefficients do not grow.
     bits: f64,
@@ -26,9 +29,12 @@ struct Bound {
     exact: Option<i128>,
 }
 
-pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: bool) -> Result<()> {
+/// Checks the limits, for names that grow as `names` says. Gives the highest power of generators in
+/// any part of the expression.
+pub(super) fn check(steps: &[Step], names: &[Growth], coefficients_grow: bool) -> Result<f64> {
     let mut stack: Vec<Bound> = Vec::new();
     let mut open_exponents: usize = 0;
+    let mut generator_power: f64 = 0.0;
     for step in steps {
         let mut pop = || parser::pop(&mut stack);
         let mut bound = match step {
@@ -37,11 +43,8 @@ pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: boo
                 continue;
             }
             Step::Number(n) => Bound::number(n),
-            Step::Name { index, exponent } if is_variable[*index] => {
-                Bound::variable(*index, (*exponent).into())
-            }
-            Step::Name { exponent, .. } => {
-                Bound { terms: 1.0, bits: (*exponent).into(), ..Bound::default() }
+            Step::Name { index, exponent } => {
+                Bound::name(*index, names[*index], (*exponent).into())
             }
             Step::Negate => pop().negated(),
             Step::Sum(count) => Bound::sum((0..*count).map(|_| pop())),
@@ -66,9 +69,10 @@ pub(super) fn check(steps: &[Step], is_variable: &[bool], coefficients_grow: boo
         if bound.bits >= MAX_INTEGER_BITS as f64 {
             return Err(INTEGER_TOO_LARGE);
         }
+        generator_power = generator_power.max(bound.generator_power);
         stack.push(bound);
     }
-    Ok(())
+    Ok(generator_power)
 }
 
 impl Bound {
@@ -77,9 +81,13 @@ impl Bound {
         Self { terms: 1.0, bits, exact: n.try_into().ok(), ..Self::default() }
     }
 
-    fn variable(index: usize, degree: f64) -> Self {
-        let variables = if index < 64 { 1 << index } else { u64::MAX };
-        Self { degree, terms: 1.0, variables, ..Self::default() }
+    fn name(index: usize, growth: Growth, exponent: f64) -> Self {
+        let (degree, bits) = (growth.degree * exponent, growth.bits * exponent);
+        let power = Self { degree, terms: 1.0, bits, ..Self::default() };
+        if growth.degree == 0.0 {
+            return Self { generator_power: exponent, ..power };
+        }
+        Self { variables: if index < 64 { 1 << index } else { u64::MAX }, ..power }
     }
 
     fn negated(self) -> Self {
@@ -91,6 +99,7 @@ impl Bound {
         for part in parts {
             count += 1;
             sum.degree = sum.degree.max(part.degree);
+            sum.generator_power = sum.generator_power.max(part.generator_power);
             sum.terms += part.terms;
             sum.bits = sum.bits.max(part.bits);
             sum.denominator_bits += part.denominator_bits;
@@ -103,6 +112,7 @@ impl Bound {
     fn times(self, other: Self) -> Result<Self> {
         let product = Self {
             degree: self.degree + other.degree,
+            generator_power: self.generator_power + other.generator_power,
             terms: self.terms * other.terms,
             bits: self.bits + other.bits,
             denominator_bits: self.denominator_bits + other.denominator_bits,
@@ -117,6 +127,7 @@ impl Bound {
         let quotient = Self {
             // In a field of fractions the divisor stays, and its powers grow.
             degree: dividend.degree.max(self.degree),
+            generator_power: dividend.generator_power + self.generator_power,
             variables: dividend.variables | self.variables,
             bits: dividend.bits + self.bits,
             denominator_bits: dividend.denominator_bits
@@ -136,6 +147,7 @@ impl Bound {
         let small_exponent = exponent.exact.and_then(|e| u32::try_from(e).ok());
         let power = Self {
             degree: self.degree * e,
+            generator_power: (self.generator_power * e).min(HUGE),
             terms: multisets(self.terms, e),
             bits: self.bits.max(self.denominator_bits) * e,
             denominator_bits: self.denominator_bits * e,

@@ -3,14 +3,17 @@
 use alloc::vec::Vec;
 
 use super::exponent::{self, Exponent};
+use super::growth;
 use super::parser::{Step, pop};
 use crate::{Error, Result, RingOps, limbs};
 
+/// With `measures_bases`, a high power waits for a check of how its base grows.
 pub(super) fn run<R: RingOps>(
     ring: &R,
     text: &str,
     steps: &[Step],
     names: &[R::Elem],
+    measures_bases: bool,
 ) -> Result<R::Elem> {
     let (mut stack, mut steps) = (Vec::new(), steps.iter());
     while let Some(step) = steps.next() {
@@ -32,6 +35,9 @@ pub(super) fn run<R: RingOps>(
                 let Exponent { is_negative, magnitude } = exponent::run(text, at, &mut steps)?;
                 let base = pop(&mut stack);
                 let base = if is_negative { inverse(ring, &base)? } else { base };
+                if measures_bases {
+                    growth::check_power(ring, &base, &magnitude)?;
+                }
                 match limbs::to_u64(&magnitude) {
                     Some(word) => ring.pow(&base, word),
                     None => ring.pow_limbs(&base, &magnitude),

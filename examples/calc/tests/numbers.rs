@@ -17,6 +17,7 @@ fn each_operation_answers() {
         ("factor --over QQ[i]/(i^2+1) x^4+1", "(x^2 - i)*(x^2 + i)"),
         ("roots --over ZZ (2x-1)(x-3)", "3"),
         ("irreducible --over QQ[a]/(a^2-2) x^4+1", "false"),
+        ("eval --over QQ[i]/(i^2+1) i^(10^9)", "1"),
         ("sqrt 4/9", "2/3"),
         ("sqrt --over QQ[a]/(a^2-2) 3+2a", "a + 1"),
         ("minpoly --over QQ[a]/(a^2-2)[b]/(b^2-3) a*b", "x^2 - 6"),
@@ -47,6 +48,7 @@ fn a_refusal_names_its_cause() {
     for (line, cause) in [
         ("eval --over QQ[a]/(a^2-2)[b]/(b^2-8) b", "reducible: it has the factor b - 2*a"),
         ("eval --over ZZ[a]/(a^2-2) a", "expected QQ"),
+        ("eval --over QQ[a]/(a^2-10^1000-1) a^(10^7)", "limit"),
         ("count-real-roots 0", "zero"),
         ("count-real-roots --over GF(7) x", "expected ZZ"),
         ("count-real-roots --over QQ[a]/(a^2-2) x-a", "--embedding"),

@@ -4,6 +4,7 @@
 //! but the result. Any other text it leaves to that reader, and so every error.
 
 use alloc::vec;
+use core::mem;
 
 use frobenius_traits::{RingOps, Symbol, text};
 
@@ -25,18 +26,18 @@ pub(super) fn read<R: RingOps, O: MonomialOrder>(
     text: &str,
 ) -> Option<MPoly<R::Elem, R, O>> {
     let (mut sum, mut monomial) = (ring.zero(), vec![0; ring.variable_names().len()]);
-    let mut reader = Reader { ring, rest: "", size: 0, depth: 0 };
-    reader.skip_to(text.trim_start_matches('\u{feff}'));
-    let mut sign = reader.sign().or(Some(Sign::Plus));
+    let mut reader =
+        Reader { ring, rest: Cursor::new(text), size: 0, generator_power: 0, depth: 0 };
+    let mut sign = reader.rest.sign().or(Some(Sign::Plus));
     while let Some(this_sign) = sign {
         monomial.fill(0);
-        reader.size = 0;
+        (reader.size, reader.generator_power) = (0, 0);
         let coefficient = reader.term(this_sign, &mut monomial)?;
         sum.push(&monomial, coefficient);
-        sign = reader.sign();
+        sign = reader.rest.sign();
     }
-    reader.eat(";");
-    reader.rest.is_empty().then(|| sum.sorted())
+    reader.rest.eat(";");
+    reader.rest.0.is_empty().then(|| sum.sorted())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,28 +48,27 @@ enum Sign {
 
 struct Reader<'a, R, O> {
     ring: &'a MPolyRing<R, O>,
-    /// The text that is left. It starts with no space and no comment.
-    rest: &'a str,
+    rest: Cursor<'a>,
     /// What this term has used of [`MAX_COEFFICIENT_SIZE`].
     size: usize,
+    /// The degree of this term in the generators, so far.
+    generator_power: u32,
     depth: usize,
 }
 
-impl<'a, R: RingOps, O: MonomialOrder> Reader<'a, R, O> {
+impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
     /// Gives a term's coefficient, and adds its exponents to `monomial`. If that is empty, the term
     /// must be constant.
     fn term(&mut self, sign: Sign, monomial: &mut [u32]) -> Option<R::Elem> {
         let base = self.ring.base();
         let (mut coefficient, mut degree) = (None, 0);
         loop {
-            let factor = if self.rest.starts_with(|c: char| c.is_ascii_digit()) {
+            let factor = if self.rest.is_at_digit() {
                 Some(self.integer()?)
-            } else if self.eat("(") {
+            } else if self.rest.eat("(") {
                 Some(self.bracket()?)
             } else {
-                let name = self.take(|b| !b.is_ascii() || b.is_ascii_alphanumeric() || b == b'_');
-                let is_raised = self.eat("^") || self.eat("**");
-                let exponent: u32 = if is_raised { self.digits()?.parse().ok()? } else { 1 };
+                let (name, exponent) = self.rest.power()?;
                 if let Some(variable) = self.ring.find(name) {
                     degree =
                         exponent.checked_add(degree).filter(|&d| d as usize <= text::MAX_DEGREE)?;
@@ -81,11 +81,11 @@ impl<'a, R: RingOps, O: MonomialOrder> Reader<'a, R, O> {
             if let Some(factor) = factor {
                 coefficient = Some(coefficient.map(|c| base.mul(&c, &factor)).unwrap_or(factor));
             }
-            while self.eat("/") {
+            while self.rest.eat("/") {
                 let dividend = coefficient.unwrap_or_else(|| base.one());
                 coefficient = Some(base.div_exact(&dividend, &self.integer()?).ok()?);
             }
-            if !self.eat("*") && !self.rest.starts_with(|c: char| c.is_alphabetic() || c == '(') {
+            if !self.rest.continues_product() {
                 let coefficient = coefficient.unwrap_or_else(|| base.one());
                 return Some(if sign == Sign::Minus {
                     base.neg(&coefficient)
@@ -99,24 +99,30 @@ impl<'a, R: RingOps, O: MonomialOrder> Reader<'a, R, O> {
     /// A sum of constants, and its closing bracket.
     fn bracket(&mut self) -> Option<R::Elem> {
         self.depth = Some(self.depth + 1).filter(|&depth| depth <= MAX_DEPTH)?;
-        let first = self.sign().unwrap_or(Sign::Plus);
+        let (before, first) = (self.generator_power, self.rest.sign().unwrap_or(Sign::Plus));
         let mut sum = self.term(first, &mut [])?;
-        while let Some(sign) = self.sign() {
+        while let Some(sign) = self.rest.sign() {
+            let highest = mem::replace(&mut self.generator_power, before);
             sum = self.ring.base().add(&sum, &self.term(sign, &mut [])?);
+            self.generator_power = self.generator_power.max(highest);
         }
         self.depth -= 1;
-        self.eat(")").then_some(sum)
+        self.rest.eat(")").then_some(sum)
     }
 
     fn generator(&mut self, name: &str, exponent: u32) -> Option<R::Elem> {
         let base = self.ring.base();
         let Symbol::Constant(generator) = base.symbol(name)? else { return None };
         self.grow(exponent as usize)?;
+        self.generator_power += exponent;
+        if self.generator_power > text::MAX_UNMEASURED_POWER && base.characteristic().is_empty() {
+            return None;
+        }
         Some(if exponent == 1 { generator } else { base.pow(&generator, exponent.into()) })
     }
 
     fn integer(&mut self) -> Option<R::Elem> {
-        let (base, digits) = (self.ring.base(), self.digits()?);
+        let (base, digits) = (self.ring.base(), self.rest.digits()?);
         self.grow(digits.len())?;
         if digits.len() > WORD_DIGITS {
             return text::read(base, digits).ok();
@@ -124,14 +130,41 @@ impl<'a, R: RingOps, O: MonomialOrder> Reader<'a, R, O> {
         Some(base.from_limbs(&[digits.parse().ok()?]))
     }
 
-    fn digits(&mut self) -> Option<&'a str> {
-        let is_hexadecimal = matches!(self.rest.as_bytes(), [b'0', b'x' | b'X', ..]);
-        (!is_hexadecimal).then(|| self.take(|byte| byte.is_ascii_digit()))
-    }
-
     fn grow(&mut self, size: usize) -> Option<()> {
         self.size = self.size.saturating_add(size);
         (self.size <= MAX_COEFFICIENT_SIZE).then_some(())
+    }
+}
+
+/// The text that is left. It starts with no space and no comment.
+struct Cursor<'a>(&'a str);
+
+impl<'a> Cursor<'a> {
+    fn new(text: &'a str) -> Self {
+        let mut cursor = Self("");
+        cursor.skip_to(text.trim_start_matches('\u{feff}'));
+        cursor
+    }
+
+    fn is_at_digit(&self) -> bool {
+        self.0.as_bytes().first().is_some_and(u8::is_ascii_digit)
+    }
+
+    /// Whether a factor follows, with or without a `*`.
+    fn continues_product(&mut self) -> bool {
+        self.eat("*") || self.0.starts_with(|c: char| c.is_alphabetic() || c == '(')
+    }
+
+    /// A name, and its exponent.
+    fn power(&mut self) -> Option<(&'a str, u32)> {
+        let name = self.take(|b| !b.is_ascii() || b.is_ascii_alphanumeric() || b == b'_');
+        let is_raised = self.eat("^") || self.eat("**");
+        Some((name, if is_raised { self.digits()?.parse().ok()? } else { 1 }))
+    }
+
+    fn digits(&mut self) -> Option<&'a str> {
+        let is_hexadecimal = matches!(self.0.as_bytes(), [b'0', b'x' | b'X', ..]);
+        (!is_hexadecimal).then(|| self.take(|byte| byte.is_ascii_digit()))
     }
 
     fn sign(&mut self) -> Option<Sign> {
@@ -140,21 +173,21 @@ impl<'a, R: RingOps, O: MonomialOrder> Reader<'a, R, O> {
 
     #[inline]
     fn eat(&mut self, token: &str) -> bool {
-        self.rest.strip_prefix(token).map(|rest| self.skip_to(rest)).is_some()
+        self.0.strip_prefix(token).map(|rest| self.skip_to(rest)).is_some()
     }
 
     #[inline]
     fn take(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
-        let (taken, rest) = self.rest.split_at(self.rest.bytes().take_while(|&b| keep(b)).count());
+        let (taken, rest) = self.0.split_at(self.0.bytes().take_while(|&b| keep(b)).count());
         self.skip_to(rest);
         taken
     }
 
     #[inline]
     fn skip_to(&mut self, rest: &'a str) {
-        self.rest = rest.trim_ascii_start();
-        while self.rest.starts_with('#') {
-            self.rest = self.rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_ascii_start();
+        self.0 = rest.trim_ascii_start();
+        while self.0.starts_with('#') {
+            self.0 = self.0.trim_start_matches(|c| c != '\n' && c != '\r').trim_ascii_start();
         }
     }
 }

@@ -119,7 +119,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         self.monomials().map(|monomial| monomial.get(variable).copied().unwrap_or(0)).max()
     }
 
-    /// This as a dense polynomial in the variable with this index.
+    /// This as a dense polynomial in the variable with this index. Time and memory are linear in
+    /// the degree, however few the terms.
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] if another variable occurs, and [`Error::LimitExceeded`] if the
