@@ -26,31 +26,42 @@ pub(crate) fn write_terms<'a, R: DisplayOps, M: Iterator<Item = (&'a str, usize)
     terms: impl Iterator<Item = (&'a R::Elem, M)>,
 ) -> fmt::Result {
     let mut is_first = true;
-    for (coefficient, powers) in terms {
-        let mut powers = powers.filter(|&(_, exponent)| exponent > 0).peekable();
-        let (text, is_constant) = (base.display(coefficient).to_string(), powers.peek().is_none());
-        let needs_brackets = !is_constant && is_sum(&text);
-        let unsigned = text.strip_prefix('-').filter(|_| !needs_brackets);
-        f.write_str(match (is_first, unsigned.is_some()) {
-            (true, false) => "",
-            (true, true) => "-",
-            (false, false) => " + ",
-            (false, true) => " - ",
-        })?;
+    for (coefficient, mut powers) in terms {
+        write_term(f, is_first, &base.display(coefficient), &mut powers)?;
         is_first = false;
-
-        let mut separator = "*";
-        match unsigned.unwrap_or(&text) {
-            "1" if !is_constant => separator = "",
-            sum if needs_brackets => write!(f, "({sum})")?,
-            factor => f.write_str(factor)?,
-        }
-        for (name, exponent) in powers {
-            write!(f, "{separator}{}", power(name, exponent))?;
-            separator = "*";
-        }
     }
     if is_first { f.write_str("0") } else { Ok(()) }
+}
+
+/// Writes one term, after its sign.
+fn write_term(
+    f: &mut fmt::Formatter<'_>,
+    is_first: bool,
+    coefficient: &dyn Display,
+    powers: &mut dyn Iterator<Item = (&str, usize)>,
+) -> fmt::Result {
+    let mut powers = powers.filter(|&(_, exponent)| exponent > 0).peekable();
+    let (text, is_constant) = (coefficient.to_string(), powers.peek().is_none());
+    let needs_brackets = !is_constant && is_sum(&text);
+    let unsigned = text.strip_prefix('-').filter(|_| !needs_brackets);
+    f.write_str(match (is_first, unsigned.is_some()) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    })?;
+
+    let mut separator = "*";
+    match unsigned.unwrap_or(&text) {
+        "1" if !is_constant => separator = "",
+        sum if needs_brackets => write!(f, "({sum})")?,
+        factor => f.write_str(factor)?,
+    }
+    for (name, exponent) in powers {
+        write!(f, "{separator}{}", power(name, exponent))?;
+        separator = "*";
+    }
+    Ok(())
 }
 
 fn power(name: &str, exponent: usize) -> impl Display {

@@ -35,6 +35,10 @@ pub struct Violation {
 }
 
 impl Violation {
+    fn new(law: &'static str, witnesses: &dyn Debug) -> Self {
+        Self { law, witnesses: format!("{witnesses:?}") }
+    }
+
     /// The law, in words.
     pub fn law(&self) -> &'static str {
         self.law
@@ -54,7 +58,7 @@ pub type Verdict = Result<(), Violation>;
 
 /// A [`Violation`] of `law` by `witnesses`, unless it `holds`: for stating laws of one's own.
 pub fn require(holds: bool, law: &'static str, witnesses: impl Debug) -> Verdict {
-    if holds { Ok(()) } else { Err(Violation { law, witnesses: format!("{witnesses:?}") }) }
+    if holds { Ok(()) } else { Err(Violation::new(law, &witnesses)) }
 }
 
 fn with_edges<R: RingOps>(ring: &R, samples: &[R::Elem]) -> Vec<R::Elem> {

@@ -36,10 +36,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     pub(super) fn try_pow_limbs(&self, exponent: &[u64]) -> Result<Self> {
         let times = limbs::to_u64(exponent).unwrap_or(u64::MAX);
-        let raise = |&e: &u32| {
-            u32::try_from(times.saturating_mul(e.into())).map_err(|_| Error::ExponentOverflow)
-        };
-        let raised = self.exponents.iter().map(raise).collect::<Result<Vec<u32>>>()?;
+        let raised = raised(&self.exponents, times)?;
         if let [c] = &self.coeffs[..] {
             let base = self.ring.base();
             let power =
@@ -104,8 +101,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         if self.monomials().is_sorted_by(|a, b| ring.order().compare(a, b).is_gt()) {
             return self;
         }
-        let mut indices = Vec::from_iter(0..self.coeffs.len());
-        indices.sort_by(|&i, &j| ring.order().compare(self.monomial(j), self.monomial(i)));
+        let indices = descending(ring.order(), &self.exponents, self.coeffs.len());
         let mut sorted = ring.zero();
         for like in indices.chunk_by(|&i, &j| self.monomial(i) == self.monomial(j)) {
             let sum = ring.base().sum(like.iter().map(|&i| self.coeffs[i].clone()));
@@ -113,6 +109,25 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         }
         sorted
     }
+}
+
+/// The indices of `count > 0` monomials that lie end to end, from the highest down. A sort is much
+/// code, so it is compiled for each order and not for each ring of coefficients too.
+fn descending<O: MonomialOrder>(order: &O, exponents: &[u32], count: usize) -> Vec<usize> {
+    let variables = exponents.len() / count;
+    let monomial = |term: usize| &exponents[term * variables..][..variables];
+    let mut indices = Vec::from_iter(0..count);
+    indices.sort_by(|&i, &j| order.compare(monomial(j), monomial(i)));
+    indices
+}
+
+/// Each exponent, multiplied by `times`.
+fn raised(exponents: &[u32], times: u64) -> Result<Vec<u32>> {
+    let mut raised = exponents.to_vec();
+    for e in &mut raised {
+        *e = times.saturating_mul((*e).into()).try_into().map_err(|_| Error::ExponentOverflow)?;
+    }
+    Ok(raised)
 }
 
 #[track_caller]

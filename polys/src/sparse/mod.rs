@@ -6,6 +6,7 @@ mod division;
 mod evaluation;
 mod expanded;
 mod gcd;
+mod names;
 pub mod orders;
 mod packing;
 mod product;

@@ -8,6 +8,8 @@ use core::fmt;
 
 use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, limbs, text};
 
+use super::arithmetic::or_panic;
+use super::names::Names;
 use super::{MPoly, MonomialOrder, Order, expanded};
 use crate::{Poly, notation};
 
@@ -18,9 +20,7 @@ pub struct MPolyRing<R, O = Order>(Arc<Shape<R, O>>);
 #[derive(Debug, PartialEq, Eq)]
 struct Shape<R, O> {
     base: R,
-    names: Vec<String>,
-    /// The indices of the names, in alphabetical order.
-    by_name: Vec<usize>,
+    names: Names,
     order: O,
 }
 
@@ -34,13 +34,9 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     pub fn new(base: R, variables: impl IntoIterator<Item: AsRef<str>>, order: O) -> Result<Self> {
         let names: Vec<String> = variables.into_iter().map(|name| name.as_ref().into()).collect();
         names.iter().try_for_each(|name| notation::check_variable(&base, name))?;
-        let mut by_name = Vec::from_iter(0..names.len());
-        by_name.sort_unstable_by_key(|&i| &names[i]);
-        if by_name.windows(2).any(|pair| names[pair[0]] == names[pair[1]]) {
-            return Err(Error::invalid_argument("the variables must be distinct"));
-        }
-        order.check(names.len())?;
-        Ok(Self(Arc::new(Shape { base, names, by_name, order })))
+        let names = Names::new(names)?;
+        order.check(names.as_slice().len())?;
+        Ok(Self(Arc::new(Shape { base, names, order })))
     }
 
     /// The ring of the coefficients.
@@ -50,7 +46,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
 
     /// The names of the variables.
     pub fn variable_names(&self) -> &[String] {
-        &self.0.names
+        self.0.names.as_slice()
     }
 
     /// The order on monomials.
@@ -60,7 +56,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
 
     /// The variable with this index, if there is one.
     pub fn variable(&self, index: usize) -> Option<MPoly<R::Elem, R, O>> {
-        let (mut variable, mut monomial) = (self.zero(), vec![0; self.0.names.len()]);
+        let (mut variable, mut monomial) = (self.zero(), vec![0; self.variable_names().len()]);
         *monomial.get_mut(index)? = 1;
         variable.push(&monomial, self.base().one());
         Some(variable)
@@ -68,7 +64,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
 
     /// All the variables.
     pub fn variables(&self) -> Vec<MPoly<R::Elem, R, O>> {
-        (0..self.0.names.len()).filter_map(|index| self.variable(index)).collect()
+        (0..self.variable_names().len()).filter_map(|index| self.variable(index)).collect()
     }
 
     /// The index of the variable with this name.
@@ -84,7 +80,11 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         if self.base().is_zero(&value) {
             return self.zero();
         }
-        MPoly { coeffs: vec![value], exponents: vec![0; self.0.names.len()], ring: self.clone() }
+        MPoly {
+            coeffs: vec![value],
+            exponents: vec![0; self.variable_names().len()],
+            ring: self.clone(),
+        }
     }
 
     /// The sum of these terms, each a monomial and a coefficient, in any order.
@@ -118,7 +118,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         if f.base() != self.base() {
             return Err(Error::RingMismatch);
         }
-        let (mut sparse, mut monomial) = (self.zero(), vec![0; self.0.names.len()]);
+        let (mut sparse, mut monomial) = (self.zero(), vec![0; self.variable_names().len()]);
         for (exponent, c) in f.coeffs().iter().enumerate().rev() {
             monomial[variable] = exponent.try_into().map_err(|_| Error::ExponentOverflow)?;
             sparse.push(&monomial, c.clone());
@@ -127,12 +127,11 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     }
 
     pub(super) fn find(&self, name: &str) -> Option<usize> {
-        let Shape { names, by_name, .. } = &*self.0;
-        by_name.binary_search_by_key(&name, |&i| &names[i]).ok().map(|place| by_name[place])
+        self.0.names.find(name)
     }
 
     pub(super) fn check_index(&self, variable: usize) -> Result<()> {
-        match self.0.names.len().checked_sub(1) {
+        match self.variable_names().len().checked_sub(1) {
             Some(last) if variable <= last => Ok(()),
             Some(last) => {
                 Err(Error::out_of_range("the index of a variable", variable as u64, 0, last as u64))
@@ -143,7 +142,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
 
     /// Refuses a list that has not one entry for each variable.
     pub(super) fn check_len(&self, len: usize) -> Result<()> {
-        let expected = self.0.names.len();
+        let expected = self.variable_names().len();
         if len == expected { Ok(()) } else { Err(Error::length_mismatch(expected, len)) }
     }
 
@@ -237,7 +236,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn pow_limbs(&self, f: &Self::Elem, exponent: &[u64]) -> Self::Elem {
-        f.try_pow_limbs(exponent).unwrap_or_else(|error| panic!("{error}"))
+        or_panic(f.try_pow_limbs(exponent))
     }
 
     fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
@@ -253,7 +252,7 @@ impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {}
 
 impl<R: DisplayOps, O: MonomialOrder> DisplayOps for MPolyRing<R, O> {
     fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = self.0.names.iter().map(String::as_str);
+        let names = self.variable_names().iter().map(String::as_str);
         let write = |f: &mut fmt::Formatter<'_>| {
             let terms = poly
                 .terms()

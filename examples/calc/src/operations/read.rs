@@ -73,14 +73,17 @@ pub(super) fn multivariate<R: RingOps>(
 
 /// The variables in `texts`, alphabetically, but with `x2` before `x10`.
 pub(super) fn free_names<R: RingOps>(base: &R, texts: &[&String]) -> Result<Vec<String>, Refusal> {
+    Ok(sorted_names(texts)?.into_iter().filter(|name| base.symbol(name).is_none()).collect())
+}
+
+fn sorted_names(texts: &[&String]) -> Result<Vec<String>, Refusal> {
     let mut names = BTreeSet::new();
     for text in texts {
         names.extend(frobenius::text::names(text).map_err(|error| Refusal::in_text(text, &error))?);
     }
-    let mut free: Vec<String> =
-        names.into_iter().filter(|name| base.symbol(name).is_none()).collect();
-    free.sort_by_cached_key(|name| {
+    let mut names = Vec::from_iter(names);
+    names.sort_by_cached_key(|name| {
         (name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(), name.len())
     });
-    Ok(free)
+    Ok(names)
 }
