@@ -6,7 +6,7 @@
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
 use crate::Failure;
-use crate::syntax::{Base, Declaration, Expression};
+use crate::syntax::{Base, Declaration};
 
 const FACADE: &str = "__FACADE";
 const BASE: &str = "__BASE";
@@ -106,19 +106,6 @@ pub(crate) struct ExtModulus<'a> {
 }
 
 impl ExtModulus<'_> {
-    /// typenum names every number up to this.
-    pub(crate) const MAX_DEGREE: usize = 1024;
-
-    /// The degree of a modulus, unless it passes the limit. Zero is refused later, as a constant.
-    pub(crate) fn check_degree(
-        degree: Option<usize>,
-        modulus: &Expression,
-    ) -> Result<usize, Failure> {
-        let message = || format!("the degree passes the limit of {}", Self::MAX_DEGREE);
-        let degree = Some(degree.unwrap_or(0)).filter(|&degree| degree <= Self::MAX_DEGREE);
-        degree.ok_or_else(|| Failure::new(modulus.span, message()))
-    }
-
     /// Writes the impl, and gives the names of the modulus type and of the field.
     pub(crate) fn declare(self, items: &mut Items<'_>) -> (String, String) {
         let Self { base, generator, degree, terms, frobenius } = self;

@@ -6,11 +6,11 @@
 #![forbid(unsafe_code)]
 
 mod emit;
+mod finite_field;
 #[cfg(feature = "numbers")]
 mod number_field;
 mod prime;
 mod syntax;
-mod tower;
 mod unchecked;
 
 use std::collections::BTreeMap;
@@ -23,16 +23,16 @@ use crate::syntax::{Base, Declaration, Step};
 /// A field of this block, whose extensions can be checked here.
 #[derive(Clone)]
 enum Checked {
-    Finite(tower::Checked),
+    Finite(finite_field::FiniteTower),
     #[cfg(feature = "numbers")]
-    Number(number_field::Checked),
+    Number(number_field::NumberTower),
 }
 
 impl Checked {
     /// The field that `Q` or `QQ` names.
     fn rationals(span: Span) -> Result<Self, Failure> {
         #[cfg(feature = "numbers")]
-        let field = Some(Self::Number(number_field::Checked::rationals()));
+        let field = Some(Self::Number(number_field::NumberTower::rationals()));
         #[cfg(not(feature = "numbers"))]
         let field = None;
         field.ok_or_else(|| Failure::new(span, "number fields need the feature `numbers`"))

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use frobenius_fields::{Q, Z};
 use frobenius_numbers::NumberField;
-use frobenius_polys::PolyRing;
 use frobenius_traits::RingOps;
 
 use crate::Failure;
@@ -13,26 +12,22 @@ use crate::syntax::Step;
 
 /// A checked number field: the type that the output calls it, and its twin that runs here.
 #[derive(Clone)]
-pub(crate) struct Checked {
+pub(crate) struct NumberTower {
     pub(crate) type_name: String,
-    base: Option<Rc<Checked>>,
+    base: Option<Rc<NumberTower>>,
     twin: NumberField,
 }
 
-impl Checked {
+impl NumberTower {
     pub(crate) fn rationals() -> Self {
         Self { type_name: "__FACADE::Q".into(), base: None, twin: NumberField::rationals() }
     }
 
     pub(crate) fn extend(self, step: &Step, items: &mut Items<'_>) -> Result<Self, Failure> {
-        let Step { generator, modulus } = step;
-        let refuse = |error| modulus.refuse(&error);
-        let ring = PolyRing::with_variable(self.twin.clone(), generator).map_err(refuse)?;
-        let poly = ring.parse(&modulus.text).map_err(refuse)?;
-        let degree = ExtModulus::check_degree(poly.degree(), modulus)?;
-        let twin = self.twin.extend(generator, &poly).map_err(refuse)?;
+        let (generator, twin) = (&step.generator, step.extend(&self.twin, NumberField::extend)?);
 
         let monic = twin.modulus().into_coeffs();
+        let degree = monic.len() - 1;
         let terms = monic[..degree].iter().enumerate().filter(|(_, c)| !self.twin.is_zero(c));
         let terms = terms.map(|(i, c)| {
             let integer = self.twin.to_rational(c).filter(|c| c.denominator() == Z::ONE);

@@ -5,8 +5,8 @@ use frobenius_traits::{EuclideanDomain, RingOps, Static, Zero, limbs};
 
 use crate::Failure;
 use crate::emit::Items;
+use crate::finite_field::{FiniteTower, Layout};
 use crate::syntax::Expression;
-use crate::tower::{Checked, Layout};
 
 const MAX_BITS: usize = 4096;
 
@@ -17,7 +17,7 @@ pub(crate) fn declare(
     size: &Expression,
     generator: Option<&Expression>,
     items: &mut Items<'_>,
-) -> Result<Checked, Failure> {
+) -> Result<FiniteTower, Failure> {
     let p = integer(size)?;
     if p.bit_len() > MAX_BITS {
         return Err(Failure::new(
@@ -33,7 +33,7 @@ pub(crate) fn declare(
         && generator.is_none_or(|g| is_default_generator(&field, g))
     {
         let bits = p.bit_len().next_power_of_two().max(16);
-        return Ok(Checked::prime(field, format!("__FACADE::Fp{bits}<{word}>"), Layout::Word));
+        return Ok(FiniteTower::prime(field, format!("__FACADE::Fp{bits}<{word}>"), Layout::Word));
     }
     let (modulus, n) = (items.modulus_type(false), limbs.len());
     items.item(&format!(
@@ -43,7 +43,7 @@ pub(crate) fn declare(
             const CHECKED: bool = true;
         }}"
     ));
-    Ok(Checked::prime(field, format!("__FACADE::FpWide<{modulus}, {n}>"), Layout::Wide))
+    Ok(FiniteTower::prime(field, format!("__FACADE::FpWide<{modulus}, {n}>"), Layout::Wide))
 }
 
 fn integer(expression: &Expression) -> Result<Z, Failure> {

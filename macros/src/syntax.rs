@@ -3,6 +3,8 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
+use frobenius_polys::{Poly, PolyRing};
+use frobenius_traits::RingOps;
 use proc_macro::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use crate::Failure;
@@ -29,6 +31,27 @@ pub(crate) enum Base {
 pub(crate) struct Step {
     pub(crate) generator: String,
     pub(crate) modulus: Expression,
+}
+
+impl Step {
+    /// typenum names every number up to this.
+    pub(crate) const MAX_DEGREE: usize = 1024;
+
+    /// Reads the modulus over `base`, and gives the field that `extend` checks and makes from it.
+    pub(crate) fn extend<R: RingOps>(
+        &self,
+        base: &R,
+        extend: impl FnOnce(&R, &str, &Poly<R::Elem, R>) -> frobenius_traits::Result<R>,
+    ) -> Result<R, Failure> {
+        let refuse = |error| self.modulus.refuse(&error);
+        let polys = PolyRing::with_variable(base.clone(), &self.generator).map_err(refuse)?;
+        let modulus = polys.parse(&self.modulus.text).map_err(refuse)?;
+        if modulus.degree() > Some(Self::MAX_DEGREE) {
+            let message = format!("the degree passes the limit of {}", Self::MAX_DEGREE);
+            return Err(Failure::new(self.modulus.span, message));
+        }
+        extend(base, &self.generator, &modulus).map_err(refuse)
+    }
 }
 
 pub(crate) struct Expression {

@@ -43,10 +43,10 @@ fn read<'a>(
     let degree =
         poly.leading_term().filter(is_monic).map_or(0, |(monomial, _)| monomial[0] as usize);
     let tail = poly.terms().skip(1);
-    if !(1..=ExtModulus::MAX_DEGREE).contains(&degree)
+    if !(1..=Step::MAX_DEGREE).contains(&degree)
         || tail.clone().any(|(m, _)| m[0] as usize == degree)
     {
-        let limit = ExtModulus::MAX_DEGREE;
+        let limit = Step::MAX_DEGREE;
         let message =
             format!("expected a modulus that is monic in `{generator}`, of degree 1 to {limit}");
         return Err(Failure::new(modulus.span, message));

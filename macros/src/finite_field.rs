@@ -1,10 +1,9 @@
-//! Extensions of a field that the block has declared: checked here, with their constants derived.
+//! Finite fields that the block declares, and their extensions: checked here, with their constants derived.
 
 use std::rc::Rc;
 
 use frobenius_algorithms::{DynExt, ResidueExt};
 use frobenius_fields::{DynFpBig, ResidueBig};
-use frobenius_polys::PolyRing;
 use frobenius_traits::{PrimeFieldOps, RingOps};
 
 use crate::Failure;
@@ -20,9 +19,9 @@ const MAX_CHEAP_DEGREE: usize = 8;
 /// A table for the Frobenius map has the square of the degree in entries.
 const MAX_TABLE_DEGREE: usize = 32;
 
-/// A checked field: the type that the output calls it, and its twin that runs here.
+/// A checked finite field: the type that the output calls it, and its twin that runs here.
 #[derive(Clone)]
-pub(crate) struct Checked {
+pub(crate) struct FiniteTower {
     pub(crate) type_name: String,
     layout: Layout,
     twin: DynExt<DynFpBig>,
@@ -33,22 +32,18 @@ pub(crate) enum Layout {
     Word,
     Wide,
     Binary,
-    Extension { base: Rc<Checked>, generator: String },
+    Extension { base: Rc<FiniteTower>, generator: String },
 }
 
-impl Checked {
+impl FiniteTower {
     pub(crate) fn prime(field: DynFpBig, type_name: String, layout: Layout) -> Self {
         Self { type_name, layout, twin: DynExt::trivial(field) }
     }
 
     pub(crate) fn extend(self, step: &Step, items: &mut Items<'_>) -> Result<Self, Failure> {
-        let Step { generator, modulus } = step;
-        let refuse = |error| modulus.refuse(&error);
-        let ring = PolyRing::with_variable(self.twin.clone(), generator).map_err(refuse)?;
-        let poly = ring.parse(&modulus.text).map_err(refuse)?;
-        let degree = ExtModulus::check_degree(poly.degree(), modulus)?;
-        let twin = self.twin.extend(generator, &poly).map_err(refuse)?;
+        let (generator, twin) = (&step.generator, step.extend(&self.twin, DynExt::extend)?);
         let monic = twin.modulus().into_coeffs();
+        let degree = monic.len() - 1;
 
         if self.twin.characteristic() == [2] && self.twin.dimension() == 1 {
             let bits = Vec::from_iter(monic.iter().map(|c| c.coordinates()[0].clone()));
