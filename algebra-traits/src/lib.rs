@@ -16,6 +16,7 @@ mod constant_time;
 #[cfg(feature = "alloc")]
 mod convolver;
 mod definition;
+mod direction;
 mod element;
 mod error;
 mod euclid;
@@ -29,6 +30,7 @@ mod object;
 pub mod parallel;
 pub mod plain;
 mod product_shape;
+mod symbol;
 #[cfg(feature = "alloc")]
 pub mod text;
 pub mod unreduced;
@@ -38,6 +40,7 @@ pub use constant_time::ct_equal;
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;
+pub use direction::Direction;
 pub use element::{
     CtBytes, CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,
 };
@@ -46,12 +49,13 @@ pub use euclid::{EuclidRow, EuclidRows, Xgcd};
 pub use formula::{Algebra, Formula};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{
-    Direction, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
-    PrimeFieldOps, RingOps, Static, Symbol,
+    DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
+    PrimeFieldOps, RingOps, Static,
 };
 pub use product_shape::ProductShape;
 pub use rand_core::{self, Rng};
 pub use subtle;
+pub use symbol::Symbol;
 
 /// A generator that gives the same stream for the same seed, on every target and in every release.
 ///

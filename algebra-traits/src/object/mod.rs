@@ -9,5 +9,5 @@ mod static_ring;
 
 pub use domain::{DomainOps, EuclideanDomainOps, GcdDomainOps};
 pub use field::{FieldOps, FiniteFieldOps, PrimeFieldOps};
-pub use ring::{Direction, DisplayOps, RingOps, Symbol};
+pub use ring::{DisplayOps, RingOps};
 pub use static_ring::Static;

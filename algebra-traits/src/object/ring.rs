@@ -4,43 +4,7 @@ use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "alloc")]
 use crate::Convolver;
-use crate::{Error, ProductShape, Result, limbs, plain};
-
-/// What a name stands for in text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Symbol<E> {
-    /// An algebraic element, such as the generator of an extension.
-    Constant(E),
-    /// An indeterminate, whose powers count towards the limit on degrees.
-    Variable(E),
-}
-
-impl<E> Symbol<E> {
-    /// The element that it stands for.
-    pub fn into_value(self) -> E {
-        let (Self::Constant(value) | Self::Variable(value)) = self;
-        value
-    }
-
-    /// The same kind of symbol, in a larger ring.
-    pub fn map<T>(self, embed: impl FnOnce(E) -> T) -> Symbol<T> {
-        match self {
-            Self::Constant(value) => Symbol::Constant(embed(value)),
-            Self::Variable(value) => Symbol::Variable(embed(value)),
-        }
-    }
-}
-
-/// Which way [`butterflies`](crate::Ring::butterflies) runs. Both ways evaluate at the powers of
-/// the same root.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// Takes natural order and gives bit-reversed order.
-    ToBitReversed,
-    /// Takes bit-reversed order and gives natural order.
-    FromBitReversed,
-}
+use crate::{Direction, Error, ProductShape, Result, Symbol, limbs, plain};
 
 /// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
 ///

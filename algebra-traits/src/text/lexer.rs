@@ -7,7 +7,7 @@ use alloc::string::String;
 use dashu_int::UBig;
 
 use super::{INTEGER_TOO_LARGE, MAX_INTEGER_BITS};
-use crate::{Error, Position, Result};
+use crate::{Error, Result};
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
@@ -215,5 +215,5 @@ pub(super) fn syntax_error(text: &str, offset: usize, problem: String) -> Error 
     let before = text[..offset].trim_start_matches(BYTE_ORDER_MARK);
     let line = before.split('\n').count();
     let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
-    Error::Syntax { position: Position { line, column }, problem }
+    Error::syntax(line, column, problem)
 }

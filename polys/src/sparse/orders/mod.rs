@@ -5,6 +5,7 @@
 
 mod fixed;
 mod run_time;
+mod text;
 mod weights;
 
 use alloc::vec;

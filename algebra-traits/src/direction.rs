@@ -1,0 +1,9 @@
+/// Which way [`butterflies`](crate::Ring::butterflies) runs. Both ways evaluate at the powers of
+/// the same root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// Takes natural order and gives bit-reversed order.
+    ToBitReversed,
+    /// Takes bit-reversed order and gives natural order.
+    FromBitReversed,
+}
