@@ -93,7 +93,7 @@ pub trait Ring:
         self.pow_limbs(&[exponent])
     }
 
-    /// `self` to a power that is given as little-endian 64-bit limbs.
+    /// `self` to a power that is given as little-endian 64-bit limbs, in at most two products a bit.
     fn pow_limbs(&self, exponent: &[u64]) -> Self {
         plain::pow(&Static::new(), self, limbs::bits(exponent))
     }

@@ -71,14 +71,14 @@ pub fn aligned_root<R: RingOps>(
     root
 }
 
-/// Whether `a` has exactly this multiplicative order.
+/// Whether `a` has exactly this multiplicative order, in a power for each of its primes.
 pub fn has_order<R: RingOps>(ring: &R, a: &R::Elem, order: u64) -> bool {
     order != 0
         && ring.is_one(&ring.pow(a, order))
         && prime_divisors(order).all(|l| !ring.is_one(&ring.pow(a, order / l)))
 }
 
-/// The distinct primes that divide `n`, ascending, by trial division: for lengths and degrees.
+/// The distinct primes that divide `n`, ascending, by up to √n trial divisions: for lengths and degrees.
 pub fn prime_divisors(mut n: u64) -> impl Iterator<Item = u64> + Clone {
     let mut trial: u64 = 2;
     core::iter::from_fn(move || {

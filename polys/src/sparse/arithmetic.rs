@@ -8,7 +8,7 @@ use frobenius_traits::{Error, Result, RingOps, impl_negation, impl_operator, lim
 use super::{MPoly, MonomialOrder};
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
-    /// `self + other`.
+    /// `self + other`, by a merge in linear time.
     ///
     /// # Errors
     /// [`Error::RingMismatch`].
@@ -17,7 +17,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(self.merged(other, R::add, |_, c| c.clone()))
     }
 
-    /// `self - other`.
+    /// `self - other`, by a merge in linear time.
     ///
     /// # Errors
     /// [`Error::RingMismatch`].
@@ -26,7 +26,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(self.merged(other, R::sub, R::neg))
     }
 
-    /// `self` to a power.
+    /// `self` to a power, in O(log exponent) products.
     ///
     /// # Errors
     /// [`Error::ExponentOverflow`], before any work.
@@ -49,7 +49,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(frobenius_traits::plain::pow(&self.ring, self, limbs::bits(exponent)))
     }
 
-    /// This times a constant.
+    /// This times a constant, in one product for each term.
     pub fn scaled(&self, factor: &E) -> Self {
         let mut scaled = self.ring.zero();
         self.terms()

@@ -38,7 +38,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         })))
     }
 
-    /// This with each variable replaced by its image, a polynomial of `ring`.
+    /// This with each variable replaced by its image, a polynomial of `ring`. It takes as many
+    /// products of polynomials as [`eval`](Self::eval) does of elements.
     ///
     /// # Errors
     /// Those of [`eval`](Self::eval), or [`Error::ExponentOverflow`] before any work.
@@ -62,7 +63,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         self.eval_in(ring, images, |c| ring.constant(c.clone()))
     }
 
-    /// This with the variable of this index replaced by `value`, by Horner's rule.
+    /// This with the variable of this index replaced by `value`, by Horner's rule: a power and a
+    /// product for each exponent of it that occurs.
     ///
     /// # Errors
     /// [`Error::OutOfRange`], [`Error::RingMismatch`] or [`Error::ExponentOverflow`].
@@ -97,7 +99,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// The same polynomial in a ring with other variables or another order. Variables are matched
-    /// by their names.
+    /// by their names, and the n terms are sorted anew, in O(n·log n).
     ///
     /// # Errors
     /// [`Error::Counterexample`] with a variable that occurs here and that `ring` does not declare,

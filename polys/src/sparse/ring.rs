@@ -87,7 +87,8 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         }
     }
 
-    /// The sum of these terms, each a monomial and a coefficient, in any order.
+    /// The sum of these terms, each a monomial and a coefficient, in any order. It sorts the n
+    /// terms, in O(n·log n).
     ///
     /// # Errors
     /// [`Error::LengthMismatch`] unless each monomial has one exponent for each variable, and

@@ -29,6 +29,8 @@ pub(super) fn eliminate<R: DomainOps + DisplayOps>(
     }
     let coefficients = MPolyRing::new(base.clone(), others, Order::Grevlex)?;
     let ring = PolyRing::with_variable(coefficients.clone(), &variable)?;
+    // `parse` would compile a sparse ring over a sparse ring, and dense reading costs less than the
+    // resultant does.
     let read = |text: &&String| {
         frobenius::text::read(&ring, text).map_err(|error| Refusal::in_text(text, &error))
     };

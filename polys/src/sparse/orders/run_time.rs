@@ -58,6 +58,7 @@ impl Order {
     }
 
     /// The degree in the weights of the first row decides, then that in the second, and so on.
+    /// The check of the rank takes O(n³) operations on integers.
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] unless the columns are independent, and in each the first entry
