@@ -16,6 +16,7 @@ use core::any::Any;
 use frobenius_fields::{Q, Z};
 use frobenius_traits::{Error, Result, Ring, RingOps, Static, Xgcd};
 
+pub use self::primes::Primes;
 use super::{Poly, PolyRing};
 use crate::{MPolyRing, Order};
 

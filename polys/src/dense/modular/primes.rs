@@ -10,30 +10,43 @@ use crate::Poly;
 /// A polynomial modulo a word prime.
 pub(super) type Image = Poly<Residue64, DynFp64>;
 
-/// Each prime is above 2 to this power, and below twice that: the widest that vectors of doubles
-/// multiply.
-pub(super) const PRIME_BITS: usize = 49;
-
-/// Each is 1 modulo this, and so has its own transforms.
+/// Each prime is 1 modulo this, and so has its own transforms.
 const STEP: u64 = 1 << 20;
 
-/// Small problems need no more than these, which are found at compile time.
-const FIRST: [DynFp64; 8] = {
-    let (mut fields, mut i) = ([below((2 << PRIME_BITS) + 1); 8], 1);
-    while i < fields.len() {
-        fields[i] = below(fields[i - 1].modulus());
-        i += 1;
-    }
-    fields
-};
+/// For polynomials over Z: the widest primes that vectors of doubles multiply.
+pub(super) const PRIMES: Primes = Primes::of_width(50);
 
-/// The fields, by descending prime. Their thirty million outlast any computation that fits in memory.
-pub(super) fn fields() -> impl Iterator<Item = DynFp64> {
-    let mut last = FIRST[FIRST.len() - 1];
-    FIRST.into_iter().chain(core::iter::repeat_with(move || {
-        last = below(last.modulus());
-        last
-    }))
+/// For the other crates of this workspace: the primes of one width, from the top.
+#[derive(Debug)]
+pub struct Primes {
+    /// Small problems need no more than these, which a constant finds at compile time.
+    first: [DynFp64; 8],
+}
+
+impl Primes {
+    /// Those of 50 to 63 bits, whose millions outlast any computation that fits in memory.
+    pub const fn of_width(bits: u32) -> Self {
+        let (mut first, mut i) = ([below((1 << bits) + 1); 8], 1);
+        while i < first.len() {
+            first[i] = below(first[i - 1].modulus());
+            i += 1;
+        }
+        Self { first }
+    }
+
+    /// The fields, by descending prime.
+    pub fn fields(&self) -> impl Iterator<Item = DynFp64> {
+        let mut last = self.first[self.first.len() - 1];
+        self.first.into_iter().chain(core::iter::repeat_with(move || {
+            last = below(last.modulus());
+            last
+        }))
+    }
+
+    /// Each prime multiplies a product by at least 2 to this power.
+    pub(super) fn bits_each(&self) -> usize {
+        self.first[0].modulus().ilog2() as usize
+    }
 }
 
 const fn below(mut n: u64) -> DynFp64 {

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use frobenius_fields::{DynFp64, Residue64, Z};
 use frobenius_traits::{RingOps, parallel};
 
-use super::primes::{PRIME_BITS, fields};
+use super::primes::{PRIMES, Primes};
 
 /// Integers that fall short of the modulus by this many bits are unlikely to do so by chance.
 const MARGIN_BITS: usize = 12;
@@ -19,29 +19,40 @@ type Residues<'a> = &'a (dyn Fn(&DynFp64) -> Option<Vec<Residue64>> + Sync);
 
 type Row = (DynFp64, Vec<Residue64>);
 
-/// The integers with these `residues`, given that each has at most `bits` bits.
-pub(super) fn with_bound(bits: usize, residues: Residues<'_>) -> Vec<Z> {
-    let (mut fields, mut rows) = (fields(), Vec::new());
-    while let missing @ 1.. = (bits + 1).div_ceil(PRIME_BITS) - rows.len() {
-        rows.extend(batch(&mut fields, missing, residues));
+impl Primes {
+    /// The integers with these `residues`, given that each has at most `bits` bits.
+    pub fn integers(&self, bits: usize, residues: Residues<'_>) -> Vec<Z> {
+        let (mut fields, mut rows) = (self.fields(), Vec::new());
+        while let missing @ 1.. = (bits + 1).div_ceil(self.bits_each()) - rows.len() {
+            rows.extend(batch(&mut fields, missing, residues));
+        }
+        let classes = Classes::new(&rows);
+        parallel::map(classes.count(), |i| classes.centred(i))
     }
-    let tree = Tree::new(&rows);
-    parallel::map(rows[0].1.len(), |i| tree.integer(&rows, &|(_, residues)| residues[i]))
+
+    /// Takes more and more primes, until their `residues` give an `answer`.
+    ///
+    /// A prime that gives more residues than another is unlucky, and is left out.
+    pub fn search<T>(
+        &self,
+        residues: Residues<'_>,
+        answer: &dyn Fn(&Classes<'_>) -> Option<T>,
+    ) -> T {
+        let (mut fields, mut rows) = (self.fields(), Vec::new());
+        loop {
+            rows.extend(batch(&mut fields, rows.len() / 4 + 1, residues));
+            let Some(len) = rows.iter().map(|(_, residues)| residues.len()).min() else { continue };
+            rows.retain(|(_, residues)| residues.len() == len);
+            if let Some(answer) = answer(&Classes::new(&rows)) {
+                return answer;
+            }
+        }
+    }
 }
 
 /// Takes more and more primes, until the integers stop growing and `check` accepts them.
-///
-/// A prime that gives more residues than another is unlucky, and is left out.
 pub(super) fn until_checked<T>(residues: Residues<'_>, check: impl Fn(Vec<Z>) -> Option<T>) -> T {
-    let (mut fields, mut rows) = (fields(), Vec::new());
-    loop {
-        rows.extend(batch(&mut fields, rows.len() / 4 + 1, residues));
-        let Some(len) = rows.iter().map(|(_, residues)| residues.len()).min() else { continue };
-        rows.retain(|(_, residues)| residues.len() == len);
-        if let Some(answer) = settled(&rows, len).and_then(&check) {
-            return answer;
-        }
-    }
+    PRIMES.search(residues, &|classes| check(classes.settled()?))
 }
 
 fn batch(fields: impl Iterator<Item = DynFp64>, count: usize, residues: Residues<'_>) -> Vec<Row> {
@@ -50,39 +61,57 @@ fn batch(fields: impl Iterator<Item = DynFp64>, count: usize, residues: Residues
     rows.into_iter().flatten().collect()
 }
 
-/// The integers, if all are well below the modulus. Their sum usually tells at once.
-fn settled(rows: &[Row], len: usize) -> Option<Vec<Z>> {
-    let tree = Tree::new(rows);
-    let if_small = |n: Z| (n.bit_len() + MARGIN_BITS <= tree.root.product.bit_len()).then_some(n);
-    if_small(tree.integer(rows, &|(field, residues)| field.sum(residues.iter().copied())))?;
-    (0..len).map(|i| if_small(tree.integer(rows, &|(_, residues)| residues[i]))).collect()
-}
-
-struct Tree {
+/// Some integers that are known modulo a product of primes.
+#[derive(Debug)]
+pub struct Classes<'a> {
+    rows: &'a [Row],
     root: Node,
     /// The inverse of `M/p` modulo each p.
     weights: Vec<Residue64>,
 }
 
+#[derive(Debug)]
 struct Node {
     product: Z,
     /// Those of the first half of the primes, rounded down, and of the rest.
     halves: Option<Box<[Node; 2]>>,
 }
 
-impl Tree {
-    fn new(rows: &[Row]) -> Self {
+impl<'a> Classes<'a> {
+    fn new(rows: &'a [Row]) -> Self {
         let (root, mut weights) = (Node::new(rows), Vec::with_capacity(rows.len()));
         root.push_weights(rows, &Z::ONE, &mut weights);
-        Self { root, weights }
+        Self { rows, root, weights }
+    }
+
+    /// The product of the primes.
+    pub fn modulus(&self) -> &Z {
+        &self.root.product
+    }
+
+    /// How many integers there are.
+    pub fn count(&self) -> usize {
+        self.rows[0].1.len()
+    }
+
+    /// The member of class i that has the least magnitude, in O(log k) products for k primes.
+    pub fn centred(&self, i: usize) -> Z {
+        self.integer(&|(_, residues)| residues[i])
+    }
+
+    /// The integers, if all are well below the modulus. Their sum usually tells at once.
+    fn settled(&self) -> Option<Vec<Z>> {
+        let if_small = |n: Z| (n.bit_len() + MARGIN_BITS <= self.modulus().bit_len()).then_some(n);
+        if_small(self.integer(&|(field, residues)| field.sum(residues.iter().copied())))?;
+        (0..self.count()).map(|i| if_small(self.centred(i))).collect()
     }
 
     /// The one of least magnitude that has the `residue` of each row.
-    fn integer(&self, rows: &[Row], residue: &dyn Fn(&Row) -> Residue64) -> Z {
+    fn integer(&self, residue: &dyn Fn(&Row) -> Residue64) -> Z {
         let digit = |(row, weight): (&Row, _)| row.0.residue(&row.0.mul(&residue(row), weight));
-        let digits: Vec<u64> = rows.iter().zip(&self.weights).map(digit).collect();
-        let positive = self.root.sum(&digits) % &self.root.product;
-        let negative = &positive - &self.root.product;
+        let digits: Vec<u64> = self.rows.iter().zip(&self.weights).map(digit).collect();
+        let positive = self.root.sum(&digits) % self.modulus();
+        let negative = &positive - self.modulus();
         core::cmp::min_by_key(positive, negative, Z::abs)
     }
 }

@@ -9,8 +9,7 @@ use alloc::vec::Vec;
 use frobenius_fields::{DynFp64, Q, Z};
 use frobenius_traits::Ring;
 
-use super::primes::{Image, image, images, padded};
-use super::reconstruction::with_bound;
+use super::primes::{Image, PRIMES, image, images, padded};
 use super::{Pair, join};
 use crate::Poly;
 use crate::dense::bivariate::{by_evaluation, degree_bound};
@@ -19,7 +18,7 @@ use crate::dense::resultant::over_field;
 /// For two that are not zero.
 pub(super) fn resultant(f: &Poly<Z>, g: &Poly<Z>) -> Z {
     let residues = |field: &DynFp64| images([f, g], field).map(|[f, g]| vec![over_field(&f, &g)]);
-    with_bound(hadamard_bits(&f.coeffs, &g.coeffs), &residues).swap_remove(0)
+    PRIMES.integers(hadamard_bits(&f.coeffs, &g.coeffs), &residues).swap_remove(0)
 }
 
 /// No coefficient of the answer passes its largest value on the unit circle, where no entry of the
@@ -33,7 +32,7 @@ pub(super) fn over_integers(pair: &Pair<Z>) -> Option<Poly<Z>> {
             pair.each_ref().map(|f| f.iter().map(|c| image(c, field)).collect::<Vec<Image>>());
         Some(padded(by_evaluation(field, &f, &g, degree)?, degree + 1))
     };
-    Some(Poly::from_coeffs(with_bound(hadamard_bits(&f, &g), &residues)))
+    Some(Poly::from_coeffs(PRIMES.integers(hadamard_bits(&f, &g), &residues)))
 }
 
 pub(super) fn over_rationals(pair: &Pair<Q>) -> Option<Poly<Q>> {
