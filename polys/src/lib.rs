@@ -21,6 +21,9 @@ mod series_ring;
 #[cfg(feature = "alloc")]
 mod sparse;
 
+#[cfg(feature = "numbers")]
+#[doc(hidden)]
+pub use dense::modular::Primes;
 pub use fixed::karatsuba::add_product;
 #[cfg(feature = "alloc")]
 pub use {

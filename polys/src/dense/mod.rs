@@ -9,7 +9,7 @@ mod gcd;
 mod half_gcd;
 mod interpolation;
 #[cfg(feature = "numbers")]
-mod modular;
+pub(crate) mod modular;
 mod operators;
 pub(crate) mod product;
 mod resultant;
