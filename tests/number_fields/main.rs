@@ -53,7 +53,8 @@ fn random_monic(field: &NumberField, degree: usize, rng: &mut impl Rng) -> Polyn
 
 /// Products of the primes that are tried first: for gcds, inverses and norms, and for places.
 fn unlucky_numbers() -> [Z; 2] {
-    let large = (1..1u64 << 62).rev().map(Z::from).filter(Z::is_prime).take(12);
+    let candidates = (1..1u64 << 42).rev().map(|k| Z::from((k << 20) + 1));
+    let large = candidates.filter(Z::is_prime).take(12);
     let small = (2..400).map(Z::from).filter(Z::is_prime);
     [large.product(), small.product()]
 }

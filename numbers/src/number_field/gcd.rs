@@ -27,7 +27,7 @@ impl NumberField {
                 let [a, b] =
                     integral.each_ref().map(|h| h.iter().map(|c| reduced(c, field)).collect());
                 let gcd = euclid(&order.modulo(field), a, b)?;
-                Some((gcd.len(), gcd.iter().flat_map(Reduced::coordinates).copied().collect()))
+                Some(gcd.iter().flat_map(Reduced::coordinates).copied().collect())
             },
             &|coordinates| {
                 let coeffs = coordinates.chunks(self.degree()).map(|c| order.element(c));

@@ -29,14 +29,12 @@ pub(super) fn express(basis: &[Element], targets: &[Element]) -> Option<Vec<Vec<
             // Independence modulo a prime implies it over Q.
             if field.is_zero(&echelon[(n - 1, n - 1)]) {
                 return None;
-            } else if echelon.rows().nth(n).is_some_and(|row| row.iter().any(|c| !field.is_zero(c)))
-            {
-                return Some((0, Vec::new()));
             }
-            Some((
-                1,
-                (n..columns).flat_map(|j| echelon.rows().take(n).map(move |row| row[j])).collect(),
-            ))
+            // No residues at all stand for a target outside the span.
+            if echelon.rows().nth(n).is_some_and(|row| row.iter().any(|c| !field.is_zero(c))) {
+                return Some(Vec::new());
+            }
+            Some((n..columns).flat_map(|j| echelon.rows().take(n).map(move |row| row[j])).collect())
         },
         &|weights| {
             let solutions = (weights.len() == n * targets.len())

@@ -12,7 +12,7 @@ use frobenius_fields::{DynFp64, Q, Residue64, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{FieldOps, RingOps};
 
-use super::modular::{Reduced, Residues, primes, reduced};
+use super::modular::{PRIMES, Reduced, reduced};
 use super::order::Integral;
 use super::{Element, NumberField};
 
@@ -20,16 +20,8 @@ impl NumberField {
     /// A multiple of the norm of the monic polynomial with these coefficients.
     pub(super) fn polynomial_norm(&self, monic: &[Element]) -> Poly<Z> {
         let (integral, _) = self.order().clear(monic);
-        let bits = self.degree() as f64 * self.order().total_size(&integral) + 2.0;
-        let mut residues = Residues::new((monic.len() - 1) * self.degree() + 1);
-        let mut images =
-            primes().filter_map(|field| Some((field, self.norm_modulo(&integral, &field)?)));
-        while let Some((field, image)) =
-            (bits > residues.bits() as f64).then(|| images.next()).flatten()
-        {
-            residues.add(&field, &image);
-        }
-        Poly::from_coeffs(residues.integers())
+        let bits = (self.degree() as f64 * self.order().total_size(&integral)) as usize + 1;
+        Poly::from_coeffs(PRIMES.integers(bits, &|field| self.norm_modulo(&integral, field)))
     }
 
     /// The monic polynomial whose roots are the images of `a` under all embeddings.

@@ -67,7 +67,7 @@ impl RingOps for NumberField {
         let inverse = reconstruct(
             &|field| {
                 let inverse = order.modulo(field).inverse(&reduced(&numerator, field))?;
-                Some((0, inverse.coordinates().to_vec()))
+                Some(inverse.coordinates().to_vec())
             },
             &|coordinates| {
                 let scale = self.rational(Q::from(denominator.clone()));

@@ -90,6 +90,8 @@ pub(super) fn lift(images: &[Image]) -> Option<Vec<Row<Z>>> {
     (0..images[0].rows.len()).map(|row| lifter.row(row)).collect()
 }
 
+/// The Chinese remainder theorem, as a sum over the primes. The entries are many and a few words
+/// long, and each would cost a tree of products an allocation for every prime.
 struct Lifter<'a> {
     images: &'a [Image],
     modulus: Z,

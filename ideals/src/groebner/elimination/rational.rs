@@ -23,7 +23,8 @@ use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test, 
 use crate::groebner::macaulay::Macaulay;
 use crate::groebner::options::Stage;
 
-/// The primes are those between 2 to this power and twice that, in turn.
+/// The primes are those between 2 to this power and twice that, in turn. The block kernel takes
+/// more rows at a time modulo these than modulo the wider primes of the polynomials over Z.
 const PRIME_BITS: u64 = 30;
 
 /// Its polynomials over Z stand for their monic multiples over Q.

@@ -8,7 +8,7 @@ use frobenius_polys::Poly;
 use frobenius_traits::{Error, GcdDomainOps, Result, RingOps};
 
 use super::super::Polynomial;
-use super::super::modular::primes;
+use super::super::modular::PRIMES;
 
 const MAX_NORM_DEGREE: usize = 1 << 11;
 
@@ -19,7 +19,7 @@ pub(super) fn split(f: &Polynomial) -> Result<Vec<Polynomial>> {
         return Err(Error::limit_exceeded("the degree of a norm", MAX_NORM_DEGREE as u64));
     }
     // Each shift has a prime of its own, so an unlucky one costs only that shift.
-    let mut shifts = primes().enumerate().filter_map(|(s, prime)| {
+    let mut shifts = PRIMES.fields().enumerate().filter_map(|(s, prime)| {
         let shift = field.mixed_generators(s);
         let shifted = f.taylor_shift(&shift);
         let (integral, _) = field.order().clear(shifted.coeffs());
