@@ -8,6 +8,7 @@ extern crate alloc;
 mod enclosures;
 mod galois_groups;
 mod integral;
+mod lll;
 mod number_field;
 mod rings;
 

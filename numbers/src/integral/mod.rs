@@ -6,7 +6,7 @@ mod factor_ops;
 pub(crate) mod hensel;
 mod irreducible_factors;
 mod knapsack;
-pub(crate) mod lattice;
+mod lattice;
 pub(crate) mod local_factors;
 mod logarithmic_derivative;
 pub(crate) mod modulus;

@@ -4,30 +4,30 @@
 //! approximate, and only steers the reduction. The one step that could lose a short vector, which is
 //! dropping a row, rests on a bound that allows for every rounding error.
 
-mod lll;
 mod pruning;
-mod real;
 
+use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result};
 
-use self::real::{DoubleDouble, Real, dot, normalise, subtract_multiple};
+use crate::lll::real::{DoubleDouble, Real};
+use crate::lll::{self, Basis, QUICK_DELTA, Step};
 
 /// No entry of a basis is larger. So a row operation that ends in range has rounded nothing.
 const MAX_ENTRY: f64 = (1u64 << 51) as f64;
 
-/// A swap must shrink a squared Gram–Schmidt length by this factor.
-const QUICK_DELTA: f64 = 0.9;
+/// Up to this, a row operation is tried in doubles.
+const MAX_PLAIN_MULTIPLE: f64 = 1024.0;
 
-/// The same for the many rows that doubles fail on. It keeps their lengths closer together.
+/// Lovász's constant for the many rows that doubles fail on. It keeps their lengths closer together.
 const STRONG_DELTA: f64 = 0.99;
 
 const OUT_OF_PRECISION: Error = Error::limit_exceeded("the bits in an entry of a lattice", 51);
 
 /// A lattice of integer vectors, which gains columns and loses rows.
-pub(crate) struct Lattice {
+pub(super) struct Lattice {
     basis: Vec<Vec<f64>>,
     /// The number of rows at which a reduction in doubles last failed.
     too_many_for_doubles: usize,
@@ -35,19 +35,19 @@ pub(crate) struct Lattice {
 
 impl Lattice {
     /// The multiples of `scale` in this many dimensions.
-    pub(crate) fn cubic(dimension: usize, scale: i64) -> Self {
+    pub(super) fn cubic(dimension: usize, scale: i64) -> Self {
         let mut basis = vec![vec![0.0; dimension]; dimension];
         basis.iter_mut().enumerate().for_each(|(i, row)| row[i] = scale as f64);
         Self { basis, too_many_for_doubles: usize::MAX }
     }
 
     /// The rows of the basis, whose entries are integers.
-    pub(crate) fn rows(&self) -> &[Vec<f64>] {
+    pub(super) fn rows(&self) -> &[Vec<f64>] {
         &self.basis
     }
 
     /// Appends an entry to each row, and adds a row that is `modulus` there and zero elsewhere.
-    pub(crate) fn add_congruence(&mut self, column: &[i128], modulus: i64) -> Result<()> {
+    pub(super) fn add_congruence(&mut self, column: &[i128], modulus: i64) -> Result<()> {
         let mut first = vec![0.0; self.basis.first().map_or(0, Vec::len)];
         first.push(in_range(modulus.into())?);
         self.basis.iter_mut().for_each(|row| row.push(0.0));
@@ -56,7 +56,7 @@ impl Lattice {
         Ok(())
     }
 
-    pub(crate) fn set_last_column(&mut self, column: &[i128]) -> Result<()> {
+    pub(super) fn set_last_column(&mut self, column: &[i128]) -> Result<()> {
         for (last, &entry) in self.basis.iter_mut().filter_map(|row| row.last_mut()).zip(column) {
             *last = in_range(entry)?;
         }
@@ -67,17 +67,18 @@ impl Lattice {
     ///
     /// # Errors
     /// [`Error::LimitExceeded`] if neither doubles nor pairs of them suffice.
-    pub(crate) fn reduce(&mut self, bound: f64) -> Result<()> {
+    pub(super) fn reduce(&mut self, bound: f64) -> Result<()> {
         let rows = self.basis.len();
         if rows < self.too_many_for_doubles {
             let mut copy = self.basis.clone();
-            if Reduction::<f64>::run(&mut copy, QUICK_DELTA, bound).is_ok() {
+            if reduce_and_prune::<f64>(&mut copy, QUICK_DELTA, bound).is_some() {
                 self.basis = copy;
                 return Ok(());
             }
             self.too_many_for_doubles = rows;
         }
-        Reduction::<DoubleDouble>::run(&mut self.basis, STRONG_DELTA, bound)
+        reduce_and_prune::<DoubleDouble>(&mut self.basis, STRONG_DELTA, bound)
+            .ok_or(OUT_OF_PRECISION)
     }
 }
 
@@ -86,36 +87,48 @@ fn in_range(entry: i128) -> Result<f64> {
     entry.filter(|entry| entry.abs() <= MAX_ENTRY).ok_or(OUT_OF_PRECISION)
 }
 
-/// Work on a basis, in the precision of `T`.
-struct Reduction<'a, T> {
-    basis: &'a mut Vec<Vec<f64>>,
-    /// Row i has the coordinates 0 to i of row i of the basis, along its Gram–Schmidt directions.
-    triangle: Vec<Vec<T>>,
+fn reduce_and_prune<T: Real>(basis: &mut Vec<Vec<f64>>, delta: f64, bound: f64) -> Option<()> {
+    let triangle = lll::reduce::<T>(basis, delta)?;
+    let last_length = triangle.last().and_then(|row| row.last());
+    if last_length.is_none_or(|length| length.rough().abs() <= bound) {
+        return Some(());
+    }
+    basis.truncate(pruning::needed_rows::<T>(basis, bound)?);
+    Some(())
 }
 
-impl<'a, T: Real> Reduction<'a, T> {
-    fn run(basis: &'a mut Vec<Vec<f64>>, delta: f64, bound: f64) -> Result<()> {
-        let mut reduction = Self { basis, triangle: Vec::new() };
-        reduction.lll(delta)?;
-        reduction.prune(bound)
+/// Integers up to [`MAX_ENTRY`].
+impl Basis for Vec<Vec<f64>> {
+    fn approximation(&self) -> Cow<'_, [Vec<f64>]> {
+        self.into()
     }
 
-    /// Computes the triangle afresh, by the modified Gram–Schmidt process, in O(n²·m).
-    fn orthogonalise(&mut self) {
-        let mut directions: Vec<Vec<T>> = Vec::with_capacity(self.basis.len());
-        self.triangle.clear();
-        for row in self.basis.iter() {
-            let mut rest: Vec<T> = row.iter().map(|&entry| entry.into()).collect();
-            let mut coordinates = Vec::with_capacity(self.basis.len());
-            for direction in &directions {
-                let coordinate = dot(&rest, direction);
-                subtract_multiple(&mut rest, coordinate, direction);
-                coordinates.push(coordinate);
+    /// Large multiples cancel only in the end, so they need room.
+    fn subtract(&mut self, k: usize, steps: &[Step]) -> Option<()> {
+        let (before, after) = self.split_at_mut(k);
+        let row = &mut after[0];
+        if steps.iter().any(|(_, multiple)| multiple.abs() > MAX_PLAIN_MULTIPLE) {
+            let wide = |x: f64| i128::from(x as i64);
+            for (i, x) in row.iter_mut().enumerate() {
+                let step = |x: i128, &(j, multiple): &Step| {
+                    x.checked_sub(wide(multiple) * wide(before[j][i]))
+                };
+                *x = in_range(steps.iter().try_fold(wide(*x), step)?).ok()?;
             }
-            coordinates.push(normalise(&mut rest));
-            self.triangle.push(coordinates);
-            directions.push(rest);
+            return Some(());
         }
+        let mut overflows = false;
+        for &(j, multiple) in steps {
+            for (x, y) in row.iter_mut().zip(&before[j]) {
+                *x -= multiple * y;
+                overflows |= x.abs() > MAX_ENTRY;
+            }
+        }
+        (!overflows).then_some(())
+    }
+
+    fn swap_rows(&mut self, i: usize, j: usize) {
+        self.swap(i, j);
     }
 }
 
@@ -145,13 +158,5 @@ mod tests {
             let [row] = lattice.rows() else { panic!("{} rows", lattice.rows().len()) };
             assert!(row.iter().enumerate().all(|(i, x)| x.abs() == f64::from(i < 4)));
         }
-    }
-
-    #[test]
-    fn pairs_of_doubles_keep_a_hundred_bits() {
-        let [one, three] = [1.0, 3.0].map(DoubleDouble::from);
-        assert!((one / three * three - one).rough().abs() < 1e-30);
-        assert!((three.sqrt() * three.sqrt() - three).rough().abs() < 1e-30);
-        assert_eq!((one + 1e-25.into() - one).rough(), 1e-25);
     }
 }

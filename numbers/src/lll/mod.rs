@@ -2,13 +2,19 @@
 //!
 //! Each row is shortened by those before it, and moves ahead of its neighbour if that shortens the
 //! neighbour's Gram–Schmidt vector. One rotation then mends the triangle, so a swap takes O(n).
+//!
+//! The Gram–Schmidt form is approximate, and only chooses the row operations. A [`Basis`] does them
+//! exactly, so poor ones give a poor basis, but never one of another lattice.
 
+pub(crate) mod real;
+
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
-use frobenius_traits::Result;
+use self::real::{Real, dot, normalise, subtract_multiple};
 
-use super::real::{Real, subtract_multiple};
-use super::{MAX_ENTRY, OUT_OF_PRECISION, Reduction, in_range};
+/// A swap must shrink a squared Gram–Schmidt length by this factor.
+pub(crate) const QUICK_DELTA: f64 = 0.9;
 
 /// A coordinate may be this many times the Gram–Schmidt length. Above a half, rounding cannot make
 /// the reduction go back and forth.
@@ -20,30 +26,68 @@ const LOOSE_ETA: f64 = 4.0;
 /// Far more than a reduction takes, unless rounding makes it go in circles.
 const MAX_ROUNDS: usize = 2000;
 
-/// Up to this, a row operation is tried in doubles.
-const MAX_PLAIN_MULTIPLE: f64 = 1024.0;
-
 /// A row, and the multiple of it that is taken away.
-type Step = (usize, f64);
+pub(crate) type Step = (usize, f64);
 
-impl<T: Real> Reduction<'_, T> {
-    /// Rounding errors build up in the triangle, so it is computed afresh after a number of swaps
-    /// that cost about as much.
-    pub(super) fn lll(&mut self, delta: f64) -> Result<()> {
-        let swaps = self.basis.len().pow(2) / 8 + 1000;
-        for _ in 0..MAX_ROUNDS {
-            self.orthogonalise();
-            if self.is_reduced_within(swaps, delta)? {
-                return Ok(());
-            }
+/// Row i has the coordinates 0 to i of row i of a basis, along its Gram–Schmidt directions.
+pub(crate) type Triangle<T> = Vec<Vec<T>>;
+
+/// Independent rows, in whatever exact form suits their size.
+pub(crate) trait Basis {
+    /// The rows, up to rounding and a common scale.
+    fn approximation(&self) -> Cow<'_, [Vec<f64>]>;
+
+    /// Takes multiples of earlier rows from row k, unless an entry overflows.
+    fn subtract(&mut self, k: usize, steps: &[Step]) -> Option<()>;
+
+    fn swap_rows(&mut self, i: usize, j: usize);
+}
+
+/// Reduces `basis` in the precision of `T`, unless that is too low, and gives its triangle.
+///
+/// Rounding errors build up in the triangle, so it is computed afresh after a number of swaps that
+/// cost about as much.
+pub(crate) fn reduce<T: Real>(basis: &mut impl Basis, delta: f64) -> Option<Triangle<T>> {
+    for _ in 0..MAX_ROUNDS {
+        let triangle = orthogonalise(&basis.approximation());
+        let swaps = triangle.len().pow(2) / 8 + 1000;
+        let mut reduction = Reduction { basis, triangle };
+        if reduction.is_reduced_within(swaps, delta)? {
+            return Some(reduction.triangle);
         }
-        Err(OUT_OF_PRECISION)
     }
+    None
+}
 
+/// The modified Gram–Schmidt process, in O(n²·m) for n rows of m entries.
+pub(crate) fn orthogonalise<T: Real>(rows: &[Vec<f64>]) -> Triangle<T> {
+    let mut directions: Vec<Vec<T>> = Vec::with_capacity(rows.len());
+    let mut triangle = Vec::with_capacity(rows.len());
+    for row in rows {
+        let mut rest: Vec<T> = row.iter().map(|&entry| entry.into()).collect();
+        let mut coordinates = Vec::with_capacity(rows.len());
+        for direction in &directions {
+            let coordinate = dot(&rest, direction);
+            subtract_multiple(&mut rest, coordinate, direction);
+            coordinates.push(coordinate);
+        }
+        coordinates.push(normalise(&mut rest));
+        triangle.push(coordinates);
+        directions.push(rest);
+    }
+    triangle
+}
+
+struct Reduction<'a, B, T> {
+    basis: &'a mut B,
+    triangle: Triangle<T>,
+}
+
+impl<B: Basis, T: Real> Reduction<'_, B, T> {
     /// Reduces, and says whether this many swaps were enough.
-    fn is_reduced_within(&mut self, mut swaps: usize, delta: f64) -> Result<bool> {
+    fn is_reduced_within(&mut self, mut swaps: usize, delta: f64) -> Option<bool> {
         let (mut k, mut steps) = (1, Vec::new());
-        while k < self.basis.len() && swaps > 0 {
+        while k < self.triangle.len() && swaps > 0 {
             steps.clear();
             steps.extend(self.shorten(k, k - 1, ETA));
             let (above, [x, y]) =
@@ -52,7 +96,7 @@ impl<T: Real> Reduction<'_, T> {
             if !moves_ahead || !steps.is_empty() {
                 let eta = if moves_ahead { LOOSE_ETA } else { ETA };
                 steps.extend((0..k - 1).rev().filter_map(|j| self.shorten(k, j, eta)));
-                self.follow(k, &steps)?;
+                self.basis.subtract(k, &steps)?;
             }
             if moves_ahead {
                 self.swap(k);
@@ -61,7 +105,7 @@ impl<T: Real> Reduction<'_, T> {
                 k += 1;
             }
         }
-        Ok(swaps > 0)
+        Some(swaps > 0)
     }
 
     /// The last two coordinates of row k.
@@ -82,36 +126,12 @@ impl<T: Real> Reduction<'_, T> {
         })
     }
 
-    /// Takes the same steps in the basis. Large multiples cancel only in the end, so they need room.
-    fn follow(&mut self, k: usize, steps: &[Step]) -> Result<()> {
-        let (before, after) = self.basis.split_at_mut(k);
-        let row = &mut after[0];
-        if steps.iter().any(|(_, multiple)| multiple.abs() > MAX_PLAIN_MULTIPLE) {
-            let wide = |x: f64| i128::from(x as i64);
-            for (i, x) in row.iter_mut().enumerate() {
-                let step = |x: i128, &(j, multiple): &Step| {
-                    x.checked_sub(wide(multiple) * wide(before[j][i]))
-                };
-                *x = in_range(steps.iter().try_fold(wide(*x), step).ok_or(OUT_OF_PRECISION)?)?;
-            }
-            return Ok(());
-        }
-        let mut overflows = false;
-        for &(j, multiple) in steps {
-            for (x, y) in row.iter_mut().zip(&before[j]) {
-                *x -= multiple * y;
-                overflows |= x.abs() > MAX_ENTRY;
-            }
-        }
-        if overflows { Err(OUT_OF_PRECISION) } else { Ok(()) }
-    }
-
     /// Swaps the rows `k - 1` and k.
     fn swap(&mut self, k: usize) {
         let [x, y] = self.corner(k);
         let length = (x * x + y * y).sqrt();
         let (cos, sin) = (x / length, y / length);
-        self.basis.swap(k - 1, k);
+        self.basis.swap_rows(k - 1, k);
         self.triangle.swap(k - 1, k);
         self.triangle[k - 1].truncate(k);
         self.triangle[k - 1][k - 1] = length;

@@ -5,7 +5,7 @@ use core::ops::{Add, Div, Mul, Sub};
 /// The number of sums that run side by side.
 const LANES: usize = 8;
 
-pub(super) trait Real:
+pub(crate) trait Real:
     Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     /// Twice a bound on the error of a product, relative to it, and of a sum, relative to the sum of
@@ -32,7 +32,7 @@ impl Real for f64 {
 
 /// A double, and a second one for what it has rounded away: about 100 bits, by Dekker's formulas.
 #[derive(Clone, Copy)]
-pub(super) struct DoubleDouble(f64, f64);
+pub(crate) struct DoubleDouble(f64, f64);
 
 impl DoubleDouble {
     #[inline(always)]
@@ -119,7 +119,7 @@ impl Real for DoubleDouble {
 }
 
 /// For slices of one length.
-pub(super) fn dot<T: Real>(a: &[T], b: &[T]) -> T {
+pub(crate) fn dot<T: Real>(a: &[T], b: &[T]) -> T {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<LANES>(), b.as_chunks::<LANES>());
     let mut sums = [T::from(0.0); LANES];
     for (a, b) in a.iter().zip(b) {
@@ -132,7 +132,7 @@ pub(super) fn dot<T: Real>(a: &[T], b: &[T]) -> T {
 }
 
 #[inline]
-pub(super) fn subtract_multiple<T: Real>(
+pub(crate) fn subtract_multiple<T: Real>(
     vector: &mut [T],
     multiple: T,
     other: &[impl Copy + Into<T>],
@@ -141,9 +141,22 @@ pub(super) fn subtract_multiple<T: Real>(
 }
 
 /// Scales a vector to length 1, and gives the length that it had.
-pub(super) fn normalise<T: Real>(vector: &mut [T]) -> T {
+pub(crate) fn normalise<T: Real>(vector: &mut [T]) -> T {
     let length = dot(vector, vector).sqrt();
     let inverse = T::from(1.0) / length;
     vector.iter_mut().for_each(|x| *x = *x * inverse);
     length
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pairs_of_doubles_keep_a_hundred_bits() {
+        let [one, three] = [1.0, 3.0].map(DoubleDouble::from);
+        assert!((one / three * three - one).rough().abs() < 1e-30);
+        assert!((three.sqrt() * three.sqrt() - three).rough().abs() < 1e-30);
+        assert_eq!((one + 1e-25.into() - one).rough(), 1e-25);
+    }
 }
