@@ -56,6 +56,44 @@ fn roots_lie_in_the_ring_and_ascend() {
 }
 
 #[test]
+fn roots_are_those_of_the_linear_factors() {
+    let rng = &mut seeded_rng(2);
+    for (count, bits, degree) in [(0, 1, 5), (1, 90, 0), (3, 1, 2), (4, 70, 6), (30, 5, 3)] {
+        for _ in 0..4 {
+            let linear: Poly<Z> = (0..count).map(|_| random_poly(1, bits, rng)).product();
+            let f = rational(&(linear * random_poly(degree, 3, rng)));
+            let factors = factor(&f).unwrap().into_iter().filter(|(g, _)| g.degree() == Some(1));
+            let mut expected = Vec::from_iter(factors.map(|(g, _)| -g.coeff(0)));
+            expected.sort();
+            assert_eq!(roots(&f), Ok(expected), "{f}");
+        }
+    }
+}
+
+/// The first primes that are tried are 3, 5, 11, 17 and 37.
+#[test]
+fn roots_survive_unlucky_primes_and_lie_at_their_bounds() {
+    for (f, expected) in [
+        ("x", "0"),
+        ("(3*5*11*17*37x - 1)(x^2 + 1)", "1/103785"),
+        ("(x - 1)(x - 1 - 3*5*11*17*37)", "1 103786"),
+        ("(x^2 - 3*5*11*17*37)(x + 1)", "-1"),
+        // This has a root modulo every prime.
+        ("(x^2 - 13)(x^2 - 17)(x^2 - 221)", ""),
+        ("(x - 255)(x^9 + 1000000x^8 + 1)", "255"),
+        ("x(255x + 254)(254x - 255)", "-254/255 0 255/254"),
+    ] {
+        let expected = expected.split_whitespace().map(|root| root.parse().unwrap()).collect();
+        assert_eq!(roots(&q(f)), Ok(expected), "{f}");
+    }
+}
+
+#[test]
+fn roots_do_not_wait_for_the_other_factors() {
+    assert_eq!(roots(&z("x^100000 - 1")).unwrap(), [-1, 1].map(Z::from));
+}
+
+#[test]
 fn irreducibility_depends_on_the_ring() {
     for (text, over_z, over_q) in [
         ("0", false, false),

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use frobenius_fields::{Q, Z};
 use frobenius_polys::Poly;
-use frobenius_traits::{Error, GcdDomain, Result, Ring};
+use frobenius_traits::{Error, Result, Ring};
 
 pub(crate) use self::aberth::improve;
 pub(crate) use self::ball::Ball;
@@ -21,6 +21,7 @@ pub use self::complex::complex_roots;
 pub(crate) use self::complex::enclose_roots;
 pub use self::enclosure::Enclosure;
 pub use self::real::{RealAlgebraic, count_real_roots, real_roots};
+use crate::integral::forms;
 
 /// The most bits that a caller may ask for after the point.
 const MAX_BITS: usize = 1 << 24;
@@ -45,9 +46,7 @@ pub(crate) fn check_bits(bits: usize) -> Result<()> {
 /// The polynomial over Z that has the roots of `f`, each once.
 fn radical<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<IBig>> {
     f.degree().ok_or(Error::invalid_argument("every number is a root of the zero polynomial"))?;
-    let coeffs: Vec<Q> = f.coeffs().iter().cloned().map(Into::into).collect();
-    let f = Poly::from_coeffs(Q::clear_denominators(&coeffs).0);
-    let radical = f.div_exact(&f.gcd(&f.derivative()))?.primitive_part();
+    let radical = forms::radical(&forms::cleared(&forms::rational(f)))?;
     check_degree(radical.coeffs().len() - 1)?;
     Ok(radical.coeffs().iter().map(|c| c.as_dashu().clone()).collect())
 }

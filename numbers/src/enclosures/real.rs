@@ -12,6 +12,7 @@ use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, Result, Ring};
 
 use super::{check_bits, decimal, descartes, dyadic, radical};
+use crate::integral::forms::monic;
 
 /// The distinct real roots of `f` over Z or Q, ascending.
 ///
@@ -109,7 +110,7 @@ impl RealAlgebraic {
         let mut factors = crate::factor(&*self.poly)?.into_iter().map(|(g, _)| g);
         let own = factors.find(|g| has_root(g, &self.low, &self.high));
         let own = own.expect("a root of a product is one of a factor");
-        Ok(own.map_coeffs(|c| Q::from(c.clone())).primitive_part())
+        Ok(monic(&own))
     }
 
     /// Abbott's refinement: of `2^step` equal parts, try the one where the secant meets the axis.

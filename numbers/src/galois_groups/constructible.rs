@@ -12,7 +12,8 @@ use frobenius_fields::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, Ring, RingOps, plain};
 
-use super::FactorPatterns;
+use super::{FactorPatterns, expect_irreducible};
+use crate::integral::forms::rational;
 use crate::{FieldMap, NumberField};
 
 /// The known ones. Any other is far above 2^64.
@@ -30,7 +31,7 @@ const PRIMES: u64 = 40;
 /// # Errors
 /// [`Error::InvalidArgument`] unless `f` is irreducible, and those of [`factor`](crate::factor).
 pub fn is_constructible<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<bool> {
-    has_two_group(f.map_coeffs(|c| c.clone().into()))
+    has_two_group(rational(f))
 }
 
 /// Whether ruler and compass can construct the regular polygon with this many sides: by Gauss and
@@ -43,11 +44,6 @@ pub fn is_constructible_polygon(sides: u64) -> Result<bool> {
         return Err(Error::out_of_range("the number of sides", sides, 3, u64::MAX));
     }
     Ok(FERMAT_PRIMES.iter().product::<u64>().is_multiple_of(sides >> sides.trailing_zeros()))
-}
-
-pub(super) fn expect_irreducible(f: &Poly<Q>) -> Result<()> {
-    let rule = "expected an irreducible polynomial, found a constant or a reducible one";
-    crate::is_irreducible(f)?.then_some(()).ok_or(Error::invalid_argument(rule))
 }
 
 fn has_two_group(f: Poly<Q>) -> Result<bool> {

@@ -4,6 +4,15 @@ mod constructible;
 mod patterns;
 mod transitive;
 
+use frobenius_fields::Q;
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, Result};
+
 pub use self::constructible::{is_constructible, is_constructible_polygon};
 pub use self::patterns::{FactorPatterns, GaloisEvidence};
 pub use self::transitive::TransitiveGroup;
+
+fn expect_irreducible(f: &Poly<Q>) -> Result<()> {
+    let rule = "expected an irreducible polynomial, found a constant or a reducible one";
+    crate::is_irreducible(f)?.then_some(()).ok_or(Error::invalid_argument(rule))
+}

@@ -5,11 +5,12 @@ use alloc::vec::Vec;
 
 use dashu_base::SquareRoot;
 use frobenius_algorithms::distinct_degree_factors;
-use frobenius_fields::{DynFp64, Q, Z};
+use frobenius_fields::{DynFp64, Q, Residue64, Z};
 use frobenius_polys::{Poly, discriminant};
 use frobenius_traits::{Error, GcdDomain, Result, Ring};
 
-use super::TransitiveGroup;
+use super::{TransitiveGroup, expect_irreducible};
+use crate::integral::forms::{cleared, rational};
 use crate::integral::local_factors::degrees;
 
 /// A tally of the factor patterns of a square-free polynomial f, modulo the first primes.
@@ -35,11 +36,11 @@ impl FactorPatterns {
     /// [`Error::FactorOfZero`], or [`Error::InvalidArgument`] if `f` is constant or has a repeated
     /// factor.
     pub fn new<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Self> {
-        Self::of_rational(&f.map_coeffs(|c| c.clone().into()))
+        Self::of_rational(&rational(f))
     }
 
     fn of_rational(f: &Poly<Q>) -> Result<Self> {
-        let f = Poly::from_coeffs(Q::clear_denominators(f.coeffs()).0);
+        let f = cleared(f);
         if f.degree().ok_or(Error::FactorOfZero)? == 0 {
             return Err(Error::invalid_argument("expected a polynomial that is not constant"));
         } else if !f.gcd(&f.derivative()).is_constant() {
@@ -85,7 +86,7 @@ impl FactorPatterns {
     /// [`Error::LimitExceeded`] above degree 7, or [`Error::InvalidArgument`] if f is reducible.
     pub fn galois_evidence(&self) -> Result<GaloisEvidence> {
         let mut candidates = TransitiveGroup::of_degree(self.f.coeffs().len() - 1)?;
-        super::constructible::expect_irreducible(&self.f.map_coeffs(|c| c.clone().into()))?;
+        expect_irreducible(&rational(&self.f))?;
         let discriminant = discriminant(&self.f)?;
         let is_square = discriminant.as_dashu().as_ubig().is_some_and(|d| d.sqrt().sqr() == *d);
         candidates.retain(|group| group.is_even() == is_square && self.surprise(group).is_finite());
@@ -101,7 +102,7 @@ impl FactorPatterns {
 }
 
 /// The degrees of the factors of `f`, ascending, if it is square-free.
-fn pattern(f: &Poly<frobenius_fields::Residue64, DynFp64>) -> Option<Vec<usize>> {
+fn pattern(f: &Poly<Residue64, DynFp64>) -> Option<Vec<usize>> {
     let parts = distinct_degree_factors(f).ok()?;
     Some(degrees(&parts).collect())
 }

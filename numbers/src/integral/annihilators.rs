@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use frobenius_polys::{Poly, PolyRing, resultant};
 use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, text};
 
-use super::{FactorOps, factor};
+use crate::{FactorOps, factor};
 
 type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 

@@ -14,6 +14,8 @@ use frobenius_traits::{Error, Result, RingOps};
 /// A polynomial modulo a small prime.
 pub(crate) type Local = Poly<Residue32, DynFp32>;
 
+pub(super) const OUT_OF_PRIMES: Error = Error::limit_exceeded("the prime", u32::MAX as u64);
+
 /// How many usable primes are compared.
 const TRIALS: usize = 3;
 
@@ -40,7 +42,7 @@ pub(super) fn local_factors(f: &Poly<Z>) -> Result<Option<Vec<Local>>> {
     }
     let fewest = tried.into_iter().rev().min_by_key(|parts| degrees(parts).count());
     let mut factors = Vec::new();
-    for (part, d) in fewest.ok_or(Error::limit_exceeded("the prime", u32::MAX.into()))? {
+    for (part, d) in fewest.ok_or(OUT_OF_PRIMES)? {
         factors.extend(equal_degree_factors(&part, d)?);
     }
     Ok(Some(factors))

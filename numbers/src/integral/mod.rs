@@ -2,7 +2,8 @@
 
 mod annihilators;
 mod eisenstein;
-mod factor_ops;
+mod factor;
+pub(crate) mod forms;
 pub(crate) mod hensel;
 mod irreducible_factors;
 mod knapsack;
@@ -10,6 +11,7 @@ mod lattice;
 pub(crate) mod local_factors;
 mod logarithmic_derivative;
 pub(crate) mod modulus;
+mod rational_roots;
 mod van_hoeij;
 
 pub use self::annihilators::{
@@ -17,4 +19,3 @@ pub use self::annihilators::{
     minimal_polynomials_of_inverse, minimal_polynomials_of_product, minimal_polynomials_of_sum,
 };
 pub use self::eisenstein::{Eisenstein, eisenstein};
-pub use self::factor_ops::{FactorOps, factor, is_irreducible, roots};

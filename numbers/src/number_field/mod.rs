@@ -25,7 +25,6 @@ use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, plain};
 
 pub use self::embedding::ComplexEmbedding;
-pub use self::factor::{sqrt, sqrt_in};
 pub use self::maps::FieldMap;
 use self::order::Order;
 pub use self::typed::NumberFieldElement;

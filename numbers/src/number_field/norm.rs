@@ -15,6 +15,7 @@ use frobenius_traits::{FieldOps, RingOps};
 use super::modular::{PRIMES, Reduced, reduced};
 use super::order::Integral;
 use super::{Element, NumberField};
+use crate::integral::forms;
 
 impl NumberField {
     /// A multiple of the norm of the monic polynomial with these coefficients.
@@ -26,8 +27,7 @@ impl NumberField {
 
     /// The monic polynomial whose roots are the images of `a` under all embeddings.
     pub(super) fn characteristic_polynomial(&self, a: &Element) -> Poly<Q> {
-        let norm = self.polynomial_norm(&[self.neg(a), self.one()]);
-        norm.map_coeffs(|c| Q::from(c.clone())).primitive_part()
+        forms::monic(&self.polynomial_norm(&[self.neg(a), self.one()]))
     }
 
     /// The norm of `f`, whose leading coefficient is an integer, unless the prime divides that.

@@ -11,6 +11,7 @@ use frobenius_polys::{Poly, PolyRing, QuotientRing, resultant};
 use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Symbol};
 
 use crate::factor;
+use crate::integral::forms::rational;
 
 /// The domain `Z[w]/(m)` for a monic irreducible m, such as `Z[√s]` or `Z[ζ]`. Its elements are the
 /// polynomials of lower degree than m.
@@ -59,7 +60,7 @@ impl NumberRing {
     }
 
     fn of_irreducible(polys: PolyRing<Static<Z>>, modulus: Poly<Z>) -> Result<Self> {
-        Ok(Self { polys, field: QuotientRing::new(over_q(&modulus))?, modulus })
+        Ok(Self { polys, field: QuotientRing::new(rational(&modulus))?, modulus })
     }
 
     /// The minimal polynomial of the generator.
@@ -81,10 +82,6 @@ impl NumberRing {
     pub fn norm(&self, a: &Poly<Z>) -> Z {
         resultant(&self.modulus, a).expect("both are over the integers")
     }
-}
-
-fn over_q(f: &Poly<Z>) -> Poly<Q> {
-    f.map_coeffs(|c| c.clone().into())
 }
 
 impl RingOps for NumberRing {
@@ -119,7 +116,7 @@ impl RingOps for NumberRing {
     }
 
     fn div_exact(&self, a: &Poly<Z>, divisor: &Poly<Z>) -> Result<Poly<Z>> {
-        let quotient = self.field.div_exact(&over_q(a), &over_q(divisor))?;
+        let quotient = self.field.div_exact(&rational(a), &rational(divisor))?;
         let integer = |c: &Q| (c.denominator() == Z::ONE).then(|| c.numerator());
         let coeffs: Option<Vec<Z>> = quotient.coeffs().iter().map(integer).collect();
         coeffs.map(Poly::from_coeffs).ok_or(Error::NotDivisible)

@@ -17,7 +17,7 @@ use core::cmp::Ordering;
 use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_fields::Q;
 use frobenius_polys::Poly;
-use frobenius_traits::{Result, RingOps, Static};
+use frobenius_traits::{Result, RingOps};
 
 use self::places::Survey;
 use super::{Element, NumberField, Polynomial};
@@ -52,7 +52,7 @@ impl NumberField {
         if f.degree() == Some(1) {
             return Ok(vec![f.clone()]);
         } else if self.degree() == 1 {
-            let factors = crate::factor(&f.map_coeffs::<Q>(|c| c.coordinates()[0].clone()))?;
+            let factors = crate::factor(&over_rationals(f))?;
             return Ok(factors.iter().map(|(g, _)| self.polynomial(g)).collect());
         }
         let Some(survey) = Survey::of(f, f.coeffs().len() / 2)? else { return Ok(vec![f.clone()]) };
@@ -61,7 +61,10 @@ impl NumberField {
 
     /// The roots of a monic, square-free `f`.
     fn simple_roots(&self, f: &Polynomial) -> Result<Vec<Element>> {
-        if self.degree() > 1 && f.degree() > Some(1) && self.suits_lattices(f) {
+        if self.degree() == 1 {
+            let roots = crate::roots(&over_rationals(f))?;
+            return Ok(roots.into_iter().map(|root| self.rational(root)).collect());
+        } else if f.degree() > Some(1) && self.suits_lattices(f) {
             let Some(survey) = Survey::of(f, 1)? else { return Ok(Vec::new()) };
             if let Some(roots) = recombine::roots(f, &survey)? {
                 return Ok(roots);
@@ -77,31 +80,14 @@ impl NumberField {
     }
 }
 
+/// For a field of degree 1.
+fn over_rationals(f: &Polynomial) -> Poly<Q> {
+    f.map_coeffs(|c| c.coordinates()[0].clone())
+}
+
 fn compare(a: &[Element], b: &[Element]) -> Ordering {
     fn from_top(f: &[Element]) -> impl Iterator<Item = &Q> {
         f.iter().flat_map(Element::coordinates).rev()
     }
     a.len().cmp(&b.len()).then_with(|| from_top(a).cmp(from_top(b)))
-}
-
-/// A square root in Z, Q or a number field, if there is one: of the two, that whose highest
-/// coordinate is positive. It costs what the roots of a quadratic do.
-///
-/// # Errors
-/// Those of [`roots`](crate::roots).
-pub fn sqrt<E: frobenius_traits::Ring>(a: &E) -> Result<Option<E>>
-where
-    Static<E>: FactorOps<Elem = E>,
-{
-    sqrt_in(&Static::new(), a)
-}
-
-/// [`sqrt`] in a ring object.
-///
-/// # Errors
-/// The same, and [`RingMismatch`](frobenius_traits::Error::RingMismatch).
-pub fn sqrt_in<R: FactorOps>(ring: &R, a: &R::Elem) -> Result<Option<R::Elem>> {
-    ring.check_members([a])?;
-    let f = Poly::from_coeffs_in(ring.clone(), vec![ring.neg(a), ring.zero(), ring.one()]);
-    Ok(ring.roots(&f)?.pop())
 }

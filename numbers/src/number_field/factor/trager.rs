@@ -3,12 +3,12 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, GcdDomainOps, Result, RingOps};
 
 use super::super::Polynomial;
 use super::super::modular::PRIMES;
+use crate::integral::forms::rational;
 
 const MAX_NORM_DEGREE: usize = 1 << 11;
 
@@ -31,7 +31,7 @@ pub(super) fn split(f: &Polynomial) -> Result<Vec<Polynomial>> {
     let norms = crate::factor(&field.polynomial_norm(rest.coeffs()))?;
     let mut factors = Vec::new();
     for (norm, _) in norms.iter().take(norms.len() - 1) {
-        let norm = field.polynomial(&norm.map_coeffs(|c| Q::from(c.clone())));
+        let norm = field.polynomial(&rational(norm));
         let factor = field.modular_gcd(&norm, &rest);
         rest /= &factor;
         factors.push(factor);

@@ -1,0 +1,56 @@
+//! Z and Q as rings whose polynomials can be factored.
+
+use alloc::vec::Vec;
+
+use frobenius_algorithms::{Factorization, squarefree};
+use frobenius_fields::{Q, Z};
+use frobenius_polys::Poly;
+use frobenius_traits::{Error, Result, RingOps, Static};
+
+use super::forms::{cleared, monic};
+use super::irreducible_factors::irreducible_factors;
+use super::rational_roots::rational_roots;
+use crate::{FactorOps, factor};
+
+impl FactorOps for Static<Z> {
+    fn factor(&self, f: &Poly<Z>) -> Result<Factorization<Z>> {
+        let (parts, mut factors) = (squarefree(f)?, Vec::new());
+        for (part, multiplicity) in parts.iter() {
+            factors.extend(irreducible_factors(part)?.into_iter().map(|g| (g, multiplicity)));
+        }
+        Ok(Factorization::new(*self, parts.unit().clone(), in_order(factors)))
+    }
+
+    fn roots(&self, f: &Poly<Z>) -> Result<Vec<Z>> {
+        let integers = rational_roots(f)?.into_iter().filter(|root| root.denominator() == Z::ONE);
+        Ok(integers.map(|root| root.numerator()).collect())
+    }
+
+    fn is_irreducible_constant(&self, constant: &Z) -> bool {
+        constant.abs().is_prime()
+    }
+}
+
+/// By Gauss's lemma, the factors are those over Z.
+impl FactorOps for Static<Q> {
+    fn factor(&self, f: &Poly<Q>) -> Result<Factorization<Q>> {
+        let lead = f.leading_coeff().ok_or(Error::FactorOfZero)?;
+        let factors = factor(&cleared(f))?.into_iter().map(|(g, exponent)| (monic(&g), exponent));
+        Ok(Factorization::new(*self, lead.clone(), in_order(factors.collect())))
+    }
+
+    fn roots(&self, f: &Poly<Q>) -> Result<Vec<Q>> {
+        rational_roots(&cleared(f))
+    }
+}
+
+/// By degree, and then by the coefficients from the top.
+fn in_order<R: RingOps<Elem: Ord>>(
+    mut factors: Vec<(Poly<R::Elem, R>, usize)>,
+) -> Vec<(Poly<R::Elem, R>, usize)> {
+    factors.sort_by(|(f, _), (g, _)| {
+        let from_top = || f.coeffs().iter().rev().cmp(g.coeffs().iter().rev());
+        f.degree().cmp(&g.degree()).then_with(from_top)
+    });
+    factors
+}
