@@ -28,24 +28,33 @@ pub(super) fn local_factors(f: &Poly<Z>) -> Result<Option<Vec<Local>>> {
         let image = f.map_coeffs_in(field, |c| c.image_in(&field));
         let keeps_ends = image.degree() == Some(degree) && !field.is_zero(&image.coeffs()[0]);
         // It refuses an image with a repeated factor.
-        keeps_ends.then(|| distinct_degree_factors(&image).ok())?
+        Some(((), keeps_ends.then(|| distinct_degree_factors(&image).ok())??))
     });
+    Ok(fewest_factors(patterns.take(TRIALS), degree / 2)?.map(|((), factors)| factors))
+}
 
-    let (mut is_possible, mut tried) = (vec![true; degree + 1], Vec::new());
-    for parts in patterns.take(TRIALS) {
-        let sums = subset_sums(degrees(&parts), degree);
+/// Takes distinct-degree factorings of images of one polynomial, each with its origin. Gives the
+/// last with the fewest irreducible factors, as those, unless together they show that the polynomial
+/// has no factor of a degree from 1 to `most`.
+pub(crate) fn fewest_factors<T>(
+    patterns: impl Iterator<Item = (T, Vec<(Local, usize)>)>,
+    most: usize,
+) -> Result<Option<(T, Vec<Local>)>> {
+    let (mut is_possible, mut tried) = (vec![true; most + 1], Vec::new());
+    for (origin, parts) in patterns {
+        let sums = subset_sums(degrees(&parts), most);
         is_possible.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
-        if !is_possible[1..degree].contains(&true) {
+        if !is_possible[1..].contains(&true) {
             return Ok(None);
         }
-        tried.push(parts);
+        tried.push((origin, parts));
     }
-    let fewest = tried.into_iter().rev().min_by_key(|parts| degrees(parts).count());
-    let mut factors = Vec::new();
-    for (part, d) in fewest.ok_or(OUT_OF_PRIMES)? {
+    let fewest = tried.into_iter().rev().min_by_key(|(_, parts)| degrees(parts).count());
+    let ((origin, parts), mut factors) = (fewest.ok_or(OUT_OF_PRIMES)?, Vec::new());
+    for (part, d) in parts {
         factors.extend(equal_degree_factors(&part, d)?);
     }
-    Ok(Some(factors))
+    Ok(Some((origin, factors)))
 }
 
 /// The degree of each irreducible factor, from the parts of a distinct-degree factoring.
@@ -56,7 +65,7 @@ pub(crate) fn degrees<R: RingOps>(
 }
 
 /// For each number up to `total`, whether some of the terms add up to it.
-pub(crate) fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
+fn subset_sums(terms: impl Iterator<Item = usize>, total: usize) -> Vec<bool> {
     let mut is_sum = vec![false; total + 1];
     is_sum[0] = true;
     for term in terms {

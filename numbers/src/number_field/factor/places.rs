@@ -7,14 +7,14 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_algorithms::{distinct_degree_factors, equal_degree_factors, roots};
+use frobenius_algorithms::{distinct_degree_factors, roots};
 use frobenius_fields::{DynFp32, Residue32};
 use frobenius_polys::Poly;
-use frobenius_traits::{Error, Result, RingOps};
+use frobenius_traits::{Result, RingOps};
 
 use super::super::Polynomial;
 use super::super::order::Integral;
-use crate::integral::local_factors::{Local, degrees, subset_sums};
+use crate::integral::local_factors::{Local, fewest_factors};
 
 /// Smaller primes divide too many discriminants.
 const FIRST_PRIME: u32 = 101;
@@ -52,24 +52,9 @@ impl Survey {
         });
 
         let most = most.min((f.coeffs().len() - 1) / 2);
-        let (mut is_possible, mut tried) = (vec![true; most + 1], Vec::new());
-        for (roots, parts) in patterns.take((field.degree() / 4).clamp(TRIALS.0, TRIALS.1)) {
-            let is_sum = subset_sums(degrees(&parts), most);
-            is_possible.iter_mut().zip(is_sum).for_each(|(possible, is_sum)| *possible &= is_sum);
-            if !is_possible[1..].contains(&true) {
-                return Ok(None);
-            }
-            let count = degrees(&parts).count();
-            tried.push((count, roots, parts));
-        }
-        let fewest = tried.into_iter().min_by_key(|(count, ..)| *count);
-        let (_, roots, parts) =
-            fewest.ok_or(Error::limit_exceeded("the prime", u32::MAX.into()))?;
-        let mut factors = Vec::new();
-        for (part, d) in parts {
-            factors.extend(equal_degree_factors(&part, d)?);
-        }
-        Ok(Some(Self { integral, moduli, roots, factors }))
+        let trials = (field.degree() / 4).clamp(TRIALS.0, TRIALS.1);
+        let best = fewest_factors(patterns.take(trials), most)?;
+        Ok(best.map(|(roots, factors)| Self { integral, moduli, roots, factors }))
     }
 }
 
