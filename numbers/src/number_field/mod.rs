@@ -3,6 +3,7 @@
 mod embedding;
 mod factor;
 mod gcd;
+mod integers;
 mod invariants;
 mod linear;
 mod maps;
@@ -10,6 +11,7 @@ mod modular;
 mod norm;
 mod order;
 mod ring;
+mod sizes;
 mod splitting;
 mod typed;
 

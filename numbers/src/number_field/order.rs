@@ -10,11 +10,11 @@ use alloc::vec::Vec;
 use frobenius_algorithms::{DynExt, ResidueExt, lcm};
 use frobenius_fields::{DynFp64, Q, Z};
 use frobenius_polys::Poly;
-use frobenius_traits::{
-    FieldOps, GcdDomain, One, Result, Ring, RingOps, Zero, impl_domain_ops_for_field,
-};
+use frobenius_traits::{GcdDomain, One, Result, Ring, Zero};
 
 use super::Element;
+use super::integers::Integers;
+use super::sizes::{log_size, log_sum, root_size};
 
 /// An element of an [`Order`].
 pub(super) type Integral = ResidueExt<Z>;
@@ -132,89 +132,3 @@ impl Order {
         log_sum(a.coordinates().iter().zip(&self.sizes).map(|(c, size)| log_size(c) + size))
     }
 }
-
-/// Covers the rounding of floats in a size.
-const SLACK: f64 = 1e-4;
-
-/// At least `log₂|n|`.
-pub(super) fn log_size(n: &Z) -> f64 {
-    let dropped = n.bit_len().saturating_sub(50);
-    let top = (n.abs().as_dashu() >> dropped).to_f64().value();
-    libm::log2(top) + dropped as f64 + SLACK
-}
-
-/// At least `log₂ Σ 2^term`.
-pub(super) fn log_sum(terms: impl Iterator<Item = f64> + Clone) -> f64 {
-    let most = terms.clone().fold(f64::NEG_INFINITY, f64::max);
-    if most.is_infinite() {
-        return most;
-    }
-    most + libm::log2(terms.map(|term| libm::exp2(term - most)).sum()) + SLACK
-}
-
-/// The size of the roots of a monic polynomial whose other coefficients have these sizes. By
-/// Cauchy's bound, it is where the leading term outweighs the rest.
-fn root_size(sizes: &[f64]) -> f64 {
-    let terms = || sizes.iter().rev().zip((1u32..).map(f64::from));
-    let least = terms().map(|(size, i)| size / i).fold(0.0, f64::max);
-    (1..10).fold(least + 1.0, |enough, halvings| {
-        let less = enough - libm::exp2(-f64::from(halvings));
-        if log_sum(terms().map(|(size, i)| size - i * less)) < 0.0 { less } else { enough }
-    })
-}
-
-/// Z as the ground of a tower. A tower divides only to invert, which an order never does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Integers;
-
-impl RingOps for Integers {
-    type Elem = Z;
-
-    fn characteristic(&self) -> &[u64] {
-        &[]
-    }
-
-    fn zero(&self) -> Z {
-        Z::ZERO
-    }
-
-    fn one(&self) -> Z {
-        Z::ONE
-    }
-
-    fn is_zero(&self, a: &Z) -> bool {
-        a.is_zero()
-    }
-
-    fn add(&self, a: &Z, b: &Z) -> Z {
-        a + b
-    }
-
-    fn sub(&self, a: &Z, b: &Z) -> Z {
-        a - b
-    }
-
-    fn mul(&self, a: &Z, b: &Z) -> Z {
-        a * b
-    }
-
-    fn inverse(&self, a: &Z) -> Option<Z> {
-        a.inverse()
-    }
-
-    fn dot(&self, a: &[Z], b: &[Z]) -> Z {
-        Z::dot(a, b)
-    }
-
-    fn add_scaled(&self, sum: &mut [Z], factor: &Z, values: &[Z]) {
-        Z::add_scaled(sum, factor, values);
-    }
-
-    fn convolve(&self, out: &mut [Z], a: &[Z], b: &[Z]) -> bool {
-        Z::convolve(out, a, b)
-    }
-}
-
-impl_domain_ops_for_field!(Integers);
-
-impl FieldOps for Integers {}

@@ -4,6 +4,7 @@ mod blocks;
 mod dense;
 mod height;
 mod lift;
+mod limbs;
 mod rational;
 mod rows;
 

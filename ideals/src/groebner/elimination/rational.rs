@@ -18,7 +18,8 @@ use frobenius_fields::{DynFp32, Residue32, Z};
 use frobenius_traits::{Error, Result, RingOps, Static, parallel};
 
 use super::blocks::Plan;
-use super::lift::{Image, Limbs, lift};
+use super::lift::{Image, lift};
+use super::limbs::Limbs;
 use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test, height};
 use crate::groebner::macaulay::Macaulay;
 use crate::groebner::options::Stage;

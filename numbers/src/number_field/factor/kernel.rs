@@ -11,7 +11,7 @@ use frobenius_algorithms::inverse_mod;
 use frobenius_fields::Z;
 use frobenius_traits::{Ring, Zero};
 
-use super::super::order::{log_size, log_sum};
+use super::super::sizes::{log_size, log_sum};
 use crate::lll::real::subtract_multiple;
 use crate::lll::{self, Basis, QUICK_DELTA, Step};
 
