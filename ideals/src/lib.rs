@@ -11,7 +11,10 @@ mod rings;
 mod system;
 mod variety;
 
-pub use groebner::*;
+pub use groebner::{
+    Algorithm, BasisWithCofactors, Options, Progress, Stage, fglm, groebner, groebner_with,
+    groebner_with_cofactors,
+};
 pub use ideal::{Ideal, MQuotientRing};
 pub use system::System;
 pub use variety::{Parametrization, Variety};

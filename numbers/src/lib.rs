@@ -23,4 +23,7 @@ pub use integral::{
     minimal_polynomials_of_inverse, minimal_polynomials_of_product, minimal_polynomials_of_sum,
 };
 pub use number_field::{ComplexEmbedding, FieldMap, NumberField, NumberFieldElement};
-pub use rings::*;
+pub use rings::{
+    EisensteinInteger, Fraction, FractionField, GaussianInteger, NumberRing, PartialFraction,
+    PartialFractions, QuadraticInteger, ZMod,
+};
