@@ -10,8 +10,8 @@ use super::exponents::{degree, divides};
 use super::macaulay::{Builder, MAX_COLUMNS, Macaulay, Role};
 use super::options::{Options, Progress, Stage};
 use super::pairs::Pairs;
+use super::polynomials::{Polynomials, Reducers};
 use super::ranking::Ranking;
-use super::system::{Reducers, System};
 
 /// The most columns in a trial.
 const TRIAL_COLUMNS: usize = 1 << 14;
@@ -24,7 +24,7 @@ pub(super) enum Effort {
     Full,
 }
 
-/// The algorithms on a [`System`], over the ring of one [`Eliminator`].
+/// The algorithms on [`Polynomials`], over the ring of one [`Eliminator`].
 pub(super) struct Engine<'a, E> {
     pub(super) eliminator: E,
     pub(super) options: &'a Options<'a>,
@@ -39,15 +39,15 @@ impl<'a, E: Eliminator> Engine<'a, E> {
     /// The reduced basis. Each generator joins the step of its degree.
     pub(super) fn f4(
         &mut self,
-        generators: &System<Coeff<E>>,
+        generators: &Polynomials<Coeff<E>>,
         order: &Ranking<'_>,
         effort: Effort,
-    ) -> Result<System<Coeff<E>>> {
+    ) -> Result<Polynomials<Coeff<E>>> {
         let max_columns = if effort == Effort::Trial { TRIAL_COLUMNS } else { MAX_COLUMNS };
-        let mut system = generators.sorted(self.eliminator.ring(), order)?;
-        let mut waiting = Vec::from_iter((0..system.len()).map(|i| (system.supports.degree(i), i)));
+        let mut polys = generators.sorted(self.eliminator.ring(), order)?;
+        let mut waiting = Vec::from_iter((0..polys.len()).map(|i| (polys.supports.degree(i), i)));
         // The pairs number only the elements of the basis, which come after the generators.
-        let (mut pairs, first) = (Pairs::new(system.variables()), system.len());
+        let (mut pairs, first) = (Pairs::new(polys.variables()), polys.len());
 
         while let Some(least) =
             pairs.pending().iter().map(|pair| pair.degree).chain(waiting.iter().map(|g| g.0)).min()
@@ -56,7 +56,7 @@ impl<'a, E: Eliminator> Engine<'a, E> {
             let progress = Progress::new(Stage::Reducing, least, pairs.active().len(), pending);
             self.options.report(progress)?;
 
-            let supports = &system.supports;
+            let supports = &polys.supports;
             let mut halves: Vec<(Vec<u32>, usize, usize)> = Vec::new();
             for pair in pairs.take_degree(least) {
                 let half = |i: usize| (pairs.lcm(&pair).collect(), supports.lists[i].len(), i);
@@ -74,48 +74,48 @@ impl<'a, E: Eliminator> Engine<'a, E> {
             let reducers = Reducers::new(supports, pairs.active().map(|i| first + i));
             let free = builder.finish(&reducers, order)?;
 
-            let (rows, known) = (self.eliminate(&system.coeffs, progress)?, system.len());
-            system.push_rows(rows, &free);
-            if system.len() > known && degree(system.lead(system.len() - 1)) == 0 {
-                return self.reduced(&system, vec![system.len() - 1], order);
+            let (rows, known) = (self.eliminate(&polys.coeffs, progress)?, polys.len());
+            polys.push_rows(rows, &free);
+            if polys.len() > known && degree(polys.lead(polys.len() - 1)) == 0 {
+                return self.reduced(&polys, vec![polys.len() - 1], order);
             }
-            if system.len() > known && effort == Effort::Trial && !halves.is_empty() {
+            if polys.len() > known && effort == Effort::Trial && !halves.is_empty() {
                 return Err(Error::limit_exceeded("the number of new elements", 0));
             }
             // The leading monomials descend, so one that divides another comes later and retires it.
-            (known..system.len()).for_each(|index| pairs.insert(system.lead(index), 0));
+            (known..polys.len()).for_each(|index| pairs.insert(polys.lead(index), 0));
         }
-        self.reduced(&system, pairs.active().map(|i| first + i).collect(), order)
+        self.reduced(&polys, pairs.active().map(|i| first + i).collect(), order)
     }
 
-    /// The reduced form of the Gröbner basis that these `members` of `system` are.
+    /// The reduced form of the Gröbner basis that these `members` of `polys` are.
     pub(super) fn reduced(
         &mut self,
-        system: &System<Coeff<E>>,
+        polys: &Polynomials<Coeff<E>>,
         mut members: Vec<usize>,
         order: &Ranking<'_>,
-    ) -> Result<System<Coeff<E>>> {
-        members.sort_by(|&i, &j| order.compare(system.lead(i), system.lead(j)));
+    ) -> Result<Polynomials<Coeff<E>>> {
+        members.sort_by(|&i, &j| order.compare(polys.lead(i), polys.lead(j)));
         let mut minimal: Vec<usize> = Vec::new();
         for index in members {
-            if !minimal.iter().any(|&lower| divides(system.lead(lower), system.lead(index))) {
+            if !minimal.iter().any(|&lower| divides(polys.lead(lower), polys.lead(index))) {
                 minimal.push(index);
             }
         }
-        let leads = Vec::from_iter(minimal.iter().map(|&index| system.lead(index)));
-        self.rewriting_rules(system, &minimal, &leads, order)
+        let leads = Vec::from_iter(minimal.iter().map(|&index| polys.lead(index)));
+        self.rewriting_rules(polys, &minimal, &leads, order)
     }
 
     /// For each of some distinct monomials that are not standard, that monomial less its normal
     /// form by the Gröbner basis `members`. They come by increasing monomial.
     pub(super) fn rewriting_rules(
         &mut self,
-        system: &System<Coeff<E>>,
+        polys: &Polynomials<Coeff<E>>,
         members: &[usize],
         monomials: &[&[u32]],
         order: &Ranking<'_>,
-    ) -> Result<System<Coeff<E>>> {
-        let supports = &system.supports;
+    ) -> Result<Polynomials<Coeff<E>>> {
+        let supports = &polys.supports;
         let reducers = Reducers::new(supports, members.iter().copied());
         let mut known = vec![None; supports.table.len()];
         let mut is_standard = |&m: &u32| {
@@ -134,10 +134,10 @@ impl<'a, E: Eliminator> Engine<'a, E> {
         let free = builder.finish(&reducers, order)?;
         let top = monomials.iter().map(|monomial| degree(monomial)).max().unwrap_or(0);
         let progress = Progress::new(Stage::Reducing, top, members.len(), 0);
-        let mut rules = System::new(system.variables());
-        rules.push_rows(self.eliminate(&system.coeffs, progress)?, &free);
+        let mut rules = Polynomials::new(polys.variables());
+        rules.push_rows(self.eliminate(&polys.coeffs, progress)?, &free);
         for source in ready {
-            rules.push(system.monomials(source), system.coeffs[source].clone());
+            rules.push(polys.monomials(source), polys.coeffs[source].clone());
         }
         Ok(rules.by_increasing_leads(order))
     }

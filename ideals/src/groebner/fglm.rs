@@ -15,9 +15,9 @@ use super::f4::Engine;
 use super::macaulay::Macaulay;
 use super::monomials::Monomials;
 use super::options::{Progress, Stage};
+use super::polynomials::{Polynomials, normalised};
 use super::ranking::Ranking;
 use super::staircase::standard_monomials;
-use super::system::{System, normalised};
 
 /// The most bytes in a D × D matrix.
 const MAX_MATRIX_BYTES: usize = 1 << 28;
@@ -27,7 +27,7 @@ type Form<E> = Vec<Coeff<E>>;
 
 /// The quotient by the old basis.
 struct Quotient<'a, E: Eliminator> {
-    basis: &'a System<Coeff<E>>,
+    basis: &'a Polynomials<Coeff<E>>,
     order: &'a Ranking<'a>,
     dimension: usize,
     /// The standard monomials, and then their multiples by a variable.
@@ -47,10 +47,10 @@ impl<E: Eliminator> Engine<'_, E> {
     /// Changes a reduced basis to another order, unless the ideal has positive dimension.
     pub(super) fn fglm(
         &mut self,
-        basis: &System<Coeff<E>>,
+        basis: &Polynomials<Coeff<E>>,
         order: &Ranking<'_>,
         target: &Ranking<'_>,
-    ) -> Result<Option<System<Coeff<E>>>> {
+    ) -> Result<Option<Polynomials<Coeff<E>>>> {
         let n = basis.variables();
         let leads = Vec::from_iter((0..basis.len()).map(|i| basis.lead(i)));
         let limit = (MAX_MATRIX_BYTES / size_of::<Coeff<E>>().max(4)).isqrt();
@@ -167,7 +167,7 @@ impl<E: Eliminator> Engine<'_, E> {
         &mut self,
         steps: &[Step<E>],
         dimension: usize,
-    ) -> Result<Option<System<Coeff<E>>>> {
+    ) -> Result<Option<Polynomials<Coeff<E>>>> {
         let row = |i: usize| steps.iter().map(|step| step.form[i].clone()).collect();
         let matrix: Vec<Vec<Coeff<E>>> = (1..=dimension).map(row).collect();
         let top = steps.iter().map(|step| degree(&step.monomial)).max().unwrap_or(0);
@@ -181,7 +181,7 @@ impl<E: Eliminator> Engine<'_, E> {
             return Ok(None);
         }
 
-        let (ring, mut basis) = (self.eliminator.ring(), System::new(steps[0].monomial.len()));
+        let (ring, mut basis) = (self.eliminator.ring(), Polynomials::new(steps[0].monomial.len()));
         let common = rows.iter().try_fold(ring.one(), |all, r| lcm_in(ring, &all, &r.coeffs[0]))?;
         let weight = |row: &Row<_>| {
             Ok(ring.mul(&divided(ring, &common, &row.coeffs[0])?, &steps[row.pivot()].form[0]))

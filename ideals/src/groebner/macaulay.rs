@@ -9,8 +9,8 @@ use frobenius_traits::{Error, Result};
 
 use super::exponents::quotient;
 use super::monomials::Monomials;
+use super::polynomials::{Reducers, Supports};
 use super::ranking::Ranking;
-use super::system::{Reducers, Supports};
 
 /// The most columns of a matrix.
 pub(super) const MAX_COLUMNS: usize = 1 << 22;

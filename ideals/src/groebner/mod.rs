@@ -10,10 +10,10 @@ mod macaulay;
 mod monomials;
 mod options;
 mod pairs;
+mod polynomials;
 mod ranking;
 mod staircase;
 mod strategy;
-mod system;
 
 use alloc::vec::Vec;
 

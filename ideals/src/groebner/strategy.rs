@@ -11,8 +11,8 @@ use super::elimination::{Coeff, Eliminator};
 use super::exponents::degree;
 use super::f4::{Effort, Engine};
 use super::options::Algorithm;
+use super::polynomials::Polynomials;
 use super::ranking::Ranking;
-use super::system::System;
 
 /// What the caller wants.
 pub(super) struct Task<'a> {
@@ -29,9 +29,9 @@ fn met_a_limit<T>(result: &Result<T>) -> bool {
 impl<E: Eliminator> Engine<'_, E> {
     pub(super) fn run(
         mut self,
-        generators: &System<Coeff<E>>,
+        generators: &Polynomials<Coeff<E>>,
         task: &Task<'_>,
-    ) -> Result<System<Coeff<E>>> {
+    ) -> Result<Polynomials<Coeff<E>>> {
         let basis = self.basis(generators, &task.order)?;
         let Some(target) = &task.fglm else { return Ok(basis) };
         let converted = self.fglm(&basis, &task.order, target)?;
@@ -40,9 +40,9 @@ impl<E: Eliminator> Engine<'_, E> {
 
     fn basis(
         &mut self,
-        generators: &System<Coeff<E>>,
+        generators: &Polynomials<Coeff<E>>,
         order: &Ranking<'_>,
-    ) -> Result<System<Coeff<E>>> {
+    ) -> Result<Polynomials<Coeff<E>>> {
         let result = match (self.options.algorithm, order) {
             (_, Ranking::Grevlex) | (Algorithm::F4, Ranking::Grlex) => {
                 return self.f4(generators, order, Effort::Full);
@@ -62,9 +62,9 @@ impl<E: Eliminator> Engine<'_, E> {
 
     fn through_grevlex(
         &mut self,
-        generators: &System<Coeff<E>>,
+        generators: &Polynomials<Coeff<E>>,
         order: &Ranking<'_>,
-    ) -> Result<System<Coeff<E>>> {
+    ) -> Result<Polynomials<Coeff<E>>> {
         let grevlex = self.f4(generators, &Ranking::Grevlex, Effort::Full)?;
         // One initial ideal cannot properly contain another.
         let sorted = grevlex.sorted(self.eliminator.ring(), order)?;
@@ -83,11 +83,11 @@ impl<E: Eliminator> Engine<'_, E> {
     /// that spans the whole homogenised ideal.
     fn by_homogenising(
         &mut self,
-        generators: &System<Coeff<E>>,
+        generators: &Polynomials<Coeff<E>>,
         order: &Ranking<'_>,
-    ) -> Result<System<Coeff<E>>> {
+    ) -> Result<Polynomials<Coeff<E>>> {
         let n = generators.variables();
-        let mut homogeneous = System::new(n + 1);
+        let mut homogeneous = Polynomials::new(n + 1);
         for (i, coeffs) in generators.coeffs.iter().enumerate() {
             let top =
                 u32::try_from(generators.supports.degree(i)).or(Err(Error::ExponentOverflow))?;
@@ -95,7 +95,7 @@ impl<E: Eliminator> Engine<'_, E> {
             homogeneous.push(generators.monomials(i).map(filled), coeffs.clone());
         }
         let mut basis = self.f4(&homogeneous, &order.homogenised(), Effort::Full)?;
-        let mut affine = System::new(n);
+        let mut affine = Polynomials::new(n);
         for (i, coeffs) in core::mem::take(&mut basis.coeffs).into_iter().enumerate() {
             affine.push(basis.monomials(i).map(|monomial| &monomial[..n]), coeffs);
         }

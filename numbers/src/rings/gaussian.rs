@@ -138,7 +138,7 @@ fn factor<const T: i64>(
     let below: BTreeSet<Z> = parts.into_iter().flatten().map(|(p, _)| p).collect();
     let (mut rest, mut factors) = (z.clone(), Vec::new());
     for prime in below.iter().flat_map(primes_above) {
-        let exponent = remove(&mut rest, &prime);
+        let exponent = divide_out(&mut rest, &prime);
         factors.extend((exponent > 0).then_some((prime, exponent)));
     }
     factors.sort_by_cached_key(|(prime, _)| (prime.norm(), prime.coordinates().clone()));
@@ -147,10 +147,10 @@ fn factor<const T: i64>(
 
 /// Divides `z` by the highest power of `divisor` in it, and gives the exponent e, in O(log e)
 /// divisions. `z` is not zero, and `divisor` is no unit.
-fn remove<const T: i64>(z: &mut Integer<T>, divisor: &Integer<T>) -> usize {
+fn divide_out<const T: i64>(z: &mut Integer<T>, divisor: &Integer<T>) -> usize {
     let Ok(quotient) = z.div_exact(divisor) else { return 0 };
     *z = quotient;
-    let exponent = 1 + 2 * remove(z, &divisor.square());
+    let exponent = 1 + 2 * divide_out(z, &divisor.square());
     let Ok(quotient) = z.div_exact(divisor) else { return exponent };
     *z = quotient;
     exponent + 1

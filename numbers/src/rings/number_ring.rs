@@ -13,7 +13,7 @@ use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Sy
 use crate::factor;
 use crate::integral::forms::rational;
 
-/// The domain `Z[w]/(m)` for a monic irreducible m, such as `Z[√s]` or `Z[ζ]`. Its elements are the
+/// The domain `Z[w]/(m)` for a monic irreducible m, such as `Z[√d]` or `Z[ζ]`. Its elements are the
 /// polynomials of lower degree than m.
 ///
 /// It divides in the [`QuotientRing`] over Q, and keeps a quotient that is integral.
@@ -25,13 +25,13 @@ pub struct NumberRing {
 }
 
 impl NumberRing {
-    /// The integers with a root of `modulus`, which has this name. It factors the modulus.
+    /// The integers with a root of `modulus`, which is named `generator`. It factors the modulus.
     ///
     /// # Errors
     /// [`Error::Reducible`], or [`Error::InvalidArgument`] for a modulus that is constant or not
     /// monic, or for what is no name.
-    pub fn new(name: &str, modulus: Poly<Z>) -> Result<Self> {
-        let polys = PolyRing::with_variable(Static::new(), name)?;
+    pub fn new(generator: &str, modulus: Poly<Z>) -> Result<Self> {
+        let polys = PolyRing::with_variable(Static::new(), generator)?;
         if modulus.is_constant() || modulus.leading_coeff() != Some(&Z::ONE) {
             return Err(Error::invalid_argument("expected a monic modulus that is not constant"));
         }
@@ -41,22 +41,22 @@ impl NumberRing {
         }
     }
 
-    /// `Z[√s]`, whose generator has this name.
+    /// `Z[√d]`, whose generator has this name.
     ///
     /// # Errors
-    /// [`Error::Reducible`] if `s` is a square, or [`Error::InvalidArgument`] for what is no name.
-    pub fn quadratic(name: &str, s: impl Into<Z>) -> Result<Self> {
-        Self::new(name, Poly::from_coeffs(vec![-s.into(), Z::ZERO, Z::ONE]))
+    /// [`Error::Reducible`] if `d` is a square, or [`Error::InvalidArgument`] for what is no name.
+    pub fn quadratic(generator: &str, d: impl Into<Z>) -> Result<Self> {
+        Self::new(generator, Poly::from_coeffs(vec![-d.into(), Z::ZERO, Z::ONE]))
     }
 
-    /// `Z[ζ]`, for a root of unity of order `n` that has this name.
+    /// `Z[ζ]`, for a root of unity of exactly this order, which is named `generator`.
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] for zero or for what is no name, or [`Error::LimitExceeded`] above
     /// 2^26.
-    pub fn cyclotomic(name: &str, n: usize) -> Result<Self> {
-        let polys = PolyRing::with_variable(Static::new(), name)?;
-        Self::of_irreducible(polys, cyclotomic_polynomial(n)?)
+    pub fn cyclotomic(generator: &str, order: usize) -> Result<Self> {
+        let polys = PolyRing::with_variable(Static::new(), generator)?;
+        Self::of_irreducible(polys, cyclotomic_polynomial(order)?)
     }
 
     fn of_irreducible(polys: PolyRing<Static<Z>>, modulus: Poly<Z>) -> Result<Self> {

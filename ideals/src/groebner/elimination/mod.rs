@@ -41,7 +41,7 @@ impl<C> Row<C> {
 }
 
 /// Linear algebra over the field of fractions of a ring. Polynomials and rows are
-/// [`normalised`](super::system::normalised): monic over a field, and primitive over Z.
+/// [`normalised`](super::polynomials::normalised): monic over a field, and primitive over Z.
 pub(super) trait Eliminator {
     type Ring: GcdDomainOps;
 

@@ -27,12 +27,12 @@ impl Supports {
     }
 }
 
-pub(super) struct System<C> {
+pub(super) struct Polynomials<C> {
     pub(super) supports: Supports,
     pub(super) coeffs: Vec<Vec<C>>,
 }
 
-impl<C> System<C> {
+impl<C> Polynomials<C> {
     pub(super) fn new(variables: usize) -> Self {
         let supports = Supports { table: Monomials::new(variables), lists: Vec::new() };
         Self { supports, coeffs: Vec::new() }
@@ -86,19 +86,22 @@ impl<C> System<C> {
     }
 
     /// Replaces each coefficient.
-    pub(super) fn map_each<D>(self, convert: impl Fn(&C) -> D) -> System<D> {
+    pub(super) fn map_each<D>(self, convert: impl Fn(&C) -> D) -> Polynomials<D> {
         let coeffs = self.coeffs.into_iter().map(|f| f.iter().map(&convert).collect()).collect();
-        System { supports: self.supports, coeffs }
+        Polynomials { supports: self.supports, coeffs }
     }
 
     /// Replaces the coefficients of each polynomial.
-    pub(super) fn map<D>(self, convert: impl FnMut(Vec<C>) -> Result<Vec<D>>) -> Result<System<D>> {
+    pub(super) fn map<D>(
+        self,
+        convert: impl FnMut(Vec<C>) -> Result<Vec<D>>,
+    ) -> Result<Polynomials<D>> {
         let coeffs = self.coeffs.into_iter().map(convert).collect::<Result<_>>()?;
-        Ok(System { supports: self.supports, coeffs })
+        Ok(Polynomials { supports: self.supports, coeffs })
     }
 }
 
-impl<C: Clone> System<C> {
+impl<C: Clone> Polynomials<C> {
     /// These polynomials, normalised, with their terms in this order.
     pub(super) fn sorted(
         &self,
@@ -136,7 +139,7 @@ pub(super) fn normalised<R: GcdDomainOps>(
     Ok(coeffs)
 }
 
-/// Some polynomials of a system, among which to look for a leading monomial that divides another.
+/// Some polynomials, among which to look for a leading monomial that divides another.
 pub(super) struct Reducers<'a> {
     pub(super) supports: &'a Supports,
     masks: Vec<Mask>,
