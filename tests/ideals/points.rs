@@ -101,6 +101,23 @@ fn counts_over_extensions_follow_the_zeta_function() {
 }
 
 #[test]
+fn a_count_that_needs_no_modulus_seeks_none() {
+    let count = |equations| variety(&ring(gf(7), "xyz"), equations).count_points((1 << 14) - 1);
+    assert_refused(count("y^2 - x^3 - 1"), "limit");
+    assert_refused(count("z^2 - 2, x*y - 1, x^2*y - x"), "limit");
+    assert_eq!(count("x*y - 1, x^2*y^2"), Ok(Z::ZERO));
+    // The squares of an extension of odd degree include no new element of the field.
+    assert_eq!(count("y^2 - x^3 - 1, z^2 + 1"), Ok(Z::ZERO));
+    assert_eq!(count("x^2 + 1, (x^2 + 1)*y"), Ok(Z::ZERO));
+}
+
+#[test]
+fn a_finite_variety_is_counted_in_a_high_degree() {
+    let finite = variety(&ring(gf(2), "xy"), "x^3 + x + 1, y^2 + x^2*y + x*y");
+    assert_eq!([33, 34].map(|degree| finite.count_points(degree)), [6, 0].map(|n| Ok(Z::from(n))));
+}
+
+#[test]
 fn a_linear_variety_is_counted_in_any_degree_up_to_the_limit() {
     let line = variety(&ring(gf(7), "xy"), "x + y - 1");
     assert_eq!(line.count_points(1 << 14), Ok("7^16384".parse().unwrap()));

@@ -8,7 +8,7 @@ use frobenius_polys::{MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{Error, FiniteFieldOps, One, Result, Ring, RingOps, Zero, seeded_rng};
 
 use super::Variety;
-use super::finite::Search;
+use super::finite::{Search, may_have_points};
 use super::sweep::Partial;
 use crate::rings::{Sparse, fresh_names, moved, reordered, support};
 use crate::{Options, groebner_with};
@@ -19,6 +19,10 @@ const MAX_COUNTED: u64 = 1 << 26;
 /// The highest degree of an extension.
 const MAX_DEGREE: usize = 1 << 14;
 
+/// Past this degree the search for a modulus is long, so all that needs none comes first. The
+/// extension then has more elements than any exponent counts.
+const QUICK_DEGREE: usize = 32;
+
 impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// The number of points with coordinates in the extension of this degree. The degree 1 is the
     /// field itself.
@@ -28,8 +32,8 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     ///
     /// # Errors
     /// [`Error::InvalidArgument`] for the degree 0. [`Error::LimitExceeded`] above the degree 2^14,
-    /// if the extension's size, to the power of a group's dimension, passes
-    /// 2^20, or if a group has more than 2^26 points.
+    /// if the extension's size, to the power of a group's dimension, passes 2^20, or if a group
+    /// has more than 2^26 points.
     pub fn count_points(&self, degree: usize) -> Result<Z> {
         let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
         if degree == 0 {
@@ -47,29 +51,53 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
             return Ok(Z::zero());
         }
 
-        // The search for a modulus is long in a high degree, and only a group needs one.
-        let extension = if degree > 1 && !others.is_empty() {
+        let (mut parts, mut free) = (Vec::new(), ring.variable_names().len() - linear.len());
+        for (variables, equations) in groups(others) {
+            free -= variables.len();
+            let names = variables.iter().map(|&i| &ring.variable_names()[i]);
+            let part = MPolyRing::new(field.clone(), names, Order::Grevlex)?;
+            parts.push((moved(&equations, &part)?, part));
+        }
+        let size = Z::from_limbs(field.characteristic()).pow(field.degree() as u64 * degree as u64);
+        if degree > QUICK_DEGREE && !all_may_have_points(&parts, &size, &self.options)? {
+            return Ok(Z::zero());
+        }
+
+        let extension = if degree > 1 && !parts.is_empty() {
             let modulus = galois::random_irreducible_in(field, degree, &mut seeded_rng(0))?;
             Some(DynExt::new_unchecked(&fresh_names(&ring, 1)[0], &modulus)?)
         } else {
             None
         };
-        let (mut count, mut free) = (Z::one(), ring.variable_names().len() - linear.len());
-        for (variables, equations) in groups(others) {
-            free -= variables.len();
-            let names = variables.iter().map(|&i| &ring.variable_names()[i]);
-            let part = MPolyRing::new(field.clone(), names, Order::Grevlex)?;
+        let mut count = Z::one();
+        for (equations, part) in &parts {
             count *= Z::from(match &extension {
-                None => count_in(&part, &moved(&equations, &part)?, &self.options)?,
-                Some(extension) => count_over(extension, &part, &equations, &self.options)?,
+                None => count_in(part, equations, &self.options)?,
+                Some(extension) => count_over(extension, part, equations, &self.options)?,
             });
             if count.is_zero() {
                 return Ok(count);
             }
         }
-        let size = Z::from_limbs(field.characteristic()).pow(field.degree() as u64 * degree as u64);
         Ok(count * size.pow(free as u64))
     }
+}
+
+/// One group with no points settles the count, even if another is too large.
+fn all_may_have_points<R: FiniteFieldOps>(
+    parts: &[(Vec<Sparse<R>>, MPolyRing<R>)],
+    size: &Z,
+    options: &Options<'_>,
+) -> Result<bool> {
+    let mut verdict = Ok(true);
+    for (equations, ring) in parts {
+        match may_have_points(ring, equations, size, options) {
+            Ok(true) => {}
+            refusal @ Err(Error::LimitExceeded { .. }) => verdict = refusal,
+            settled => return settled,
+        }
+    }
+    verdict
 }
 
 fn count_over<R: FiniteFieldOps>(

@@ -9,8 +9,9 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 
 use frobenius_algorithms::roots;
-use frobenius_polys::{MPolyRing, MonomialOrder, Order, Poly, SubproductTree};
-use frobenius_traits::{Error, FiniteFieldOps, Result, RingOps, limbs, seeded_rng};
+use frobenius_fields::Z;
+use frobenius_polys::{MPolyRing, MonomialOrder, Order, Poly, QuotientRing, SubproductTree};
+use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, limbs, seeded_rng};
 
 use super::sweep::{Partial, Sweep, Visitor, only_variable};
 use super::{MAX_POINTS, SMALL_FIELD};
@@ -81,7 +82,7 @@ impl<R: FiniteFieldOps> Search<'_, R> {
                 *f = ring.from_dense(split.vanishing_poly(), variable)?;
             }
         }
-        self.refuse_underdetermined(&equations, &open)?;
+        refuse_underdetermined(ring, q, &equations, &open, self.options)?;
         let is_tiny = q <= TINY_FIELD && open.len() <= equations.len() + MAX_SURPLUS;
         for variable in open.iter().filter(|_| is_tiny).filter_map(|&i| ring.variable(i)) {
             equations.push(field_equation(&variable)?);
@@ -114,24 +115,56 @@ impl<R: FiniteFieldOps> Search<'_, R> {
         point[variable] = None;
         Ok(())
     }
+}
 
-    /// With m equations in n variables, the dimension is at least `n - m` if there is any point over
-    /// an algebraic closure. A slice with m variables shows one far sooner than the whole does.
-    fn refuse_underdetermined(&self, equations: &[Sparse<R>], open: &[usize]) -> Result<()> {
-        let (ring, mut rng) = (self.ring, seeded_rng(0));
-        let surplus = open.get(equations.len()..).unwrap_or_default();
-        if power(field_size(ring.base()), surplus.len()) <= MAX_POINTS as u64 {
-            return Ok(());
-        }
-        let mut slice = equations.to_vec();
-        for &variable in surplus {
-            let constant = ring.constant(ring.base().random(&mut rng));
-            slice =
-                slice.iter().map(|f| f.substitute(variable, &constant)).collect::<Result<_>>()?;
-        }
-        let basis = groebner_with(ring, &slice, self.options)?;
-        if basis.first().is_some_and(Sparse::is_constant) { Ok(()) } else { Err(TOO_MANY) }
+/// What a [`Search`] over the extension of `size` elements would find before it looks for points,
+/// from work over the field of `ring` alone: its refusal, or `false` if there is no point at all.
+///
+/// The size is above every exponent and above [`MAX_POINTS`], and the order is grevlex.
+pub(super) fn may_have_points<R: FiniteFieldOps>(
+    ring: &MPolyRing<R>,
+    equations: &[Sparse<R>],
+    size: &Z,
+    options: &Options<'_>,
+) -> Result<bool> {
+    // As in a search, an equation in one variable keeps only its roots in the extension.
+    let split_part = |f: &Sparse<R>| {
+        let Some(variable) = only_variable(f) else { return Ok(f.clone()) };
+        let residues = QuotientRing::new(f.to_dense(variable)?)?;
+        let (x, f) = (residues.x(), residues.modulus());
+        let power = residues.pow_limbs(&x, &size.magnitude_limbs());
+        ring.from_dense(&f.ring().gcd(f, &(power - x)), variable)
+    };
+    let equations: Vec<_> = equations.iter().map(split_part).collect::<Result<_>>()?;
+    let variables = Vec::from_iter(0..ring.variable_names().len());
+    refuse_underdetermined(ring, u64::MAX, &equations, &variables, options)?;
+    match independent_set(ring, &groebner_with(ring, &equations, options)?, options)? {
+        Some(free) if !free.is_empty() => Err(TOO_MANY),
+        free => Ok(free.is_some()),
     }
+}
+
+/// With m equations in n variables, the dimension is at least `n - m` if there is any point over
+/// an algebraic closure. A slice with m variables shows one far sooner than the whole does.
+fn refuse_underdetermined<R: FiniteFieldOps>(
+    ring: &MPolyRing<R>,
+    q: u64,
+    equations: &[Sparse<R>],
+    open: &[usize],
+    options: &Options<'_>,
+) -> Result<()> {
+    let mut rng = seeded_rng(0);
+    let surplus = open.get(equations.len()..).unwrap_or_default();
+    if power(q, surplus.len()) <= MAX_POINTS as u64 {
+        return Ok(());
+    }
+    let mut slice = equations.to_vec();
+    for &variable in surplus {
+        let constant = ring.constant(ring.base().random(&mut rng));
+        slice = slice.iter().map(|f| f.substitute(variable, &constant)).collect::<Result<_>>()?;
+    }
+    let basis = groebner_with(ring, &slice, options)?;
+    if basis.first().is_some_and(Sparse::is_constant) { Ok(()) } else { Err(TOO_MANY) }
 }
 
 /// A sweep tries all values of each variable but one. A basis costs at least the square of the
