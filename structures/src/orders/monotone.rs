@@ -10,7 +10,8 @@ use super::{PartialOrder, Poset};
 use crate::limits::{Steps, check_map, check_maps};
 
 impl<T> Poset<T> {
-    /// Checks that `a ≤ b` gives `map[a] ≤ map[b]` in `target`.
+    /// Checks that `a ≤ b` gives `map[a] ≤ map[b]` in `target`, at the cost of
+    /// [`covers`](Self::covers).
     ///
     /// # Errors
     /// [`Error::Counterexample`] if it does not, [`Error::LengthMismatch`] or [`Error::OutOfRange`].

@@ -38,7 +38,7 @@ impl<T: Display> Poset<T> {
     }
 
     /// The least order in which `a ≤ b` for each of these pairs of places, such as the edges of a
-    /// Hasse diagram.
+    /// Hasse diagram. It takes O(n³/64).
     ///
     /// # Errors
     /// [`Error::Counterexample`] if they form a cycle, or [`Error::LimitExceeded`].

@@ -96,7 +96,8 @@ impl PermutationGroup {
             .unwrap_or_else(|| vec![point])
     }
 
-    /// The orbits of two points or more, each ascending, in the order of their least points.
+    /// The orbits of two points or more, each ascending, in the order of their least points. It
+    /// applies each generator to each point once.
     pub fn orbits(&self) -> Vec<Vec<usize>> {
         let (mut is_seen, mut orbits) = (vec![false; self.points()], Vec::new());
         for &start in &self.support {

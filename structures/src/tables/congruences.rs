@@ -32,18 +32,19 @@ impl FiniteStructure {
         Ok(Partition::from_keys(blocks))
     }
 
-    /// All congruences, the finest first. They are the joins of those that one pair generates.
+    /// All congruences, the finest first. They are the joins of those that one pair generates, so
+    /// each costs a call of [`congruence`](Self::congruence) for every pair at most.
     pub fn congruences(&self) -> Result<Vec<Partition>> {
         let n = self.size();
         let pairs = (0..n).flat_map(|b| (0..b).map(move |a| (a, b))).collect();
-        let cost = n * n + self.operations.iter().map(|f| f.arity * f.table.len()).sum::<usize>();
+        let cost = n * n + self.argument_count();
         let found = closed_sets(pairs, cost, |pairs| self.congruence(pairs))?;
         let mut congruences: Vec<Partition> = found.into_iter().map(|(blocks, _)| blocks).collect();
         congruences.sort_by_cached_key(|congruence| Reverse(congruence.blocks().len()));
         Ok(congruences)
     }
 
-    /// The structure on the blocks of a `congruence`.
+    /// The structure on the blocks of a `congruence`, in time linear in the tables.
     ///
     /// # Errors
     /// [`Error::Counterexample`] if it is none, or [`Error::LengthMismatch`].

@@ -11,7 +11,8 @@ use crate::joins::closed_sets;
 use crate::limits::{check_indices, check_map};
 
 impl FiniteStructure {
-    /// The elements that the operations reach from these and from the constants, ascending.
+    /// The elements that the operations reach from these and from the constants, ascending. It
+    /// takes time linear in the tables.
     pub fn generated(&self, generators: &[usize]) -> Result<Vec<usize>> {
         check_indices(generators, self.size())?;
         Search::reach(self, generators)
@@ -47,16 +48,16 @@ impl FiniteStructure {
     }
 
     /// All closed subsets, the smallest first. That one is empty unless there are constants.
+    /// Each costs a call of [`generated`](Self::generated) for every element.
     pub fn substructures(&self) -> Result<Vec<Vec<usize>>> {
-        let cost =
-            self.size() + self.operations.iter().map(|f| f.arity * f.table.len()).sum::<usize>();
+        let cost = self.size() + self.argument_count();
         let found = closed_sets((0..self.size()).collect(), cost, |seeds| self.generated(seeds))?;
         let mut subsets: Vec<Vec<usize>> = found.into_iter().map(|(members, _)| members).collect();
         subsets.sort_by_key(Vec::len);
         Ok(subsets)
     }
 
-    /// Checks that `map` keeps every operation.
+    /// Checks that `map` keeps every operation, in one pass over the tables.
     ///
     /// # Errors
     /// [`Error::Counterexample`] if it does not, or [`Error::LengthMismatch`].
@@ -78,17 +79,19 @@ impl FiniteStructure {
         Ok(())
     }
 
-    /// All homomorphisms into `target`, by trying images for a few generators.
+    /// All homomorphisms into `target`, by trying images for a few generators. For g of
+    /// those and m elements in the target, that is at most m^g passes over the tables.
     pub fn homomorphisms(&self, target: &Self) -> Result<Vec<Vec<usize>>> {
         Search::maps(self, target, Kind::Homomorphism, usize::MAX)
     }
 
-    /// An isomorphism onto `other`, if there is one.
+    /// An isomorphism onto `other`, if there is one, at no more than the cost of
+    /// [`homomorphisms`](Self::homomorphisms).
     pub fn isomorphism(&self, other: &Self) -> Result<Option<Vec<usize>>> {
         Ok(Search::maps(self, other, Kind::Isomorphism, 1)?.pop())
     }
 
-    /// All isomorphisms onto itself.
+    /// All isomorphisms onto itself, at the same cost.
     pub fn automorphisms(&self) -> Result<Vec<Vec<usize>>> {
         Search::maps(self, self, Kind::Isomorphism, usize::MAX)
     }

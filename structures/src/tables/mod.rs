@@ -177,6 +177,11 @@ impl FiniteStructure {
         self.operations.iter().position(|operation| operation.name == name)
     }
 
+    /// The number of arguments in all entries of the tables, which is what a pass over them costs.
+    fn argument_count(&self) -> usize {
+        self.operations.iter().map(|f| f.arity * f.table.len()).sum()
+    }
+
     fn table_len(&self, arity: usize) -> Result<usize> {
         let arity = at_most("the arity", arity, MAX_ARITY)? as u32;
         at_most("the number of entries in a table", self.size().saturating_pow(arity), MAX_ENTRIES)
