@@ -34,8 +34,8 @@ pub(super) fn local_factors(f: &Poly<Z>) -> Result<Option<Vec<Local>>> {
 }
 
 /// Takes distinct-degree factorings of images of one polynomial, each with its origin. Gives the
-/// last with the fewest irreducible factors, as those, unless together they show that the polynomial
-/// has no factor of a degree from 1 to `most`.
+/// irreducible factors of the last image that has the fewest, unless the degrees show that the
+/// polynomial has no factor of a degree from 1 to `most`.
 pub(crate) fn fewest_factors<T>(
     patterns: impl Iterator<Item = (T, Vec<(Local, usize)>)>,
     most: usize,

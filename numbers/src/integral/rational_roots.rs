@@ -58,8 +58,8 @@ fn split_off_roots(f: &Poly<Z>, field: DynFp32) -> Option<Vec<Local>> {
     Some(factors)
 }
 
-/// No rational root of an `f` that is not constant reaches 2 to this power: by Fujiwara's bound, and
-/// since its numerator divides the lowest coefficient.
+/// No rational root of an `f` that is not constant reaches 2 to this power: by Fujiwara's bound,
+/// and since its numerator divides the lowest coefficient.
 fn root_bits(f: &Poly<Z>) -> usize {
     let (n, bits) = (f.coeffs().len() - 1, |i: usize| f.coeffs()[i].bit_len());
     let fujiwara = (0..n).map(|i| (bits(i) + 1).saturating_sub(bits(n)).div_ceil(n - i) + 1).max();

@@ -1,7 +1,7 @@
 //! The vectors that a place sends to zero modulo a power of its prime, with a reduced basis.
 //!
 //! The power grows by a few bits at a time, so that [LLL](lll) can run on floats. The rows are far
-//! longer than a float, so it works on a change of basis in words, which is applied once at the end.
+//! longer than a float, so it works on a change of basis in words, which is applied at the end.
 
 use alloc::borrow::Cow;
 use alloc::vec;
