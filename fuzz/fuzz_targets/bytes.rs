@@ -6,6 +6,7 @@ use std::fmt::Debug;
 
 use frobenius::fields::{Gf65536, Goldilocks, Mersenne31Complex, MlDsa, MlKem, bn254, p521};
 use frobenius::prelude::*;
+use frobenius_fuzz::Gf32;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -39,10 +40,11 @@ fn reduced<F: PrimeField>(bytes: &[u8]) {
     assert_eq!(F::from_be_bytes_reduced(bytes), bytes.iter().fold(F::zero(), step));
 }
 
-const CHECKS: [fn(&[u8]); 12] = [
+const CHECKS: [fn(&[u8]); 13] = [
     element::<MlKem>,
     element::<MlDsa>,
     element::<Goldilocks>,
+    element::<Gf32>,
     element::<Gf65536>,
     element::<Mersenne31Complex>,
     element::<bn254::Fq2>,

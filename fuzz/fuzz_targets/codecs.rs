@@ -10,14 +10,7 @@ use frobenius::fields::Gf256;
 use frobenius::prelude::*;
 use frobenius::subtle::Choice;
 use frobenius::{Error, Result};
-use frobenius_fuzz::Choices;
-
-struct Gf32Modulus;
-type Gf32 = Gf2m<Gf32Modulus, 1>;
-
-impl BinaryModulus for Gf32Modulus {
-    const MODULUS: &[u64] = &[0x25];
-}
+use frobenius_fuzz::{Choices, Gf32};
 
 /// What a decoder gives, and the word as it leaves it.
 type Outcome<E> = (Result<usize>, Vec<E>);

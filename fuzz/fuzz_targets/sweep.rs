@@ -4,37 +4,59 @@
 
 #![no_main]
 
-use frobenius::prelude::*;
-use frobenius_fuzz::*;
+use frobenius::prelude::Order;
+use frobenius_fuzz::fields::{Case, Subject, compile_time_fields, word_field};
+use frobenius_fuzz::groebner::{self, Shape};
+use frobenius_fuzz::{Choices, fixed};
 
-struct EveryLength;
+fn every_length(field: Box<dyn Subject>) {
+    let from = &mut Choices::new(&[]);
+    // No loop takes more than eight vectors of 64 bytes at a time.
+    for len in 0..=(2 * 512 / field.element_size()).max(80) + 1 {
+        for offset in [0, 1, 3] {
+            field.check(Case::Hooks { len, offset }, from);
+        }
+    }
+    for (log_len, columns) in (0..=11).flat_map(|log| [1, 2, 3, 17].map(|c| (log, c))) {
+        field.check(Case::Transform { log_len, columns, offset: 1 }, from);
+    }
+    for len in 0..140 {
+        field.check(Case::Polynomials([len, 1 + len * 7 % 90]), from);
+    }
+    for side in 0..40 {
+        field.check(Case::Matrices([side, side * 7 % 41, side * 11 % 37]), from);
+    }
+}
 
-impl Check for EveryLength {
-    fn run<R: FiniteFieldOps>(&mut self, field: &R) {
-        let from = &mut Choices::new(&[]);
-        // No loop takes more than eight vectors of 64 bytes at a time.
-        for len in 0..=(2 * 512 / size_of::<R::Elem>()).max(80) + 1 {
-            for offset in [0, 1, 3] {
-                check_hooks(field, len, offset, from);
-            }
-        }
-        for (log_len, columns) in (0..=11).flat_map(|log| [1, 2, 3, 17].map(|c| (log, c))) {
-            check_transform(field, (log_len, columns), 1, from);
-        }
-        for len in 0..140 {
-            check_polynomials(field, [len, 1 + len * 7 % 90], from);
-        }
-        for side in 0..40 {
-            check_matrices(field, [side, side * 7 % 41, side * 11 % 37], from);
+/// A fixed-size polynomial has one length, so only its contents and its bytes' places vary.
+fn fixed_sizes() {
+    let from = &mut Choices::new(&[]);
+    for check in fixed::CHECKS {
+        (0..8).for_each(|offset| check(offset, from));
+    }
+    for len in 0..=fixed::MAX_WORDS {
+        for other in [1, len, len * 7 % fixed::MAX_WORDS] {
+            fixed::check_bit_product([len, other], from);
         }
     }
 }
 
+/// Linear systems give F4 any number of rows, up to past a block of 32. Quadrics give it columns
+/// with more entries than it sums between two carries.
+fn eliminations(p: u64) {
+    let from = &mut Choices::new(&[]);
+    let linear = (0..=35).map(|count| Shape { variables: count + 4, degree: 1, count });
+    let quadratic = (1..=6).map(|count| Shape { variables: count, degree: 2, count });
+    linear.chain(quadratic).for_each(|shape| groebner::check(p, shape, Order::Grevlex, from));
+}
+
 fn sweep() {
-    (0..FIXED_FIELDS).for_each(|index| on_fixed_field(index, &mut EveryLength));
+    compile_time_fields().into_iter().for_each(every_length);
     let primes = [998_244_353, 0x7800_0001, 0x7fff_ffff, 0xfff0_0001, 0x3_fff3_0000_0001];
     let wide = [(1 << 61) - 1, 0x3fff_ffff_fa00_0001, 0xffff_ffff_0000_0001, u64::MAX - 58];
-    primes.into_iter().chain(wide).for_each(|p| on_word_prime(p, &mut EveryLength));
+    primes.into_iter().chain(wide).map(word_field).for_each(every_length);
+    fixed_sizes();
+    [65521, 0x7fff_ffff, 0xffff_fffb, u64::MAX - 58].into_iter().for_each(eliminations);
 }
 
 libfuzzer_sys::fuzz_target!(init: sweep(), |_bytes: &[u8]| {});
