@@ -1,7 +1,7 @@
 //! Arithmetic modulo p on numbers of L digits in base B, one in each lane.
 //!
-//! A number is *carried* if its digits are below B, and then it is also below `32p ≤ B^L`. Loose
-//! *columns* stand for `Σ column·B^i`.
+//! A number is *carried* if all its digits but the last are below B. So is that one, for a number
+//! below `32p ≤ B^L`. Loose *columns* stand for `Σ column·B^i`.
 
 use core::convert::identity;
 
@@ -18,13 +18,26 @@ const LEADING_BITS: usize = 8;
 
 pub(super) type Number<D, const L: usize> = [<D as Digits>::Vector; L];
 
+/// `w·B^h`, `w·B^2h` and, if there is a third part, `w·B^3h`, modulo p.
+pub(super) type Factor<D, const L: usize> = [Number<D, L>; 3];
+
+/// h: the digits in each part of a number, and the rounds of reduction in a product by a factor.
+const fn rounds<D: Digits>(digits: usize) -> usize {
+    digits.div_ceil(D::PARTS)
+}
+
+/// Every column of a product by a factor is below this. It has one row to spare, for the carries.
+pub(super) const fn column_bound<D: Digits>(digits: usize) -> u64 {
+    ((D::PARTS + 1) * rounds::<D>(digits) + 1) as u64 * (1 << D::ROW_BITS)
+}
+
 /// What follows from the prime and the base.
 pub(super) struct Constants<const N: usize, const L: usize> {
     prime: &'static Prime<N>,
     p: [u64; L],
     /// `B^L - p`.
     complement: [u64; L],
-    /// 3p and 16p, with so much borrowed into each column that none is left negative.
+    /// 4p and 16p, with so much borrowed into each column that a product leaves none negative.
     offsets: [[u64; L]; 2],
     /// `2^22` over more than the leading bits of p.
     reciprocal: u64,
@@ -33,25 +46,24 @@ pub(super) struct Constants<const N: usize, const L: usize> {
 }
 
 impl<const N: usize, const L: usize> Constants<N, L> {
-    const HALF: usize = L.div_ceil(2);
-
-    pub(super) const fn new(prime: &'static Prime<N>, bits: u32) -> Self {
-        let mask = (1 << bits) - 1;
+    pub(super) const fn new<D: Digits>(prime: &'static Prime<N>) -> Self {
+        let (bits, mask, loan) = (D::BITS, (1 << D::BITS) - 1, column_bound::<D>(L));
         let (mut p, mut complement, mut offsets, mut i) = ([0; L], [0; L], [[0; L]; 2], 0);
         while i < L {
             p[i] = window(&prime.p, i * bits as usize) & mask;
             complement[i] = mask - p[i] + (i == 0) as u64;
-            let taken: u64 = if i + 1 < L { 1 << 63 } else { 0 };
-            let borrowed = taken.wrapping_sub(if i > 0 { 1 << (63 - bits) } else { 0 });
-            offsets[0][i] = borrowed.wrapping_add(3 * p[i]);
+            let taken: u64 = if i + 1 < L { loan } else { 0 };
+            let borrowed = taken.wrapping_sub(if i > 0 { loan >> bits } else { 0 });
+            offsets[0][i] = borrowed.wrapping_add(4 * p[i]);
             offsets[1][i] = borrowed.wrapping_add(16 * p[i]);
             i += 1;
         }
         let reciprocal = (1 << 22) / (window(&prime.p, prime.bits() - LEADING_BITS) + 1);
-        let (two, exponent) = (prime.doubled(prime.r, 1), (Self::HALF as u32 * bits) as u64);
+        let (two, part_bits) = (prime.doubled(prime.r, 1), rounds::<D>(L) * bits as usize);
+        let highest = L.div_ceil(rounds::<D>(L)) * part_bits;
         let shifts = [
-            prime.const_decode(&prime.montgomery_pow(&two, &[exponent])),
-            prime.const_decode(&prime.montgomery_pow(&two, &[2 * exponent])),
+            prime.const_decode(&prime.montgomery_pow(&two, &[(highest - part_bits) as u64])),
+            prime.const_decode(&prime.montgomery_pow(&two, &[highest as u64])),
         ];
         Self { prime, p, complement, offsets, reciprocal, shifts }
     }
@@ -64,7 +76,7 @@ pub(super) struct Arithmetic<D: Digits, const N: usize, const L: usize> {
     p: Number<D, L>,
     complement: Number<D, L>,
     /// For [`sub`](Self::sub).
-    pub(super) three_p: Number<D, L>,
+    pub(super) four_p: Number<D, L>,
     pub(super) sixteen_p: Number<D, L>,
     neg_inverse: D::Vector,
 }
@@ -86,7 +98,7 @@ macro_rules! vectors {
 }
 
 impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
-    const HALF: usize = Constants::<N, L>::HALF;
+    const ROUNDS: usize = rounds::<D>(L);
     const MASK: u64 = (1 << D::BITS) - 1;
 
     #[inline(always)]
@@ -96,7 +108,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
             constants,
             p: vectors!(lanes, L, |i| lanes.splat(constants.p[i])),
             complement: vectors!(lanes, L, |i| lanes.splat(constants.complement[i])),
-            three_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[0][i])),
+            four_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[0][i])),
             sixteen_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[1][i])),
             neg_inverse: lanes.splat(constants.prime.neg_inverse & Self::MASK),
         }
@@ -191,13 +203,13 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         x
     }
 
-    /// `x + y`, carried.
+    /// `x + y`, as columns.
     #[inline(always)]
     pub(super) fn add(&self, x: &Number<D, L>, y: &Number<D, L>) -> Number<D, L> {
-        self.carry(vectors!(self.lanes, L, |i| self.lanes.add(x[i], y[i])))
+        vectors!(self.lanes, L, |i| self.lanes.add(x[i], y[i]))
     }
 
-    /// `x + offset - y`, carried, for a carried x and columns y that are at most the offset in all.
+    /// `x + offset - y` as columns, for a y below the offset that is carried or a product by a factor.
     #[inline(always)]
     pub(super) fn sub(
         &self,
@@ -206,37 +218,63 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         y: &Number<D, L>,
     ) -> Number<D, L> {
         let lanes = self.lanes;
-        self.carry(vectors!(lanes, L, |i| lanes.sub(lanes.add(x[i], offset[i]), y[i])))
+        vectors!(lanes, L, |i| lanes.sub(lanes.add(x[i], offset[i]), y[i]))
     }
 
-    /// `w·B^h` and `w·B^2h` modulo p, where h is half of L, rounded up, and `stored` stores w.
+    /// The two highest multiples in the [`Factor`] of w, where `stored` stores w.
     pub(super) fn factor(&self, stored: &[u64; N]) -> [[u64; N]; 2] {
         let Constants { prime, shifts, .. } = self.constants;
         shifts.each_ref().map(|shift| prime.montgomery(Portable, shift, stored))
     }
 
-    /// `x·w` as columns below 3p, for a carried `x < 30p` and the [`factor`](Self::factor) of w.
-    ///
-    /// Each half of x has its own multiple of w, so the halves share h rounds of reduction. Only the
-    /// digits of the last round count towards the bound, with less than p each.
+    /// Takes a [`factor`](Self::factor) for each lane.
     #[inline(always)]
-    pub(super) fn mul_by_factor(
+    pub(super) fn load_factor<'a>(
         &self,
-        x: &Number<D, L>,
-        factor: &[Number<D, L>; 2],
-    ) -> Number<D, L> {
+        factor: impl Fn(usize) -> &'a [[u64; N]; 2],
+    ) -> Factor<D, L> {
+        let lower = self.load(0, |lane| &factor(lane)[0]);
+        let higher = self.load(0, |lane| &factor(lane)[1]);
+        if const { L <= 2 * Self::ROUNDS } {
+            return [lower, higher, [self.lanes.splat(0); L]];
+        }
+        let mut lowest = lower;
+        for _ in 0..Self::ROUNDS {
+            lowest = self.drop_digit(lowest, self.lanes.splat(0));
+        }
+        [self.carry(lowest), lower, higher]
+    }
+
+    /// Puts the factor in one lane of `factors` in all lanes of `out`.
+    #[inline(always)]
+    pub(super) fn splat_factor(&self, out: &mut Factor<D, L>, factors: &Factor<D, L>, lane: usize) {
+        let lanes = self.lanes;
+        for (out, multiple) in out.iter_mut().zip(factors).take(L.div_ceil(Self::ROUNDS)) {
+            *out = vectors!(lanes, L, |i| lanes.splat(lanes.lane(&multiple[i], lane)));
+        }
+    }
+
+    /// `x·w` as columns below 4p, for a carried `x < 32p` and the [`Factor`] of w.
+    ///
+    /// Each part of x has its own multiple of w, so the parts share h rounds of reduction. Each
+    /// part adds less than p, and so does the reduction.
+    #[inline(always)]
+    pub(super) fn mul_by_factor(&self, x: &Number<D, L>, factor: &Factor<D, L>) -> Number<D, L> {
         self.shared(
             #[inline(always)]
             || {
                 let lanes = self.lanes;
-                let mut sum = [lanes.splat(0); L];
-                for i in 0..Self::HALF {
-                    let mut top = lanes.splat(0);
-                    lanes.add_row(&mut sum, &mut top, &factor[0], x[i]);
-                    if Self::HALF + i < L {
-                        lanes.add_row(&mut sum, &mut top, &factor[1], x[Self::HALF + i]);
+                let (mut sum, mut top) = ([lanes.splat(0); L], lanes.splat(0));
+                lanes.first_row(&mut sum, &mut top, &factor[0], x[0]);
+                for i in 0..Self::ROUNDS {
+                    for (part, multiple) in factor.iter().enumerate() {
+                        if let index @ 1.. = part * Self::ROUNDS + i
+                            && index < L
+                        {
+                            lanes.add_row(&mut sum, &mut top, multiple, x[index]);
+                        }
                     }
-                    sum = self.drop_digit(sum, top);
+                    (sum, top) = (self.drop_digit(sum, top), lanes.splat(0));
                 }
                 sum
             },
@@ -264,7 +302,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         vectors!(lanes, L, |i| if i + 1 < L { sum[i + 1] } else { top })
     }
 
-    /// Takes a carried x to a carried one below 2p: the quotient of the leading bits is at most one
+    /// Takes a carried `x < 40p` to a carried one below 2p: the quotient of the leading bits is at most one
     /// too small.
     #[inline(always)]
     pub(super) fn lower(&self, x: &Number<D, L>) -> Number<D, L> {
@@ -294,7 +332,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         self.shared(
             #[inline(always)]
             || {
-                let (lanes, mut reduced) = (self.lanes, self.add(x, &self.complement));
+                let (lanes, mut reduced) = (self.lanes, self.carry(self.add(x, &self.complement)));
                 let is_large = lanes.shl(reduced[L - 1], 63 - D::BITS);
                 reduced[L - 1] = lanes.and(reduced[L - 1], lanes.splat(Self::MASK));
                 vectors!(lanes, L, |i| lanes.select(is_large, reduced[i], x[i]))

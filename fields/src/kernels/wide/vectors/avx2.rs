@@ -30,6 +30,30 @@ macro_rules! add_row {
     };
 }
 
+macro_rules! first_row {
+    (($sum:ident, $a:ident, $b:ident); $($i:literal)+) => {
+        // SAFETY: this function has AVX2, and the instructions read the L vectors of `a`.
+        unsafe {
+            asm!(
+                "vpmuludq {0}, {b}, [{a}]",
+                $(concat!("vpmuludq {", $i, "}, {b}, [{a} + 32*", $i, "]"),)+
+                out(ymm_reg) $sum[0],
+                $(out(ymm_reg) $sum[$i],)+
+                a = in(reg) $a.as_ptr(),
+                b = in(ymm_reg) $b,
+                options(pure, readonly, nostack, preserves_flags),
+            )
+        }
+    };
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn first_row<const L: usize>(sum: &mut [__m256i; L], a: &[__m256i; L], b: __m256i) {
+    let sum = sum.as_mut_slice();
+    for_length!(L <= 14, first_row!(sum, a, b), unreachable!("the digits fit the registers"));
+}
+
 /// Given intrinsics, the compiler reorders the sums of a product until they no longer fit the
 /// registers.
 #[inline]
@@ -44,6 +68,8 @@ impl Digits for Avx2 {
 
     const LANES: usize = 4;
     const BITS: u32 = 29;
+    const ROW_BITS: u32 = 58;
+    const PARTS: usize = 3;
 
     super::intrinsics! {
         fn splat(n: u64) -> __m256i = _mm256_set1_epi64x(n as i64);
@@ -70,6 +96,24 @@ impl Digits for Avx2 {
     ) {
         // SAFETY: the token shows that the CPU has AVX2.
         unsafe { add_row(sum, a, b) }
+    }
+
+    #[inline(always)]
+    fn first_row<const L: usize>(
+        self,
+        sum: &mut [__m256i; L],
+        _: &mut __m256i,
+        a: &[__m256i; L],
+        b: __m256i,
+    ) {
+        // SAFETY: the token shows that the CPU has AVX2.
+        unsafe { first_row(sum, a, b) }
+    }
+
+    #[inline(always)]
+    fn lane(self, a: &__m256i, lane: usize) -> u64 {
+        // SAFETY: a vector is just its lanes, and is aligned for them.
+        unsafe { transmute::<&__m256i, &[u64; 4]>(a)[lane] }
     }
 
     #[inline(always)]

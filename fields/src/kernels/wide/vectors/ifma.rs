@@ -18,6 +18,8 @@ impl Digits for Ifma {
 
     const LANES: usize = 8;
     const BITS: u32 = 52;
+    const ROW_BITS: u32 = 53;
+    const PARTS: usize = 2;
 
     super::intrinsics! {
         fn splat(n: u64) -> __m512i = _mm512_set1_epi64(n as i64);
@@ -48,6 +50,12 @@ impl Digits for Ifma {
                 *above = _mm512_madd52hi_epu64(*above, a[i], b);
             }
         }
+    }
+
+    #[inline(always)]
+    fn lane(self, a: &__m512i, lane: usize) -> u64 {
+        // SAFETY: a vector is just its lanes, and is aligned for them.
+        unsafe { transmute::<&__m512i, &[u64; 8]>(a)[lane] }
     }
 
     #[inline(always)]

@@ -26,6 +26,11 @@ trait Digits: Token {
     const LANES: usize;
     /// The bits in a digit.
     const BITS: u32;
+    /// A row adds less than 2 to this power to any column.
+    const ROW_BITS: u32;
+    /// Into how many parts a product by a factor cuts a number: 2 or 3. The third saves rounds of
+    /// reduction in each product, and costs some in loading the factor.
+    const PARTS: usize;
 
     fn splat(self, n: u64) -> Self::Vector;
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -35,6 +40,9 @@ trait Digits: Token {
     fn shl(self, a: Self::Vector, bits: u32) -> Self::Vector;
     fn shr(self, a: Self::Vector, bits: u32) -> Self::Vector;
 
+    /// One lane of a vector in memory.
+    fn lane(self, a: &Self::Vector, lane: usize) -> u64;
+
     /// `a` in the lanes where the top bit of `choice` is set, and `b` in the others.
     fn select(self, choice: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector;
 
@@ -42,7 +50,6 @@ trait Digits: Token {
     fn mul_low(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
 
     /// Adds the digits `a` times the digit `b` to the columns `sum` and `top`, with no carries.
-    /// No column grows by 2^58.
     fn add_row<const L: usize>(
         self,
         sum: &mut [Self::Vector; L],
@@ -50,6 +57,18 @@ trait Digits: Token {
         a: &[Self::Vector; L],
         b: Self::Vector,
     );
+
+    /// [`add_row`](Self::add_row) to columns that are zero.
+    #[inline(always)]
+    fn first_row<const L: usize>(
+        self,
+        sum: &mut [Self::Vector; L],
+        top: &mut Self::Vector,
+        a: &[Self::Vector; L],
+        b: Self::Vector,
+    ) {
+        self.add_row(sum, top, a, b);
+    }
 
     /// The first and the second limbs of the pairs that `pair` gives for the lanes.
     fn gather(self, pair: impl Fn(usize) -> [u64; 2]) -> [Self::Vector; 2];
@@ -181,7 +200,7 @@ fn with_digit_count<M: WideModulus<N>, const N: usize, D: Digits>(lanes: D, job:
             $(if const {
                 has_kernels(N) && (FpWide::<M, N>::FIELD.bits() + HEADROOM).div_ceil(D::BITS as usize) == $len
             } {
-                enter::<D, N, $len>(lanes, &const { Constants::new(FpWide::<M, N>::FIELD, D::BITS) }, job);
+                enter::<D, N, $len>(lanes, &const { Constants::new::<D>(FpWide::<M, N>::FIELD) }, job);
             } else)+ {
                 unreachable!("`detect` gives no vectors for this prime");
             }

@@ -35,8 +35,8 @@ pub(super) struct Scale<'a, const N: usize> {
 impl<const N: usize> Job<N> for Scale<'_, N> {
     #[inline(always)]
     fn run<D: Digits, const L: usize>(self, field: &Arithmetic<D, N, L>) {
-        let [low, high] = field.factor(self.factor);
-        let factor = [field.load(0, |_| &low), field.load(0, |_| &high)];
+        let multiples = field.factor(self.factor);
+        let factor = field.load_factor(|_| &multiples);
         for (i, out) in self.out.chunks_mut(D::LANES).enumerate() {
             let last = out.len() - 1;
             let old = field.load(0, |lane| &out[lane.min(last)]);
@@ -45,7 +45,7 @@ impl<const N: usize> Job<N> for Scale<'_, N> {
                 None => ([field.lanes.splat(0); L], old),
             };
             let sum = field.add(&addend, &field.mul_by_factor(&x, &factor));
-            let sum = field.settle(&field.lower(&sum));
+            let sum = field.settle(&field.lower(&field.carry(sum)));
             field.store(&sum, |lane, j, pair| out[lane.min(last)][j..j + 2].copy_from_slice(&pair));
         }
     }

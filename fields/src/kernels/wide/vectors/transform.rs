@@ -10,12 +10,12 @@ use core::ops::Range;
 
 use frobenius_traits::Direction;
 
-use super::arithmetic::Number;
+use super::arithmetic::{Number, column_bound};
 use super::{Arithmetic, Digits, Job};
 use crate::kernels::prefetch::prefetch_far;
 use crate::kernels::shared::{Shared, each_part};
 
-/// Splitting adds 3p in each layer, so this many stay within the headroom.
+/// Splitting adds 4p in each layer, so this many multiply only what is within the headroom.
 const MAX_LAYERS: u32 = 8;
 
 /// Joining doubles its values in each layer, so after this many it lowers them.
@@ -127,6 +127,11 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
     fetch: impl Fn(usize),
 ) {
     let (layers, mut unfetched) = (tile.len().ilog2(), 0..tile.len());
+    let is_one_block = blocks[0] == blocks[D::LANES - 1];
+    let [mut loaded, mut shared] = [[[field.lanes.splat(0); L]; 3]; 2];
+    // Splitting adds up to this bound to a column, and the rest of the lane is for the carries.
+    let loose_layers =
+        const { ((u64::MAX - (1 << D::ROW_BITS) / 2) / column_bound::<D>(L)) as u32 };
     for done in 0..layers {
         let layer = if direction == Direction::ToBitReversed { done } else { layers - 1 - done };
         for (k, block) in tile.chunks_exact_mut(tile.len() >> layer).enumerate() {
@@ -136,29 +141,48 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
                     prefetch_far(twiddles.as_ptr().wrapping_add(((block + D::LANES) << layer) + k));
                 }
             }
-            let twiddle = |lane: usize| &twiddles[(blocks[lane] << layer) + k];
-            let factor =
-                [field.load(0, |lane| &twiddle(lane)[0]), field.load(0, |lane| &twiddle(lane)[1])];
+            // Lanes from one block share their factors, so the next few are loaded at once.
+            if !is_one_block || k % D::LANES == 0 {
+                loaded = field.load_factor(|lane| {
+                    let ahead = if is_one_block { lane & ((1 << layer) - 1) } else { 0 };
+                    &twiddles[(blocks[lane] << layer) + k + ahead]
+                });
+            }
+            if is_one_block {
+                field.splat_factor(&mut shared, &loaded, k % D::LANES);
+            }
+            let factor = if is_one_block { &shared } else { &loaded };
             let is_one = k == 0 && blocks[D::LANES - 1] == 0;
             let (low, high) = block.split_at_mut(block.len() / 2);
-            let pairs = low.iter_mut().zip(high);
             if direction == Direction::ToBitReversed {
-                for (x, y) in pairs {
-                    let t = if is_one { field.lower(y) } else { field.mul_by_factor(y, &factor) };
-                    (*x, *y) = (field.add(x, &t), field.sub(x, &field.three_p, &t));
+                // Only what the next layer multiplies must be carried, until the columns are full.
+                let loose = if (done + 1) % loose_layers == 0 { 0 } else { low.len() / 2 };
+                for (i, (x, y)) in low.iter_mut().zip(high).enumerate() {
+                    let t = if is_one { field.lower(y) } else { field.mul_by_factor(y, factor) };
+                    if i < loose {
+                        (*x, *y) = (field.add(x, &t), field.sub(x, &field.four_p, &t));
+                    } else {
+                        *y = field.carry(field.sub(x, &field.four_p, &t));
+                        *x = field.carry(field.add(x, &t));
+                    }
                 }
                 continue;
             }
-            // The values start below 3p, and are below 12p before the last of the doublings.
-            for (x, y) in pairs {
-                (*x, *y) = (field.add(x, y), field.sub(x, &field.sixteen_p, y));
-                *y = if is_one {
-                    field.lower(y)
-                } else {
-                    field.carry(field.mul_by_factor(y, &factor))
-                };
+            // The values start below 4p, and are below 16p before the last of the doublings. Products
+            // stay loose until the last layer.
+            for (x, y) in low.iter_mut().zip(high) {
+                let difference = field.carry(field.sub(x, &field.sixteen_p, y));
+                *x = field.carry(field.add(x, y));
                 if done % DOUBLINGS == DOUBLINGS - 1 {
                     *x = field.lower(x);
+                }
+                *y = if is_one {
+                    field.lower(&difference)
+                } else {
+                    field.mul_by_factor(&difference, factor)
+                };
+                if layer == 0 {
+                    *y = field.carry(*y);
                 }
             }
         }
