@@ -6,8 +6,11 @@
 mod buffer;
 pub(crate) mod integers;
 mod multi_prime;
+#[cfg(x86_kernels)]
+mod narrow;
 mod plan;
 mod pointwise;
+mod product;
 mod tables;
 
 use alloc::boxed::Box;
@@ -15,7 +18,7 @@ use alloc::boxed::Box;
 use frobenius_traits::{Convolver, RingOps};
 
 use self::multi_prime::count_for;
-pub(crate) use self::plan::Plan;
+pub(crate) use self::plan::{Plan, Purpose};
 use crate::kernels::cast::Transparent;
 use crate::kernels::cpu::widest;
 use crate::word::{Modulus, Word};
@@ -59,18 +62,18 @@ impl Primes {
 
 /// Evaluates `$body` with `$plan` bound to the plan for these primes, whose type depends on them.
 macro_rules! with_plan {
-    ($primes:expr, $field:expr, $len:expr, |$plan:ident| $body:expr) => {
+    ($primes:expr, $field:expr, $len:expr, $purpose:expr, |$plan:ident| $body:expr) => {
         match $primes {
             Primes::Own => {
-                let $plan = Plan::own($field, $len);
+                let $plan = Plan::own($field, $len, $purpose);
                 $body
             }
             Primes::Narrow(count) => {
-                let $plan = Plan::<_, u32>::auxiliary($field, count, $len);
+                let $plan = Plan::<_, u32>::auxiliary($field, count, $len, $purpose);
                 $body
             }
             Primes::Wide(count) => {
-                let $plan = Plan::<_, u64>::auxiliary($field, count, $len);
+                let $plan = Plan::<_, u64>::auxiliary($field, count, $len, $purpose);
                 $body
             }
         }
@@ -90,7 +93,7 @@ impl<W: Word> Modulus<W> {
         if !len.is_power_of_two() || len < (3 * primes.min_terms::<W>() / 2).max(64) {
             return None;
         }
-        Some(with_plan!(primes, self, len, |plan| Box::new(plan)))
+        Some(with_plan!(primes, self, len, Purpose::Spectra, |plan| Box::new(plan)))
     }
 }
 
@@ -111,7 +114,7 @@ pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &
     let len = out.len().next_power_of_two();
     match Primes::choose(field, len, a.len()) {
         Some(primes) if a.len() >= primes.min_terms::<W>() => {
-            with_plan!(primes, field, len, |plan| plan.product(out, a, b));
+            with_plan!(primes, field, len, Purpose::Product, |plan| plan.product(out, a, b));
         }
         _ if a.len() <= max_rows::<W>() => add_rows(field, out, a, b),
         _ => return false,

@@ -1,7 +1,8 @@
 //! Cyclic products of one length, modulo one prime or several.
 //!
-//! Both directions use the same root, and so the same table. That leaves the coefficient of `x^i`
-//! at index `-i`, times the length.
+//! A polynomial is a matrix of some width m, and the transforms run down its columns. Both
+//! directions use the same root, and so the same table. That reverses the rows, and their products
+//! are reversed too, which leaves the coefficient of `x^i` at index `m - 1 - i`, times the height.
 
 use alloc::boxed::Box;
 use alloc::vec;
@@ -13,11 +14,12 @@ use frobenius_traits::{Convolver, Direction, RingOps, Spectrum, parallel};
 use super::buffer::Buffer;
 use super::multi_prime::{Auxiliary, Recombination};
 use super::pointwise::{self, STRIP_LEN};
+use super::product::{Load, Product, Second};
 use super::tables::{self, Table};
 use super::widest;
 use crate::kernels::cast::{Transparent, words, words_mut};
 use crate::kernels::word::Job;
-use crate::word::transform::{Load, Transforms};
+use crate::word::transform::Transforms;
 use crate::word::{Modulus, Word};
 
 /// Transforms of this many bytes repay waking another thread.
@@ -26,8 +28,28 @@ const MIN_SHARED_BYTES: usize = 1 << 17;
 /// Multiplies words `W` of a field modulo `x^len - 1`, by transforms on words `V`.
 pub(crate) struct Plan<W: Word, V: Word> {
     len: usize,
+    /// m, which is one for spectra.
+    width: usize,
     channels: Vec<Channel<W, V>>,
     readout: Readout<W, V>,
+}
+
+/// What a plan is for.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    /// [`Plan::product`].
+    Product,
+    /// The methods of [`Convolver`].
+    Spectra,
+}
+
+impl Purpose {
+    fn width<V: Word>(self, prime: &Modulus<V>, len: usize) -> usize {
+        match self {
+            Self::Product => pointwise::row_width(prime, len),
+            Self::Spectra => 1,
+        }
+    }
 }
 
 /// The transforms modulo one prime.
@@ -51,13 +73,13 @@ enum Readout<W, V> {
 
 impl<W: Word, V: Word> Channel<W, V> {
     /// One that copies its input, and whose products come out times `factor`.
-    fn new(prime: &Modulus<V>, len: usize, factor: V) -> Self {
+    fn new(prime: &Modulus<V>, height: usize, factor: V) -> Self {
         let p = prime.limbs[0];
-        let len_inverse = prime.encode(V::truncate(p - ((p - 1) >> len.ilog2())));
-        let factor = prime.mul(&factor, &len_inverse);
+        let height_inverse = prime.encode(V::truncate(p - ((p - 1) >> height.ilog2())));
+        let factor = prime.mul(&factor, &height_inverse);
         Self {
             prime: *prime,
-            table: tables::get(prime, len),
+            table: tables::get(prime, height),
             load: |_, to, from| convert(to, from),
             factor,
         }
@@ -105,10 +127,12 @@ fn reduce<W: Word, V: Auxiliary>(prime: &Modulus<V>, to: &mut [V], from: &[W]) {
 }
 
 impl<W: Word> Plan<W, W> {
-    pub(crate) fn own(field: &Modulus<W>, len: usize) -> Self {
+    pub(crate) fn own(field: &Modulus<W>, len: usize, purpose: Purpose) -> Self {
+        let width = purpose.width(field, len);
         Self {
             len,
-            channels: vec![Channel::new(field, len, field.one())],
+            width,
+            channels: vec![Channel::new(field, len / width, field.one())],
             readout: Readout::Stored,
         }
     }
@@ -116,16 +140,22 @@ impl<W: Word> Plan<W, W> {
 
 impl<W: Word, V: Auxiliary> Plan<W, V> {
     /// With the first `count` primes of `V`.
-    pub(super) fn auxiliary(field: &Modulus<W>, count: usize, len: usize) -> Self {
+    pub(super) fn auxiliary(
+        field: &Modulus<W>,
+        count: usize,
+        len: usize,
+        purpose: Purpose,
+    ) -> Self {
+        let width = purpose.width(&V::PRIMES[0], len);
         let channel = |(prime, &digit_factor): (&Modulus<V>, &u64)| {
             // The words are taken as stored values, so their product needs one more encoding.
             let factor = prime.encode(prime.encode(V::truncate(digit_factor)));
             if field.limbs <= prime.limbs {
-                return Channel::new(prime, len, factor);
+                return Channel::new(prime, len / width, factor);
             }
             // It needs two more where `reduce` divides each operand by the range of a word.
             let factor = if W::BITS < 64 { factor } else { prime.encode(prime.encode(factor)) };
-            Channel { load: reduce, ..Channel::new(prime, len, factor) }
+            Channel { load: reduce, ..Channel::new(prime, len / width, factor) }
         };
         let channels =
             V::PRIMES.iter().zip(&V::DIGIT_FACTORS[count - 1]).take(count).map(channel).collect();
@@ -136,7 +166,7 @@ impl<W: Word, V: Auxiliary> Plan<W, V> {
         } else {
             Readout::Digits(Recombination::new::<W, V>(field, count), Recombination::write)
         };
-        Self { len, channels, readout }
+        Self { len, width, channels, readout }
     }
 }
 
@@ -149,12 +179,12 @@ impl<W: Word, V: Word> Plan<W, V> {
             // The shorter operand has the fewest words to scale.
             let first: Load<'_, V> =
                 &|start, run| channel.fill(run, a, start, (!is_square).then_some(factor));
-            let second: Load<'_, V> = &|start, run| channel.fill(run, b, start, None);
-            Transforms::new(&channel.prime, 1, &channel.table).product(
-                [row, &mut Buffer::new(self.len)],
-                (first, (!is_square).then_some(second)),
-                factor,
-            );
+            let other: Load<'_, V> = &|start, run| channel.fill(run, b, start, None);
+            let product = Product {
+                transforms: Transforms::new(&channel.prime, self.width, &channel.table),
+                second: if is_square { Second::Multiple(factor) } else { Second::Other(other) },
+            };
+            product.run(row, &mut Buffer::new(self.len), first);
         });
         self.read(out, 0, &rows);
     }
@@ -172,29 +202,26 @@ impl<W: Word, V: Word> Plan<W, V> {
         rows
     }
 
-    /// The columns of the `count` terms from that of `x^first` up: first that of the constant term,
-    /// if it is among them, and then those of the others, which descend.
-    fn columns(&self, first: usize, count: usize) -> [Range<usize>; 2] {
-        let (constant, end) = (usize::from(first == 0).min(count), self.len + 1 - first.max(1));
-        [0..constant, end - (count - constant)..end]
+    /// The indices of the `count` terms from that of `x^first` up: those below `x^m`, and then the
+    /// others. Both descend.
+    fn places(&self, first: usize, count: usize) -> [Range<usize>; 2] {
+        let low_end = self.width.saturating_sub(first);
+        let (low, end) = (low_end.min(count), self.len + self.width - first.max(self.width));
+        [low_end - low..low_end, end - (count - low)..end]
     }
 
     /// Fills `out` with the terms from that of `x^first` up, from rows that are scaled.
     fn read(&self, out: &mut [W], first: usize, rows: &[V]) {
-        let [constant, higher] = self.columns(first, out.len());
-        let (constant, out) = out.split_at_mut(constant.len());
-        self.read_columns(constant, rows);
+        let [lowest, higher] = self.places(first, out.len());
+        let (start, out) = out.split_at_mut(lowest.len());
+        self.read_reversed(start, &rows[lowest.start..]);
         parallel::for_each_chunk_if(self.is_shared(), out, STRIP_LEN, |i, strip| {
-            self.read_columns(strip, &rows[higher.end - i * STRIP_LEN - strip.len()..]);
-            widest(
-                #[inline(always)]
-                || strip.reverse(),
-            );
+            self.read_reversed(strip, &rows[higher.end - i * STRIP_LEN - strip.len()..]);
         });
     }
 
-    /// Fills `out`, which is at most a strip, from the first columns of `rows`.
-    fn read_columns(&self, out: &mut [W], rows: &[V]) {
+    /// Fills `out`, which is at most a strip, from the first words of each row, in reverse.
+    fn read_reversed(&self, out: &mut [W], rows: &[V]) {
         match &self.readout {
             Readout::Stored => convert(out, rows),
             Readout::Integers(target, decoder) => {
@@ -206,6 +233,10 @@ impl<W: Word, V: Word> Plan<W, V> {
             }
             Readout::Digits(target, write) => write(target, out, rows, self.len),
         }
+        widest(
+            #[inline(always)]
+            || out.reverse(),
+        );
     }
 }
 
@@ -217,12 +248,12 @@ impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
 
     fn sum_of_products(&self, out: &mut [T], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
         let pairs: Vec<_> = pairs.iter().map(|(a, b)| [rows_of(a), rows_of(b)]).collect();
-        let wanted = self.columns(first, out.len());
+        let wanted = self.places(first, out.len());
         let rows = self.each_channel(|i, channel, row| {
             pointwise::sum_of_products(&channel.prime, row, &pairs, i * self.len);
             channel.backward(row);
-            for columns in wanted.clone() {
-                channel.prime.scale(&mut row[columns], &channel.factor);
+            for places in wanted.clone() {
+                channel.prime.scale(&mut row[places], &channel.factor);
             }
         });
         self.read(words_mut(out), first, &rows);
@@ -239,6 +270,31 @@ mod tests {
 
     use super::*;
 
+    /// Rows of the largest words, times rows of their like, make the largest sums.
+    #[test]
+    fn products_by_rows_agree_with_the_schoolbook() {
+        let mut rng = seeded_rng(2);
+        for (p, len) in
+            [(1_073_738_753, 128), (1_073_738_753, 512), (257, 256), (998_244_353, 1 << 16)]
+        {
+            let field = Modulus::<u32>::new(p);
+            let plan = Plan::own(&field, len, Purpose::Product);
+            let random: Vec<u32> = (0..len).map(|_| rng.next_u32() % p).collect();
+            // The plan scales the first operand by the inverse of the height.
+            let largest = field.mul(&(p - 1), &field.from_i64((len / plan.width) as i64));
+            let extreme = (&vec![largest; plan.width][..], &vec![p - 1; plan.width][..]);
+            let short = &random[..40];
+            for (a, b) in [(&random[1..30], &random[..]), (short, short), extreme] {
+                let (mut expected, mut found) = (vec![0; len], vec![0; len]);
+                super::super::add_rows(&field, &mut expected, a, b);
+                for wanted in [1, 7, 17, len] {
+                    plan.product(&mut found[..wanted], a, b);
+                    assert!(found[..wanted] == expected[..wanted], "{p} {len} {wanted}");
+                }
+            }
+        }
+    }
+
     /// Products reach the wide primes only at millions of terms.
     #[test]
     fn every_count_of_auxiliary_primes_gives_the_same_product() {
@@ -252,11 +308,19 @@ mod tests {
             let (mut expected, mut found) = ([0; 64], [0; 64]);
             super::super::add_rows(&field, &mut expected, &a[..30], &a);
             for count in least_counts[0]..=5 {
-                Plan::<u64, u32>::auxiliary(&field, count, 64).product(&mut found, &a[..30], &a);
+                Plan::<u64, u32>::auxiliary(&field, count, 64, Purpose::Product).product(
+                    &mut found,
+                    &a[..30],
+                    &a,
+                );
                 assert_eq!(found, expected, "{p} {count}");
             }
             for count in least_counts[1]..=5 {
-                Plan::<u64, u64>::auxiliary(&field, count, 64).product(&mut found, &a[..30], &a);
+                Plan::<u64, u64>::auxiliary(&field, count, 64, Purpose::Product).product(
+                    &mut found,
+                    &a[..30],
+                    &a,
+                );
                 assert_eq!(found, expected, "{p} {count}");
             }
         }

@@ -1,7 +1,10 @@
-//! Sums of pointwise products of spectra.
+//! Products of spectra, point by point or row by row.
 
 use frobenius_traits::RingOps;
 
+#[cfg(x86_kernels)]
+use super::narrow::Kernels;
+use crate::kernels::word::Twiddles;
 use crate::word::{Modulus, Word};
 
 /// The passes go through this many words at a time, which stay in the first cache.
@@ -16,8 +19,8 @@ pub(super) fn sum_of_products<V: Word>(
     start: usize,
 ) {
     #[cfg(x86_kernels)]
-    if let Some(fused) = narrow::kernel(prime) {
-        return fused(prime, out, pairs, start);
+    if let Some(kernels) = Kernels::new(prime) {
+        return (kernels.sum_of_products)(prime, out, pairs, start);
     }
     let mut product = [V::default(); STRIP_LEN];
     for (strip, start) in out.chunks_mut(STRIP_LEN).zip((start..).step_by(STRIP_LEN)) {
@@ -33,90 +36,36 @@ pub(super) fn sum_of_products<V: Word>(
     }
 }
 
-/// Below 2^30, two products are added in 64 bits and share one of Montgomery's reductions.
-#[cfg(x86_kernels)]
-mod narrow {
-    use core::any::Any;
-
-    use super::{Modulus, Word};
-    use crate::kernels::cpu::Backend;
-    use crate::kernels::lanes::{Halves, Lanes};
-    use crate::word::Form;
-
-    type Kernel<V> = fn(&Modulus<V>, &mut [V], &[[&[V]; 2]], usize);
-
-    /// The kernel, if it suits this prime, its word and this CPU.
-    pub(super) fn kernel<V: Word>(prime: &Modulus<V>) -> Option<Kernel<V>> {
-        let has_vectors = !matches!(Backend::detect(), Backend::Portable);
-        let suits = has_vectors && prime.form == Form::Montgomery && prime.bits() <= 30;
-        (&(run as Kernel<u32>) as &dyn Any).downcast_ref().filter(|_| suits).copied()
+/// The width of the rows at which the transforms for one product of this length had best stop.
+///
+/// The last layers cost the most, for their shuffles and for most of the table. A schoolbook
+/// product of two vectors is cheaper than those layers of three transforms.
+#[cfg_attr(not(x86_kernels), expect(unused_variables))]
+pub(super) fn row_width<V: Word>(prime: &Modulus<V>, len: usize) -> usize {
+    #[cfg(x86_kernels)]
+    if let Some(kernels) = Kernels::new(prime).filter(|_| len >= Kernels::<V>::MIN_LEN) {
+        return kernels.width;
     }
+    1
+}
 
-    fn run(prime: &Modulus<u32>, out: &mut [u32], pairs: &[[&[u32]; 2]], start: usize) {
-        match Backend::detect() {
-            Backend::Portable => unreachable!("the back end never changes"),
-            Backend::Avx2(lanes) => all_pairs(lanes, prime, out, pairs, start),
-            Backend::Avx512(lanes) => all_pairs(lanes, prime, out, pairs, start),
-        }
+/// Multiplies each row of `a` by that of `b`, and reverses it. The rows count from `first`, and are
+/// of one word or of [`row_width`].
+///
+/// With w for factor k of the table, rows 2k and 2k + 1 are polynomials modulo `x^width - w` and
+/// `x^width + w`.
+#[cfg_attr(not(x86_kernels), expect(unused_variables))]
+pub(super) fn mul_rows<V: Word>(
+    prime: &Modulus<V>,
+    a: &mut [V],
+    b: &[V],
+    width: usize,
+    table: Twiddles<'_, V>,
+    first: usize,
+) {
+    #[cfg(x86_kernels)]
+    if let Some(kernels) = Kernels::new(prime).filter(|_| width > 1) {
+        return (kernels.mul_rows)(prime, a, b, table, first);
     }
-
-    fn all_pairs<L, X: Copy>(
-        lanes: L,
-        prime: &Modulus<u32>,
-        out: &mut [u32],
-        pairs: &[[&[u32]; 2]],
-        start: usize,
-    ) where
-        L: Halves + Lanes<u64, Vector = X> + Lanes<u32, Vector = X>,
-    {
-        lanes.enable(
-            #[inline(always)]
-            || {
-                let (twos, odd_one) = pairs.as_chunks();
-                for (i, &two) in twos.iter().enumerate() {
-                    pass::<L, X, 2>(lanes, prime, out, two, start, i > 0);
-                }
-                for &pair in odd_one {
-                    pass(lanes, prime, out, [pair], start, !twos.is_empty());
-                }
-            },
-        );
-    }
-
-    #[inline(always)]
-    fn pass<L, X: Copy, const N: usize>(
-        lanes: L,
-        prime: &Modulus<u32>,
-        out: &mut [u32],
-        pairs: [[&[u32]; 2]; N],
-        start: usize,
-        adds_to_out: bool,
-    ) where
-        L: Halves + Lanes<u64, Vector = X> + Lanes<u32, Vector = X>,
-    {
-        let (p, p_inverse) = (lanes.splat(prime.p), lanes.splat(prime.p_inverse));
-        let out = L::arrays_mut(out);
-        let pairs = pairs.map(|pair| pair.map(|row| &L::arrays(&row[start..])[..out.len()]));
-        for (i, out) in out.iter_mut().enumerate() {
-            let mut sums = [lanes.splat(0u64); 2];
-            for [a, b] in pairs {
-                let (a, b) = (Lanes::<u32>::load(lanes, &a[i]), Lanes::<u32>::load(lanes, &b[i]));
-                let odd = lanes.mul_halves(lanes.high_down(a), lanes.high_down(b));
-                sums = [
-                    Lanes::<u64>::add(lanes, sums[0], lanes.mul_halves(a, b)),
-                    Lanes::<u64>::add(lanes, sums[1], odd),
-                ];
-            }
-            for sum in &mut sums {
-                let multiple = lanes.mul_halves(lanes.mul_halves(*sum, p_inverse), p);
-                *sum = lanes.high_down(Lanes::<u64>::sub(lanes, *sum, multiple));
-            }
-            let mut sum = Lanes::<u32>::raise(lanes, lanes.join_halves(sums[0], sums[1]), p);
-            if adds_to_out {
-                sum = Lanes::<u32>::add(lanes, sum, Lanes::<u32>::load(lanes, out));
-                sum = Lanes::<u32>::reduce(lanes, sum, p);
-            }
-            Lanes::<u32>::store(lanes, out, sum);
-        }
-    }
+    prime.mul_slice(a, b);
 }

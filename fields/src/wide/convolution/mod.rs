@@ -15,7 +15,7 @@ use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
 pub(crate) use self::crt::Crt;
 use self::crt::LOG_MAX_TERMS;
 use super::{Form, FpWide, WideModulus};
-use crate::convolution::Plan as WordPlan;
+use crate::convolution::{Plan as WordPlan, Purpose};
 
 /// Transforms beat Karatsuba's method once the shorter factor has this many terms.
 const MIN_TERMS: usize = 32;
@@ -88,7 +88,8 @@ impl<E: Stored> Convolver<E> for Plan {
 impl Plan {
     #[cfg_attr(on_demand, inline)]
     fn new(crt: Arc<Crt>, len: usize) -> Self {
-        let convolvers = crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len));
+        let convolvers =
+            crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len, Purpose::Spectra));
         Self { convolvers: convolvers.collect(), crt }
     }
 

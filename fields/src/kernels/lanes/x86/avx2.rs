@@ -177,7 +177,7 @@ impl Lanes<u32> for Avx2 {
         fn mul_low(self, a: V, b: V) -> V { _mm256_mullo_epi32(a, b) }
         fn mul_high(self, a: V, b: V) -> V {
             let odd = _mm256_mul_epu32(self.odd_down(a), self.odd_down(b));
-            _mm256_blend_epi32::<0xaa>(self.odd_down(_mm256_mul_epu32(a, b)), odd)
+            self.high_halves(_mm256_mul_epu32(a, b), odd)
         }
     }
 }
@@ -246,6 +246,10 @@ impl Halves for Avx2 {
         fn mul_halves(self, a: V, b: V) -> V { _mm256_mul_epu32(a, b) }
         fn join_halves(self, low: V, high: V) -> V {
             _mm256_blend_epi32::<0xaa>(low, _mm256_slli_epi64::<32>(high))
+        }
+        fn high_halves(self, low: V, high: V) -> V { _mm256_blend_epi32::<0xaa>(self.odd_down(low), high) }
+        fn reverse_halves(self, a: V) -> V {
+            _mm256_permutevar8x32_epi32(a, _mm256_set_epi32(0, 1, 2, 3, 4, 5, 6, 7))
         }
     }
 

@@ -116,7 +116,7 @@ impl Lanes<u32> for Avx512 {
     intrinsics! {
         fn mul_high(self, a: V, b: V) -> V {
             let odd = _mm512_mul_epu32(self.high_down(a), self.high_down(b));
-            _mm512_mask_shuffle_epi32::<0xf5>(odd, 0x5555, _mm512_mul_epu32(a, b))
+            self.high_halves(_mm512_mul_epu32(a, b), odd)
         }
     }
 }
@@ -160,6 +160,10 @@ impl Halves for Avx512 {
         fn mul_halves(self, a: V, b: V) -> V { _mm512_mul_epu32(a, b) }
         fn high_down(self, a: V) -> V { _mm512_shuffle_epi32::<0xf5>(a) }
         fn join_halves(self, low: V, high: V) -> V { _mm512_mask_shuffle_epi32::<0xa0>(low, 0xaaaa, high) }
+        fn high_halves(self, low: V, high: V) -> V { _mm512_mask_shuffle_epi32::<0xf5>(high, 0x5555, low) }
+        fn reverse_halves(self, a: V) -> V {
+            _mm512_permutexvar_epi32(_mm512_set_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), a)
+        }
     }
 }
 

@@ -22,11 +22,17 @@ pub(crate) struct Twiddles<'a, W> {
     companions: &'a [W],
 }
 
-impl<'a, W> Twiddles<'a, W> {
+impl<'a, W: Word> Twiddles<'a, W> {
     #[inline]
     pub(crate) fn new(table: &'a [W]) -> Self {
         let (factors, companions) = table.split_at(table.len() / 2);
         Self { factors, companions: &companions[..factors.len()] }
+    }
+
+    /// The two words of factor k, each in all lanes.
+    #[inline(always)]
+    pub(crate) fn splat<L: Lanes<W>>(self, lanes: L, k: usize) -> Pair<L::Vector> {
+        (lanes.splat(self.factors[k]), lanes.splat(self.companions[k]))
     }
 }
 
@@ -44,7 +50,7 @@ pub(crate) enum Block {
 
 impl Block {
     #[inline(always)]
-    fn number(self) -> usize {
+    pub(crate) fn number(self) -> usize {
         if let Self::Part(k) = self { k } else { 0 }
     }
 
@@ -292,6 +298,6 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
 
     #[inline(always)]
     fn factor(self, k: usize) -> Pair<L::Vector> {
-        (self.lanes.splat(self.table.factors[k]), self.lanes.splat(self.table.companions[k]))
+        self.table.splat(self.lanes, k)
     }
 }
