@@ -11,6 +11,8 @@ extern crate alloc;
 mod bit_poly;
 #[cfg(feature = "alloc")]
 mod dense;
+#[cfg(feature = "alloc")]
+mod expanded;
 pub mod fixed;
 #[cfg(feature = "alloc")]
 mod notation;

@@ -163,3 +163,50 @@ fn what_is_written_reads_back() {
     }
     assert_eq!(format!("{:>8}|", read::<Poly<Z>>("1 - x")), "  -x + 1|");
 }
+
+fn random_expression(rng: &mut impl Rng, names: &[&str], depth: u32) -> String {
+    let (kind, n) = (rng.next_u32() % if depth == 0 { 3 } else { 10 }, rng.next_u32() as usize);
+    let mut part = || random_expression(rng, names, depth - 1);
+    match kind {
+        0 => ["0", "1", "2", "6", "100000000000000000000003"][n % 5].into(),
+        1 => names[n % names.len()].into(),
+        2 => format!("{}x^{}", n % 5, n / 5 % 40),
+        3 => format!("{} + {} - {}", part(), part(), part()),
+        4 => format!("({} - {})", part(), part()),
+        5 => format!("({})({})", part(), part()),
+        6 => format!("({})^{}", part(), (n % 5) as i32 - 1),
+        7 => format!("({})/({})", part(), part()),
+        8 => format!("({})({divisor})/({divisor})", part(), divisor = part()),
+        _ => format!("(x + {})^{}", n % 3, n % 70),
+    }
+}
+
+#[test]
+fn one_variable_reads_as_it_does_among_many() {
+    fn check<R: RingOps>(base: R, names: &[&str]) {
+        let sparse = MPolyRing::new(base.clone(), ["x"], Order::Lex).unwrap();
+        let (dense, mut rng) = (PolyRing::new(base), seeded_rng(3));
+        let edges = ["x^2^26*x", "x^67108865", "(-1)^10^30", "(x - x)^2", "x^0^0", "1/x", "x + t"];
+        let random = (0..400).map(|i| random_expression(&mut rng, names, i % 4));
+        for text in random.chain(edges.map(String::from)) {
+            let expected = frobenius::text::read(&sparse, &text).and_then(|f| f.to_dense(0));
+            assert_eq!(dense.parse(&text), expected, "{text}");
+        }
+    }
+    check(Static::<Fp32<7>>::new(), &["x"]);
+    check(Static::<Z>::new(), &["x"]);
+    check(Static::<ZMod2k<3>>::new(), &["x"]);
+    check(number_field(&[("i", "i^2 + 1")]), &["x", "i"]);
+}
+
+#[test]
+fn a_term_costs_the_same_whatever_its_degree() {
+    type P = Poly<Fp32<7>>;
+    const LEN: usize = 50_021;
+    // The brackets keep the second form from the reader of expanded text.
+    for (open, close) in [("", ""), ("(", ")/1")] {
+        let terms = (0..LEN).map(|i| format!("+{open}3x^{}{close}", i * 7919 % LEN));
+        assert_eq!(read::<P>(&String::from_iter(terms)).coeffs(), [Fp32::new(3); LEN]);
+    }
+    assert_eq!(read::<P>("(x^2^25 + 1)(x^2^25 - 1) - x^2^26 + x^2^26/x^(2^26 - 1)"), read("x - 1"));
+}

@@ -12,6 +12,7 @@ mod interpolation;
 pub(crate) mod modular;
 mod operators;
 pub(crate) mod product;
+mod reader;
 mod resultant;
 mod ring;
 mod schonhage_strassen;

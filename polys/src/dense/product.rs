@@ -29,6 +29,15 @@ pub(super) const CUTOFFS: Cutoffs =
 /// Up to this many terms of a product are cheaper as dot products than by any transform.
 pub(super) const FEW_TERMS: usize = 16;
 
+/// A slot of a dense product costs about as much as this many pairs of sparse terms.
+const PAIRS_PER_SLOT: usize = 16;
+
+/// Whether a dense product with this many slots beats taking m and n terms pair by pair.
+#[inline]
+pub(crate) fn dense_pays(slots: usize, m: usize, n: usize) -> bool {
+    slots <= m.saturating_mul(n) / PAIRS_PER_SLOT
+}
+
 /// `a·b`, in `a.len() + b.len() - 1` terms, or in none if either has none.
 pub(crate) fn full<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
     with_cutoffs(ring, a, b, CUTOFFS)

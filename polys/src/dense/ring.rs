@@ -13,8 +13,8 @@ use frobenius_traits::{
     RingOps, Symbol, Xgcd, limbs,
 };
 
-use super::{Poly, gcd};
-use crate::{MPolyRing, Order, notation};
+use super::{Poly, gcd, reader};
+use crate::notation;
 
 /// The ring of polynomials over `R`.
 ///
@@ -149,9 +149,7 @@ impl<R: RingOps> RingOps for PolyRing<R> {
 
     /// Terms are read sparsely, so that each costs the same whatever its degree.
     fn parse(&self, text: &str) -> Result<Self::Elem> {
-        MPolyRing::new(self.base.clone(), [self.variable_name()], Order::Lex)?
-            .parse(text)?
-            .to_dense(0)
+        reader::read(&self.base, &self.variable_name(), text)
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {

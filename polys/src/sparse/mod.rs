@@ -4,7 +4,6 @@ mod arithmetic;
 mod calculus;
 mod division;
 mod evaluation;
-mod expanded;
 mod gcd;
 mod names;
 pub mod orders;

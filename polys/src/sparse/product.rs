@@ -10,9 +10,6 @@ use super::term_table::TermTable;
 use super::{MPoly, MonomialOrder};
 use crate::dense;
 
-/// A slot of a dense product costs about as much as this many pairs of terms.
-const PAIRS_PER_SLOT: usize = 16;
-
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// `self * other`, in O(m·n + D·log D) for m and n terms whose products have D distinct
     /// monomials, and faster where they are dense.
@@ -39,9 +36,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let slots = degrees
             .iter()
             .try_fold(1usize, |slots, &d| slots.checked_mul((d as usize).checked_add(1)?));
-        if slots.is_some_and(|slots| {
-            slots <= short.coeffs.len().saturating_mul(long.coeffs.len()) / PAIRS_PER_SLOT
-        }) {
+        let (m, n) = (short.coeffs.len(), long.coeffs.len());
+        if slots.is_some_and(|slots| dense::product::dense_pays(slots, m, n)) {
             return Ok(short.kronecker_product(long, &degrees));
         }
         Ok(short.hashed_product(long, &degrees))

@@ -10,8 +10,8 @@ use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, li
 
 use super::arithmetic::or_panic;
 use super::names::Names;
-use super::{MPoly, MonomialOrder, Order, expanded};
-use crate::{Poly, notation};
+use super::{MPoly, MonomialOrder, Order};
+use crate::{Poly, expanded, notation};
 
 /// The ring of polynomials over `R` in named variables, with an order on the monomials.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -224,7 +224,12 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn parse(&self, text: &str) -> Result<Self::Elem> {
-        expanded::read(self, text).map_or_else(|| text::read(self, text), Ok)
+        let (mut all, variables) = (self.zero(), self.variable_names().len());
+        let mut push = |monomial: &[u32], c| all.push(monomial, c);
+        match expanded::read(self.base(), variables, &|name| self.find(name), text, &mut push) {
+            Some(()) => Ok(all.sorted()),
+            None => text::read(self, text),
+        }
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {

@@ -1,14 +1,13 @@
 //! A fast way to read a polynomial that is written out term by term, as programs print it.
 //!
 //! It takes a part of the general reader's syntax, with the same meaning, and builds no polynomial
-//! but the result. Any other text it leaves to that reader, and so every error.
+//! on the way. Any other text it leaves to that reader, and so every error.
 
 use alloc::vec;
 use core::mem;
 
+use frobenius_fields::Z;
 use frobenius_traits::{RingOps, Symbol, text};
-
-use super::{MPoly, MPolyRing, MonomialOrder};
 
 /// Any number of this many digits fits a word.
 const WORD_DIGITS: usize = 19;
@@ -21,23 +20,29 @@ const MAX_COEFFICIENT_SIZE: usize = 1 << 16;
 const MAX_DEPTH: usize = 32;
 
 /// Reads a sum of products such as `-3/4*x^2*y`, `2x**3` or `(a + 1)*x`, whose brackets hold constants.
-pub(super) fn read<R: RingOps, O: MonomialOrder>(
-    ring: &MPolyRing<R, O>,
+///
+/// `find` gives the index of each of the `variables`, and `push` is given each term in turn. If the
+/// text turns out to be of another kind, the result is `None`, and the terms so far mean nothing.
+pub(crate) fn read<R: RingOps>(
+    base: &R,
+    variables: usize,
+    find: &dyn Fn(&str) -> Option<usize>,
     text: &str,
-) -> Option<MPoly<R::Elem, R, O>> {
-    let (mut sum, mut monomial) = (ring.zero(), vec![0; ring.variable_names().len()]);
+    push: &mut dyn FnMut(&[u32], R::Elem),
+) -> Option<()> {
+    let mut monomial = vec![0; variables];
     let mut reader =
-        Reader { ring, rest: Cursor::new(text), size: 0, generator_power: 0, depth: 0 };
+        Reader { base, find, rest: Cursor::new(text), size: 0, generator_power: 0, depth: 0 };
     let mut sign = reader.rest.sign().or(Some(Sign::Plus));
     while let Some(this_sign) = sign {
         monomial.fill(0);
         (reader.size, reader.generator_power) = (0, 0);
         let coefficient = reader.term(this_sign, &mut monomial)?;
-        sum.push(&monomial, coefficient);
+        push(&monomial, coefficient);
         sign = reader.rest.sign();
     }
     reader.rest.eat(";");
-    reader.rest.0.is_empty().then(|| sum.sorted())
+    reader.rest.0.is_empty().then_some(())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,8 +51,9 @@ enum Sign {
     Minus,
 }
 
-struct Reader<'a, R, O> {
-    ring: &'a MPolyRing<R, O>,
+struct Reader<'a, R> {
+    base: &'a R,
+    find: &'a dyn Fn(&str) -> Option<usize>,
     rest: Cursor<'a>,
     /// What this term has used of [`MAX_COEFFICIENT_SIZE`].
     size: usize,
@@ -56,11 +62,11 @@ struct Reader<'a, R, O> {
     depth: usize,
 }
 
-impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
+impl<R: RingOps> Reader<'_, R> {
     /// Gives a term's coefficient, and adds its exponents to `monomial`. If that is empty, the term
     /// must be constant.
     fn term(&mut self, sign: Sign, monomial: &mut [u32]) -> Option<R::Elem> {
-        let base = self.ring.base();
+        let base = self.base;
         let (mut coefficient, mut degree) = (None, 0);
         loop {
             let factor = if self.rest.is_at_digit() {
@@ -69,7 +75,7 @@ impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
                 Some(self.bracket()?)
             } else {
                 let (name, exponent) = self.rest.power()?;
-                if let Some(variable) = self.ring.find(name) {
+                if let Some(variable) = (self.find)(name) {
                     degree =
                         exponent.checked_add(degree).filter(|&d| d as usize <= text::MAX_DEGREE)?;
                     *monomial.get_mut(variable)? += exponent;
@@ -103,7 +109,7 @@ impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
         let mut sum = self.term(first, &mut [])?;
         while let Some(sign) = self.rest.sign() {
             let highest = mem::replace(&mut self.generator_power, before);
-            sum = self.ring.base().add(&sum, &self.term(sign, &mut [])?);
+            sum = self.base.add(&sum, &self.term(sign, &mut [])?);
             self.generator_power = self.generator_power.max(highest);
         }
         self.depth -= 1;
@@ -111,7 +117,7 @@ impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
     }
 
     fn generator(&mut self, name: &str, exponent: u32) -> Option<R::Elem> {
-        let base = self.ring.base();
+        let base = self.base;
         let Symbol::Constant(generator) = base.symbol(name)? else { return None };
         self.grow(exponent as usize)?;
         self.generator_power += exponent;
@@ -122,10 +128,10 @@ impl<R: RingOps, O: MonomialOrder> Reader<'_, R, O> {
     }
 
     fn integer(&mut self) -> Option<R::Elem> {
-        let (base, digits) = (self.ring.base(), self.rest.digits()?);
+        let (base, digits) = (self.base, self.rest.digits()?);
         self.grow(digits.len())?;
         if digits.len() > WORD_DIGITS {
-            return text::read(base, digits).ok();
+            return Some(base.from_limbs(&digits.parse::<Z>().ok()?.magnitude_limbs()));
         }
         Some(base.from_limbs(&[digits.parse().ok()?]))
     }
