@@ -24,6 +24,8 @@ mod interop;
 mod kernels;
 mod mod_2k;
 pub mod named;
+#[doc(hidden)]
+pub mod notation;
 #[cfg(feature = "alloc")]
 mod primality;
 #[cfg(feature = "alloc")]

@@ -106,6 +106,7 @@ fn text_and_bytes_come_back() {
     type F = Gf2m<Bch, 2>;
     assert_eq!(F::new(0x1003).to_string(), "z^12 + z + 1");
     assert_eq!(F::ZERO.to_string(), "0");
+    assert_eq!(format!("{:>7}|{:2}|", F::new(3), F::ONE), "  z + 1|1 |");
     assert_eq!("z^13 + 3".parse(), Ok(F::new(0x1a)));
     assert!("y".parse::<F>().is_err());
     assert_eq!(F::from_packed([0xff, 0x1f]), Some(F::new(0x1fff)));

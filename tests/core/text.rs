@@ -162,6 +162,8 @@ fn what_is_written_reads_back() {
         assert_eq!(f.to_string().parse(), Ok(f));
     }
     assert_eq!(format!("{:>8}|", read::<Poly<Z>>("1 - x")), "  -x + 1|");
+    let field = number_field(&[("i", "i^2 + 1")]);
+    assert_eq!(format!("{:>8}|", field.display(&field.parse("1 - i").unwrap())), "  -i + 1|");
 }
 
 fn random_expression(rng: &mut impl Rng, names: &[&str], depth: u32) -> String {

@@ -8,7 +8,7 @@
 use alloc::string::ToString;
 use core::fmt;
 
-use frobenius_fields::{Ext, ExtModulus, extension_slices as slices};
+use frobenius_fields::{Ext, ExtModulus, notation};
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{
     DisplayOps, Error, FiniteField, FiniteFieldOps, Result, Ring, RingOps, Static, plain,
@@ -116,7 +116,7 @@ fn refuse_factors<R: FiniteFieldOps>(
     match factor(modulus)?.iter().next() {
         Some((factor, _)) if factor.degree() < modulus.degree() => {
             let write = |f: &mut fmt::Formatter<'_>| {
-                slices::write(modulus.base(), generator, factor.coeffs(), f, &write)
+                notation::write(modulus.base(), generator, factor.coeffs(), f, &write)
             };
             Err(Error::reducible(fmt::from_fn(write).to_string()))
         }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 
-use frobenius_fields::extension_slices as slices;
+use frobenius_fields::{extension_slices as slices, notation};
 use frobenius_traits::{
     DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Symbol, impl_domain_ops_for_field,
     limbs, plain,
@@ -201,7 +201,7 @@ impl<R: FieldOps + DisplayOps> DisplayOps for DynExt<R> {
     fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         on_top!(self, |step| {
             let name = step.name.as_deref().unwrap_or_default();
-            slices::write(&step.base, name, &step.coordinates(&a.0), f, |c, f| {
+            notation::write(&step.base, name, &step.coordinates(&a.0), f, |c, f| {
                 step.base.write(c, f)
             })
         })

@@ -10,7 +10,7 @@ macro_rules! binary_field {
         use core::hash::{Hash, Hasher};
 
         use frobenius_traits::{Field, FiniteField, One, Ring, Rng, Symbol, Zero};
-        use $crate::Fp16;
+        use $crate::{Fp16, notation};
         use $crate::binary::{bitwise, minimal_polynomial};
         use $crate::kernels::binary::words::Words;
         use $crate::kernels::cast::{words, words_mut};
@@ -282,7 +282,7 @@ macro_rules! binary_field {
 
         impl<M: BinaryModulus, const BYTES: usize> fmt::Display for $name<M, BYTES> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                bitwise::write_bits(&self.load(), M::NAME, f)
+                notation::pad(f, fmt::from_fn(|f| bitwise::write_bits(&self.load(), M::NAME, f)))
             }
         }
 

@@ -6,7 +6,8 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
 use frobenius_traits::{Field, Zero, impl_from_str, impl_ring_operators};
 
-use super::{Ext, ExtModulus, slices};
+use super::{Ext, ExtModulus};
+use crate::notation;
 
 impl_ring_operators!([K: Field, M: ExtModulus<K>] Ext<K, M>);
 impl_from_str!([K: Field, M: ExtModulus<K>] Ext<K, M>);
@@ -96,17 +97,12 @@ impl<K: Field + Hash, M: ExtModulus<K>> Hash for Ext<K, M> {
 
 impl<K: Field + Display, M: ExtModulus<K>> Display for Ext<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sum = fmt::from_fn(|f| slices::write(Self::BASE, M::NAME, &self.0, f, Display::fmt));
-        #[cfg(feature = "alloc")]
-        if f.width().is_some() {
-            return f.pad(&alloc::format!("{sum}"));
-        }
-        Display::fmt(&sum, f)
+        notation::write(Self::BASE, M::NAME, &self.0, f, Display::fmt)
     }
 }
 
 impl<K: Field, M: ExtModulus<K>> Debug for Ext<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        slices::write(Self::BASE, M::NAME, &self.0, f, Debug::fmt)
+        notation::write(Self::BASE, M::NAME, &self.0, f, Debug::fmt)
     }
 }

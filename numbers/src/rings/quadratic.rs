@@ -1,9 +1,8 @@
 //! Quadratic integers, as a type.
 
-use alloc::string::ToString;
 use core::fmt;
 
-use frobenius_fields::{Z, extension_slices};
+use frobenius_fields::{Z, notation};
 use frobenius_traits::{
     Domain, One, Result, Ring, Static, Symbol, Zero, impl_from_integers, impl_ring_operators,
 };
@@ -136,10 +135,7 @@ impl<const S: i64, const T: i64> Default for QuadraticInteger<S, T> {
 
 impl<const S: i64, const T: i64> fmt::Display for QuadraticInteger<S, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = fmt::from_fn(|f| {
-            extension_slices::write(&Static::new(), Self::NAME, &self.0, f, fmt::Display::fmt)
-        });
-        f.pad(&text.to_string())
+        notation::write(&Static::new(), Self::NAME, &self.0, f, fmt::Display::fmt)
     }
 }
 

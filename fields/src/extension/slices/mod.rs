@@ -8,7 +8,6 @@ mod euclid;
 #[cfg(feature = "alloc")]
 mod kronecker;
 mod maps;
-mod notation;
 mod product;
 
 pub use dependency::{minimal_polynomial, pth_root};
@@ -16,5 +15,4 @@ pub use euclid::{euclid_scratch_len, norm_and_inverse};
 #[cfg(feature = "alloc")]
 pub use kronecker::{KRONECKER_MIN_LEN, convolve};
 pub use maps::{cmp_canonical, derivative, frobenius, quadratic_sqrt};
-pub use notation::write;
 pub use product::{product, product_scratch_len, reduce};
