@@ -1,6 +1,7 @@
 //! Polynomials over GF(2) in little-endian words, in a form that constants can use.
 //!
-//! What does not fit the output is dropped. Only the shifts are free of branches on the bits.
+//! What does not fit the output is dropped. Only the shifts and [`dot`] are free of branches
+//! on the bits.
 
 /// The degree plus one, which is 0 for zero.
 #[inline]
@@ -26,6 +27,12 @@ pub(super) const fn weight(a: &[u64]) -> usize {
 #[inline]
 pub const fn bit(a: &[u64], i: usize) -> u64 {
     if i / 64 < a.len() { a[i / 64] >> (i % 64) & 1 } else { 0 }
+}
+
+/// The dot product of two vectors of bits.
+#[inline]
+pub(super) fn dot(a: &[u64], b: &[u64]) -> u64 {
+    u64::from(a.iter().zip(b).fold(0, |sum, (a, b)| sum ^ a & b).count_ones() & 1)
 }
 
 /// `sum += a·z^shift`.

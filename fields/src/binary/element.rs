@@ -73,7 +73,7 @@ macro_rules! binary_field {
             /// The sum of the m conjugates, in O(m/64) and with no branch.
             #[inline]
             pub fn trace(&self) -> Fp16<2> {
-                Fp16::new(minimal_polynomial::dot(&self.load(), &Modulus::<M, BYTES>::TRACES) as u16)
+                Fp16::new(bitwise::dot(&self.load(), &Modulus::<M, BYTES>::TRACES) as u16)
             }
 
             /// The coefficients of the minimal polynomial over GF(2), from the constant term to

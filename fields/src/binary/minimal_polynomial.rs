@@ -3,7 +3,7 @@
 //! The constant terms of `1, a, a², …` follow the recurrence that the minimal polynomial of `a`
 //! gives. They follow no shorter one, since it is irreducible and they are not all zero.
 
-use super::bitwise::{add_shifted, bit};
+use super::bitwise::{add_shifted, bit, dot};
 use crate::kernels::binary::words::Words;
 
 /// The coefficients, lowest first, of the shortest recurrence of at most `16·B` bits, whose
@@ -28,10 +28,4 @@ pub(super) fn shortest_recurrence<const B: usize>(
         gap += 1;
     }
     (0..degree + 1).map(move |i| bit(&current, degree - i))
-}
-
-/// The dot product of two vectors of bits.
-#[inline]
-pub(super) fn dot(a: &[u64], b: &[u64]) -> u64 {
-    u64::from(a.iter().zip(b).fold(0, |sum, (a, b)| sum ^ a & b).count_ones() & 1)
 }

@@ -9,6 +9,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use dashu_base::AbsOrd;
+use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig, Word};
 use frobenius_traits::{
@@ -80,6 +81,22 @@ impl Z {
             }
         }
         (Self(base.into()), exponent)
+    }
+
+    /// This to the power `exponent`, as a residue in `0..|modulus|`, in O(log exponent) products.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`], or [`Error::InvalidArgument`] for a negative exponent.
+    #[cfg_attr(on_demand, inline)]
+    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
+        let negative = Error::invalid_argument("the exponent must not be negative");
+        let (exponent, modulus) =
+            (exponent.as_dashu().as_ubig().ok_or(negative)?, modulus.magnitude());
+        if modulus <= UBig::ONE {
+            return if modulus.is_one() { Ok(Self::ZERO) } else { Err(Error::DivisionByZero) };
+        }
+        let ring = ConstDivisor::new(modulus);
+        Ok(Self::from_dashu(ring.reduce(self.as_dashu().clone()).pow(exponent).residue()))
     }
 
     /// The image in any ring.

@@ -13,7 +13,6 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::UBig;
-use dashu_int::fast_div::ConstDivisor;
 use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::{BitTest, Gcd};
 use frobenius_traits::{Error, Result};
@@ -46,22 +45,6 @@ impl Z {
     pub fn prime_factors(&self) -> Result<Vec<(Self, usize)>> {
         let Ok(n @ 1..) = u64::try_from(self) else { return factor(self.magnitude(), MAX_STEPS) };
         Ok(word::primes(n).chunk_by(u64::eq).map(|run| (run[0].into(), run.len())).collect())
-    }
-
-    /// This to the power `exponent`, as a residue in `0..|modulus|`, in O(log exponent) products.
-    ///
-    /// # Errors
-    /// [`Error::DivisionByZero`], or [`Error::InvalidArgument`] for a negative exponent.
-    #[cfg_attr(on_demand, inline)]
-    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
-        let negative = Error::invalid_argument("the exponent must not be negative");
-        let (exponent, modulus) =
-            (exponent.as_dashu().as_ubig().ok_or(negative)?, modulus.magnitude());
-        if modulus <= UBig::ONE {
-            return if modulus.is_one() { Ok(Self::ZERO) } else { Err(Error::DivisionByZero) };
-        }
-        let ring = ConstDivisor::new(modulus);
-        Ok(Self::from_dashu(ring.reduce(self.as_dashu().clone()).pow(exponent).residue()))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Arithmetic modulo an odd word that need not be prime, in variable time.
 
+use crate::inverse_modulo_limb;
+
 /// Bases for which Miller's test is exact below 2^64, found by Jim Sinclair.
 const WITNESSES: [u64; 7] = [2, 325, 9375, 28178, 450775, 9780504, 1795265022];
 
@@ -13,12 +15,7 @@ pub(super) struct OddWord {
 
 impl OddWord {
     pub(super) const fn new(n: u64) -> Self {
-        // An odd n is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-        let mut inverse = n;
-        while n.wrapping_mul(inverse) != 1 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(inverse)));
-        }
-        Self { n, inverse }
+        Self { n, inverse: inverse_modulo_limb(n) }
     }
 
     /// `a / n`, if that is exact.
