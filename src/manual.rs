@@ -23,6 +23,7 @@ pages! {
     ideals = "ideals",
     integer_polynomials = "integer-polynomials",
     lattices = "lattices",
+    matrices = "matrices",
     multivariate = "multivariate",
     number_fields = "number-fields",
     number_rings = "number-rings",
