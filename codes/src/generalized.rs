@@ -62,6 +62,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> GeneralizedReedSolomon<E, R> {
     /// ring object, and with the same errors.
     pub fn with_roots_in(field: R, n: usize, k: usize, root: E, first_root: u64) -> Result<Self> {
         check_range("the length n of a code", n, 1, MAX_LEN)?;
+        check_message_len(n, k)?;
         field.check_members([&root])?;
         let inverse = field.inverse(&root).ok_or(ZERO_ROOT)?;
         let powers = |base: E| {

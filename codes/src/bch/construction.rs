@@ -27,7 +27,8 @@ impl<F: FiniteField> Bch<F> {
     /// The code of n bits with this designed distance, shortened if n is below `2^m - 1`.
     ///
     /// Its root α is the generator of the units with the least bits, which is z if the modulus of the
-    /// field is primitive.
+    /// field is primitive. For the distance d, making the code takes O(m²·d) products, and
+    /// O(m²·d²/32) operations on words.
     ///
     /// # Errors
     /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) unless the field is GF(2^m) with

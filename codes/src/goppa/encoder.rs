@@ -20,7 +20,7 @@ pub struct GoppaEncoder {
 }
 
 impl<M: BinaryModulus, const B: usize, const MAX_DEGREE: usize> Goppa<'_, Gf2m<M, B>, MAX_DEGREE> {
-    /// The encoder, for any key. **It takes variable time:** a secret key goes to
+    /// The encoder, for any key, in O(m²·t²·n/64). **It takes variable time:** a secret key goes to
     /// [`ct_systematic_form`](Self::ct_systematic_form) instead.
     ///
     /// # Errors
