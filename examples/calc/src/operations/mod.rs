@@ -34,24 +34,8 @@ pub(crate) fn over_finite_field<R: FiniteFieldOps + DisplayOps>(
     operation: &Operation,
 ) -> Answer {
     match operation {
-        Operation::Factor { f } => {
-            let (ring, [f]) = read::univariate(field, [f])?;
-            Ok(vec![frobenius::factor(&f)?.display_in(&ring).to_string()])
-        }
-        Operation::Roots { f } => {
-            let (_, [f]) = read::univariate(field, [f])?;
-            Ok(lines(field, &frobenius::roots(&f)?))
-        }
-        Operation::Irreducible { f } => {
-            let (_, [f]) = read::univariate(field, [f])?;
-            Ok(vec![frobenius::is_irreducible(&f).to_string()])
-        }
-        Operation::Sqrt { element } => Ok(match field.sqrt(&read::element(field, element)?) {
-            Some(root) => lines(field, [&root]),
-            None => vec!["none".into()],
-        }),
         Operation::Ideals(operation) => operation.over_finite_field(field),
-        _ => over_field(field, operation),
+        _ => factoring::finite().answer(field, operation, over_field),
     }
 }
 
@@ -62,7 +46,7 @@ pub(crate) fn over_number_field(field: &NumberField, operation: &Operation) -> A
         }
         Operation::Numbers(operation) => operation.over(field),
         Operation::Ideals(operation) => operation.over_number_field(field),
-        _ => factoring::answer(field, operation, || over_field(field, operation)),
+        _ => factoring::numbers().answer(field, operation, over_field),
     }
 }
 
@@ -71,7 +55,7 @@ pub(crate) fn over_rationals(operation: &Operation) -> Answer {
     match operation {
         Operation::Numbers(operation) => operation.over(&NumberField::rationals()),
         Operation::Ideals(operation) => operation.over_number_field(field),
-        _ => factoring::answer(field, operation, || over_field(field, operation)),
+        _ => factoring::numbers().answer(field, operation, over_field),
     }
 }
 
@@ -113,7 +97,7 @@ pub(crate) fn over_integers(operation: &Operation) -> Answer {
     }
     match operation {
         Operation::Numbers(_) => over_rationals(operation),
-        _ => factoring::answer(&integers, operation, || over_domain(&integers, operation)),
+        _ => factoring::numbers().answer(&integers, operation, over_domain),
     }
 }
 

@@ -142,7 +142,7 @@ impl Operation {
             }
             Self::Constructible { f } => line(&numbers::is_constructible(&rational(f)?)?),
             Self::ConstructiblePolygon { n } => {
-                let sides = u64::try_from(&read::element(&Static::<Z>::new(), n)?);
+                let sides = u64::try_from(&read::integer(n)?);
                 let sides = sides.map_err(|_| Refusal::new("expected 3 to 2^64 - 1 sides"))?;
                 line(&numbers::is_constructible_polygon(sides)?)
             }

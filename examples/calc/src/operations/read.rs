@@ -7,7 +7,7 @@ use frobenius::prelude::*;
 use crate::command_line::Variables;
 use crate::refusal::Refusal;
 
-type Dense<R> = Poly<<R as RingOps>::Elem, R>;
+pub(super) type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 pub(super) type Sparse<R> = MPoly<<R as RingOps>::Elem, R>;
 
 pub(super) fn element<R: RingOps>(ring: &R, text: &str) -> Result<R::Elem, Refusal> {
@@ -21,9 +21,13 @@ pub(super) fn elements<R: RingOps>(
     texts.iter().map(|text| element(ring, text.as_ref())).collect()
 }
 
+pub(super) fn integer(text: &str) -> Result<Z, Refusal> {
+    element(&Static::new(), text)
+}
+
 /// A natural number. One that is too large for memory reads as the largest, and meets a limit later.
 pub(super) fn count(text: &str) -> Result<usize, Refusal> {
-    let count = element(&Static::<Z>::new(), text)?;
+    let count = integer(text)?;
     if count.is_negative() {
         return Err(Refusal::new("expected a count that is not negative"));
     }

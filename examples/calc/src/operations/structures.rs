@@ -89,11 +89,11 @@ impl Operation {
     pub(crate) fn run(&self) -> Answer {
         match self {
             Self::Units { generators: false, n } => {
-                let structure = FgAbelianGroup::of_units_mod(&integer(n)?)?;
+                let structure = FgAbelianGroup::of_units_mod(&read::integer(n)?)?;
                 Ok(structure.invariant_factors().iter().map(Z::to_string).collect())
             }
             Self::Units { generators: true, n } => {
-                let units = UnitsMod::new(integer(n)?)?;
+                let units = UnitsMod::new(read::integer(n)?)?;
                 let pairs = units.structure().invariant_factors().iter().zip(units.generators());
                 Ok(pairs.map(|(order, generator)| format!("{order} {generator}")).collect())
             }
@@ -105,11 +105,11 @@ impl Operation {
 
 fn hasse(diagram: &Diagram) -> Result<String, Refusal> {
     Ok(match diagram {
-        Diagram::Divisors { n } => FiniteLattice::divisors(integer(n)?)?.hasse(),
+        Diagram::Divisors { n } => FiniteLattice::divisors(read::integer(n)?)?.hasse(),
         Diagram::Subsets { n } => FiniteLattice::subsets(read::count(n)?)?.hasse(),
         Diagram::Partitions { n } => FiniteLattice::partitions(read::count(n)?)?.hasse(),
         Diagram::Subfields { q } => {
-            let q = integer(q)?;
+            let q = read::integer(q)?;
             match &q.prime_factors()?[..] {
                 [(p, degree)] if !q.is_negative() => {
                     FiniteLattice::subfields_of_order(p, *degree)?.hasse()
@@ -123,10 +123,6 @@ fn hasse(diagram: &Diagram) -> Result<String, Refusal> {
         Diagram::Congruences { tables } => FiniteLattice::congruences(&structure(tables)?)?.hasse(),
         Diagram::Order { chains } => order(chains)?.hasse(),
     })
-}
-
-fn integer(text: &str) -> Result<Z, Refusal> {
-    read::element(&Static::new(), text)
 }
 
 fn group(texts: &[String]) -> Result<PermutationGroup, Refusal> {
