@@ -7,7 +7,8 @@ use frobenius_benches::Table;
 
 const P: u32 = 998_244_353;
 const LEN: usize = 1 << 12;
-const PEER: &str = "the loop by hand";
+const PLAIN: &str = "the loop by hand";
+const CONSTANT_TIME: &str = "the loop by hand, constant-time";
 
 type F = Fp32<P>;
 
@@ -39,7 +40,7 @@ mod generic {
     }
 }
 
-/// Montgomery's arithmetic on bare words, with nothing to keep the compiler from branching.
+/// Montgomery's arithmetic on bare words. Only `CONSTANT_TIME` keeps the compiler from branching.
 mod by_hand {
     use super::P;
 
@@ -49,38 +50,53 @@ mod by_hand {
         ((u64::from(residue) << 32) % u64::from(P)) as u32
     }
 
-    fn sub(a: u32, b: u32) -> u32 {
+    fn sub<const CONSTANT_TIME: bool>(a: u32, b: u32) -> u32 {
+        #[cfg(target_arch = "x86_64")]
+        if CONSTANT_TIME {
+            let (mut difference, raised) = (a, a.wrapping_add(P).wrapping_sub(b));
+            // SAFETY: these instructions touch only registers.
+            unsafe {
+                std::arch::asm!(
+                    "sub {0:e}, {1:e}", "cmovb {0:e}, {2:e}",
+                    inout(reg) difference, in(reg) b, in(reg) raised,
+                    options(pure, nomem, nostack),
+                );
+            }
+            return difference;
+        }
         let (difference, borrow) = a.overflowing_sub(b);
         if borrow { difference.wrapping_add(P) } else { difference }
     }
 
-    fn add(a: u32, b: u32) -> u32 {
-        sub(a, P - b)
+    fn add<const CONSTANT_TIME: bool>(a: u32, b: u32) -> u32 {
+        sub::<CONSTANT_TIME>(a, P - b)
     }
 
-    fn mul(a: u32, b: u32) -> u32 {
+    fn mul<const CONSTANT_TIME: bool>(a: u32, b: u32) -> u32 {
         let product = u64::from(a) * u64::from(b);
         let multiple = u64::from((product as u32).wrapping_mul(P_INVERSE)) * u64::from(P);
-        sub((product >> 32) as u32, (multiple >> 32) as u32)
+        sub::<CONSTANT_TIME>((product >> 32) as u32, (multiple >> 32) as u32)
     }
 
     #[inline(never)]
     pub fn horner(coeffs: &[u32], x: u32) -> u32 {
-        coeffs.iter().rev().fold(0, |value, &c| add(mul(value, x), c))
+        coeffs.iter().rev().fold(0, |value, &c| add::<false>(mul::<false>(value, x), c))
     }
 
     #[inline(never)]
     pub fn running_products(values: &mut [u32]) {
         let mut product = encode(1);
         for value in values {
-            product = mul(product, *value);
+            product = mul::<false>(product, *value);
             *value = product;
         }
     }
 
     #[inline(never)]
-    pub fn add_scaled(sum: &mut [u32], factor: u32, values: &[u32]) {
-        sum.iter_mut().zip(values).for_each(|(sum, &value)| *sum = add(*sum, mul(factor, value)));
+    pub fn add_scaled<const CONSTANT_TIME: bool>(sum: &mut [u32], factor: u32, values: &[u32]) {
+        sum.iter_mut().zip(values).for_each(|(sum, &value)| {
+            *sum = add::<CONSTANT_TIME>(*sum, mul::<CONSTANT_TIME>(factor, value))
+        });
     }
 }
 
@@ -91,7 +107,7 @@ fn words(values: &[F]) -> Vec<u32> {
 /// Each side changes its own copy of `start`, again and again.
 fn in_place(
     table: &mut Table,
-    work: &str,
+    (work, peer): (&str, &str),
     start: &[F],
     ours: impl Fn(&mut [F]),
     theirs: impl Fn(&mut [u32]),
@@ -101,7 +117,7 @@ fn in_place(
     theirs(&mut bare);
     assert!(words(&elements) == bare, "the answers differ");
     let work = format!("{work}, {LEN} terms");
-    table.compare_here(&work, || ours(&mut elements), PEER, || theirs(&mut bare));
+    table.compare_here(&work, || ours(&mut elements), peer, || theirs(&mut bare));
 }
 
 fn main() {
@@ -112,16 +128,18 @@ fn main() {
 
     in_place(
         table,
-        "Horner's rule",
+        ("Horner's rule", PLAIN),
         &values,
         |values| values[0] = generic::horner(values, x),
         |values| values[0] = by_hand::horner(values, bare_x),
     );
-    let work = "running products";
+    let work = ("running products", PLAIN);
     in_place(table, work, &values, generic::running_products, by_hand::running_products);
-    let theirs = |sum: &mut [u32]| by_hand::add_scaled(sum, bare_x, &bare);
-    let work = "adding a multiple, by operators";
-    in_place(table, work, &values, |sum| generic::add_scaled(sum, x, &values), theirs);
-    let work = "adding a multiple, by `add_scaled`";
+    let ours = |sum: &mut [F]| generic::add_scaled(sum, x, &values);
+    let work = ("adding a multiple, by operators", CONSTANT_TIME);
+    in_place(table, work, &values, ours, |sum| by_hand::add_scaled::<true>(sum, bare_x, &bare));
+    let theirs = |sum: &mut [u32]| by_hand::add_scaled::<false>(sum, bare_x, &bare);
+    in_place(table, ("adding a multiple, by operators", PLAIN), &values, ours, theirs);
+    let work = ("adding a multiple, by `add_scaled`", PLAIN);
     in_place(table, work, &values, |sum| generic::add_scaled_by_hook(sum, x, &values), theirs);
 }

@@ -29,7 +29,7 @@ fn isal(len: usize, losses: usize) -> Peer {
     });
     let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
     let flags = ["-I", &include, &format!("{lib}/libisal.so"), &format!("-Wl,-rpath,{lib}")];
-    Peer::c("ISA-L 2.32", "isal.c", &flags, &[&10, &4, &len, &losses])
+    Peer::c("ISA-L 2.32", "isal.c", &flags, &[&10, &4, &len, &losses, &frobenius::backend_name()])
 }
 
 /// Encodes if nothing is lost.

@@ -1,5 +1,9 @@
 //! Two threads beside one, with the feature `rayon`. Do not pin this to one core.
 
+#[path = "../../tests/groebner/systems.rs"]
+#[allow(dead_code)]
+mod systems;
+
 use std::hint::black_box;
 
 use frobenius::fields::{BabyBear, Goldilocks, bls12_381};
@@ -82,4 +86,11 @@ fn main() {
     let mut entries = random::<Fp32<{ (1 << 31) - 1 }>>(1_000_000).into_iter();
     let a = Matrix::from_fn(1000, 1000, |_, _| entries.next().unwrap());
     pools.compare("product, 1000 × 1000 modulo 2^31-1", a.clone(), |square| *square = &a * &a);
+
+    let system = systems::katsura(10);
+    let ring = MPoly::<Fp32<1073741827>>::new_ring(&system.variables, Order::Grevlex).unwrap();
+    let generators = Vec::from_iter(system.equations.iter().map(|text| ring.parse(text).unwrap()));
+    pools.compare("katsura-10 modulo 1073741827", Vec::new(), |basis| {
+        *basis = frobenius::ideals::groebner(&ring, &generators).unwrap();
+    });
 }

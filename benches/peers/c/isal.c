@@ -1,7 +1,8 @@
 /* ISA-L with its Cauchy matrix. Its tables, and the inverse matrix of a repair, are made untimed.
  *
  * Arguments: the numbers of data and parity shards, their length, and how many data shards are lost,
- * or 0 to encode. Input: the lost positions in order, then the data as little-endian words.
+ * or 0 to encode; then our back end, since "avx2" holds ISA-L to AVX2 as well.
+ * Input: the lost positions in order, then the data as little-endian words.
  * Answer: the parity, or the restored data. */
 
 #include <string.h>
@@ -14,10 +15,17 @@ static int k, len, outputs;
 static unsigned char *shards[256], *sources[256], *targets[256], tables[32 * 128 * 128];
 static unsigned char matrix[256 * 256], rows[256 * 256], inverse[256 * 256];
 
-static void work(void) { ec_encode_data(len, k, outputs, tables, sources, targets); }
+static __typeof__(ec_encode_data) *encode = ec_encode_data;
+static __typeof__(ec_init_tables) *init_tables = ec_init_tables;
+
+static void work(void) { encode(len, k, outputs, tables, sources, targets); }
 
 int main(int argc, char **argv) {
-    if (argc != 5) return 2;
+    if (argc != 6) return 2;
+#ifdef __x86_64__
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+    if (strcmp(argv[5], "avx2") == 0) encode = ec_encode_data_avx2, init_tables = ec_init_tables_base;
+#endif
     k = atoi(argv[1]), outputs = atoi(argv[2]), len = atoi(argv[3]);
     int n = k + outputs, losses = atoi(argv[4]);
     size_t count;
@@ -26,7 +34,7 @@ int main(int argc, char **argv) {
     for (int i = 0; i < k; i++) sources[i] = memcpy(shards[i], lost + losses + i * (len / 8), len);
     memcpy(targets, shards + k, outputs * sizeof *targets);
     gf_gen_cauchy1_matrix(matrix, n, k);
-    ec_init_tables(k, outputs, matrix + k * k, tables);
+    init_tables(k, outputs, matrix + k * k, tables);
     work();
 
     if (losses > 0) {
@@ -40,7 +48,7 @@ int main(int argc, char **argv) {
         }
         if (gf_invert_matrix(rows, inverse, k) != 0) return 1;
         for (int i = 0; i < losses; i++) memcpy(rows + i * k, inverse + lost[i] * k, k);
-        ec_init_tables(k, outputs = losses, rows, tables);
+        init_tables(k, outputs = losses, rows, tables);
         work();
     }
     for (int i = 0; i < outputs; i++)
