@@ -33,6 +33,7 @@ impl<T: Primality> PrimalityOps for Static<T> {
 }
 
 impl Primality for Z {
+    #[inline]
     fn is_prime_element(&self) -> Result<bool> {
         Ok(self.abs().is_prime())
     }

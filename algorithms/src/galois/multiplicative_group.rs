@@ -123,10 +123,12 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, 
 
 /// `p^n - 1`. It is the product of the cyclotomic values `Φ_d(p)` for the d that divide n, which are
 /// far easier to factor one by one.
+#[inline]
 pub(super) fn group_order(p: &[u64], n: usize) -> Result<Factored> {
     order_with_factors(p, n, &[])
 }
 
+#[inline]
 fn order_with_factors(p: &[u64], n: usize, known: &[Z]) -> Result<Factored> {
     let (p, mut values, mut primes) = (Z::from_limbs(p), Vec::new(), BTreeMap::new());
     for d in (1..=n).filter(|&d| n.is_multiple_of(d)) {

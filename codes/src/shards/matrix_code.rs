@@ -207,6 +207,8 @@ impl<'a> Tile<'a> {
         self.targets.offer(position, &mut shard[self.bytes.clone()]);
     }
 
+    /// Inline, so that only a crate that uses this code compiles its kernels.
+    #[inline]
     fn run(&mut self, weights: &[u8; SIZE]) {
         let ((sources, terms), (targets, outputs)) = (self.sources.kept(), self.targets.kept());
         let weight = |position: u8| usize::from(weights[usize::from(position)]);

@@ -24,9 +24,6 @@ const MAX_LEN: usize = 1 << 26;
 /// Shorter factors, in digits, are not worth a transform.
 const MIN_LEN: usize = 32;
 
-/// From this many digits, each prime is worth a thread.
-const MIN_SHARED_LEN: usize = 1 << 14;
-
 #[derive(Clone, Copy)]
 struct Layout {
     primes: usize,
@@ -108,9 +105,10 @@ impl Layout {
             prime.scale(&mut row, &(0..4).fold(factor, |factor, _| prime.encode(factor)));
             Some(row)
         };
-        let rows: Option<Vec<Buffer<u64>>> = match self.len {
-            ..MIN_SHARED_LEN => (0..self.primes).map(row).collect(),
-            _ => parallel::map(self.primes, row).into_iter().collect(),
+        let rows: Option<Vec<Buffer<u64>>> = if super::is_worth_sharing::<u64>(self.len) {
+            parallel::map(self.primes, row).into_iter().collect()
+        } else {
+            (0..self.primes).map(row).collect()
         };
         match &rows?[..] {
             [x] => Some(self.gather([x])),

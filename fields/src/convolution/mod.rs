@@ -15,7 +15,7 @@ mod tables;
 
 use alloc::boxed::Box;
 
-use frobenius_traits::{Convolver, RingOps};
+use frobenius_traits::{Convolver, RingOps, parallel};
 
 use self::multi_prime::count_for;
 pub(crate) use self::plan::{Plan, Purpose};
@@ -137,6 +137,12 @@ fn add_rows<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &[W]) {
         field.add_scaled(&mut out[shift..], coefficient, b);
         field.add_scaled(out, coefficient, wrapped);
     }
+}
+
+/// Whether a product of this length modulo several primes repays waking other threads. Its
+/// transforms make some eight times the passes that one does.
+fn is_worth_sharing<V>(len: usize) -> bool {
+    parallel::pays_for(8 * len * size_of::<V>())
 }
 
 fn has_root_of_order<W: Word>(field: &Modulus<W>, power_of_two: usize) -> bool {

@@ -16,14 +16,11 @@ use super::multi_prime::{Auxiliary, Recombination};
 use super::pointwise::{self, STRIP_LEN};
 use super::product::{Load, Product, Second};
 use super::tables::{self, Table};
-use super::widest;
+use super::{is_worth_sharing, widest};
 use crate::kernels::cast::{Transparent, words, words_mut};
 use crate::kernels::word::Job;
 use crate::word::transform::Transforms;
 use crate::word::{Modulus, Word};
-
-/// Transforms of this many bytes repay waking another thread.
-const MIN_SHARED_BYTES: usize = 1 << 17;
 
 /// Multiplies words `W` of a field modulo `x^len - 1`, by transforms on words `V`.
 pub(crate) struct Plan<W: Word, V: Word> {
@@ -190,7 +187,7 @@ impl<W: Word, V: Word> Plan<W, V> {
     }
 
     fn is_shared(&self) -> bool {
-        self.len * size_of::<V>() >= MIN_SHARED_BYTES
+        is_worth_sharing::<V>(self.len)
     }
 
     /// A row for each channel, as `fill` writes it.

@@ -20,8 +20,8 @@ use crate::convolution::{Plan as WordPlan, Purpose};
 /// Transforms beat Karatsuba's method once the shorter factor has this many terms.
 const MIN_TERMS: usize = 32;
 
-/// Work on this many terms repays waking another thread.
-const MIN_SHARED_TERMS: usize = 1 << 10;
+/// A term takes as long as a few passes over this many bytes do.
+const TERM_COST: usize = 1 << 10;
 
 /// A thread recombines this many terms at a time.
 const STRIP_TERMS: usize = 256;
@@ -98,11 +98,16 @@ impl Plan {
     fn spectra(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<Spectrum> {
         let digits = self.crt.digits(len, read);
         let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
-        parallel::for_each_chunk_if(len >= MIN_SHARED_TERMS, &mut spectra, 1, |i, spectrum| {
-            let mut row = vec![0; len];
-            self.crt.channels[i].reduce(&mut row, &digits);
-            spectrum[0] = Some(self.convolvers[i].transform(&row));
-        });
+        parallel::for_each_chunk_if(
+            parallel::pays_for(len * TERM_COST),
+            &mut spectra,
+            1,
+            |i, spectrum| {
+                let mut row = vec![0; len];
+                self.crt.channels[i].reduce(&mut row, &digits);
+                spectrum[0] = Some(self.convolvers[i].transform(&row));
+            },
+        );
         spectra.into_iter().flatten().collect()
     }
 
@@ -117,7 +122,7 @@ impl Plan {
     ) {
         // An odd number of cache lines between rows spreads a column over the sets of the cache.
         let (count, stride) = (self.convolvers.len(), len.next_multiple_of(8) | 8);
-        let (mut rows, is_long) = (vec![0; count * stride], len >= MIN_SHARED_TERMS);
+        let (mut rows, is_long) = (vec![0; count * stride], parallel::pays_for(len * TERM_COST));
         parallel::for_each_chunk_if(is_long, &mut rows, stride, |i, row| {
             let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
             self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);
