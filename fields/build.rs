@@ -18,7 +18,10 @@ fn main() {
     // Soft-float targets, such as those of operating systems, must not touch the vector registers.
     let has = |feature: &str| target("FEATURE").split(',').any(|name| name == feature);
     match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
-        ("x86_64", _) if has("sse2") => println!("cargo::rustc-cfg=x86_kernels"),
+        // The assembly takes a whole register as an address, and x32 defines only its low half.
+        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => {
+            println!("cargo::rustc-cfg=x86_kernels");
+        }
         ("aarch64", "little") if has("neon") => println!("cargo::rustc-cfg=neon_kernels"),
         ("arm", _) if env::var("TARGET").is_ok_and(|name| name.starts_with("thumbv7em")) => {
             println!("cargo::rustc-cfg=umaal_kernels");
