@@ -4,6 +4,7 @@
 
 #![no_main]
 
+use frobenius::codes::shards::{FftCode, MatrixCode};
 use frobenius::prelude::Order;
 use frobenius_fuzz::fields::{Case, Subject, compile_time_fields, word_field};
 use frobenius_fuzz::groebner::{self, Shape};
@@ -50,12 +51,43 @@ fn eliminations(p: u64) {
     linear.chain(quadratic).for_each(|shape| groebner::check(p, shape, Order::Grevlex, from));
 }
 
+/// Encodes `k` shards of `len` bytes, and gets them back after as many losses as `m` more allow.
+/// Each shard ends with its allocation, and starts at an alignment of its own.
+macro_rules! check_repair {
+    ($code:ident, $k:expr, $m:expr, $len:expr, $from:expr) => {{
+        let (k, m, len): (usize, usize, usize) = ($k, $m, $len);
+        let block = |i: usize| (0..i % 4 + len).map(|_| $from.byte()).collect::<Box<[u8]>>();
+        let mut blocks = Vec::from_iter((0..k + m).map(block));
+        let mut shards = Vec::from_iter(blocks.iter_mut().zip(0..).map(|(b, i)| &mut b[i % 4..]));
+        let code = &mut $code::new(k, m).unwrap();
+        let (data, parity) = shards.split_at_mut(k);
+        code.encode(data, parity).unwrap();
+        let sent = Vec::from_iter(shards.iter().map(|shard| shard.to_vec()));
+        let lost = Vec::from_iter(1..=m);
+        lost.iter().for_each(|&i| shards[i].fill(0x5a));
+        code.repair(&mut shards, &lost).unwrap();
+        assert!(shards == sent, "{} {k} + {m}, {len} bytes", stringify!($code));
+    }};
+}
+
+/// A pass of the matrix code takes up to four outputs, and two blocks of 128 bytes at a time.
+fn shards() {
+    let from = &mut Choices::new(&[]);
+    for len in 0..=2 * 256 + 2 {
+        for (k, m) in [(1, 1), (2, 2), (3, 3), (7, 4), (4, 5), (9, 17), (33, 9)] {
+            check_repair!(MatrixCode, k, m, len, from);
+            check_repair!(FftCode, k, m, 2 * len, from);
+        }
+    }
+}
+
 fn sweep() {
     compile_time_fields().into_iter().for_each(every_length);
     let primes = [998_244_353, 0x7800_0001, 0x7fff_ffff, 0xfff0_0001, 0x3_fff3_0000_0001];
     let wide = [(1 << 61) - 1, 0x3fff_ffff_fa00_0001, 0xffff_ffff_0000_0001, u64::MAX - 58];
     primes.into_iter().chain(wide).map(word_field).for_each(every_length);
     fixed_sizes();
+    shards();
     [65521, 0x7fff_ffff, 0xffff_fffb, u64::MAX - 58].into_iter().for_each(eliminations);
 }
 
