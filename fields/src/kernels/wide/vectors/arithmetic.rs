@@ -75,7 +75,7 @@ pub(super) struct Arithmetic<D: Digits, const N: usize, const L: usize> {
     constants: &'static Constants<N, L>,
     p: Number<D, L>,
     complement: Number<D, L>,
-    /// For [`sub`](Self::sub).
+    /// The offsets of [`sum_and_difference`](Self::sum_and_difference).
     pub(super) four_p: Number<D, L>,
     pub(super) sixteen_p: Number<D, L>,
     neg_inverse: D::Vector,
@@ -112,6 +112,12 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
             sixteen_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[1][i])),
             neg_inverse: lanes.splat(constants.prime.neg_inverse & Self::MASK),
         }
+    }
+
+    /// Whether the limbs hold 2p.
+    #[inline(always)]
+    pub(super) fn has_spare_bit(&self) -> bool {
+        self.constants.prime.p[N - 1] >> 63 == 0
     }
 
     /// Runs `body` in place, but in a debug build by a call. There, a copy for each use would take
@@ -163,7 +169,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     }
 
     /// Hands `write` a lane, the index of a limb, and that limb with the next, until it has had all
-    /// of `x`, which is carried and below p.
+    /// of `x`, which is carried and fits the limbs.
     #[inline(always)]
     pub(super) fn store(&self, x: &Number<D, L>, mut write: impl FnMut(usize, usize, [u64; 2])) {
         let limbs = self.limbs_of(x);
@@ -209,16 +215,29 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         vectors!(self.lanes, L, |i| self.lanes.add(x[i], y[i]))
     }
 
-    /// `x + offset - y` as columns, for a y below the offset that is carried or a product by a factor.
+    /// Writes `x + t` to `x` and `x + offset - t` to `y`, as columns unless they are `CARRIED`. Takes
+    /// a t below the offset that is carried or a product by a factor.
+    ///
+    /// It goes a digit at a time, so that the two chains of carries overlap.
     #[inline(always)]
-    pub(super) fn sub(
+    pub(super) fn sum_and_difference<const CARRIED: bool>(
         &self,
-        x: &Number<D, L>,
+        [x, y]: [&mut Number<D, L>; 2],
         offset: &Number<D, L>,
-        y: &Number<D, L>,
-    ) -> Number<D, L> {
-        let lanes = self.lanes;
-        vectors!(lanes, L, |i| lanes.sub(lanes.add(x[i], offset[i]), y[i]))
+        t: &Number<D, L>,
+    ) {
+        let (lanes, mut carries) = (self.lanes, [self.lanes.splat(0); 2]);
+        for i in 0..L {
+            let mut pair = [lanes.add(x[i], t[i]), lanes.sub(lanes.add(x[i], offset[i]), t[i])];
+            for (column, carry) in pair.iter_mut().zip(&mut carries).filter(|_| CARRIED) {
+                *column = lanes.add(*column, *carry);
+                if i + 1 < L {
+                    *carry = lanes.shr(*column, D::BITS);
+                    *column = lanes.and(*column, lanes.splat(Self::MASK));
+                }
+            }
+            [x[i], y[i]] = pair;
+        }
     }
 
     /// The two highest multiples in the [`Factor`] of w, where `stored` stores w.

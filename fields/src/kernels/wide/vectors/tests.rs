@@ -128,6 +128,8 @@ cases! {
     least_headroom: 3 limbs, "1ffffffffffffffffeffffffffffffffffffffffff7", FULL_TILE;
     // With 204 bits, the prime ends four bits below the last digit of IFMA.
     empty_last_digit: 4 limbs, "80000000000000000000000000000000000000000000000000f", FULL_TILE;
+    // No bit is spare, and AVX2 has the least headroom.
+    full_limbs: 4 limbs, "ffffffff00000001000000000000000000000000ffffffffffffffffffffffff", &[(512, 3)];
     widest: 6 limbs, "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f624
         1eabfffeb153ffffb9feffffffffaaab", FULL_TILE;
 }

@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use frobenius_traits::Direction;
 
-use super::arithmetic::{Number, column_bound};
+use super::arithmetic::{Factor, Number, column_bound};
 use super::{Arithmetic, Digits, Job};
 use crate::kernels::prefetch::prefetch_far;
 use crate::kernels::shared::{Shared, each_part};
@@ -22,6 +22,9 @@ const MAX_LAYERS: u32 = 8;
 const DOUBLINGS: u32 = 3;
 
 const MAX_LANES: usize = 8;
+
+/// A part of a tile of up to this many bytes takes all its remaining layers in the first cache.
+const LEAF_BYTES: usize = 20 << 10;
 
 /// Replaces each twiddle factor by its [`Arithmetic::factor`].
 pub(super) struct Prepare<'a, const N: usize> {
@@ -47,6 +50,8 @@ pub(super) struct Lines<'a, const N: usize> {
     layers: Range<u32>,
     /// Which lines. It starts at a multiple of [`MAX_LANES`].
     lines: Range<usize>,
+    /// Passes before the last may leave values below 2p, and not residues.
+    is_last: bool,
 }
 
 /// Hands `run` the parts of each pass in turn. Those of one pass may go to different threads.
@@ -72,7 +77,15 @@ pub(super) fn butterflies<const N: usize>(
         each_part(work, |part, parts| {
             let per_part = count.div_ceil(parts).next_multiple_of(MAX_LANES);
             let lines = part * per_part..count.min((part + 1) * per_part);
-            run(Lines { values, len, twiddles, direction, layers: start..end, lines });
+            run(Lines {
+                values,
+                len,
+                twiddles,
+                direction,
+                layers: start..end,
+                lines,
+                is_last: i + 1 == passes,
+            });
         });
     }
 }
@@ -107,7 +120,11 @@ impl<const N: usize> Job<N> for Lines<'_, N> {
             };
             run_layers(field, tile, &blocks, self.twiddles, self.direction, fetch);
             for (i, x) in tile.iter().enumerate() {
-                field.store(&field.settle(&field.lower(x)), |lane, j, pair| {
+                let mut x = field.lower(x);
+                if self.is_last || !field.has_spare_bit() {
+                    x = field.settle(&x);
+                }
+                field.store(&x, |lane, j, pair| {
                     place(starts[lane] + i * step)[j..j + 2].copy_from_slice(&pair);
                 });
             }
@@ -115,7 +132,7 @@ impl<const N: usize> Job<N> for Lines<'_, N> {
     }
 }
 
-/// Runs all layers of a tile of residues, whose lanes come from these blocks, in ascending order.
+/// Runs all layers of a tile of values below 2p, whose lanes come from these blocks, in ascending order.
 /// Meanwhile it calls `fetch` with each index of the tile.
 #[inline(always)]
 fn run_layers<D: Digits, const N: usize, const L: usize>(
@@ -126,15 +143,25 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
     direction: Direction,
     fetch: impl Fn(usize),
 ) {
-    let (layers, mut unfetched) = (tile.len().ilog2(), 0..tile.len());
+    let (len, mut unfetched) = (tile.len(), 0..tile.len());
     let is_one_block = blocks[0] == blocks[D::LANES - 1];
     let [mut loaded, mut shared] = [[[field.lanes.splat(0); L]; 3]; 2];
-    // Splitting adds up to this bound to a column, and the rest of the lane is for the carries.
-    let loose_layers =
-        const { ((u64::MAX - (1 << D::ROW_BITS) / 2) / column_bound::<D>(L)) as u32 };
-    for done in 0..layers {
-        let layer = if direction == Direction::ToBitReversed { done } else { layers - 1 - done };
-        for (k, block) in tile.chunks_exact_mut(tile.len() >> layer).enumerate() {
+    let leaf_len = len.min(1 << const { (LEAF_BYTES / size_of::<Number<D, L>>()).ilog2() });
+    let (layers, top) = (len.ilog2(), (len / leaf_len).ilog2());
+    let stages = top + ((layers - top) << top);
+    for done in 0..stages {
+        // A stage is one of the top layers, or one layer of a leaf.
+        let stage = if direction == Direction::ToBitReversed { done } else { stages - 1 - done };
+        let (layer, start, part_len) = match stage.checked_sub(top) {
+            Some(i) => {
+                (top + i % (layers - top), (i / (layers - top)) as usize * leaf_len, leaf_len)
+            }
+            None => (stage, 0, len),
+        };
+        let size = len >> layer;
+        let (first, count) = (start >> size.ilog2(), part_len >> size.ilog2());
+        for (i, block) in tile[start..][..part_len].chunks_exact_mut(size).enumerate() {
+            let k = first + i;
             unfetched.next().into_iter().for_each(&fetch);
             if blocks[0] != blocks[1] {
                 for block in &blocks[..D::LANES] {
@@ -142,49 +169,84 @@ fn run_layers<D: Digits, const N: usize, const L: usize>(
                 }
             }
             // Lanes from one block share their factors, so the next few are loaded at once.
-            if !is_one_block || k % D::LANES == 0 {
-                loaded = field.load_factor(|lane| {
-                    let ahead = if is_one_block { lane & ((1 << layer) - 1) } else { 0 };
-                    &twiddles[(blocks[lane] << layer) + k + ahead]
-                });
+            if !is_one_block || i % D::LANES == 0 {
+                let mut places = [&twiddles[0]; MAX_LANES];
+                for lane in 0..D::LANES {
+                    let ahead = if is_one_block { lane & (count - 1) } else { 0 };
+                    places[lane] = &twiddles[(blocks[lane] << layer) + k + ahead];
+                }
+                loaded = field.load_factor(|lane| places[lane]);
             }
             if is_one_block {
-                field.splat_factor(&mut shared, &loaded, k % D::LANES);
+                field.splat_factor(&mut shared, &loaded, i % D::LANES);
             }
-            let factor = if is_one_block { &shared } else { &loaded };
             let is_one = k == 0 && blocks[D::LANES - 1] == 0;
-            let (low, high) = block.split_at_mut(block.len() / 2);
-            if direction == Direction::ToBitReversed {
-                // Only what the next layer multiplies must be carried, until the columns are full.
-                let loose = if (done + 1) % loose_layers == 0 { 0 } else { low.len() / 2 };
-                for (i, (x, y)) in low.iter_mut().zip(high).enumerate() {
-                    let t = if is_one { field.lower(y) } else { field.mul_by_factor(y, factor) };
-                    if i < loose {
-                        (*x, *y) = (field.add(x, &t), field.sub(x, &field.four_p, &t));
-                    } else {
-                        *y = field.carry(field.sub(x, &field.four_p, &t));
-                        *x = field.carry(field.add(x, &t));
-                    }
-                }
-                continue;
-            }
-            // The values start below 4p, and are below 16p before the last of the doublings. Products
-            // stay loose until the last layer.
-            for (x, y) in low.iter_mut().zip(high) {
-                let difference = field.carry(field.sub(x, &field.sixteen_p, y));
-                *x = field.carry(field.add(x, y));
-                if done % DOUBLINGS == DOUBLINGS - 1 {
-                    *x = field.lower(x);
-                }
-                *y = if is_one {
-                    field.lower(&difference)
-                } else {
-                    field.mul_by_factor(&difference, factor)
-                };
-                if layer == 0 {
-                    *y = field.carry(*y);
+            let factor = (!is_one).then_some(if is_one_block { &shared } else { &loaded });
+            match direction {
+                Direction::ToBitReversed => split(field, block, factor, layer),
+                Direction::FromBitReversed => {
+                    join(field, block, factor, layers - 1 - layer, layer == 0)
                 }
             }
+        }
+    }
+}
+
+/// The butterflies of a block, after `done` layers. No factor means one.
+///
+/// Only what the next layer multiplies must be carried, until the columns are full.
+#[inline(always)]
+fn split<D: Digits, const N: usize, const L: usize>(
+    field: &Arithmetic<D, N, L>,
+    block: &mut [Number<D, L>],
+    factor: Option<&Factor<D, L>>,
+    done: u32,
+) {
+    // A layer adds up to this bound to a column, and the rest of the lane is for the carries.
+    let room = const { ((u64::MAX - (1 << D::ROW_BITS) / 2) / column_bound::<D>(L)) as u32 };
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    let loose = if (done + 1).is_multiple_of(room) { 0 } else { low.len() / 2 };
+    let mut pairs = low.iter_mut().zip(high);
+    let Some(factor) = factor else {
+        for (x, y) in pairs {
+            let t = field.lower(y);
+            field.sum_and_difference::<true>([x, y], &field.four_p, &t);
+        }
+        return;
+    };
+    for (x, y) in pairs.by_ref().take(loose) {
+        let t = field.mul_by_factor(y, factor);
+        field.sum_and_difference::<false>([x, y], &field.four_p, &t);
+    }
+    for (x, y) in pairs {
+        let t = field.mul_by_factor(y, factor);
+        field.sum_and_difference::<true>([x, y], &field.four_p, &t);
+    }
+}
+
+/// The transpose of [`split`]. The values start below 4p, and are below 16p before the last of the
+/// doublings. Products stay loose until the last layer.
+#[inline(always)]
+fn join<D: Digits, const N: usize, const L: usize>(
+    field: &Arithmetic<D, N, L>,
+    block: &mut [Number<D, L>],
+    factor: Option<&Factor<D, L>>,
+    done: u32,
+    is_last: bool,
+) {
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    for (x, y) in low.iter_mut().zip(high) {
+        let t = *y;
+        field.sum_and_difference::<true>([x, y], &field.sixteen_p, &t);
+        if done % DOUBLINGS == DOUBLINGS - 1 {
+            *x = field.lower(x);
+        }
+        *y = match factor {
+            Some(factor) => field.mul_by_factor(y, factor),
+            None => field.lower(y),
+        };
+        if is_last {
+            *y = field.carry(*y);
         }
     }
 }
