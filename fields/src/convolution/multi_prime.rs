@@ -7,7 +7,6 @@
 use frobenius_traits::RingOps;
 
 use super::{has_root_of_order, widest};
-use crate::kernels::cpu::{Portable, Token};
 use crate::kernels::word::dispatch::{up_to_30_bits, up_to_50_bits};
 use crate::wide::limbs::inverse_modulo_limb;
 use crate::word::{Modulus, Word};
@@ -177,18 +176,28 @@ impl Recombination {
         digits: &[V],
         stride: usize,
     ) {
-        let write = core::convert::identity(
-            #[inline(always)]
-            move || {
-                let (target, len) = (*self, out.len());
-                let rows: [&[V]; N] = core::array::from_fn(|i| &digits[i * stride..][..len]);
-                for column in 0..len {
-                    let digits: [V; N] = core::array::from_fn(|i| rows[i][column]);
-                    out[column] = V::combine(&target, digits);
-                }
-            },
-        );
         // No vector has products of 64 bits.
-        if const { V::BITS < 64 } { widest(write) } else { Portable.enable(write) }
+        if const { V::BITS == 64 } {
+            return self.write_columns::<W, V, N>(out, digits, stride);
+        }
+        widest(
+            #[inline(always)]
+            || self.write_columns::<W, V, N>(out, digits, stride),
+        );
+    }
+
+    #[inline(always)]
+    fn write_columns<W: Word, V: Auxiliary, const N: usize>(
+        &self,
+        out: &mut [W],
+        digits: &[V],
+        stride: usize,
+    ) {
+        let (target, len) = (*self, out.len());
+        let rows: [&[V]; N] = core::array::from_fn(|i| &digits[i * stride..][..len]);
+        for column in 0..len {
+            let digits: [V; N] = core::array::from_fn(|i| rows[i][column]);
+            out[column] = V::combine(&target, digits);
+        }
     }
 }
