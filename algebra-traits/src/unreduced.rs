@@ -19,6 +19,13 @@ pub trait Unreduced<T: Ring>: Clone {
         self.set_product(a, a);
     }
 
+    /// `self = a[0] * b[1] + a[1] * b[0]`, by Karatsuba's one product. `diagonal[i]` must be
+    /// `a[i] * b[i]`, as [`set_product`](Self::set_product) wrote it.
+    #[inline(always)]
+    fn set_cross_terms(&mut self, a: [&T; 2], b: [&T; 2], diagonal: [&Self; 2]) {
+        cross_terms(self, a, b, diagonal);
+    }
+
     /// `a * b`.
     #[inline(always)]
     fn product_of(a: &T, b: &T) -> Self {
@@ -41,6 +48,19 @@ pub trait Unreduced<T: Ring>: Clone {
 
     /// The element that this stands for.
     fn reduced(&self) -> T;
+}
+
+/// The default of [`Unreduced::set_cross_terms`].
+#[inline(always)]
+pub fn cross_terms<T: Ring, U: Unreduced<T>>(
+    out: &mut U,
+    a: [&T; 2],
+    b: [&T; 2],
+    diagonal: [&U; 2],
+) {
+    out.set_product(&a[0].add_ref(a[1]), &b[0].add_ref(b[1]));
+    out.accumulate(true, diagonal[0]);
+    out.accumulate(true, diagonal[1]);
 }
 
 /// A computation in `T` that works with any form of unreduced sums.

@@ -56,28 +56,26 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
             for i in 0..n - gap {
                 // Neighbours come first, and start the odd terms.
                 let (j, k) = (i + gap, 2 * i + gap);
-                let out = if gap == 1 { terms.get(k) } else { &mut *spare };
-                if Self::KARATSUBA {
-                    let left = a[i].add_ref(&a[j]);
-                    if SQUARE {
-                        out.set_square(&left)
-                    } else {
-                        out.set_product(&left, &b[i].add_ref(&b[j]))
+                let (out, d) = match &diagonal {
+                    Some(saved) if gap == 1 => (terms.get(k), [&saved[i], &saved[j]]),
+                    Some(saved) => (&mut *spare, [&saved[i], &saved[j]]),
+                    None if gap == 1 => terms.with_neighbours(k),
+                    None => (&mut *spare, [terms.read(2 * i), terms.read(2 * j)]),
+                };
+                match (Self::KARATSUBA, SQUARE) {
+                    (true, false) => out.set_cross_terms([&a[i], &a[j]], [&b[i], &b[j]], d),
+                    (true, true) => {
+                        out.set_square(&a[i].add_ref(&a[j]));
+                        d.into_iter().for_each(|d| out.accumulate(true, d));
                     }
-                } else if SQUARE {
-                    out.set_product(&a[i].add_ref(&a[i]), &a[j]);
-                } else {
-                    out.set_product(&a[i], &b[j]);
-                    out.accumulate(false, &U::product_of(&a[j], &b[i]));
+                    (false, true) => out.set_product(&a[i].add_ref(&a[i]), &a[j]),
+                    (false, false) => {
+                        out.set_product(&a[i], &b[j]);
+                        out.accumulate(false, &U::product_of(&a[j], &b[i]));
+                    }
                 }
                 if gap > 1 {
                     terms.get(k).accumulate(false, spare);
-                }
-                if Self::KARATSUBA {
-                    for i in [i, j] {
-                        let (sum, term) = terms.pair(k, 2 * i);
-                        sum.accumulate(true, diagonal.as_ref().map_or(term, |saved| &saved[i]));
-                    }
                 }
             }
         }
@@ -126,6 +124,22 @@ impl<U> Terms<'_, U> {
     fn get(&mut self, k: usize) -> &mut U {
         let n = self.low.len();
         if k < n { &mut self.low[k] } else { &mut self.high[k - n] }
+    }
+
+    #[inline(always)]
+    fn read(&self, k: usize) -> &U {
+        let n = self.low.len();
+        if k < n { &self.low[k] } else { &self.high[k - n] }
+    }
+
+    /// Term k, and those on each side of it.
+    #[inline(always)]
+    fn with_neighbours(&mut self, k: usize) -> (&mut U, [&U; 2]) {
+        let mut run = self.low.iter_mut().chain(&mut *self.high).skip(k - 1);
+        let (Some(before), Some(term), Some(after)) = (run.next(), run.next(), run.next()) else {
+            unreachable!()
+        };
+        (term, [before, after])
     }
 
     /// Two different terms.

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use frobenius_traits::unreduced::Unreduced;
+use frobenius_traits::unreduced::{Unreduced, cross_terms};
 
 use super::arithmetic::product_into;
-use super::limbs::shift_down;
+use super::limbs::{self, shift_down};
 use super::{FpWide, Prime, WideModulus};
 use crate::kernels::wide::{Rows, sums, with_rows};
 
@@ -31,6 +31,25 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for DoubleWidth<
         with_rows!(|rows| *high = product_into(rows, low, &a.0, &b.0));
     }
 
+    /// With two spare bits nothing needs correcting: the product of the sums is below `4p² <= p·R`,
+    /// and the differences are exact.
+    #[inline(never)]
+    fn set_cross_terms(
+        &mut self,
+        a: [&FpWide<M, N>; 2],
+        b: [&FpWide<M, N>; 2],
+        diagonal: [&Self; 2],
+    ) {
+        if const { FpWide::<M, N>::FIELD.spare_bits() < 2 } {
+            return cross_terms(self, a, b, diagonal);
+        }
+        let (a, b) = (limbs::add(&a[0].0, &a[1].0).0, limbs::add(&b[0].0, &b[1].0).0);
+        let [low, high] = &mut self.0;
+        with_rows!(|rows| *high = product_into(rows, low, &a, &b));
+        sums::take_off(&mut self.0, &diagonal[0].0);
+        sums::take_off(&mut self.0, &diagonal[1].0);
+    }
+
     #[inline(always)]
     fn accumulate(&mut self, negate: bool, other: &Self) {
         sums::double(&FpWide::<M, N>::FIELD.p, &mut self.0, negate, &other.0);
@@ -54,5 +73,5 @@ fn reduce<const N: usize>(
         let top = prime.clear_lowest(rows, &mut sum);
         sum = shift_down(&sum, top, 64);
     }
-    sums::single(prime, &sum, false, high)
+    prime.plus(&sum, high)
 }

@@ -108,6 +108,39 @@ pub(crate) fn double<const N: usize>(p: &[u64; N], a: &mut Double<N>, negate: bo
     a[1] = combine!(negate, out, out, b, p, N, portable_double(p, a, negate, b));
 }
 
+/// `a -= b`, for `b <= a`.
+#[inline(always)]
+pub(crate) fn take_off<const N: usize>(a: &mut Double<N>, b: &Double<N>) {
+    core::cfg_select! {
+        all(x86_kernels, not(frobenius_backend = "portable")) => {
+            // SAFETY: every x86-64 has these instructions. They stay within the 2N limbs of a and b.
+            unsafe {
+                core::arch::asm!(
+                    "xor {limb:e}, {limb:e}",
+                    ".set .Loffset, 0",
+                    ".rept 2 * {n}",
+                    "mov {limb}, [{a} + .Loffset]",
+                    "sbb {limb}, [{b} + .Loffset]",
+                    "mov [{a} + .Loffset], {limb}",
+                    ".set .Loffset, .Loffset + 8",
+                    ".endr",
+                    n = const N,
+                    a = in(reg) a.as_mut_ptr(),
+                    b = in(reg) b.as_ptr(),
+                    limb = out(reg) _,
+                    options(nostack),
+                );
+            }
+        }
+        _ => {
+            let mut borrow = 0;
+            for (a, b) in a.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
+                (*a, borrow) = sub_borrow(*a, *b, borrow);
+            }
+        }
+    }
+}
+
 /// Leaves the low half in `a`, and gives the high half.
 #[inline]
 fn portable_double<const N: usize>(
