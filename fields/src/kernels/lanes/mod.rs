@@ -95,6 +95,6 @@ pub(crate) trait Lanes<W: Word>: Token {
     fn unshuffle(self, step: u32, pair: Pair<Self::Vector>) -> Pair<Self::Vector>;
 
     /// Takes a word for each of the `2^(step + 1)` blocks, and puts it in the lanes that the block
-    /// has after that step.
-    fn spread(self, step: u32, words: &[W]) -> Self::Vector;
+    /// has after that step. The compiler can do that itself for a table that `IS_CONSTANT`.
+    fn spread<const IS_CONSTANT: bool>(self, step: u32, words: &[W]) -> Self::Vector;
 }

@@ -84,7 +84,7 @@ macro_rules! lanes {
             }
 
             #[inline(always)]
-            fn spread(self, step: u32, words: &[$word]) -> $vector {
+            fn spread<const IS_CONSTANT: bool>(self, step: u32, words: &[$word]) -> $vector {
                 let (words, mut lanes) = (&words[..2 << step], [0; $width]);
                 for run in lanes.chunks_exact_mut(words.len()) {
                     run.copy_from_slice(words);

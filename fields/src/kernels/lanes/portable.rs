@@ -90,7 +90,7 @@ impl<W: Word> Lanes<W> for Portable {
     }
 
     #[inline(always)]
-    fn spread(self, _: u32, words: &[W]) -> W {
+    fn spread<const IS_CONSTANT: bool>(self, _: u32, words: &[W]) -> W {
         words[0]
     }
 }

@@ -17,6 +17,9 @@ pub(super) struct Arithmetic<W, L, P, const N: usize> {
 impl<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize> Arithmetic<W, L, P, N> {
     pub(super) const IS_LAZY: bool = P::ROOM >= LAZY_ROOM;
 
+    /// Whether [`map_pairs`](Self::map_pairs) is written out, so that the compiler spreads the factors.
+    const IS_UNROLLED: bool = L::WIDTH > 1 && N <= 32 * L::WIDTH && !cfg!(debug_assertions);
+
     #[inline(always)]
     pub(super) fn new(lanes: L) -> Self {
         Self { lanes, plan: PhantomData }
@@ -36,7 +39,12 @@ impl<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize> Arithmetic<W, L, P, N>
     /// The entries from `index` on, each in the lanes that its factor has after this shuffle.
     #[inline(always)]
     pub(super) fn factors(&self, table: &Table<W, N>, index: usize, step: u32) -> Pair<L::Vector> {
-        (self.lanes.spread(step, &table[0][index..]), self.lanes.spread(step, &table[1][index..]))
+        let (lanes, factors, companions) = (self.lanes, &table[0][index..], &table[1][index..]);
+        if const { Self::IS_UNROLLED } {
+            (lanes.spread::<true>(step, factors), lanes.spread::<true>(step, companions))
+        } else {
+            (lanes.spread::<false>(step, factors), lanes.spread::<false>(step, companions))
+        }
     }
 
     /// The bounds add up.
@@ -110,6 +118,12 @@ impl<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize> Arithmetic<W, L, P, N>
         (self.lanes.load(x), self.lanes.load(y))
     }
 
+    #[inline(always)]
+    fn store(&self, [low, high]: &mut [L::Array; 2], (x, y): Pair<L::Vector>) {
+        self.lanes.store(low, x);
+        self.lanes.store(high, y);
+    }
+
     /// Replaces each two neighbouring vectors by a function of their index and of them.
     #[inline(always)]
     pub(super) fn map_pairs(
@@ -117,10 +131,20 @@ impl<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize> Arithmetic<W, L, P, N>
         values: &mut [W; N],
         map: impl Fn(usize, Pair<L::Vector>) -> Pair<L::Vector>,
     ) {
-        for (i, pair) in L::arrays_mut(values).as_chunks_mut().0.iter_mut().enumerate() {
-            let (x, y) = map(i, self.load(pair));
-            self.lanes.store(&mut pair[0], x);
-            self.lanes.store(&mut pair[1], y);
+        let pairs = L::arrays_mut(values).as_chunks_mut().0;
+        macro_rules! unrolled {
+            ($($i:literal)+) => {$(
+                if const { Self::IS_UNROLLED && $i < N / (2 * L::WIDTH) } {
+                    let mapped = map($i, self.load(&pairs[$i]));
+self.store(&mut pairs[$i], mapped);
+                }
+            )+};
+        }
+        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+        if const { !Self::IS_UNROLLED } {
+            for (i, pair) in pairs.iter_mut().enumerate() {
+                self.store(pair, map(i, self.load(pair)));
+            }
         }
     }
 

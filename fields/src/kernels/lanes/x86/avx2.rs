@@ -25,6 +25,17 @@ const fn spread_pattern(word_bytes: usize, count: usize) -> V {
     unsafe { core::mem::transmute::<[u8; 32], V>(pattern) }
 }
 
+/// A shuffle by a pattern that the optimiser can see becomes several slower ones.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut pattern: V) -> V {
+    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(ymm_reg) pattern, options(pure, nomem, nostack, preserves_flags));
+    }
+    pattern
+}
+
 impl Avx2 {
     intrinsics! {
         fn swap_halves(self, (a, b): Pair<V>) -> Pair<V> {
@@ -36,9 +47,9 @@ impl Avx2 {
         }
 
         fn unzip_16(self, (a, b): Pair<V>) -> Pair<V> {
-            let low = _mm256_set1_epi32(0xffff);
-            let even = _mm256_packus_epi32(_mm256_and_si256(a, low), _mm256_and_si256(b, low));
-            (even, _mm256_packus_epi32(_mm256_srli_epi32::<16>(a), _mm256_srli_epi32::<16>(b)))
+            let even_first = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15));
+            let even_first = opaque(even_first);
+            self.unzip_64((_mm256_shuffle_epi8(a, even_first), _mm256_shuffle_epi8(b, even_first)))
         }
 
         fn unzip_32(self, (a, b): Pair<V>) -> Pair<V> {
@@ -104,9 +115,9 @@ macro_rules! common {
         }
 
         #[inline(always)]
-        fn spread(self, step: u32, words: &[$word]) -> V {
+        fn spread<const IS_CONSTANT: bool>(self, step: u32, words: &[$word]) -> V {
             const BYTES: usize = size_of::<$word>();
-            static PATTERNS: [V; 3] =
+            const PATTERNS: [V; 3] =
                 [spread_pattern(BYTES, 2), spread_pattern(BYTES, 4), spread_pattern(BYTES, 8)];
             let words = &words[..2 << step];
             let start = words.as_ptr();
@@ -119,8 +130,8 @@ macro_rules! common {
                     32 => return _mm256_loadu_si256(start.cast()),
                     _ => unreachable!("a step is below the logarithm of the width"),
                 };
-                // A pattern that the optimiser can see becomes a slower shuffle across the halves.
-                _mm256_shuffle_epi8(repeated, (&raw const PATTERNS[step as usize]).read_volatile())
+                let pattern = PATTERNS[step as usize];
+                _mm256_shuffle_epi8(repeated, if IS_CONSTANT { pattern } else { opaque(pattern) })
             }
         }
     };

@@ -60,7 +60,7 @@ macro_rules! common {
         }
 
         #[inline(always)]
-        fn spread(self, step: u32, words: &[$word]) -> V {
+        fn spread<const IS_CONSTANT: bool>(self, step: u32, words: &[$word]) -> V {
             let words = &words[..2 << step];
             let start = words.as_ptr();
             // SAFETY: the token shows AVX-512, and each arm reads exactly the bytes of `words`.

@@ -92,8 +92,8 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
             self.shuffle_all(pairs, step);
         }
         for (i, pair) in pairs.iter_mut().enumerate() {
-            let factor = lanes.spread(step, &factors[i * count..]);
-            let companion = lanes.spread(step, &companions[i * count..]);
+            let factor = lanes.spread::<false>(step, &factors[i * count..]);
+            let companion = lanes.spread::<false>(step, &companions[i * count..]);
             *pair = self.butterfly(*pair, Some((factor, companion)), shrink);
         }
         if !SPLIT {
