@@ -15,7 +15,7 @@ impl ByteMaps<32> for Neon {
 
     #[inline(always)]
     fn tabulated(self, factor: u8) -> [V; 2] {
-        self.load(&SHUFFLES[usize::from(factor)])
+        self.load(&SHUFFLES.0[usize::from(factor)])
     }
 
     #[inline(always)]

@@ -61,12 +61,19 @@ macro_rules! for_each_byte {
 #[cfg(feature = "alloc")]
 pub(crate) use for_each_byte;
 
+/// A table whose entries do not straddle cache lines.
+#[cfg(any(x86_kernels, neon_kernels))]
+#[repr(align(64))]
+pub(super) struct Aligned<T>(pub(super) T);
+
 // The products with each element of GF(2^8) modulo 0x11d.
 pub(super) static IMAGES: [[u8; 8]; 256] = for_each_byte!(|factor| images(factor));
 #[cfg(any(x86_kernels, neon_kernels))]
-pub(super) static SHUFFLES: [[u8; 32]; 256] = for_each_byte!(|factor| shuffles(&images(factor)));
+pub(super) static SHUFFLES: Aligned<[[u8; 32]; 256]> =
+    Aligned(for_each_byte!(|factor| shuffles(&images(factor))));
 #[cfg(x86_kernels)]
-pub(super) static MATRICES: [[u8; 8]; 256] = for_each_byte!(|factor| matrix(&images(factor)));
+pub(super) static MATRICES: Aligned<[[u8; 8]; 256]> =
+    Aligned(for_each_byte!(|factor| matrix(&images(factor))));
 
 /// For each power of z, the maps of a product with it, modulo any polynomial of degree up to 16.
 /// Map `2·i + j` gives byte i from byte j.

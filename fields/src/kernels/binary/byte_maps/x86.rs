@@ -162,7 +162,7 @@ impl ByteMaps<64> for Avx2 {
     fn tabulated(self, factor: u8) -> [__m256i; 2] {
         // SAFETY: the token shows that the CPU has AVX2, and any bytes are a vector.
         unsafe {
-            let [low, high] = transmute::<[u8; 32], [__m128i; 2]>(SHUFFLES[usize::from(factor)]);
+            let [low, high] = transmute::<[u8; 32], [__m128i; 2]>(SHUFFLES.0[usize::from(factor)]);
             [_mm256_broadcastsi128_si256(low), _mm256_broadcastsi128_si256(high)]
         }
     }
@@ -200,7 +200,7 @@ macro_rules! by_matrices {
             #[inline(always)]
             fn tabulated(self, factor: u8) -> Self::Map {
                 // SAFETY: the token shows that the CPU has this.
-                unsafe { $splat(i64::from_le_bytes(MATRICES[usize::from(factor)])) }
+                unsafe { $splat(i64::from_le_bytes(MATRICES.0[usize::from(factor)])) }
             }
 
             #[inline(always)]
