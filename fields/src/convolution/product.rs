@@ -9,7 +9,7 @@ use crate::word::Word;
 use crate::word::transform::{Transforms, each_run, quarters};
 
 /// Two blocks of this size, and their twiddle factors, fit the second cache.
-const CACHED_BYTES: usize = 1 << 17;
+const CACHED_BYTES: usize = 1 << 18;
 
 /// Writes the words of an operand from an index on, for as long as the slice is.
 pub(super) type Load<'a, W> = &'a (dyn Fn(usize, &mut [W]) + Sync);
