@@ -53,10 +53,12 @@ type Bits44 = Fp64<0xfff_ffff_c001>;
 wide!(P256, P256Prime, "ffffffff00000001 0000000000000000 00000000ffffffff ffffffffffffffff");
 wide!(Folded, FoldedPrime, "7fffffffffffffff ffffffffffffffff ffffffffffffffff ffffffffffffffed");
 wide!(Scalar, ScalarPrime, "73eda753299d7d48 3339d80809a1d805 53bda402fffe5bfe ffffffff00000001");
+wide!(Roomy, RoomyPrime, "30644e72e131a029 b85045b68181585d 97816a916871ca8d 3c208c16d87cfd47");
 binary!(Aes, AesModulus, 1, [0x11b]);
 binary!(Mceliece, McelieceModulus, 2, [0x201b]);
 binary!(Ghash, GhashModulus, 16, [0x87, 0, 1]);
 binomial!(WideSquare, WideSquareModulus, P256, U2, 1);
+binomial!(RoomySquare, RoomySquareModulus, Roomy, U2, 1);
 binomial!(Quartic, QuarticModulus, BabyBear, U4, -11);
 binomial!(Long, LongModulus, Fp16<4591>, U9, -11);
 
@@ -74,6 +76,7 @@ fn suite(check: &mut Checker) {
     check.field_with_bytes::<Mceliece>("GF(2^13)");
     check.field_with_bytes::<Ghash>("GF(2^128)");
     check.field_with_bytes::<WideSquare>("P-256 squared");
+    check.field_with_bytes::<RoomySquare>("BN254 squared");
     check.field_with_bytes::<Quartic>("BabyBear^4");
     check.field_with_bytes::<Long>("GF(4591^9)");
 

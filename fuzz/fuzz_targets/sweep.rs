@@ -8,7 +8,7 @@ use frobenius::codes::shards::{FftCode, MatrixCode};
 use frobenius::prelude::Order;
 use frobenius_fuzz::fields::{Case, Subject, compile_time_fields, word_field};
 use frobenius_fuzz::groebner::{self, Shape};
-use frobenius_fuzz::{Choices, fixed};
+use frobenius_fuzz::{Choices, fixed, misuse};
 
 fn every_length(field: Box<dyn Subject>) {
     let from = &mut Choices::new(&[]);
@@ -81,11 +81,21 @@ fn shards() {
     }
 }
 
+fn misused(field: Box<dyn Subject>) {
+    const LENS: [usize; 11] = [0, 1, 3, 8, 17, 32, 48, 64, 255, 256, 1030];
+    let from = &mut Choices::new(&[]);
+    for (a, b) in LENS.into_iter().flat_map(|a| LENS.map(|b| (a, b))) {
+        [0, 1, 3, 16, 300].into_iter().for_each(|c| field.check(Case::Misuse([a, b, c]), from));
+    }
+}
+
 fn sweep() {
-    compile_time_fields().into_iter().for_each(every_length);
     let primes = [998_244_353, 0x7800_0001, 0x7fff_ffff, 0xfff0_0001, 0x3_fff3_0000_0001];
     let wide = [(1 << 61) - 1, 0x3fff_ffff_fa00_0001, 0xffff_ffff_0000_0001, u64::MAX - 58];
-    primes.into_iter().chain(wide).map(word_field).for_each(every_length);
+    let words = || primes.into_iter().chain(wide).map(word_field);
+    let fields = || compile_time_fields().into_iter().chain(words());
+    fields().for_each(every_length);
+    misuse::with_panics_allowed(|| fields().chain(misuse::false_fields()).for_each(misused));
     fixed_sizes();
     shards();
     [65521, 0x7fff_ffff, 0xffff_fffb, u64::MAX - 58].into_iter().for_each(eliminations);

@@ -18,6 +18,7 @@ pub enum Case {
     Transform { log_len: usize, columns: usize, offset: usize },
     Polynomials([usize; 2]),
     Matrices([usize; 3]),
+    Misuse([usize; 3]),
 }
 
 impl<R: FiniteFieldOps> Subject for R {
@@ -33,6 +34,7 @@ impl<R: FiniteFieldOps> Subject for R {
             }
             Case::Polynomials(lens) => check_polynomials(self, lens, from),
             Case::Matrices(sides) => check_matrices(self, sides, from),
+            Case::Misuse(lens) => crate::misuse::break_contracts(self, lens, from),
         }
     }
 }

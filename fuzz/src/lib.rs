@@ -3,6 +3,7 @@
 pub mod fields;
 pub mod fixed;
 pub mod groebner;
+pub mod misuse;
 
 use frobenius::prelude::*;
 
