@@ -1,4 +1,5 @@
-//! Finite fields that the block declares, and their extensions: checked here, with their constants derived.
+//! Finite fields that the block declares, and their extensions: checked here, with their constants
+//! derived.
 
 use std::rc::Rc;
 

@@ -55,8 +55,8 @@ pub fn factor<R: FactorOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Ele
 /// The distinct roots of `f` in its ring. Over Z and Q they ascend.
 ///
 /// There the roots modulo one small prime are lifted and checked. For r of those, that takes a gcd,
-/// O(log r) products at the precision of a bound on the roots, and r divisions by a linear
-/// polynomial. Over a number field it costs at most what [`factor`] does.
+/// O(log r) products at the precision of a root times the shorter of the two end coefficients, and r
+/// divisions by a linear polynomial. Over a number field it costs at most what [`factor`] does.
 ///
 /// # Errors
 /// Those of [`factor`].

@@ -118,6 +118,9 @@ fn a_generator_counts_for_as_much_as_it_grows() {
     assert_refused(&large, "a^65000*x");
     assert_refused(&large, &format!("{}x", "(a^60 + 1)".repeat(1000)));
     assert_refused(&number_field(&[("a", "a^2 - 2"), ("b", "b^2 - a/10^1000")]), "b^10^7");
+    // The first large size is that of a denominator, which the next squaring leaves as it is.
+    let steps = [("a", "a^2 - 2*10^2400"), ("b", "b^2 - a/10^1200*b - 3")];
+    assert_refused(&number_field(&steps), "b^10^18");
     assert_refused(&NumberRing::quadratic("w", read::<Z>("10^1000 + 1")).unwrap(), "w^10^7");
     assert_refused(&Static::<QuadraticInteger<{ i64::MAX }>>::new(), "w^10^7");
     assert_refused(&QuotientRing::new(read::<Poly<Q>>("x^3 - 10^1000 x")).unwrap(), "x^10^7");
@@ -203,6 +206,7 @@ fn one_variable_reads_as_it_does_among_many() {
 
 #[test]
 fn a_term_costs_the_same_whatever_its_degree() {
+    assert_eq!(read::<Poly<Q>>("(x^60000001 + x)/(x^60000000 + 1)"), read("x"));
     type P = Poly<Fp32<7>>;
     const LEN: usize = 50_021;
     // The brackets keep the second form from the reader of expanded text.

@@ -82,6 +82,9 @@ fn roots_survive_unlucky_primes_and_lie_at_their_bounds() {
         ("(x^2 - 13)(x^2 - 17)(x^2 - 221)", ""),
         ("(x - 255)(x^9 + 1000000x^8 + 1)", "255"),
         ("x(255x + 254)(254x - 255)", "-254/255 0 255/254"),
+        // These are found as the reciprocals of the roots of their mirror images.
+        ("(10x)^400 - 1", "-1/10 1/10"),
+        ("x^2 (1 - 1000x)(999x + 2)(10^30 x^8 + 1)", "-2/999 0 1/1000"),
     ] {
         let expected = expected.split_whitespace().map(|root| root.parse().unwrap()).collect();
         assert_eq!(roots(&q(f)), Ok(expected), "{f}");

@@ -1,7 +1,7 @@
 //! Measures how fast the powers of an element grow, in characteristic zero.
 //!
 //! The text cannot tell: `i^n` stays small, while `a^n` has 500·n digits if `a² = 10^1000`. So the
-//! element is squared until it is large, and what one more squaring adds gives the rate. The size
+//! element is squared until it is large and growing, and the last squaring gives the rate. The size
 //! of an element is that of the integers in its `Debug` form, which every ring has, a user's too.
 
 use core::f64::consts::LOG2_10;
@@ -32,8 +32,8 @@ impl Growth {
     pub(super) const VARIABLE: Self = Self { degree: 1.0, bits: 0.0 };
 }
 
-/// The growth of `a`, or none if it stays small up to the power `highest`. It takes at most 65
-/// squarings, and at most one beyond that power.
+/// The growth of `a`, or none if it hardly grows up to the power `highest`. It takes at most 64
+/// squarings, and none beyond that power.
 pub(super) fn measure<R: RingOps>(ring: &R, a: &R::Elem, highest: f64) -> Growth {
     let mut power = a.clone();
     extrapolate(Size::of(a), highest, &mut || {
@@ -52,25 +52,28 @@ pub(super) fn check_power<R: RingOps>(ring: &R, base: &R::Elem, exponent: &[u64]
     Ok(())
 }
 
+/// A large size may be that of a fixed denominator, so it must also grow by half.
 fn extrapolate(mut size: Size, highest: f64, square: &mut dyn FnMut() -> Size) -> Growth {
-    let mut exponent = 1.0;
-    while size.most_digits <= MANY_DIGITS && size.integers <= MANY_INTEGERS {
-        exponent *= 2.0;
-        if exponent > highest.min(HIGHEST_MEASURED_POWER) {
-            return Growth::NONE;
+    let (mut exponent, mut first_large) = (1.0, None);
+    while 2.0 * exponent <= highest.min(HIGHEST_MEASURED_POWER) {
+        let has_variable = size.integers > MANY_INTEGERS;
+        if has_variable || size.most_digits > MANY_DIGITS {
+            first_large.get_or_insert((size.integers, size.most_digits));
         }
-        size = square();
+        let next = square();
+        if let Some((integers, digits)) = first_large
+            && (2 * next.most_digits > 3 * digits
+                || has_variable && 2 * next.integers > 3 * integers)
+        {
+            let rate = |before: usize, after: usize| after.saturating_sub(before) as f64 / exponent;
+            return Growth {
+                degree: if has_variable { rate(size.integers, next.integers) } else { 0.0 },
+                bits: rate(size.most_digits, next.most_digits) * LOG2_10,
+            };
+        }
+        (size, exponent) = (next, 2.0 * exponent);
     }
-    let next = square();
-    let rate = |before: usize, after: usize| after.saturating_sub(before) as f64 / exponent;
-    Growth {
-        degree: if size.integers > MANY_INTEGERS {
-            rate(size.integers, next.integers)
-        } else {
-            0.0
-        },
-        bits: rate(size.most_digits, next.most_digits) * LOG2_10,
-    }
+    Growth::NONE
 }
 
 /// Counts the runs of digits in what is written to it.

@@ -30,6 +30,9 @@ impl<F: FiniteField> ReedSolomon<F> {
     /// generates the units. In a larger one, it is the first element of order at least n that
     /// [`random`](FiniteField::random) draws from [`seeded_rng(0)`](seeded_rng).
     ///
+    /// From 8191 parity symbols on, it also holds a [`GeneralizedReedSolomon`] of O(n log n)
+    /// elements, which like any vector aborts if there is no memory for it.
+    ///
     /// So in GF(2^m), α need not be z. To match another library, use [`with_roots`](Self::with_roots).
     ///
     /// # Errors

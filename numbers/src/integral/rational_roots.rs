@@ -18,24 +18,43 @@ use super::local_factors::{Local, OUT_OF_PRIMES};
 /// The distinct roots of `f`, ascending.
 pub(super) fn rational_roots(f: &Poly<Z>) -> Result<Vec<Q>> {
     f.degree().ok_or(Error::FactorOfZero)?;
-    let f = &radical(f)?;
+    let f = radical(f)?;
+    // The reciprocals of the roots may need far less precision.
+    let has_zero = f.coeff(0).is_zero();
+    let mirror = Poly::from_iter(f.coeffs()[usize::from(has_zero)..].iter().rev().cloned());
+    let mut found = if precision(&mirror) < precision(&f) {
+        let reciprocals = by_lifting(&mirror.primitive_part())?;
+        reciprocals.iter().filter_map(Q::inverse).chain(has_zero.then(Q::zero)).collect()
+    } else {
+        by_lifting(&f)?
+    };
+    found.sort();
+    Ok(found)
+}
+
+/// The roots of a square-free `f`.
+fn by_lifting(f: &Poly<Z>) -> Result<Vec<Q>> {
     let local = primes().find_map(|field| split_off_roots(f, field)).ok_or(OUT_OF_PRIMES)?;
     if local.is_empty() {
         return Ok(Vec::new());
     }
     let (mut lifting, lead) = (Lifting::new(f, &local)?, f.coeff(f.coeffs().len() - 1));
-    lifting.lift_to_bits(lead.bit_len() + root_bits(f) + 1)?;
+    lifting.lift_to_bits(precision(f))?;
     let (modulus, mut found) = (lifting.modulus(), Vec::new());
     for linear in lifting.factors().into_iter().filter(|g| g.degree() == Some(1)) {
         let candidate = Q::new(-modulus.centre(&(linear.coeff(0) * &lead)), lead.clone())?;
         found.extend(is_root(f, &candidate).then_some(candidate));
     }
-    found.sort();
     Ok(found)
 }
 
+/// The bits of a root times the leading coefficient, and one for the sign.
+fn precision(f: &Poly<Z>) -> usize {
+    f.coeffs().last().map_or(0, Z::bit_len) + root_bits(f) + 1
+}
+
 /// A small prime leaves few false roots, but many true ones need a large one to stay apart. So the
-/// primes double while they can.
+/// primes double up to 2^31, and then every one is tried.
 fn primes() -> impl Iterator<Item = DynFp32> {
     let from = |start: u32| (start..=u32::MAX).filter_map(|p| DynFp32::new(p).ok());
     (1..31).filter_map(move |bits| from((1 << bits) + 1).next()).chain(from(1 << 31))

@@ -4,6 +4,7 @@
 //! [`MPolyRing`](crate::MPolyRing) would do, but every crate that reads a polynomial would then
 //! compile its packed monomials, tables and heaps.
 
+use alloc::collections::BTreeMap;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -167,8 +168,7 @@ impl<R: RingOps> RingOps for TermRing<R> {
         }
     }
 
-    /// One product for each pair of a term of the quotient and one of the divisor. A divisor of
-    /// several terms adds time and memory linear in the degree of `f`.
+    /// One product for each pair of a term of the quotient and one of the divisor.
     fn div_exact(&self, f: &Terms<R>, divisor: &Terms<R>) -> Result<Terms<R>> {
         let ((degree, lead), tail) = divisor.split_first().ok_or(Error::DivisionByZero)?;
         let (base, inverse, mut quotient) = (&self.base, self.base.inverse(lead), Vec::new());
@@ -186,12 +186,14 @@ impl<R: RingOps> RingOps for TermRing<R> {
             }
             return Ok(quotient);
         }
-        let mut rest = self.spread(f);
-        while let Some(c) = rest.pop() {
+        let mut rest = BTreeMap::new();
+        rest.extend(f.iter().cloned());
+        while let Some((top, c)) = rest.pop_last() {
             if !base.is_zero(&c) {
-                let (shift, q) = over_lead(rest.len(), &c).ok_or(Error::NotDivisible)?;
+                let (shift, q) = over_lead(top, &c).ok_or(Error::NotDivisible)?;
                 for (exponent, d) in tail {
-                    rest[shift + exponent] = base.sub(&rest[shift + exponent], &base.mul(&q, d));
+                    let place = rest.entry(shift + exponent).or_insert_with(|| base.zero());
+                    *place = base.sub(place, &base.mul(&q, d));
                 }
                 quotient.push((shift, q));
             }
