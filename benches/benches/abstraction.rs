@@ -137,7 +137,9 @@ fn main() {
     in_place(table, work, &values, generic::running_products, by_hand::running_products);
     let ours = |sum: &mut [F]| generic::add_scaled(sum, x, &values);
     let work = ("adding a multiple, by operators", CONSTANT_TIME);
-    in_place(table, work, &values, ours, |sum| by_hand::add_scaled::<true>(sum, bare_x, &bare));
+    if cfg!(target_arch = "x86_64") {
+        in_place(table, work, &values, ours, |sum| by_hand::add_scaled::<true>(sum, bare_x, &bare));
+    }
     let theirs = |sum: &mut [u32]| by_hand::add_scaled::<false>(sum, bare_x, &bare);
     in_place(table, ("adding a multiple, by operators", PLAIN), &values, ours, theirs);
     let work = ("adding a multiple, by `add_scaled`", PLAIN);

@@ -29,7 +29,8 @@ fn isal(len: usize, losses: usize) -> Peer {
     });
     let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
     let flags = ["-I", &include, &format!("{lib}/libisal.so"), &format!("-Wl,-rpath,{lib}")];
-    Peer::c("ISA-L 2.32", "isal.c", &flags, &[&10, &4, &len, &losses, &frobenius::backend_name()])
+    let cap = if cfg!(frobenius_backend = "avx2") { "avx2" } else { "none" };
+    Peer::c("ISA-L 2.32", "isal.c", &flags, &[&10, &4, &len, &losses, &cap])
 }
 
 /// Encodes if nothing is lost.

@@ -1,7 +1,7 @@
 /* ISA-L with its Cauchy matrix. Its tables, and the inverse matrix of a repair, are made untimed.
  *
  * Arguments: the numbers of data and parity shards, their length, and how many data shards are lost,
- * or 0 to encode; then our back end, since "avx2" holds ISA-L to AVX2 as well.
+ * or 0 to encode; then "avx2" to hold ISA-L to AVX2 without GFNI, or "none".
  * Input: the lost positions in order, then the data as little-endian words.
  * Answer: the parity, or the restored data. */
 

@@ -2,7 +2,8 @@
 //!
 //! A polynomial is a matrix of some width m, and the transforms run down its columns. Both
 //! directions use the same root, and so the same table. That reverses the rows, and their products
-//! are reversed too, which leaves the coefficient of `x^i` at index `m - 1 - i`, times the height.
+//! are reversed too, so index `m - 1 - i`, modulo the length, ends with the height times the
+//! coefficient of `x^i`.
 
 use alloc::boxed::Box;
 use alloc::vec;
@@ -239,6 +240,7 @@ impl<W: Word, V: Word> Plan<W, V> {
 
 impl<T: Transparent<Word: Word>, V: Word> Convolver<T> for Plan<T::Word, V> {
     fn transform(&self, coeffs: &[T]) -> Spectrum {
+        debug_assert!(self.width == 1, "this plan is for one product");
         let coeffs = words(coeffs);
         Box::new(self.each_channel(|_, channel, row| channel.forward(row, coeffs)))
     }

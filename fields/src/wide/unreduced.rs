@@ -31,8 +31,8 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for DoubleWidth<
         with_rows!(|rows| *high = product_into(rows, low, &a.0, &b.0));
     }
 
-    /// With two spare bits nothing needs correcting: the product of the sums is below `4p² <= p·R`,
-    /// and the differences are exact.
+    /// With a spare bit nothing needs correcting: the sums fit their limbs, the differences are
+    /// exact, and the result is below `2p² < p·R`.
     #[inline(never)]
     fn set_cross_terms(
         &mut self,
@@ -40,7 +40,7 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for DoubleWidth<
         b: [&FpWide<M, N>; 2],
         diagonal: [&Self; 2],
     ) {
-        if const { FpWide::<M, N>::FIELD.spare_bits() < 2 } {
+        if const { FpWide::<M, N>::FIELD.spare_bits() == 0 } {
             return cross_terms(self, a, b, diagonal);
         }
         let (a, b) = (limbs::add(&a[0].0, &a[1].0).0, limbs::add(&b[0].0, &b[1].0).0);

@@ -136,7 +136,7 @@ impl<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize> Arithmetic<W, L, P, N>
             ($($i:literal)+) => {$(
                 if const { Self::IS_UNROLLED && $i < N / (2 * L::WIDTH) } {
                     let mapped = map($i, self.load(&pairs[$i]));
-self.store(&mut pairs[$i], mapped);
+                    self.store(&mut pairs[$i], mapped);
                 }
             )+};
         }

@@ -108,37 +108,53 @@ pub(crate) fn double<const N: usize>(p: &[u64; N], a: &mut Double<N>, negate: bo
     a[1] = combine!(negate, out, out, b, p, N, portable_double(p, a, negate, b));
 }
 
+#[cfg(all(x86_kernels, not(frobenius_backend = "portable")))]
+macro_rules! take_off {
+    ($arguments:tt; $($i:literal)+) => { take_off!(@all $arguments; 0 $($i)+) };
+    (@all ($a:ident, $b:ident); $($i:literal)+) => {
+        // SAFETY: every x86-64 has these instructions. They stay within the 2N limbs of a and b.
+        unsafe {
+            core::arch::asm!(
+                "xor {limb:e}, {limb:e}",
+                $(
+                    concat!("mov {limb}, [{a} + 16*", $i, "]"),
+                    concat!("sbb {limb}, [{b} + 16*", $i, "]"),
+                    concat!("mov [{a} + 16*", $i, "], {limb}"),
+                    concat!("mov {limb}, [{a} + 16*", $i, " + 8]"),
+                    concat!("sbb {limb}, [{b} + 16*", $i, " + 8]"),
+                    concat!("mov [{a} + 16*", $i, " + 8], {limb}"),
+                )+
+                a = in(reg) $a.as_mut_ptr(),
+                b = in(reg) $b.as_ptr(),
+                limb = out(reg) _,
+                options(nostack),
+            )
+        }
+    };
+}
+
 /// `a -= b`, for `b <= a`.
 #[inline(always)]
 pub(crate) fn take_off<const N: usize>(a: &mut Double<N>, b: &Double<N>) {
     core::cfg_select! {
         all(x86_kernels, not(frobenius_backend = "portable")) => {
-            // SAFETY: every x86-64 has these instructions. They stay within the 2N limbs of a and b.
-            unsafe {
-                core::arch::asm!(
-                    "xor {limb:e}, {limb:e}",
-                    ".set .Loffset, 0",
-                    ".rept 2 * {n}",
-                    "mov {limb}, [{a} + .Loffset]",
-                    "sbb {limb}, [{b} + .Loffset]",
-                    "mov [{a} + .Loffset], {limb}",
-                    ".set .Loffset, .Loffset + 8",
-                    ".endr",
-                    n = const N,
-                    a = in(reg) a.as_mut_ptr(),
-                    b = in(reg) b.as_ptr(),
-                    limb = out(reg) _,
-                    options(nostack),
-                );
-            }
+            use super::for_length;
+            for_length!(N <= 14, take_off!(a, b), _ = portable_chain(a, true, b));
         }
         _ => {
-            let mut borrow = 0;
-            for (a, b) in a.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
-                (*a, borrow) = sub_borrow(*a, *b, borrow);
-            }
+            portable_chain(a, true, b);
         }
     }
+}
+
+/// `a ± b` modulo R². Gives the carry or the borrow.
+#[inline(always)]
+fn portable_chain<const N: usize>(a: &mut Double<N>, negate: bool, b: &Double<N>) -> u64 {
+    let mut carry = 0;
+    for (a, b) in a.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
+        (*a, carry) = if negate { sub_borrow(*a, *b, carry) } else { add_carry(*a, *b, carry) };
+    }
+    carry
 }
 
 /// Leaves the low half in `a`, and gives the high half.
@@ -149,10 +165,7 @@ fn portable_double<const N: usize>(
     negate: bool,
     b: &Double<N>,
 ) -> [u64; N] {
-    let mut carry = 0;
-    for (a, b) in a.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
-        (*a, carry) = if negate { sub_borrow(*a, *b, carry) } else { add_carry(*a, *b, carry) };
-    }
+    let carry = portable_chain(a, negate, b);
     if negate {
         return limbs::add(&a[1], &limbs::select(mask64(carry.wrapping_neg()), p, &[0; N])).0;
     }
@@ -181,6 +194,11 @@ mod tests {
                     assert_eq!(found, expected);
                 }
                 assert_eq!(found, a);
+                if a.as_flattened().iter().rev().ge(b.as_flattened().iter().rev()) {
+                    take_off(&mut found, &b);
+                    expected[1] = portable_double(&p, &mut expected, true, &b);
+                    assert_eq!(found, expected);
+                }
             }
         }
     }

@@ -43,8 +43,8 @@ macro_rules! families {
                 backend,
                 job,
                 $word,
-                |lanes| in_family::<_, _, $on_x86>(lanes, modulus, job),
-                in_family::<_, _, $elsewhere>(lanes, modulus, job)
+                |lanes| with_family::<_, _, $on_x86>(lanes, modulus, job),
+                with_family::<_, _, $elsewhere>(lanes, modulus, job)
             )
         }
     )*};
@@ -129,7 +129,7 @@ fn without_family<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, job: Job
     }
 }
 
-fn in_family<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
+fn with_family<W: Word, L: Lanes<W>, A: Arithmetic<W, L>>(
     lanes: L,
     modulus: &Modulus<W>,
     job: Job<'_, W>,

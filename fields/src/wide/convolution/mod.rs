@@ -99,7 +99,7 @@ impl Plan {
         let digits = self.crt.digits(len, read);
         let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
         parallel::for_each_chunk_if(
-            parallel::pays_for(len * TERM_COST),
+            parallel::pays_for(len.saturating_mul(TERM_COST)),
             &mut spectra,
             1,
             |i, spectrum| {
@@ -122,7 +122,8 @@ impl Plan {
     ) {
         // An odd number of cache lines between rows spreads a column over the sets of the cache.
         let (count, stride) = (self.convolvers.len(), len.next_multiple_of(8) | 8);
-        let (mut rows, is_long) = (vec![0; count * stride], parallel::pays_for(len * TERM_COST));
+        let (mut rows, is_long) =
+            (vec![0; count * stride], parallel::pays_for(len.saturating_mul(TERM_COST)));
         parallel::for_each_chunk_if(is_long, &mut rows, stride, |i, row| {
             let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
             self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);

@@ -19,7 +19,6 @@ pub(crate) trait Halves: Lanes<u64> {
     /// The low halves of `low`, under the low halves of `high`.
     fn join_halves(self, low: Self::Vector, high: Self::Vector) -> Self::Vector;
     /// The high halves of `low`, under the high halves of `high`.
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     fn high_halves(self, low: Self::Vector, high: Self::Vector) -> Self::Vector;
     /// All halves of all lanes, in reverse order.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code))]

@@ -37,7 +37,8 @@ pub(super) struct Constants<const N: usize, const L: usize> {
     p: [u64; L],
     /// `B^L - p`.
     complement: [u64; L],
-    /// 4p and 16p, with so much borrowed into each column that a product leaves none negative.
+    /// The bound of a product by a factor, and 16p, with so much borrowed into each column that such
+    /// a product leaves none negative.
     offsets: [[u64; L]; 2],
     /// `2^22` over more than the leading bits of p.
     reciprocal: u64,
@@ -54,7 +55,7 @@ impl<const N: usize, const L: usize> Constants<N, L> {
             complement[i] = mask - p[i] + (i == 0) as u64;
             let taken: u64 = if i + 1 < L { loan } else { 0 };
             let borrowed = taken.wrapping_sub(if i > 0 { loan >> bits } else { 0 });
-            offsets[0][i] = borrowed.wrapping_add(4 * p[i]);
+            offsets[0][i] = borrowed.wrapping_add((D::PARTS as u64 + 1) * p[i]);
             offsets[1][i] = borrowed.wrapping_add(16 * p[i]);
             i += 1;
         }
@@ -76,7 +77,7 @@ pub(super) struct Arithmetic<D: Digits, const N: usize, const L: usize> {
     p: Number<D, L>,
     complement: Number<D, L>,
     /// The offsets of [`sum_and_difference`](Self::sum_and_difference).
-    pub(super) four_p: Number<D, L>,
+    pub(super) product_bound: Number<D, L>,
     pub(super) sixteen_p: Number<D, L>,
     neg_inverse: D::Vector,
 }
@@ -108,7 +109,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
             constants,
             p: vectors!(lanes, L, |i| lanes.splat(constants.p[i])),
             complement: vectors!(lanes, L, |i| lanes.splat(constants.complement[i])),
-            four_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[0][i])),
+            product_bound: vectors!(lanes, L, |i| lanes.splat(constants.offsets[0][i])),
             sixteen_p: vectors!(lanes, L, |i| lanes.splat(constants.offsets[1][i])),
             neg_inverse: lanes.splat(constants.prime.neg_inverse & Self::MASK),
         }
@@ -117,7 +118,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// Whether the limbs hold 2p.
     #[inline(always)]
     pub(super) fn has_spare_bit(&self) -> bool {
-        self.constants.prime.p[N - 1] >> 63 == 0
+        self.constants.prime.spare_bits() > 0
     }
 
     /// Runs `body` in place, but in a debug build by a call. There, a copy for each use would take
@@ -273,7 +274,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         }
     }
 
-    /// `x·w` as columns below 4p, for a carried `x < 32p` and the [`Factor`] of w.
+    /// `x·w` as columns below `(PARTS + 1)·p`, for a carried `x < 32p` and the [`Factor`] of w.
     ///
     /// Each part of x has its own multiple of w, so the parts share h rounds of reduction. Each
     /// part adds less than p, and so does the reduction.
@@ -321,8 +322,8 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         vectors!(lanes, L, |i| if i + 1 < L { sum[i + 1] } else { top })
     }
 
-    /// Takes a carried `x < 40p` to a carried one below 2p: the quotient of the leading bits is at most one
-    /// too small.
+    /// Takes a carried `x < 40p`, whose last digit is below 2^52, to a carried one below 2p: the
+    /// quotient of the leading bits is at most one too small.
     #[inline(always)]
     pub(super) fn lower(&self, x: &Number<D, L>) -> Number<D, L> {
         self.shared(

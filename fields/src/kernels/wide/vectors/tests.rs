@@ -67,6 +67,18 @@ fn check_transform<M: WideModulus<N>, const N: usize>(
     }
 }
 
+/// A product with zero is the least that a difference can lose, so the last row gains the most.
+fn check_fastest_growth<M: WideModulus<N>, const N: usize>(vectors: Vectors) {
+    let (prime, rows, columns) = (FpWide::<M, N>::FIELD, 256, 8);
+    let (mut table, mut values) = (alloc::vec![[0; N]; rows], alloc::vec![[0; N]; rows * columns]);
+    let largest = draw(prime, 1)[0];
+    table[0] = prime.unit();
+    values[..columns].fill(largest);
+    vectors.prepare_twiddles::<M, N>(&mut table);
+    vectors.butterflies::<M, N>(&mut values, columns, &table, Direction::ToBitReversed);
+    assert!(values.iter().all(|value| *value == largest), "{vectors:?}");
+}
+
 fn butterflies<const N: usize>(
     prime: &Prime<N>,
     block: &mut [[u64; N]],
@@ -98,6 +110,7 @@ fn check<M: WideModulus<N>, const N: usize>(shapes: &[(usize, usize)]) {
     let all = [Avx2::detect().map(Vectors::Avx2), Ifma::detect().map(Vectors::Ifma)];
     for vectors in all.into_iter().flatten() {
         check_slices::<M, N>(vectors);
+        check_fastest_growth::<M, N>(vectors);
         for &(rows, columns) in shapes {
             check_transform::<M, N>(vectors, rows, columns);
         }

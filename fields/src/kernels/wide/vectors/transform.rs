@@ -15,7 +15,8 @@ use super::{Arithmetic, Digits, Job};
 use crate::kernels::prefetch::prefetch_far;
 use crate::kernels::shared::{Shared, each_part};
 
-/// Splitting adds 4p in each layer, so this many multiply only what is within the headroom.
+/// Splitting adds the bound of a product in each layer. From 2p, this many end below 26p on IFMA.
+/// On AVX2 they end below 34p, which its lanes have room for, and multiply only what is below 30p.
 const MAX_LAYERS: u32 = 8;
 
 /// Joining doubles its values in each layer, so after this many it lowers them.
@@ -210,17 +211,17 @@ fn split<D: Digits, const N: usize, const L: usize>(
     let Some(factor) = factor else {
         for (x, y) in pairs {
             let t = field.lower(y);
-            field.sum_and_difference::<true>([x, y], &field.four_p, &t);
+            field.sum_and_difference::<true>([x, y], &field.product_bound, &t);
         }
         return;
     };
     for (x, y) in pairs.by_ref().take(loose) {
         let t = field.mul_by_factor(y, factor);
-        field.sum_and_difference::<false>([x, y], &field.four_p, &t);
+        field.sum_and_difference::<false>([x, y], &field.product_bound, &t);
     }
     for (x, y) in pairs {
         let t = field.mul_by_factor(y, factor);
-        field.sum_and_difference::<true>([x, y], &field.four_p, &t);
+        field.sum_and_difference::<true>([x, y], &field.product_bound, &t);
     }
 }
 
