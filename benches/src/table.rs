@@ -81,8 +81,9 @@ impl Table {
         self.push(work, &peer.name, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
     }
 
-    /// Adds a row whose other side, called `name`, runs in this process. The sides take turns for a
-    /// second, and the row has the medians. The caller checks that they agree.
+    /// Adds a row whose other side, called `name`, runs in this process. The sides take turns for three
+    /// seconds. The row has their best times, since other machines may take a core away for most of
+    /// that. The caller checks that they agree.
     pub fn compare_here<A, B>(
         &mut self,
         work: &str,
@@ -94,10 +95,11 @@ impl Table {
             return;
         }
         let (begun, mut samples) = (Instant::now(), Vec::<[f64; 2]>::new());
-        while samples.len() < 7 || begun.elapsed() < Duration::from_secs(1) {
+        while samples.len() < 7 || begun.elapsed() < Duration::from_secs(3) {
             samples.push([seconds(&mut ours), seconds(&mut theirs)]);
         }
-        let [ours, theirs] = [0, 1].map(|side| median(samples.iter().map(|sample| sample[side])));
+        let [ours, theirs] =
+            [0, 1].map(|side| samples.iter().fold(f64::MAX, |best, sample| best.min(sample[side])));
         self.push(work, name, ours, theirs);
     }
 

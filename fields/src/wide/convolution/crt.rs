@@ -9,9 +9,10 @@ use alloc::vec::Vec;
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
-use frobenius_traits::RingOps;
 use frobenius_traits::limbs::{bit_len, from_big, to_big};
+use frobenius_traits::{RingOps, parallel};
 
+use super::{STRIP_TERMS, is_worth_sharing};
 use crate::kernels::barrier::mask64;
 use crate::kernels::word::dispatch::up_to_50_bits;
 use crate::wide::limbs::{add_carry, inverse_modulo_limb, mul_add, sub_borrow, window};
@@ -103,16 +104,26 @@ impl Crt {
         Some(Self { p: p.to_vec(), p_inverse, channels, reciprocals, weights })
     }
 
-    /// The digits of `len` residues, which `read` writes the limbs of: a row for each place.
-    pub(super) fn digits(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<u64> {
+    /// The digits of `len` residues, which `read` writes the limbs of. Each strip of them has a row
+    /// for each place.
+    pub(super) fn digits(&self, len: usize, read: &(dyn Fn(usize, &mut [u64]) + Sync)) -> Vec<u64> {
         let places = self.channels[0].places.len();
-        let (mut digits, mut limbs) = (vec![0; places * len], vec![0; self.p.len()]);
-        for i in 0..len {
-            read(i, &mut limbs);
-            for place in 0..places {
-                digits[place * len + i] = window(&limbs, place * DIGIT_BITS) % (1 << DIGIT_BITS);
-            }
-        }
+        let mut digits = vec![0; places * len];
+        parallel::for_each_chunk_if(
+            is_worth_sharing(len),
+            &mut digits,
+            places * STRIP_TERMS,
+            |strip, digits| {
+                let (count, mut limbs) = (digits.len() / places, vec![0; self.p.len()]);
+                for i in 0..count {
+                    read(strip * STRIP_TERMS + i, &mut limbs);
+                    for place in 0..places {
+                        digits[place * count + i] =
+                            window(&limbs, place * DIGIT_BITS) % (1 << DIGIT_BITS);
+                    }
+                }
+            },
+        );
         digits
     }
 
@@ -146,10 +157,13 @@ impl Crt {
 impl Channel {
     /// The residues with these [`digits`](Crt::digits), modulo this prime.
     pub(super) fn reduce(&self, out: &mut [u64], digits: &[u64]) {
-        let len = out.len();
-        out.copy_from_slice(&digits[..len]);
-        for (place, value) in self.places.iter().enumerate().skip(1) {
-            self.prime.add_scaled(out, value, &digits[place * len..]);
+        let strips = digits.chunks(self.places.len() * STRIP_TERMS);
+        for (out, digits) in out.chunks_mut(STRIP_TERMS).zip(strips) {
+            let len = out.len();
+            out.copy_from_slice(&digits[..len]);
+            for (place, value) in self.places.iter().enumerate().skip(1) {
+                self.prime.add_scaled(out, value, &digits[place * len..]);
+            }
         }
     }
 }

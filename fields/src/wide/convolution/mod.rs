@@ -9,6 +9,7 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
 
@@ -20,14 +21,16 @@ use crate::convolution::{Plan as WordPlan, Purpose};
 /// Transforms beat Karatsuba's method once the shorter factor has this many terms.
 const MIN_TERMS: usize = 32;
 
-/// A term takes as long as a few passes over this many bytes do.
-const TERM_COST: usize = 1 << 10;
-
-/// A thread recombines this many terms at a time.
+/// So many terms at a time are cut into digits, or recombined.
 const STRIP_TERMS: usize = 256;
 
+/// A term takes as long as a few passes over a kibibyte do.
+fn is_worth_sharing(terms: usize) -> bool {
+    parallel::pays_for(terms.saturating_mul(1 << 10))
+}
+
 /// An element that stores a number below its prime.
-pub(crate) trait Stored {
+pub(crate) trait Stored: Send + Sync {
     /// Fills `limbs`, of which there are as many as the prime has, with that number.
     fn read(&self, limbs: &mut [u64]);
 
@@ -81,7 +84,11 @@ impl<E: Stored> Convolver<E> for Plan {
     }
 
     fn sum_of_products(&self, out: &mut [E], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
-        self.terms(first, out.len(), pairs, &mut |i, limbs| out[i] = E::from_stored(limbs));
+        let rows = self.residues(first, out.len(), pairs);
+        parallel::for_each_chunk_if(is_worth_sharing(out.len()), out, STRIP_TERMS, |strip, out| {
+            let columns = strip * STRIP_TERMS..strip * STRIP_TERMS + out.len();
+            self.recombine(&rows, columns, &mut |i, limbs| out[i] = E::from_stored(limbs));
+        });
     }
 }
 
@@ -95,53 +102,45 @@ impl Plan {
 
     /// The transforms of `len` coefficients, which `read` writes the limbs of.
     #[cfg_attr(on_demand, inline)]
-    fn spectra(&self, len: usize, read: &dyn Fn(usize, &mut [u64])) -> Vec<Spectrum> {
+    fn spectra(&self, len: usize, read: &(dyn Fn(usize, &mut [u64]) + Sync)) -> Vec<Spectrum> {
         let digits = self.crt.digits(len, read);
         let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
-        parallel::for_each_chunk_if(
-            parallel::pays_for(len.saturating_mul(TERM_COST)),
-            &mut spectra,
-            1,
-            |i, spectrum| {
-                let mut row = vec![0; len];
-                self.crt.channels[i].reduce(&mut row, &digits);
-                spectrum[0] = Some(self.convolvers[i].transform(&row));
-            },
-        );
+        parallel::for_each_chunk_if(is_worth_sharing(len), &mut spectra, 1, |i, spectrum| {
+            let mut row = vec![0; len];
+            self.crt.channels[i].reduce(&mut row, &digits);
+            spectrum[0] = Some(self.convolvers[i].transform(&row));
+        });
         spectra.into_iter().flatten().collect()
     }
 
-    /// Hands `write` the limbs of `len` terms of a sum of products, from that of `x^first` up.
+    /// A row for each word prime, with `len` terms of a sum of products from that of `x^first` up.
     #[cfg_attr(on_demand, inline)]
-    fn terms(
-        &self,
-        first: usize,
-        len: usize,
-        pairs: &[(&Spectrum, &Spectrum)],
-        write: &mut dyn FnMut(usize, &[u64]),
-    ) {
+    fn residues(&self, first: usize, len: usize, pairs: &[(&Spectrum, &Spectrum)]) -> Vec<u64> {
         // An odd number of cache lines between rows spreads a column over the sets of the cache.
-        let (count, stride) = (self.convolvers.len(), len.next_multiple_of(8) | 8);
-        let (mut rows, is_long) =
-            (vec![0; count * stride], parallel::pays_for(len.saturating_mul(TERM_COST)));
-        parallel::for_each_chunk_if(is_long, &mut rows, stride, |i, row| {
+        let stride = len.next_multiple_of(8) | 8;
+        let mut rows = vec![0; self.convolvers.len() * stride];
+        parallel::for_each_chunk_if(is_worth_sharing(len), &mut rows, stride, |i, row| {
             let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
             self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);
             let channel = &self.crt.channels[i];
             channel.prime.scale(&mut row[..len], &channel.factor);
         });
-        let width = self.crt.p.len();
-        let mut terms = vec![0; len * width];
-        parallel::for_each_chunk_if(is_long, &mut terms, STRIP_TERMS * width, |strip, terms| {
-            let mut column = vec![0; count + 1];
-            for (i, limbs) in (strip * STRIP_TERMS..).zip(terms.chunks_mut(width)) {
-                for (j, entry) in column[..count].iter_mut().enumerate() {
-                    *entry = rows[j * stride + i];
-                }
-                self.crt.recombine(&mut column, limbs);
+        rows
+    }
+
+    /// Hands `write` the limbs of the terms in some columns of [`residues`](Self::residues), counted
+    /// from the first of those.
+    #[cfg_attr(on_demand, inline)]
+    fn recombine(&self, rows: &[u64], columns: Range<usize>, write: &mut dyn FnMut(usize, &[u64])) {
+        let (count, stride) = (self.convolvers.len(), rows.len() / self.convolvers.len());
+        let (mut digits, mut limbs) = (vec![0; count + 1], vec![0; self.crt.p.len()]);
+        for (i, column) in columns.enumerate() {
+            for (j, digit) in digits[..count].iter_mut().enumerate() {
+                *digit = rows[j * stride + column];
             }
-        });
-        terms.chunks(width).enumerate().for_each(|(i, limbs)| write(i, limbs));
+            self.crt.recombine(&mut digits, &mut limbs);
+            write(i, &limbs);
+        }
     }
 }
 
