@@ -14,40 +14,39 @@ use crate::word::{Modulus, Word};
 /// Runs the jobs that [`Job::needs_family`].
 pub(crate) type Family<W> = fn(Backend, &Modulus<W>, Job<'_, W>);
 
-/// Evaluates one of two bodies with `$lanes` bound: the first on x86's vectors, the second elsewhere.
-macro_rules! with_lanes {
-    ($backend:ident, $job:ident, $word:ty, |$lanes:ident| $on_x86:expr, $elsewhere:expr) => {
-        match $backend {
-            #[cfg(x86_kernels)]
-            Backend::Avx512($lanes) if !$job.is_shorter_than(64 / size_of::<$word>()) => $on_x86,
-            #[cfg(x86_kernels)]
-            Backend::Avx2($lanes) if !$job.is_shorter_than(32 / size_of::<$word>()) => $on_x86,
-            #[cfg(neon_kernels)]
-            Backend::Neon(cpu) if !$job.is_shorter_than(16 / size_of::<$word>()) => {
-                let $lanes = <$word as crate::kernels::lanes::NeonWord>::lanes(cpu);
-                $elsewhere
-            }
-            _ => {
-                let $lanes = Portable;
-                $elsewhere
-            }
-        }
-    };
-}
-
-macro_rules! families {
-    ($($(#[$attribute:meta])* $name:ident: $word:ty = $on_x86:ty, $elsewhere:ty;)*) => {$(
+/// Writes functions that hand a job to one of two others: the first on x86's vectors, the second
+/// elsewhere.
+macro_rules! dispatchers {
+    ($($(#[$attribute:meta])* $name:ident: $word:ty = $on_x86:expr, $elsewhere:expr;)*) => {$(
         $(#[$attribute])*
         pub(crate) fn $name(backend: Backend, modulus: &Modulus<$word>, job: Job<'_, $word>) {
-            with_lanes!(
-                backend,
-                job,
-                $word,
-                |lanes| with_family::<_, _, $on_x86>(lanes, modulus, job),
-                with_family::<_, _, $elsewhere>(lanes, modulus, job)
-            )
+            match backend {
+                #[cfg(x86_kernels)]
+                Backend::Avx512(lanes) if !job.is_shorter_than(64 / size_of::<$word>()) => {
+                    $on_x86(lanes, modulus, job)
+                }
+                #[cfg(x86_kernels)]
+                Backend::Avx2(lanes) if !job.is_shorter_than(32 / size_of::<$word>()) => {
+                    $on_x86(lanes, modulus, job)
+                }
+                #[cfg(neon_kernels)]
+                Backend::Neon(cpu) if !job.is_shorter_than(16 / size_of::<$word>()) => {
+                    $elsewhere(<$word as crate::kernels::lanes::NeonWord>::lanes(cpu), modulus, job)
+                }
+                _ => $elsewhere(Portable, modulus, job),
+            }
         }
     )*};
+}
+
+/// [`dispatchers!`], by their two kinds of [`Arithmetic`].
+macro_rules! families {
+    ($($(#[$attribute:meta])* $name:ident: $word:ty = $on_x86:ty, $elsewhere:ty;)*) => {
+        dispatchers! {$(
+            $(#[$attribute])*
+            $name: $word = with_family::<_, _, $on_x86>, with_family::<_, _, $elsewhere>;
+        )*}
+    };
 }
 
 // Every long product of polynomials can reach the two families that have no attribute.
@@ -96,27 +95,12 @@ pub(crate) const fn family_u64(p: u64) -> Family<u64> {
     }
 }
 
-macro_rules! for_any_prime {
-    ($($(#[$attribute:meta])* $name:ident: $word:ty;)*) => {$(
-        /// Runs the jobs that need no family.
-        $(#[$attribute])*
-        pub(crate) fn $name(backend: Backend, modulus: &Modulus<$word>, job: Job<'_, $word>) {
-            with_lanes!(
-                backend,
-                job,
-                $word,
-                |lanes| without_family(lanes, modulus, job),
-                without_family(lanes, modulus, job)
-            )
-        }
-    )*};
-}
-
-for_any_prime! {
+// These run the jobs that need no family.
+dispatchers! {
     #[cfg_attr(on_demand, inline)]
-    run_u16: u16;
-    run_u32: u32;
-    run_u64: u64;
+    run_u16: u16 = without_family, without_family;
+    run_u32: u32 = without_family, without_family;
+    run_u64: u64 = without_family, without_family;
 }
 
 fn without_family<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, job: Job<'_, W>) {
