@@ -27,6 +27,18 @@ fn opaque(value: usize) -> usize {
     }
 }
 
+/// Hides a vector of 256 bits.
+#[cfg(x86_kernels)]
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(crate) fn vector(mut value: core::arch::x86_64::__m256i) -> core::arch::x86_64::__m256i {
+    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
+}
+
 /// Hides up to 32 bits.
 #[cfg_attr(target_arch = "x86_64", allow(dead_code))]
 #[inline(always)]

@@ -5,6 +5,7 @@ use core::mem::transmute;
 
 use super::tables::{MATRICES, Maps, SHUFFLES};
 use super::{ByteMaps, MaskedMaps};
+use crate::kernels::barrier;
 use crate::kernels::cpu::{Avx2, token};
 
 token!(
@@ -44,16 +45,11 @@ unsafe fn masked_sum<const B: usize>(entries: &[[u8; 32]; 16], factor: u16) -> _
 #[target_feature(enable = "avx2")]
 #[inline]
 fn sign_masks<const B: usize>(a: __m256i) -> __m256i {
-    let mut masks = if B == 1 {
+    barrier::vector(if B == 1 {
         _mm256_cmpgt_epi8(_mm256_setzero_si256(), a)
     } else {
         _mm256_srai_epi16::<15>(a)
-    };
-    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
-    unsafe {
-        core::arch::asm!("/* {0} */", inout(ymm_reg) masks, options(pure, nomem, nostack, preserves_flags));
-    }
-    masks
+    })
 }
 
 /// Products of the elements in two blocks, by Horner's rule on the bits of `b`. Elements are moved

@@ -1,12 +1,14 @@
 //! 256-bit vectors.
 //!
 //! Most AVX2 shuffles stay within a 128-bit half. So the first step gives each half one of the two
-//! vectors, and the later steps interleave within the halves.
+//! vectors, and the later steps interleave within the halves. Patterns of bytes go through a barrier,
+//! since the optimiser turns a shuffle by one that it can see into several slower ones.
 
 use core::arch::x86_64::*;
 
 use super::halves::Halves;
 use super::{float_lanes, intrinsics, memory_access};
+use crate::kernels::barrier;
 use crate::kernels::cpu::Avx2;
 use crate::kernels::lanes::{Lanes, Pair};
 
@@ -25,17 +27,6 @@ const fn spread_pattern(word_bytes: usize, count: usize) -> V {
     unsafe { core::mem::transmute::<[u8; 32], V>(pattern) }
 }
 
-/// A shuffle by a pattern that the optimiser can see becomes several slower ones.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn opaque(mut pattern: V) -> V {
-    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
-    unsafe {
-        core::arch::asm!("/* {0} */", inout(ymm_reg) pattern, options(pure, nomem, nostack, preserves_flags));
-    }
-    pattern
-}
-
 impl Avx2 {
     intrinsics! {
         fn swap_halves(self, (a, b): Pair<V>) -> Pair<V> {
@@ -48,7 +39,7 @@ impl Avx2 {
 
         fn unzip_16(self, (a, b): Pair<V>) -> Pair<V> {
             let even_first = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15));
-            let even_first = opaque(even_first);
+            let even_first = barrier::vector(even_first);
             self.unzip_64((_mm256_shuffle_epi8(a, even_first), _mm256_shuffle_epi8(b, even_first)))
         }
 
@@ -131,7 +122,10 @@ macro_rules! common {
                     _ => unreachable!("a step is below the logarithm of the width"),
                 };
                 let pattern = PATTERNS[step as usize];
-                _mm256_shuffle_epi8(repeated, if IS_CONSTANT { pattern } else { opaque(pattern) })
+                _mm256_shuffle_epi8(
+                    repeated,
+                    if IS_CONSTANT { pattern } else { barrier::vector(pattern) },
+                )
             }
         }
     };
