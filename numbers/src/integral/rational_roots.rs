@@ -20,8 +20,7 @@ pub(super) fn rational_roots(f: &Poly<Z>) -> Result<Vec<Q>> {
     f.degree().ok_or(Error::FactorOfZero)?;
     let f = radical(f)?;
     // The reciprocals of the roots may need far less precision.
-    let has_zero = f.coeff(0).is_zero();
-    let mirror = Poly::from_iter(f.coeffs()[usize::from(has_zero)..].iter().rev().cloned());
+    let (has_zero, mirror) = (f.coeff(0).is_zero(), f.reversed());
     let mut found = if precision(&mirror) < precision(&f) {
         let reciprocals = by_lifting(&mirror.primitive_part())?;
         reciprocals.iter().filter_map(Q::inverse).chain(has_zero.then(Q::zero)).collect()
