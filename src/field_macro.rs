@@ -42,6 +42,9 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 /// A composite or a reducible modulus is a compile error, which names a factor where one is found.
 /// Above 64 bits, primality is the Baillie–PSW test.
 ///
+/// A declaration may carry attributes. Under `cfg` or `cfg_attr` a name may have several
+/// declarations, and its extensions are checked against the one that is compiled.
+///
 /// The macro sees only its own block. A base from anywhere else is marked `unchecked`, and the
 /// check becomes a `#[test]` beside the declaration. So declare it at the level of a module, since
 /// a test inside a function never runs. The base must be a finite field or a number field, and the
@@ -56,7 +59,7 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 #[macro_export]
 macro_rules! field {
     ($($declarations:tt)*) => {
-        $crate::__private::expand_fields! { $crate $($declarations)* }
+        $crate::__private::expand_fields! { $crate [] $($declarations)* }
     };
 }
 

@@ -6,7 +6,7 @@
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
 use crate::Failure;
-use crate::syntax::{Base, Declaration};
+use crate::syntax::{Base, Declaration, unraw};
 
 const FACADE: &str = "__FACADE";
 const BASE: &str = "__BASE";
@@ -28,8 +28,7 @@ impl<'a> Items<'a> {
     /// `F` gets `FModulus`, and those below it in the same declaration are numbered.
     pub(crate) fn modulus_type(&mut self, is_step: bool) -> String {
         self.levels += usize::from(is_step);
-        let field = self.declaration.name.to_string();
-        let field = field.trim_start_matches("r#");
+        let field = unraw(&self.declaration.name);
         let is_top = self.levels == self.declaration.steps.len();
         let name = if is_top {
             format!("{field}Modulus")
@@ -37,25 +36,19 @@ impl<'a> Items<'a> {
             format!("{field}Modulus{}", self.levels)
         };
         let visibility = &self.declaration.visibility;
-        self.item(&format!(
+        self.source(&format!(
             "#[doc = \"A modulus of `{field}`.\"] #[derive(Clone, Copy, Debug)] {visibility} enum {name} {{}}"
         ));
         name
     }
 
-    /// Adds an item, under the declaration's `cfg` attributes.
-    pub(crate) fn item(&mut self, source: &str) {
-        let is_cfg = |attribute: &&Group| {
-            attribute.stream().into_iter().next().is_some_and(|t| t.to_string() == "cfg")
-        };
-        self.attributes(self.declaration.attributes.iter().filter(is_cfg));
-        self.source(source);
-    }
-
     /// Adds `type Name = …`, with the user's own attributes and name.
     pub(crate) fn alias(&mut self, type_name: &str) {
         let Declaration { attributes, visibility, name, .. } = self.declaration;
-        self.attributes(attributes.iter());
+        for attribute in attributes {
+            self.source("#");
+            self.output.extend([attribute.clone()]);
+        }
         self.output.extend(visibility.clone());
         self.source("type");
         self.output.extend([name.clone()]);
@@ -66,14 +59,8 @@ impl<'a> Items<'a> {
         self.output
     }
 
-    fn attributes(&mut self, attributes: impl Iterator<Item = &'a Group>) {
-        for attribute in attributes {
-            self.source("#");
-            self.output.extend([attribute.clone()]);
-        }
-    }
-
-    fn source(&mut self, source: &str) {
+    /// Adds generated text.
+    pub(crate) fn source(&mut self, source: &str) {
         let tokens = source.parse().expect("the generated source has balanced brackets");
         let substituted = self.substitute(tokens);
         self.output.extend(substituted);
@@ -113,7 +100,7 @@ impl ExtModulus<'_> {
         let terms =
             terms.iter().map(|(exponent, c)| format!("({exponent}, __FACADE::Coefficient::{c}),"));
         let (terms, frobenius) = (String::from_iter(terms), frobenius.join(","));
-        items.item(&format!(
+        items.source(&format!(
             "impl __FACADE::ExtModulus<{base}> for {modulus} {{
                 type Degree = __FACADE::typenum::U{degree};
                 const NAME: &'static str = {generator:?};

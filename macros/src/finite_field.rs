@@ -41,6 +41,19 @@ impl FiniteTower {
         Self { type_name, layout, twin: DynExt::trivial(field) }
     }
 
+    /// Makes the compiler confirm that the type has as many elements as its twin.
+    pub(crate) fn assert_size(&self, message: &str, items: &mut Items<'_>) {
+        let name = &self.type_name;
+        let (p, degree) = (self.twin.characteristic(), self.twin.dimension());
+        items.source(&format!(
+            "const _: () = ::core::assert!(
+                ::core::matches!(<{name} as __FACADE::Ring>::CHARACTERISTIC, {p:?})
+                    && <{name} as __FACADE::FiniteField>::DEGREE == {degree},
+                {message:?},
+            );"
+        ));
+    }
+
     pub(crate) fn extend(self, step: &Step, items: &mut Items<'_>) -> Result<Self, Failure> {
         let (generator, twin) = (&step.generator, step.extend(&self.twin, DynExt::extend)?);
         let monic = twin.modulus().into_coeffs();
@@ -49,7 +62,7 @@ impl FiniteTower {
         if self.twin.characteristic() == [2] && self.twin.dimension() == 1 {
             let bits = Vec::from_iter(monic.iter().map(|c| c.coordinates()[0].clone()));
             let (name, words) = (items.modulus_type(true), self.words(&bits));
-            items.item(&format!(
+            items.source(&format!(
                 "impl __FACADE::BinaryModulus for {name} {{
                     const MODULUS: &'static [u64] = &{words:?};
                     const NAME: &'static str = {generator:?};

@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod cfg;
 mod emit;
 mod finite_field;
 #[cfg(feature = "numbers")]
@@ -15,10 +16,10 @@ mod unchecked;
 
 use std::collections::BTreeMap;
 
-use proc_macro::{Span, TokenStream};
+use proc_macro::{Ident, Span, TokenStream, TokenTree};
 
 use crate::emit::Items;
-use crate::syntax::{Base, Declaration, Step};
+use crate::syntax::{Base, Declaration, Step, unraw};
 
 /// A field of this block, whose extensions can be checked here.
 #[derive(Clone)]
@@ -67,60 +68,98 @@ impl Failure {
     }
 }
 
-/// Takes the path of the facade crate as one token, and then the user's declarations.
+/// Takes the path of the facade crate as one token, the values of the block's `cfg` predicates that
+/// are known so far, in brackets, and then the user's declarations.
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand_fields(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
-    let Some(facade) = tokens.next() else { return TokenStream::new() };
-    let mut checked: BTreeMap<String, Checked> = BTreeMap::new();
-    let mut output = TokenStream::new();
-    for declaration in syntax::declarations(tokens.collect()) {
-        let expanded = declaration.and_then(|declaration| {
-            let mut items = Items::new(&facade, &declaration);
-            if let Some(field) = expand(&declaration, &checked, &mut items)? {
-                checked.insert(declaration.name.to_string(), field);
-            }
-            Ok(items.finish())
-        });
-        match expanded {
-            Ok(items) => output.extend(items),
-            Err(failure) => {
-                // What follows may build on the failed field, and would only repeat the error.
-                output.extend(emit::compile_error(&failure));
-                break;
-            }
-        }
-    }
-    output
+    let (Some(facade), Some(TokenTree::Group(answers))) = (tokens.next(), tokens.next()) else {
+        return TokenStream::new();
+    };
+    let (answers, tokens) = (answers.stream(), TokenStream::from_iter(tokens));
+    let (declarations, syntax_error) = syntax::declarations(tokens.clone());
+    let (compiled, absent) = match cfg::partition(&declarations, answers.clone()) {
+        Ok(parts) => parts,
+        Err(predicate) => return cfg::ask(&predicate, &facade, &answers, &tokens),
+    };
+    let mut block =
+        Block { facade: &facade, absent, checked: BTreeMap::new(), output: TokenStream::new() };
+    let failure = block.expand_all(compiled).err().or(syntax_error);
+    block.output.extend(failure.as_ref().map(emit::compile_error));
+    block.output
 }
 
-/// Writes the items of one declaration, and gives its field unless that is unchecked.
-fn expand(
-    declaration: &Declaration,
-    checked: &BTreeMap<String, Checked>,
-    items: &mut Items<'_>,
-) -> Result<Option<Checked>, Failure> {
-    let mut field = match &declaration.base {
-        Base::Prime { size, generator } => {
-            Checked::Finite(prime::declare(size, generator.as_ref(), items)?)
-        }
-        Base::Declared(name) => match checked.get(&name.to_string()) {
-            Some(field) => field.clone(),
-            None if ["Q", "QQ"].contains(&&*name.to_string()) => Checked::rationals(name.span())?,
-            None => {
-                let message = format!(
-                    "`{name}` is not a checked field of this block, so its extension cannot be checked \
-                 here: write `unchecked {name}[…] / (…)`, which makes the check a test"
-                );
-                return Err(Failure::new(name.span(), message));
+/// The expansion of one block.
+struct Block<'a> {
+    facade: &'a TokenTree,
+    /// The declarations that `cfg` leaves out.
+    absent: Vec<&'a Declaration>,
+    checked: BTreeMap<String, Checked>,
+    output: TokenStream,
+}
+
+impl Block<'_> {
+    /// Expands each declaration after its base. It stops at a failure, which those that build on
+    /// the failed field would only repeat.
+    fn expand_all(&mut self, mut pending: Vec<&Declaration>) -> Result<(), Failure> {
+        while !pending.is_empty() {
+            let is_to_come = |name: String| {
+                !self.checked.contains_key(&name) && pending.iter().any(|d| unraw(&d.name) == name)
+            };
+            let waits =
+                |d: &Declaration| matches!(&d.base, Base::Declared(b) if is_to_come(unraw(b)));
+            let declaration = pending.remove(pending.iter().position(|d| !waits(d)).unwrap_or(0));
+            let mut items = Items::new(self.facade, declaration);
+            if let Some(field) = self.expand(declaration, &mut items)? {
+                self.checked.insert(unraw(&declaration.name), field);
             }
-        },
-        Base::Unchecked(_) => return unchecked::declare(&declaration.steps, items).map(|()| None),
-    };
-    for step in &declaration.steps {
-        field = field.extend(step, items)?;
+            self.output.extend(items.finish());
+        }
+        Ok(())
     }
-    items.alias(&std::mem::replace(field.type_name(), declaration.name.to_string()));
-    Ok(Some(field))
+
+    /// Writes the items of one declaration, and gives its field unless that is unchecked.
+    fn expand(
+        &self,
+        Declaration { name, base, steps, .. }: &Declaration,
+        items: &mut Items<'_>,
+    ) -> Result<Option<Checked>, Failure> {
+        let mut field = match base {
+            Base::Prime { size, generator } => {
+                Checked::Finite(prime::declare(size, generator.as_ref(), items)?)
+            }
+            Base::Rationals(span) => Checked::rationals(*span)?,
+            Base::Declared(base) => self.base(base, items)?,
+            Base::Unchecked(_) => return unchecked::declare(steps, items).map(|()| None),
+        };
+        for step in steps {
+            field = field.extend(step, items)?;
+        }
+        items.alias(&std::mem::replace(field.type_name(), name.to_string()));
+        Ok(Some(field))
+    }
+
+    /// The field of this name. If `cfg` leaves out a prime field, the name may still be in scope
+    /// for the same field from elsewhere, which the output then asserts.
+    fn base(&self, name: &Ident, items: &mut Items<'_>) -> Result<Checked, Failure> {
+        if let Some(field) = self.checked.get(&unraw(name)) {
+            return Ok(field.clone());
+        }
+        let advice = format!(
+            "`{name}` is not a checked field of this block, so its extension cannot be checked \
+             here: write `unchecked {name}[…] / (…)`, which makes the check a test"
+        );
+        match self.absent.iter().rfind(|absent| unraw(&absent.name) == unraw(name)) {
+            Some(absent @ Declaration { base: Base::Prime { size, .. }, steps, .. })
+                if steps.is_empty() =>
+            {
+                let mut field = prime::declare(size, None, &mut Items::new(self.facade, absent))?;
+                field.type_name = name.to_string();
+                field.assert_size(&advice, items);
+                Ok(Checked::Finite(field))
+            }
+            _ => Err(Failure::new(name.span(), advice)),
+        }
+    }
 }

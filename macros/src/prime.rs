@@ -36,7 +36,7 @@ pub(crate) fn declare(
         return Ok(FiniteTower::prime(field, format!("__FACADE::Fp{bits}<{word}>"), Layout::Word));
     }
     let (modulus, n) = (items.modulus_type(false), limbs.len());
-    items.item(&format!(
+    items.source(&format!(
         "impl __FACADE::WideModulus<{n}> for {modulus} {{
             const PRIME: [u64; {n}] = {limbs:?};
             const GENERATOR: ::core::option::Option<u64> = ::core::option::Option::{generator:?};

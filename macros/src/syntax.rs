@@ -21,7 +21,9 @@ pub(crate) struct Declaration {
 pub(crate) enum Base {
     /// `GF(size)`, and the `generator = …` that ends the declaration.
     Prime { size: Expression, generator: Option<Expression> },
-    /// A name from earlier in the block.
+    /// `Q` or `QQ`, unless an earlier declaration took that name.
+    Rationals(Span),
+    /// A name from the block.
     Declared(Ident),
     /// `unchecked` and any type.
     Unchecked(TokenStream),
@@ -69,9 +71,16 @@ impl Expression {
     }
 }
 
-pub(crate) fn declarations(tokens: Vec<TokenTree>) -> Vec<Result<Declaration, Failure>> {
-    let statements = tokens.split(|token| is_punct(token, ';')).filter(|tokens| !tokens.is_empty());
-    statements.map(|tokens| Cursor::new(tokens).declaration()).collect()
+/// The declarations before the first syntax error, and that error.
+pub(crate) fn declarations(block: TokenStream) -> (Vec<Declaration>, Option<Failure>) {
+    let (tokens, mut read) = (Vec::from_iter(block), Vec::new());
+    for tokens in tokens.split(|token| is_punct(token, ';')).filter(|tokens| !tokens.is_empty()) {
+        match Cursor::new(tokens).declaration(&read) {
+            Ok(declaration) => read.push(declaration),
+            Err(failure) => return (read, Some(failure)),
+        }
+    }
+    (read, None)
 }
 
 struct Cursor {
@@ -91,7 +100,7 @@ impl Cursor {
         Self { tokens: Vec::from_iter(opened).into_iter().peekable(), end }
     }
 
-    fn declaration(mut self) -> Result<Declaration, Failure> {
+    fn declaration(mut self, earlier: &[Declaration]) -> Result<Declaration, Failure> {
         let mut attributes = Vec::new();
         while self.punct('#') {
             attributes
@@ -105,7 +114,7 @@ impl Cursor {
         if !self.punct('=') {
             return Err(self.expected("`=`"));
         }
-        let mut base = self.base()?;
+        let mut base = self.base(earlier)?;
         let mut steps = Vec::new();
         while let Some(brackets) = self.group(Delimiter::Bracket) {
             steps.push(self.step(&brackets)?);
@@ -125,7 +134,7 @@ impl Cursor {
         Ok(Declaration { attributes, visibility, name, base, steps })
     }
 
-    fn base(&mut self) -> Result<Base, Failure> {
+    fn base(&mut self, earlier: &[Declaration]) -> Result<Base, Failure> {
         if let Some(keyword) = self.keyword("unchecked") {
             let is_type = |token: &TokenTree| !is_group(token, Delimiter::Bracket);
             let base: Vec<TokenTree> =
@@ -139,8 +148,12 @@ impl Cursor {
             return Ok(Base::Unchecked(base.into_iter().collect()));
         }
         let name = self.ident().ok_or_else(|| self.expected("`GF(p)`, or the name of a field"))?;
-        if name.to_string() != "GF" {
-            return Ok(Base::Declared(name));
+        match name.to_string().as_str() {
+            "GF" => {}
+            q @ ("Q" | "QQ") if earlier.iter().all(|other| unraw(&other.name) != q) => {
+                return Ok(Base::Rationals(name.span()));
+            }
+            _ => return Ok(Base::Declared(name)),
         }
         let size = self.group(Delimiter::Parenthesis).ok_or_else(|| self.expected("`(p)`"))?;
         Ok(Base::Prime { size: expression(size.stream(), size.span()), generator: None })
@@ -195,7 +208,21 @@ impl Cursor {
     }
 }
 
-fn is_punct(token: &TokenTree, wanted: char) -> bool {
+/// The name without its `r#`.
+pub(crate) fn unraw(name: &Ident) -> String {
+    name.to_string().trim_start_matches("r#").into()
+}
+
+/// The tokens, out of the invisible groups in which other macros pass their fragments.
+pub(crate) fn opened(tokens: TokenStream) -> Vec<TokenTree> {
+    let open = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => opened(group.stream()),
+        _ => vec![token],
+    };
+    tokens.into_iter().flat_map(open).collect()
+}
+
+pub(crate) fn is_punct(token: &TokenTree, wanted: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
 }
 

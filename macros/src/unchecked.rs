@@ -13,7 +13,7 @@ pub(crate) fn declare(steps: &[Step], items: &mut Items<'_>) -> Result<(), Failu
     let mut base = String::from("__BASE");
     for step in steps {
         let (modulus, field) = read(&base, step)?.declare(items);
-        items.item(&format!(
+        items.source(&format!(
             "#[cfg(test)] #[test] #[allow(non_snake_case)]
             fn {modulus}_is_irreducible() {{
                 #[allow(unused_imports)] use __FACADE::__private::OverNumberField as _;

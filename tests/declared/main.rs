@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod conditional;
 mod encoding;
 
 use std::fmt::{Debug, Display};
