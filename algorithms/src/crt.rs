@@ -129,7 +129,7 @@ impl<E: Clone> Node<E> {
         value: &E,
         out: &mut Vec<E>,
     ) -> Result<()> {
-        let (_, residue) = ring.div_rem(value, &self.lcm)?;
+        let residue = ring.euclid_remainder(value, &self.lcm)?;
         match &self.halves {
             Some(halves) => {
                 halves.nodes.iter().try_for_each(|half| half.split(ring, &residue, out))?
@@ -143,7 +143,7 @@ impl<E: Clone> Node<E> {
         let Some(Halves { nodes: [first, second], gcd, cofactor, inverse }) =
             self.halves.as_deref()
         else {
-            return Ok(ring.div_rem(residues.first().unwrap_or(&ring.zero()), &self.lcm)?.1);
+            return ring.euclid_remainder(residues.first().unwrap_or(&ring.zero()), &self.lcm);
         };
         let (a, b) = residues.split_at(first.count);
         let (a, b) = (first.combine(ring, a)?, second.combine(ring, b)?);
@@ -151,7 +151,7 @@ impl<E: Clone> Node<E> {
         if !ring.is_zero(&excess) {
             return Err(Error::no_solution("a system of inconsistent congruences"));
         }
-        let (_, steps) = ring.div_rem(&ring.mul(&gap, inverse), cofactor)?;
+        let steps = ring.euclid_remainder(&ring.mul(&gap, inverse), cofactor)?;
         Ok(ring.add(&a, &ring.mul(&first.lcm, &steps)))
     }
 }

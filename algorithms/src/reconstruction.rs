@@ -25,11 +25,11 @@ pub fn inverse_mod_in<R: EuclideanDomainOps>(
     modulus: &R::Elem,
 ) -> Result<R::Elem> {
     ring.check_members([a, modulus])?;
-    let bezout = ring.xgcd(modulus, &ring.div_rem(a, modulus)?.1);
+    let bezout = ring.xgcd(modulus, &ring.euclid_remainder(a, modulus)?);
     if !ring.is_one(&bezout.gcd) {
         return Err(Error::not_invertible("a residue that shares a factor with the modulus"));
     }
-    Ok(ring.div_rem(&bezout.t, modulus)?.1)
+    ring.euclid_remainder(&bezout.t, modulus)
 }
 
 /// The numerator and the denominator of a fraction that is `a` modulo `modulus`, each no larger
@@ -58,7 +58,7 @@ pub fn rational_reconstruction_in<R: EuclideanDomainOps>(
     denominator_bound: &R::Elem,
 ) -> Result<(R::Elem, R::Elem)> {
     ring.check_members([a, modulus, numerator_bound, denominator_bound])?;
-    let (_, residue) = ring.div_rem(a, modulus)?;
+    let residue = ring.euclid_remainder(a, modulus)?;
     let EuclidRow { r, t, .. } =
         ring.euclid_until(&ring.normalized(modulus), &residue, numerator_bound);
     // A factor of both would divide the modulus too.

@@ -5,6 +5,7 @@ use core::fmt;
 
 use frobenius_fields::Z;
 use frobenius_polys::{Poly, PolyRing};
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps, Result, Ring, RingOps,
     Static, Symbol,
@@ -110,7 +111,7 @@ impl<R: ResidueDomainOps> ResidueRing<R> {
     }
 
     fn remainder(&self, a: R::Elem) -> R::Elem {
-        self.base.div_rem(&a, &self.modulus).map_or(a, |(_, remainder)| remainder)
+        self.base.euclid_remainder(&a, &self.modulus).unwrap_or(a)
     }
 }
 
@@ -162,6 +163,12 @@ impl<R: ResidueDomainOps> RingOps for ResidueRing<R> {
             return Some(symbol);
         }
         Some(Symbol::Constant(self.remainder(symbol.into_value())))
+    }
+
+    fn naive_height(&self, a: &Self::Elem) -> Height {
+        let height = self.base.naive_height(a);
+        // A modulus bounds the degree, unless it is zero.
+        if self.base.is_zero(&self.modulus) { height } else { Height::of_bits(height.bits) }
     }
 }
 

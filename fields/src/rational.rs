@@ -4,9 +4,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use dashu_int::ops::Gcd;
+use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     Error, Field, One, Result, Ring, Zero, impl_domain_for_field, impl_from_integers,
     impl_from_str, impl_ring_operators, limbs,
@@ -85,6 +86,10 @@ impl Ring for Q {
 
     fn inverse(&self) -> Option<Self> {
         (!self.is_zero()).then(|| Self(RBig::ONE / &self.0))
+    }
+
+    fn naive_height(&self) -> Height {
+        Height::of_bits(self.0.numerator().bit_len().max(self.0.denominator().bit_len()))
     }
 
     fn from_i64(n: i64) -> Self {

@@ -1,6 +1,7 @@
 //! Prime fields: the test of primality, the check of a generator, and the choice of a type.
 
 use frobenius_fields::{DynFpBig, Z};
+use frobenius_traits::text::Syntax;
 use frobenius_traits::{EuclideanDomain, RingOps, Static, Zero, limbs};
 
 use crate::Failure;
@@ -47,7 +48,8 @@ pub(crate) fn declare(
 }
 
 fn integer(expression: &Expression) -> Result<Z, Failure> {
-    Static::<Z>::new().parse(&expression.text).map_err(|error| expression.refuse(&error))
+    let syntax = Syntax::new().with_max_bits(MAX_BITS);
+    syntax.read(&Static::new(), &expression.text).map_err(|error| expression.refuse(&error))
 }
 
 /// The distinct primes below [`TRIAL_BOUND`] that divide a positive `n`, and what they leave.

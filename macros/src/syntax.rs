@@ -47,11 +47,7 @@ impl Step {
     ) -> Result<R, Failure> {
         let refuse = |error| self.modulus.refuse(&error);
         let polys = PolyRing::with_variable(base.clone(), &self.generator).map_err(refuse)?;
-        let modulus = polys.parse(&self.modulus.text).map_err(refuse)?;
-        if modulus.degree() > Some(Self::MAX_DEGREE) {
-            let message = format!("the degree passes the limit of {}", Self::MAX_DEGREE);
-            return Err(Failure::new(self.modulus.span, message));
-        }
+        let modulus = polys.parse_modulus(&self.modulus.text, Self::MAX_DEGREE).map_err(refuse)?;
         extend(base, &self.generator, &modulus).map_err(refuse)
     }
 }
@@ -164,7 +160,7 @@ impl Cursor {
         if !frobenius_traits::text::is_name(&generator) {
             return Err(Failure::new(
                 brackets.span(),
-                "expected a generator that starts with a letter, as in `[z]`",
+                "expected the name of a generator, as in `[z]`",
             ));
         }
         let modulus = self.punct('/').then(|| self.group(Delimiter::Parenthesis)).flatten();
@@ -236,6 +232,10 @@ fn expression(tokens: TokenStream, span: Span) -> Expression {
 
 fn text(tokens: TokenStream) -> String {
     let word = |token: TokenTree| match token {
+        // What another macro passed is a factor, and no index as in `x(1)`.
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            format!("{{{}}}", text(group.stream()))
+        }
         TokenTree::Group(group) => format!("({})", text(group.stream())),
         TokenTree::Literal(literal) => format!(" {} ", number(&literal.to_string())),
         TokenTree::Ident(name) => format!(" {name} "),

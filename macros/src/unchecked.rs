@@ -3,7 +3,8 @@
 
 use frobenius_fields::Z;
 use frobenius_polys::{MPolyRing, Order};
-use frobenius_traits::{RingOps, Static, text};
+use frobenius_traits::Static;
+use frobenius_traits::text::{self, Syntax};
 
 use crate::Failure;
 use crate::emit::{ExtModulus, Items};
@@ -36,7 +37,8 @@ fn read<'a>(
     names.retain(|name| name != generator);
     let variables = std::iter::once(generator).chain(&names);
     let ring = MPolyRing::new(Static::<Z>::new(), variables, Order::Lex).map_err(refuse)?;
-    let poly = ring.parse(&modulus.text).map_err(refuse)?;
+    let syntax = Syntax::new().with_max_degree(Step::MAX_DEGREE);
+    let poly = ring.parse_with(&modulus.text, &syntax).map_err(refuse)?;
 
     let is_monic =
         |(monomial, c): &(&[u32], &Z)| **c == Z::ONE && monomial[1..].iter().all(|&e| e == 0);

@@ -7,7 +7,8 @@ use alloc::vec;
 use core::mem;
 
 use frobenius_fields::Z;
-use frobenius_traits::{RingOps, Symbol, text};
+use frobenius_traits::text::{self, Syntax, characters};
+use frobenius_traits::{RingOps, Symbol};
 
 /// Any number of this many digits fits a word.
 const WORD_DIGITS: usize = 19;
@@ -28,8 +29,12 @@ pub(crate) fn read<R: RingOps>(
     variables: usize,
     find: &dyn Fn(&str) -> Option<usize>,
     text: &str,
+    syntax: &Syntax,
     push: &mut dyn FnMut(&[u32], R::Elem),
 ) -> Option<()> {
+    if !syntax.has_plain_integers() {
+        return None;
+    }
     let mut monomial = vec![0; variables];
     let mut reader =
         Reader { base, find, rest: Cursor::new(text), size: 0, generator_power: 0, depth: 0 };
@@ -42,7 +47,7 @@ pub(crate) fn read<R: RingOps>(
         sign = reader.rest.sign();
     }
     reader.rest.eat(";");
-    reader.rest.0.is_empty().then_some(())
+    reader.rest.left.is_empty().then_some(())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -142,35 +147,43 @@ impl<R: RingOps> Reader<'_, R> {
     }
 }
 
-/// The text that is left. It starts with no space and no comment.
-struct Cursor<'a>(&'a str);
+struct Cursor<'a> {
+    whole: &'a str,
+    /// It starts with no space and no comment.
+    left: &'a str,
+}
 
 impl<'a> Cursor<'a> {
     fn new(text: &'a str) -> Self {
-        let mut cursor = Self("");
+        let mut cursor = Self { whole: text, left: text };
         cursor.skip_to(text.trim_start_matches('\u{feff}'));
         cursor
     }
 
     fn is_at_digit(&self) -> bool {
-        self.0.as_bytes().first().is_some_and(u8::is_ascii_digit)
+        self.left.as_bytes().first().is_some_and(u8::is_ascii_digit)
     }
 
     /// Whether a factor follows, with or without a `*`.
     fn continues_product(&mut self) -> bool {
-        self.eat("*") || self.0.starts_with(|c: char| c.is_alphabetic() || c == '(')
+        self.eat("*") || self.left.starts_with(|c: char| c.is_alphabetic() || c == '(')
     }
 
     /// A name, and its exponent.
     fn power(&mut self) -> Option<(&'a str, u32)> {
         let name = self.take(|b| !b.is_ascii() || b.is_ascii_alphanumeric() || b == b'_');
+        if self.left.starts_with('(') {
+            // This may be `x(1)`, which is no product.
+            return None;
+        }
         let is_raised = self.eat("^") || self.eat("**");
         Some((name, if is_raised { self.digits()?.parse().ok()? } else { 1 }))
     }
 
     fn digits(&mut self) -> Option<&'a str> {
-        let is_hexadecimal = matches!(self.0.as_bytes(), [b'0', b'x' | b'X', ..]);
-        (!is_hexadecimal).then(|| self.take(|byte| byte.is_ascii_digit()))
+        let has_radix =
+            matches!(self.left.as_bytes(), [b'0', letter, ..] if letter.is_ascii_alphabetic());
+        (!has_radix).then(|| self.take(|byte| byte.is_ascii_digit()))
     }
 
     fn sign(&mut self) -> Option<Sign> {
@@ -179,21 +192,24 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     fn eat(&mut self, token: &str) -> bool {
-        self.0.strip_prefix(token).map(|rest| self.skip_to(rest)).is_some()
+        self.left.strip_prefix(token).map(|rest| self.skip_to(rest)).is_some()
     }
 
     #[inline]
     fn take(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
-        let (taken, rest) = self.0.split_at(self.0.bytes().take_while(|&b| keep(b)).count());
+        let (taken, rest) = self.left.split_at(self.left.bytes().take_while(|&b| keep(b)).count());
         self.skip_to(rest);
         taken
     }
 
     #[inline]
     fn skip_to(&mut self, rest: &'a str) {
-        self.0 = rest.trim_ascii_start();
-        while self.0.starts_with('#') {
-            self.0 = self.0.trim_start_matches(|c| c != '\n' && c != '\r').trim_ascii_start();
+        self.left = rest.trim_ascii_start();
+        while self.left.starts_with('#')
+            && let Some(len) =
+                characters::comment_len(self.whole, self.whole.len() - self.left.len())
+        {
+            self.left = self.left[len..].trim_ascii_start();
         }
     }
 }

@@ -12,6 +12,8 @@ mod bit_poly;
 #[cfg(feature = "alloc")]
 mod dense;
 #[cfg(feature = "alloc")]
+mod exact_quotient;
+#[cfg(feature = "alloc")]
 mod expanded;
 pub mod fixed;
 #[cfg(feature = "alloc")]

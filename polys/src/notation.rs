@@ -10,7 +10,7 @@ use frobenius_traits::{DisplayOps, Error, Result, RingOps, text};
 /// Refuses a name that could not be read back as a variable over `base`.
 pub(crate) fn check_variable<R: RingOps>(base: &R, name: &str) -> Result<()> {
     if !text::is_name(name) {
-        let rule = "expected a variable: a letter, then letters, digits and underscores";
+        let rule = "expected a variable: a name such as `x`, `y_2` or `z[3]`";
         return Err(Error::invalid_argument(rule));
     }
     if base.symbol(name).is_some() {

@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Error, FieldOps, FiniteFieldOps, Result, Ring, RingOps, Static, Symbol, limbs, text,
 };
@@ -243,6 +244,10 @@ where
             return Some(Symbol::Constant(self.x()));
         }
         self.polys.symbol(name)
+    }
+
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        f.coefficient_height()
     }
 }
 

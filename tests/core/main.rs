@@ -8,6 +8,7 @@ mod factoring;
 mod fft;
 mod laws;
 mod multivariate;
+mod pasted;
 mod polynomials;
 mod prime_fields;
 mod text;

@@ -27,12 +27,18 @@ field! {
     Wide2 = Wide[u] / (u^2 - 2);
 
     Aes = Two[z] / (z^8 + z^4 + z^3 + z + 1);
+    AesInBits = Two[z] / (0b1_0001_1011);
     OverAes = Aes[t] / (t^2 + t + z^5);
     Chained = GF(7)[i] / (i^2 + 1)[j] / (2j^3 - 4i - 2);
     Dense = Small[a] / (a^3 + 1000a^2 + 2000a + 3001);
 
     OverMine = unchecked Gf9[c] / (c^3 - c - 1);
     OverReadyMade = unchecked frobenius::fields::Mersenne31Complex[u] / (u^2 - i^5 - 2);
+}
+
+#[test]
+fn a_binary_modulus_may_be_given_by_its_bits() {
+    assert_eq!(AesInBits::new(0x57) * AesInBits::new(0x83), AesInBits::new(0xc1));
 }
 
 #[test]

@@ -21,11 +21,15 @@ fn every_layout_reads_as_the_plain_list() {
         "x^2\n - y,\n-x*y\n+ 1,\ny",
         "x² − y; 1 − x·y; y;",
         "[x^2 - y,\n1 - x*y,\ny]:\n",
+        "{x^2 - y, 1 - x*y, y}",
+        "(x^2 = y,\n 1 ==\n x*y, y);",
+        "\\left\\{x^{2} - y,\\, 1 - x\\,y,\\; y\\right\\}",
+        "{x^2\n - y}\n{1 - x*y}{1}\n(y)",
         "x, y\n0\nx^2\n-y, 1 - x*y, y",
     ] {
         assert_eq!(read(text), expected, "{text:?}");
     }
-    for text in ["", "\n# nothing\n", "[]", "x,y\n0\n"] {
+    for text in ["", "\n# nothing\n", "[]", "{}", "x,y\n0\n"] {
         assert_eq!(read(text), Ok(vec![]));
     }
 }
@@ -40,6 +44,8 @@ fn a_header_declares_the_variables_and_the_characteristic() {
     assert_refused(system.polynomials(&crate::ring(gf(5), "yx")), "declares 7, and the ring has 5");
     let composite: System = "y, x\n49\nx*y".parse().unwrap();
     assert_refused(composite.polynomials(&ring), "not prime");
+    let indexed: System = "_x[1], y[1,2], z_{3}\n0\n_x[1] - y[1,2]".parse().unwrap();
+    assert_eq!(indexed.variables().unwrap(), ["_x[1]", "y[1,2]", "z_3"]);
     let plain: System = "y + b\n7\na".parse().unwrap();
     assert_eq!((plain.variables(), plain.names().unwrap().join(",")), (None, "a,b,y".into()));
 }
@@ -54,6 +60,9 @@ fn an_error_gives_its_place_in_the_whole_text() {
         ("x^2\n  - y", "line 2, column 3: expected the line before"),
         ("y, x^2\n- y", "line 2, column 1: expected the line before"),
         ("[x, y", "unmatched"),
+        ("{x, y]", "unmatched"),
+        ("y\nx - 2 #1 + #1^3 &", "line 2, column 7"),
+        ("x, y(1)", "column 4"),
         ("[x] y", "nothing after"),
         ("x + 1\n(y", "line 2"),
         ("x^(2^40)", "limit"),

@@ -38,6 +38,12 @@ pub trait EuclideanDomain: GcdDomain {
     /// [`DivisionByZero`](crate::Error::DivisionByZero).
     fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)>;
 
+    /// The remainder of [`div_rem`](Self::div_rem). An override spares the quotient's memory.
+    #[doc(hidden)]
+    fn euclid_remainder(&self, divisor: &Self) -> Result<Self> {
+        Ok(self.div_rem(divisor)?.1)
+    }
+
     /// Compares by the size that remainders lower, such as the magnitude or the degree. Zero is
     /// smaller than all else.
     fn cmp_size(&self, other: &Self) -> Ordering;

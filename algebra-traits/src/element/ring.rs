@@ -3,9 +3,9 @@ use alloc::boxed::Box;
 use core::fmt::Debug;
 use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
-#[cfg(feature = "alloc")]
-use crate::Convolver;
 use crate::unreduced::{Eager, Formula};
+#[cfg(feature = "alloc")]
+use crate::{Convolver, text::Height};
 use crate::{Direction, One, ProductShape, Result, Static, Symbol, Zero, limbs, plain};
 
 /// A commutative ring with one, in which equal elements compare equal.
@@ -61,6 +61,13 @@ pub trait Ring:
     fn symbol(name: &str) -> Option<Symbol<Self>> {
         let _ = name;
         None
+    }
+
+    /// How large this is, if elements can grow. The default, for those that cannot, is zero.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn naive_height(&self) -> Height {
+        Height::default()
     }
 
     /// `self + other`, by reference.

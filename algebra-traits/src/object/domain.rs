@@ -41,6 +41,12 @@ pub trait EuclideanDomainOps: GcdDomainOps {
     /// See [`EuclideanDomain::div_rem`](crate::EuclideanDomain::div_rem).
     fn div_rem(&self, a: &Self::Elem, divisor: &Self::Elem) -> Result<(Self::Elem, Self::Elem)>;
 
+    /// See [`EuclideanDomain::euclid_remainder`](crate::EuclideanDomain::euclid_remainder).
+    #[doc(hidden)]
+    fn euclid_remainder(&self, a: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        Ok(self.div_rem(a, divisor)?.1)
+    }
+
     /// See [`EuclideanDomain::cmp_size`](crate::EuclideanDomain::cmp_size).
     fn cmp_size(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering;
 

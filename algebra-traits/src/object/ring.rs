@@ -3,7 +3,7 @@ use alloc::boxed::Box;
 use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "alloc")]
-use crate::Convolver;
+use crate::{Convolver, text::Height};
 use crate::{Direction, Error, ProductShape, Result, Symbol, limbs, plain};
 
 /// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
@@ -103,6 +103,14 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
         let _ = name;
         None
+    }
+
+    /// See [`Ring::naive_height`](crate::Ring::naive_height).
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn naive_height(&self, a: &Self::Elem) -> Height {
+        let _ = a;
+        Height::default()
     }
 
     /// Reads an expression, in the syntax of [`text`](crate::text).

@@ -81,6 +81,7 @@ impl<T: Ring> RingOps for Static<T> {
     #[cfg(feature = "alloc")]
     forward! {
         fn convolver(len: usize, terms: usize) -> Option<Box<dyn Convolver<T>>> = convolver;
+        fn naive_height(a: &T) -> crate::text::Height = naive_height;
     }
 
     forward! {
@@ -134,6 +135,7 @@ impl<T: GcdDomain> GcdDomainOps for Static<T> {
 impl<T: EuclideanDomain> EuclideanDomainOps for Static<T> {
     forward! {
         fn div_rem(a: &T, divisor: &T) -> Result<(T, T)> = div_rem;
+        fn euclid_remainder(a: &T, divisor: &T) -> Result<T> = euclid_remainder;
         fn cmp_size(a: &T, b: &T) -> Ordering = cmp_size;
         fn xgcd(a: &T, b: &T) -> Xgcd<T> = xgcd;
         fn euclid_until(a: &T, b: &T, bound: &T) -> EuclidRow<T> = euclid_until;

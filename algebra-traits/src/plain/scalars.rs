@@ -27,7 +27,7 @@ pub fn div_by_unit<R: RingOps>(ring: &R, a: &R::Elem, divisor: &R::Elem) -> Resu
 /// The normal gcd, by Euclid's algorithm, in O(n²) for degree n or for n words.
 pub fn gcd<R: EuclideanDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> R::Elem {
     let (mut a, mut b) = (a.clone(), b.clone());
-    while let Ok((_, remainder)) = ring.div_rem(&a, &b) {
+    while let Ok(remainder) = ring.euclid_remainder(&a, &b) {
         (a, b) = (b, remainder);
     }
     ring.normalized(&a)

@@ -6,12 +6,16 @@ use dashu_int::UBig;
 use dashu_int::ops::EstimatedLog2;
 
 use super::growth::Growth;
-use super::parser::{self, Step};
-use super::{INTEGER_TOO_LARGE, MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
+use super::program::{self, Step};
+use super::{DEGREE_TOO_HIGH, EXPANSION_TOO_LARGE, INTEGER_TOO_LARGE};
+use super::{Height, MAX_DEGREE, MAX_EXPANSION_BITS, MAX_INTEGER_BITS};
 use crate::{Error, Result};
 
 /// Stands for any count that is past all limits. It is finite, so that zero times it is zero.
 const HUGE: f64 = 1e30;
+
+/// So many bits take no time to compute.
+const FEW_BITS: f64 = (1 << 20) as f64;
 
 #[derive(Clone, Copy, Default)]
 struct Bound {
@@ -31,15 +35,27 @@ struct Bound {
 
 /// Checks the limits, for names that grow as `names` says. Gives the highest power of generators in
 /// any part of the expression.
-pub(super) fn check(steps: &[Step], names: &[Growth], coefficients_grow: bool) -> Result<f64> {
+///
+/// A part above the caller's `limit` may cancel, as in `(z^2048 - 1)/(z^1024 - 1)`, so it passes if it is small.
+pub(super) fn check(
+    steps: &[Step],
+    names: &[Growth],
+    coefficients_grow: bool,
+    limit: Height,
+) -> Result<f64> {
     let mut stack: Vec<Bound> = Vec::new();
     let mut open_exponents: usize = 0;
     let mut generator_power: f64 = 0.0;
     for step in steps {
-        let mut pop = || parser::pop(&mut stack);
+        let mut pop = || program::pop(&mut stack);
         let mut bound = match step {
-            Step::Exponent(_) => {
+            Step::Integer(_) => {
                 open_exponents += 1;
+                continue;
+            }
+            Step::Characteristic | Step::Vanishing(_) => {
+                open_exponents -= usize::from(matches!(step, Step::Characteristic));
+                pop();
                 continue;
             }
             Step::Number(n) => Bound::number(n),
@@ -47,7 +63,7 @@ pub(super) fn check(steps: &[Step], names: &[Growth], coefficients_grow: bool) -
                 Bound::name(*index, names[*index], (*exponent).into())
             }
             Step::Negate => pop().negated(),
-            Step::Sum(count) => Bound::sum((0..*count).map(|_| pop())),
+            Step::Sum(count) => Bound::sum((0..*count).map(|_| pop()))?,
             Step::Multiply => pop().times(pop())?,
             Step::Divide => pop().dividing(pop())?,
             Step::Power => {
@@ -61,13 +77,19 @@ pub(super) fn check(steps: &[Step], names: &[Growth], coefficients_grow: bool) -
             (bound.bits, bound.denominator_bits, bound.exact) = (0.0, 0.0, None);
         }
         if bound.degree > MAX_DEGREE as f64 {
-            return Err(Error::limit_exceeded("the degree", MAX_DEGREE as u64));
+            return Err(DEGREE_TOO_HIGH);
         }
         if let Some(exact) = bound.exact {
             bound.bits = log2(exact.unsigned_abs());
         }
         if bound.bits >= MAX_INTEGER_BITS as f64 {
             return Err(INTEGER_TOO_LARGE);
+        } else if bound.size() > FEW_BITS {
+            if bound.degree > limit.degree as f64 {
+                return Err(Error::limit_exceeded("the degree", limit.degree as u64));
+            } else if bound.bits > limit.bits as f64 {
+                return Err(Error::limit_exceeded("the number of bits", limit.bits as u64));
+            }
         }
         generator_power = generator_power.max(bound.generator_power);
         stack.push(bound);
@@ -94,10 +116,18 @@ impl Bound {
         Self { exact: self.exact.and_then(i128::checked_neg), ..self }
     }
 
-    fn sum(parts: impl Iterator<Item = Self>) -> Self {
+    fn sum(parts: impl Iterator<Item = Self>) -> Result<Self> {
         let (mut sum, mut count) = (Self { exact: Some(0), ..Self::default() }, 0);
+        let (mut large, mut large_bits) = (Vec::new(), 0.0);
         for part in parts {
             count += 1;
+            if part.bits > FEW_BITS {
+                large_bits += part.bits;
+                if large_bits > MAX_EXPANSION_BITS as f64 {
+                    return Err(EXPANSION_TOO_LARGE);
+                }
+                large.push(part);
+            }
             sum.degree = sum.degree.max(part.degree);
             sum.generator_power = sum.generator_power.max(part.generator_power);
             sum.terms += part.terms;
@@ -106,7 +136,24 @@ impl Bound {
             sum.variables |= part.variables;
             sum.exact = sum.exact.zip(part.exact).and_then(|(a, b)| a.checked_add(b));
         }
-        Self { bits: sum.bits + log2(count), ..sum }.with_like_terms_collected()
+        large.sort_by(|a, b| a.denominator_bits.total_cmp(&b.denominator_bits));
+        let bits =
+            large.iter().map(|part| part.over_common_denominator(&large)).fold(sum.bits, f64::max);
+        Ok(Self { bits: bits + log2(count), ..sum }.with_like_terms_collected())
+    }
+
+    /// The bits of this part of a sum, once it shares its denominator with those parts that may have
+    /// like terms. They are sorted by their denominators, and two of one size count as the same.
+    fn over_common_denominator(&self, parts: &[Self]) -> f64 {
+        let is_like = |other: &Self| {
+            self.terms.max(other.terms) > 1.0
+                || (self.degree, self.variables) == (other.degree, other.variables)
+        };
+        let others =
+            parts.chunk_by(|a, b| a.denominator_bits == b.denominator_bits).filter(|same| {
+                same[0].denominator_bits != self.denominator_bits && same.iter().any(is_like)
+            });
+        self.bits + others.map(|same| same[0].denominator_bits).sum::<f64>()
     }
 
     fn times(self, other: Self) -> Result<Self> {
@@ -145,12 +192,13 @@ impl Bound {
             None => HUGE,
         };
         let small_exponent = exponent.exact.and_then(|e| u32::try_from(e).ok());
+        let is_negative = exponent.exact.is_some_and(i128::is_negative);
         let power = Self {
             degree: self.degree * e,
             generator_power: (self.generator_power * e).min(HUGE),
             terms: multisets(self.terms, e),
             bits: self.bits.max(self.denominator_bits) * e,
-            denominator_bits: self.denominator_bits * e,
+            denominator_bits: e * if is_negative { self.bits } else { self.denominator_bits },
             variables: self.variables,
             exact: self.exact.zip(small_exponent).and_then(|(a, e)| a.checked_pow(e)),
         };
@@ -170,13 +218,15 @@ impl Bound {
 
     fn expanded(self) -> Result<Self> {
         let collected = self.with_like_terms_collected();
-        if collected.terms * collected.bits.max(64.0) > MAX_EXPANSION_BITS as f64 {
-            return Err(Error::limit_exceeded(
-                "the size of an expansion in bits",
-                MAX_EXPANSION_BITS,
-            ));
+        if collected.size() > MAX_EXPANSION_BITS as f64 {
+            return Err(EXPANSION_TOO_LARGE);
         }
         Ok(collected)
+    }
+
+    /// In bits.
+    fn size(&self) -> f64 {
+        self.terms * self.bits.max(64.0)
     }
 }
 

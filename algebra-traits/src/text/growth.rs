@@ -1,27 +1,20 @@
-//! Measures how fast the powers of an element grow, in characteristic zero.
+//! Measures how fast the powers of an element grow.
 //!
 //! The text cannot tell: `i^n` stays small, while `a^n` has 500·n digits if `a² = 10^1000`. So the
-//! element is squared until it is large and growing, and the last squaring gives the rate. The size
-//! of an element is that of the integers in its `Debug` form, which every ring has, a user's too.
+//! element is squared until its [`Height`] is large and growing, and the last squaring gives the rate.
 
-use core::f64::consts::LOG2_10;
-use core::fmt::{self, Debug, Write};
-
-use super::{INTEGER_TOO_LARGE, MAX_INTEGER_BITS, MAX_UNMEASURED_POWER};
+use super::{DEGREE_TOO_HIGH, Height, INTEGER_TOO_LARGE};
+use super::{MAX_DEGREE, MAX_INTEGER_BITS, MAX_UNMEASURED_POWER};
 use crate::{Result, RingOps, limbs};
 
-/// Beside this many digits, the part of a size that does not grow is small.
-const MANY_DIGITS: usize = 1000;
-
-/// No element of a tower over Q has this many integers. Powers that do are polynomials in a
-/// variable of the ground, as for a square root of t over Q(t).
-const MANY_INTEGERS: usize = 1 << 16;
+/// Beside this, the part of a height that does not grow is small.
+const LARGE: Height = Height { degree: 1 << 10, bits: 1 << 12 };
 
 /// What is still small at this power does not grow at any rate.
 const HIGHEST_MEASURED_POWER: f64 = u64::MAX as f64;
 
 /// What each further factor adds to a power.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Growth {
     pub(super) degree: f64,
     pub(super) bits: f64,
@@ -36,70 +29,41 @@ impl Growth {
 /// squarings, and none beyond that power.
 pub(super) fn measure<R: RingOps>(ring: &R, a: &R::Elem, highest: f64) -> Growth {
     let mut power = a.clone();
-    extrapolate(Size::of(a), highest, &mut || {
+    extrapolate(ring.naive_height(a), highest, &mut || {
         power = ring.square(&power);
-        Size::of(&power)
+        ring.naive_height(&power)
     })
 }
 
-/// Refuses a power whose integers would pass the limit.
+/// Refuses a power whose integers or degree would pass their limits.
 pub(super) fn check_power<R: RingOps>(ring: &R, base: &R::Elem, exponent: &[u64]) -> Result<()> {
     let e = limbs::to_u64(exponent).unwrap_or(u64::MAX) as f64;
-    let is_high = e > MAX_UNMEASURED_POWER.into();
-    if is_high && measure(ring, base, e).bits * e >= MAX_INTEGER_BITS as f64 {
+    let growth =
+        if e > MAX_UNMEASURED_POWER.into() { measure(ring, base, e) } else { Growth::NONE };
+    if growth.bits * e >= MAX_INTEGER_BITS as f64 {
         return Err(INTEGER_TOO_LARGE);
     }
-    Ok(())
+    if growth.degree * e > MAX_DEGREE as f64 { Err(DEGREE_TOO_HIGH) } else { Ok(()) }
 }
 
-/// A large size may be that of a fixed denominator, so it must also grow by half.
-fn extrapolate(mut size: Size, highest: f64, square: &mut dyn FnMut() -> Size) -> Growth {
+/// A large height may be that of a fixed denominator, so it must also grow by half.
+fn extrapolate(mut height: Height, highest: f64, square: &mut dyn FnMut() -> Height) -> Growth {
     let (mut exponent, mut first_large) = (1.0, None);
     while 2.0 * exponent <= highest.min(HIGHEST_MEASURED_POWER) {
-        let has_variable = size.integers > MANY_INTEGERS;
-        if has_variable || size.most_digits > MANY_DIGITS {
-            first_large.get_or_insert((size.integers, size.most_digits));
+        if height.degree > LARGE.degree || height.bits > LARGE.bits {
+            first_large.get_or_insert(Height::of_parts([height, LARGE]));
         }
         let next = square();
-        if let Some((integers, digits)) = first_large
-            && (2 * next.most_digits > 3 * digits
-                || has_variable && 2 * next.integers > 3 * integers)
-        {
+        if first_large.is_some_and(|first| {
+            next.bits > first.bits + first.bits / 2 || next.degree > first.degree + first.degree / 2
+        }) {
             let rate = |before: usize, after: usize| after.saturating_sub(before) as f64 / exponent;
             return Growth {
-                degree: if has_variable { rate(size.integers, next.integers) } else { 0.0 },
-                bits: rate(size.most_digits, next.most_digits) * LOG2_10,
+                degree: rate(height.degree, next.degree),
+                bits: rate(height.bits, next.bits),
             };
         }
-        (size, exponent) = (next, 2.0 * exponent);
+        (height, exponent) = (next, 2.0 * exponent);
     }
     Growth::NONE
-}
-
-/// Counts the runs of digits in what is written to it.
-#[derive(Default)]
-struct Size {
-    integers: usize,
-    most_digits: usize,
-    last_digits: usize,
-}
-
-impl Size {
-    fn of(a: &dyn Debug) -> Self {
-        let mut size = Self::default();
-        // If a `Debug` impl fails, what it wrote is all that can be known.
-        let _ = write!(size, "{a:?}");
-        size
-    }
-}
-
-impl Write for Size {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        for byte in text.bytes() {
-            self.last_digits = if byte.is_ascii_digit() { self.last_digits + 1 } else { 0 };
-            self.integers += usize::from(self.last_digits == 1);
-            self.most_digits = self.most_digits.max(self.last_digits);
-        }
-        Ok(())
-    }
 }

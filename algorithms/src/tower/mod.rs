@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 
 use frobenius_fields::extension_slices as slices;
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{Error, FieldOps, Result, RingOps, limbs};
+use frobenius_traits::{Error, FieldOps, PrimeFieldOps, Result, RingOps, limbs};
 
 pub use self::irreducible::check_irreducible;
 use self::step::Step;
@@ -35,7 +35,14 @@ const MAX_TABLE_DEGREE: usize = 128;
 ///
 /// Over Q, `numbers::NumberField` is such a tower with checked moduli and modular algorithms.
 #[derive(Clone)]
-pub struct DynExt<R: FieldOps>(Arc<Tower<R>>);
+pub struct DynExt<R: FieldOps>(Arc<Tower<R>>, Notation);
+
+/// How elements are written.
+#[derive(Clone, Copy)]
+enum Notation {
+    Generators,
+    Bits,
+}
 
 struct Tower<R: FieldOps> {
     ground: R,
@@ -229,7 +236,7 @@ impl<R: FieldOps> DynExt<R> {
             split: |_, flat| Cow::Borrowed(flat),
             join: |coordinates| coordinates,
         });
-        Self(Arc::new(Tower { ground, len, depth, top }))
+        Self(Arc::new(Tower { ground, len, depth, top }), Notation::Generators)
     }
 
     fn higher(&self, name: Option<String>, tail: Vec<ResidueExt<R::Elem>>) -> Self {
@@ -242,12 +249,17 @@ impl<R: FieldOps> DynExt<R> {
             split: |base, flat| flat.chunks(base.0.len).map(|c| ResidueExt(c.to_vec())).collect(),
             join: |coordinates| coordinates.into_iter().flat_map(|c| c.0).collect(),
         });
-        Self(Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top }))
+        Self(
+            Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top }),
+            Notation::Generators,
+        )
     }
 
-    /// Gives a tower that was just made its table, if that saves time.
+    /// Gives a tower that was just made its table, if that saves time. Over a function field, its
+    /// entries would have p times the degree of the modulus.
     fn with_table(mut self) -> Self {
         let is_worthwhile = limbs::bit_len(self.characteristic()) > 2
+            && self.modulus().coeffs().iter().all(|c| self.naive_height(c).degree == 0)
             && on_top!(self, |step| step.degree()) <= MAX_TABLE_DEGREE;
         if is_worthwhile {
             let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
@@ -276,6 +288,20 @@ impl<R: FieldOps> DynExt<R> {
     fn over_ground(&self, f: &Modulus<R>) -> Poly<R::Elem, R> {
         let coeffs = f.coeffs().iter().flat_map(|c| c.0.clone()).collect();
         Poly::from_coeffs_in(self.0.ground.clone(), coeffs)
+    }
+}
+
+impl<R: PrimeFieldOps> DynExt<R> {
+    /// The same field, which writes an element as the decimal integer whose bits are its
+    /// coordinates. [`Syntax::with_bits`](frobenius_traits::text::Syntax::with_bits) reads those.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] unless the ground is GF(2).
+    pub fn written_in_bits(&self) -> Result<Self> {
+        if self.characteristic() != [2] {
+            return Err(Error::invalid_argument("expected a field of characteristic 2"));
+        }
+        Ok(Self(self.0.clone(), Notation::Bits))
     }
 }
 

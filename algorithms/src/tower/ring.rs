@@ -8,12 +8,13 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use frobenius_fields::{extension_slices as slices, notation};
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Symbol, impl_domain_ops_for_field,
     limbs, plain,
 };
 
-use super::{DynExt, ResidueExt, Top, on_top};
+use super::{DynExt, Notation, ResidueExt, Top, on_top};
 
 impl<R: FieldOps> RingOps for DynExt<R> {
     type Elem = ResidueExt<R::Elem>;
@@ -77,6 +78,10 @@ impl<R: FieldOps> RingOps for DynExt<R> {
             }
             Some(step.base.symbol(name)?.map(|c| self.padded((step.join)(vec![c]))))
         })
+    }
+
+    fn naive_height(&self, a: &Self::Elem) -> Height {
+        Height::of_parts(a.0.iter().map(|c| self.ground().naive_height(c)))
     }
 
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
@@ -199,6 +204,11 @@ impl<R: FiniteFieldOps> FiniteFieldOps for DynExt<R> {
 
 impl<R: FieldOps + DisplayOps> DisplayOps for DynExt<R> {
     fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Notation::Bits = self.1 {
+            let push = |high: u64, bit| high << 1 | u64::from(self.ground().is_one(bit));
+            let words = Vec::from_iter(a.0.chunks(64).map(|word| word.iter().rev().fold(0, push)));
+            return fmt::Display::fmt(&limbs::to_big(&words), f);
+        }
         on_top!(self, |step| {
             let name = step.name.as_deref().unwrap_or_default();
             notation::write(&step.base, name, &step.coordinates(&a.0), f, |c, f| {

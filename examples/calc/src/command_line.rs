@@ -19,6 +19,11 @@ pub(crate) struct CommandLine {
     #[arg(long, global = true, value_name = "RING")]
     pub(crate) over: Option<String>,
 
+    /// In characteristic 2, read an integer as the element with those bits, or over GF(2) as the
+    /// polynomial, and write elements as integers
+    #[arg(long, global = true)]
+    pub(crate) bits: bool,
+
     #[command(subcommand)]
     pub(crate) operation: Operation,
 }

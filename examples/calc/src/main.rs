@@ -5,6 +5,7 @@
 
 mod command_line;
 mod input;
+mod notation;
 mod operations;
 mod progress;
 mod refusal;
@@ -35,7 +36,7 @@ fn answer(mut command_line: CommandLine) -> Answer {
     };
     input::fill_from_stdin(command_line.operation.arguments_mut())?;
     let ring = command_line.over.or(declared);
-    rings::run_over(ring.as_deref().unwrap_or("QQ"), &command_line.operation)
+    rings::run_over(ring.as_deref().unwrap_or("QQ"), command_line.bits, &command_line.operation)
 }
 
 fn print(lines: &[String]) -> io::Result<()> {

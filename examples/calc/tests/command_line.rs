@@ -146,3 +146,88 @@ fn systems_come_from_arguments_and_from_files() {
         assert!(found == 1 && out.is_empty() && err.contains(cause), "{line}: {found} {err}");
     }
 }
+
+#[test]
+fn rings_and_systems_are_read_as_others_write_them() {
+    for (line, expected) in [
+        ("eval --over Z/7Z 8", "1\n"),
+        ("eval --over ZZ/(7) 8", "1\n"),
+        ("eval --over GF(2,8) a^8", "a^4 + a^3 + a^2 + 1\n"),
+        ("eval --over GF(2)[a]/(0x11b) a^8", "a^4 + a^3 + a + 1\n"),
+        ("eval --over QQ[e5]/(e5^2-2) 2e5*e5", "4\n"),
+        ("eval --vars x_{2},x x(2)+x_2", "x_2 + 2*x\n"),
+        ("eval x[10]+x[2]", "x[2] + x[10]\n"),
+        ("roots x^2==4x-4", "2\n"),
+        ("count-real-roots x^2=2", "2\n"),
+        ("solve {x+y=3,x-y=1}", "2,1\n"),
+        ("solve --over F7 Mod(2,7)*x=1 [y-1]", "4,1\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+    for (line, cause) in [
+        ("eval --over Z/49Z 1", "prime"),
+        ("eval --over GF(4,2) 1", "prime"),
+        ("eval --over GF(2,0) 1", "positive"),
+        ("eval --over GF(2,10^30) 1", "limit"),
+        ("eval --over GF(7F) 1", "0x"),
+        ("eval x=1", "equation"),
+        ("factor --over GF(2^8) x^2+z8", "generator is `a`"),
+        ("eval --bits --over GF(7) 1", "characteristic 2"),
+        ("eval --bits --over GF(16) 16", "4 bits"),
+    ] {
+        let (status, out, err) = frob(&Vec::from_iter(line.split(' ')), b"");
+        assert!(status == 1 && out.is_empty() && err.contains(cause), "{line}: {err}");
+    }
+}
+
+#[test]
+fn integers_are_bits_on_request_and_else_draw_a_warning() {
+    for (line, expected) in [
+        ("eval --bits --over GF(2)[a]/(0x11b) 0x57*0x83*x+a^2+1", "193*x + 5\n"),
+        ("factor --bits --over GF(4) x^2+x+1", "(x + 2)*(x + 3)\n"),
+        ("eval --bits --over GF(4)[b]/(b^2+b+a) 4*4", "6\n"),
+        ("factor --bits --over GF(2) 0b110", "(x)*(x + 1)\n"),
+        ("gcd --bits --over GF(2) t^2+1 6", "t + 1\n"),
+        ("series-inv --bits --over GF(2) 3 3", "x^2 + x + 1\n"),
+        ("solve --bits --over GF(8) x=5,y=2x", "5,1\n"),
+        ("series-inv --over GF(2) x^2+Mod(1,2) 3", "x^2 + 1\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+    for line in ["eval --over GF(2^8) 3*a", "solve --over GF(2) x=3,y=2", "gcd --over F2 3x 5x"] {
+        let (status, _, err) = frob(&Vec::from_iter(line.split(' ')), b"");
+        assert!(status == 0 && err.matches("--bits").count() == 1, "{line}: {err}");
+    }
+}
+
+#[test]
+fn few_terms_of_a_huge_degree_stay_few() {
+    for (line, expected) in [
+        ("divrem --over GF(2^8) x^(2^26)+a x^(2^25)+1", "x^33554432 + 1\na + 1\n"),
+        ("gcd --over GF(9) x^(2^26)-1 x^4+x^2", "x^2 + 1\n"),
+        ("gcd x^(2^26)-1 2-2x^(3*2^24)", "x^16777216 - 1\n"),
+        ("resultant x^(2^26-1)+3 x+1", "-2\n"),
+        ("resultant --over F7 2x-1 x^(6*10^7)+1", "2\n"),
+        ("series-inv x^(2^26)-x+1 3", "x^2 + x + 1\n"),
+        ("factor --over GF(2^8) x^(2^26)+a*x^(2^26-1)", "(x)^67108863*(x + a)\n"),
+        ("squarefree 2x^(2^26-2)(x+1)^2", "2*(x + 1)^2*(x)^67108862\n"),
+        ("irreducible x^(2^26)", "false\n"),
+        ("count-real-roots x^(2^26)-x^(2^26-2)", "3\n"),
+    ] {
+        assert_eq!(answer(line), expected, "{line}");
+    }
+    for line in [
+        "eval --over QQ[a]/(a^(2^26)-2) a",
+        "eval --over GF(4)[b]/((b+a)^(2^25)+1) a",
+        "numerical-roots x^(2^26)-2",
+        "galois-group x^(2^26)-2",
+        "galois-group (x+1)^50000-2",
+        "eval --over GF(3^(10^8)) a",
+        "series-inv 1-x 3^(10^8)",
+        "solve --over GF(65537) --vars x,y x^65536-1",
+        "splitting-field x^(2^26)-2",
+    ] {
+        let (status, _, err) = frob(&Vec::from_iter(line.split(' ')), b"");
+        assert!(status == 1 && err.contains("limit"), "{line}: {err}");
+    }
+}

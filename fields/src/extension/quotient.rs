@@ -3,6 +3,8 @@
 use core::fmt::{self, Debug, Display};
 use core::hash::{Hash, Hasher};
 
+#[cfg(feature = "alloc")]
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     ConstOne, ConstZero, Field, One, Ring, Symbol, Zero, impl_from_str, impl_ring_operators,
 };
@@ -94,6 +96,11 @@ impl<K: Field, M: ExtModulus<K>> Ring for ExtRing<K, M> {
 
     fn symbol(name: &str) -> Option<Symbol<Self>> {
         Some(Ext::symbol(name)?.map(Self))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn naive_height(&self) -> Height {
+        self.0.naive_height()
     }
 
     #[inline]

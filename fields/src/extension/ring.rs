@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+#[cfg(feature = "alloc")]
+use frobenius_traits::text::Height;
 use frobenius_traits::unreduced::{Eager, Formula};
 use frobenius_traits::{
     ConstOne, ConstZero, Direction, Field, One, Ring, Static, Symbol, Zero, impl_const_identities,
@@ -81,6 +83,11 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
             return Some(Symbol::Constant(Self::generator()));
         }
         Some(K::symbol(name)?.map(Self::from))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn naive_height(&self) -> Height {
+        Height::of_parts(self.coordinates().iter().map(K::naive_height))
     }
 
     #[inline]

@@ -12,6 +12,7 @@ use dashu_base::AbsOrd;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{Abs, BitTest, DivRemEuclid, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig, Word};
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     Domain, Error, EuclideanDomain, GcdDomain, One, Result, Ring, Zero, impl_from_str,
     impl_operator, impl_ring_operators, limbs,
@@ -145,6 +146,10 @@ impl Ring for Z {
 
     fn inverse(&self) -> Option<Self> {
         self.0.abs_cmp(&IBig::ONE).is_eq().then(|| self.clone())
+    }
+
+    fn naive_height(&self) -> Height {
+        Height::of_bits(self.bit_len())
     }
 
     fn from_i64(n: i64) -> Self {

@@ -4,6 +4,7 @@ use alloc::sync::Arc;
 use core::fmt;
 
 use frobenius_polys::{MPoly, MonomialOrder, Order};
+use frobenius_traits::text::Height;
 use frobenius_traits::{DisplayOps, FieldOps, Result, RingOps, Symbol};
 
 use super::{Ideal, lead};
@@ -118,6 +119,10 @@ impl<R: FieldOps, O: MonomialOrder> RingOps for MQuotientRing<R, O> {
             return Some(Symbol::Constant(symbol.into_value()));
         }
         Some(symbol)
+    }
+
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        Height::of_parts(f.terms().map(|(_, c)| self.0.ring.base().naive_height(c)))
     }
 }
 

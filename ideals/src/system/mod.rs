@@ -11,16 +11,18 @@ use core::str::FromStr;
 
 use frobenius_fields::Z;
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
-use frobenius_traits::{Error, Position, Result, Ring, RingOps, Zero, text};
+use frobenius_traits::text::characters::is_blank;
+use frobenius_traits::text::{self, Syntax};
+use frobenius_traits::{Error, Position, Result, Ring, RingOps, Static, Zero};
 
-use self::split::{position, split, trimmed};
+use self::split::{position, split, split_at_commas};
 
 /// A list of polynomials that was read from text, and has no ring yet.
 ///
 /// The polynomials stand one a line, or are separated by commas or semicolons, and the whole list
-/// may be in square brackets. `#` starts a comment, and blank lines are skipped. A line continues
-/// within brackets, and after an operator or `\`. One that starts with a sign continues the line
-/// before it if lines of the list end in commas.
+/// may be in brackets or braces. An equation `f = g` stands for `f - g`. `#` starts a comment, and
+/// blank lines are skipped. A line continues within brackets, and after an operator or `\`. One that
+/// starts with a sign continues the line before it if lines of the list end in commas.
 ///
 /// If the first line holds only names and the second only a number, they are the variables and the
 /// characteristic, as in the files of msolve.
@@ -50,8 +52,17 @@ impl System {
     /// # Errors
     /// Those of [`text::names`], with positions in the whole text.
     pub fn names(&self) -> Result<Vec<String>> {
-        let names = BTreeSet::from_iter(self.each(text::names)?.into_iter().flatten());
-        Ok(names.into_iter().collect())
+        self.free_names(&Static::<Z>::new(), &Syntax::new())
+    }
+
+    /// Those of the [`names`](Self::names) that `base` does not have, in this syntax.
+    ///
+    /// # Errors
+    /// The same.
+    pub fn free_names<R: RingOps>(&self, base: &R, syntax: &Syntax) -> Result<Vec<String>> {
+        let syntax = syntax.clone().with_equations();
+        let names = self.each(|text| syntax.free_names(base, text))?;
+        Ok(BTreeSet::from_iter(names.into_iter().flatten()).into_iter().collect())
     }
 
     /// The polynomials, in `ring`. A text of characteristic 0 can be read modulo any prime.
@@ -64,6 +75,18 @@ impl System {
         &self,
         ring: &MPolyRing<R, O>,
     ) -> Result<Vec<MPoly<R::Elem, R, O>>> {
+        self.polynomials_with(ring, &Syntax::new())
+    }
+
+    /// [`polynomials`](Self::polynomials), in this syntax.
+    ///
+    /// # Errors
+    /// The same.
+    pub fn polynomials_with<R: RingOps, O: MonomialOrder>(
+        &self,
+        ring: &MPolyRing<R, O>,
+        syntax: &Syntax,
+    ) -> Result<Vec<MPoly<R::Elem, R, O>>> {
         let actual = Z::from_limbs(ring.characteristic());
         if let Some(declared) = self.characteristic().filter(|&p| !p.is_zero() && *p != actual) {
             if !declared.is_prime() {
@@ -73,7 +96,8 @@ impl System {
             let witness = format!("it declares {declared}, and the ring has {actual}");
             return Err(Error::counterexample("the system has another characteristic", witness));
         }
-        self.each(|text| ring.parse(text))
+        let syntax = syntax.clone().with_equations();
+        self.each(|text| ring.parse_with(text, &syntax))
     }
 
     /// Reads each polynomial, and moves the position of an error to the whole text.
@@ -104,7 +128,7 @@ impl FromStr for System {
     /// Finds the header, and where each polynomial stands, in linear time.
     ///
     /// # Errors
-    /// [`Error::Syntax`] for two commas with nothing between them, a square bracket out of place,
+    /// [`Error::Syntax`] for two commas with nothing between them, a list that is not closed at the end,
     /// or a line that may or may not continue the one before it.
     fn from_str(source: &str) -> Result<Self> {
         let text = source.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
@@ -119,14 +143,14 @@ fn header(source: &str) -> Result<Option<(Header, usize)>> {
     let mut end = 0;
     let lines = source.split_inclusive('\n').map(|line| {
         end += line.len();
-        trimmed(line.split('#').next().unwrap_or_default())
+        line.split('#').next().unwrap_or_default().trim_matches(is_blank)
     });
     let mut lines = lines.filter(|line| !line.is_empty());
     let (Some(first), Some(second)) = (lines.next(), lines.next()) else { return Ok(None) };
-    let names = Vec::from_iter(first.split_terminator(',').map(trimmed));
-    if !names.iter().all(|name| text::is_name(name)) || !second.bytes().all(|b| b.is_ascii_digit())
-    {
+    if !second.bytes().all(|b| b.is_ascii_digit()) {
         return Ok(None);
     }
-    Ok(Some(((names.into_iter().map(String::from).collect(), second.parse()?), end)))
+    let names = split_at_commas(first).into_iter().map(|name| Some(text::name(name)?.into_owned()));
+    let Some(names) = names.collect() else { return Ok(None) };
+    Ok(Some(((names, second.parse()?), end)))
 }

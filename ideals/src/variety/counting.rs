@@ -7,9 +7,11 @@ use frobenius_fields::Z;
 use frobenius_polys::{MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{Error, FiniteFieldOps, One, Result, Ring, RingOps, Zero, seeded_rng};
 
-use super::Variety;
-use super::finite::{Search, may_have_points};
+use super::finite::{
+    Search, field_size, may_have_points, order_of, power, split_part, with_low_exponents,
+};
 use super::sweep::Partial;
+use super::{MAX_POINTS, TOO_MANY_POINTS, Variety};
 use crate::rings::{Sparse, fresh_names, moved, reordered, support};
 use crate::{Options, groebner_with};
 
@@ -58,7 +60,7 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
             let part = MPolyRing::new(field.clone(), names, Order::Grevlex)?;
             parts.push((moved(&equations, &part)?, part));
         }
-        let size = Z::from_limbs(field.characteristic()).pow(field.degree() as u64 * degree as u64);
+        let size = order_of(field).pow(degree as u64);
         if degree > QUICK_DEGREE && !all_may_have_points(&parts, &size, &self.options)? {
             return Ok(Z::zero());
         }
@@ -80,6 +82,27 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
             }
         }
         Ok(count * size.pow(free as u64))
+    }
+
+    /// Refuses a product of varieties that has too many points to list, from the count of each.
+    pub(super) fn check_product(&self) -> Result<()> {
+        let ring = reordered(&self.ring, Order::Grevlex)?;
+        let mut curved = moved(&self.equations, &ring)?;
+        curved.retain(|f| f.total_degree() > Some(1));
+        let bezout = curved.iter().filter_map(Sparse::total_degree).fold(1, u64::saturating_mul);
+        let occurs = |i| self.equations.iter().any(|f| f.degree_in(i) > Some(0));
+        let absent = (0..ring.variable_names().len()).filter(|&i| !occurs(i)).count();
+        let expected = bezout.saturating_mul(power(field_size(ring.base()), absent));
+        let parts = groups(curved).len();
+        if expected <= MAX_POINTS as u64 || parts == 0 || parts + absent < 2 {
+            return Ok(());
+        }
+        match self.count_points(1) {
+            Ok(count) if count > Z::from(MAX_POINTS) => Err(TOO_MANY_POINTS),
+            // A search of the whole may find that a large group does not matter.
+            Ok(_) | Err(Error::LimitExceeded { .. }) => Ok(()),
+            Err(error) => Err(error),
+        }
     }
 }
 
@@ -118,6 +141,12 @@ fn count_in<R: FiniteFieldOps>(
     equations: &[Sparse<R>],
     options: &Options<'_>,
 ) -> Result<u64> {
+    if let ([f], [_]) = (equations, ring.variable_names())
+        && let f = with_low_exponents(f)?.to_dense(0)?
+        && !f.is_constant()
+    {
+        return Ok(split_part(&f, &order_of(ring.base()))?.coeffs().len() as u64 - 1);
+    }
     let mut count = 0;
     let mut visit = |_: &Partial<R>| {
         count += 1;

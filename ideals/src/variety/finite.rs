@@ -10,8 +10,10 @@ use core::cell::OnceCell;
 
 use frobenius_algorithms::roots;
 use frobenius_fields::Z;
-use frobenius_polys::{MPolyRing, MonomialOrder, Order, Poly, QuotientRing, SubproductTree};
-use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, limbs, seeded_rng};
+use frobenius_polys::{MPolyRing, MonomialOrder, Order, Poly, QuotientRing};
+use frobenius_traits::{
+    Error, FiniteFieldOps, GcdDomainOps, Result, Ring, RingOps, limbs, seeded_rng,
+};
 
 use super::sweep::{Partial, Sweep, Visitor, only_variable};
 use super::{MAX_POINTS, SMALL_FIELD};
@@ -77,9 +79,8 @@ impl<R: FiniteFieldOps> Search<'_, R> {
         }
         for f in &mut equations {
             if let Some(variable) = only_variable(f) {
-                let roots = self.solver.roots(&f.to_dense(variable)?)?;
-                let split = SubproductTree::new_in(field.clone(), &roots)?;
-                *f = ring.from_dense(split.vanishing_poly(), variable)?;
+                *f = ring
+                    .from_dense(&split_part(&f.to_dense(variable)?, &order_of(field))?, variable)?;
             }
         }
         refuse_underdetermined(ring, q, &equations, &open, self.options)?;
@@ -128,20 +129,28 @@ pub(super) fn may_have_points<R: FiniteFieldOps>(
     options: &Options<'_>,
 ) -> Result<bool> {
     // As in a search, an equation in one variable keeps only its roots in the extension.
-    let split_part = |f: &Sparse<R>| {
+    let with_roots_alone = |f: &Sparse<R>| {
         let Some(variable) = only_variable(f) else { return Ok(f.clone()) };
-        let residues = QuotientRing::new(f.to_dense(variable)?)?;
-        let (x, f) = (residues.x(), residues.modulus());
-        let power = residues.pow_limbs(&x, &size.magnitude_limbs());
-        ring.from_dense(&f.ring().gcd(f, &(power - x)), variable)
+        ring.from_dense(&split_part(&f.to_dense(variable)?, size)?, variable)
     };
-    let equations: Vec<_> = equations.iter().map(split_part).collect::<Result<_>>()?;
+    let equations: Vec<_> = equations.iter().map(with_roots_alone).collect::<Result<_>>()?;
     let variables = Vec::from_iter(0..ring.variable_names().len());
     refuse_underdetermined(ring, u64::MAX, &equations, &variables, options)?;
     match independent_set(ring, &groebner_with(ring, &equations, options)?, options)? {
         Some(free) if !free.is_empty() => Err(TOO_MANY),
         free => Ok(free.is_some()),
     }
+}
+
+/// The product of `x - c` over the roots c of `f` in the field of `size` elements. They need not be
+/// found for that: it is the gcd with `x^size - x`.
+pub(super) fn split_part<R: FiniteFieldOps>(
+    f: &Poly<R::Elem, R>,
+    size: &Z,
+) -> Result<Poly<R::Elem, R>> {
+    let residues = QuotientRing::new(f.clone())?;
+    let x = residues.x();
+    Ok(f.ring().gcd(f, &(residues.pow_limbs(&x, &size.magnitude_limbs()) - x)))
 }
 
 /// With m equations in n variables, the dimension is at least `n - m` if there is any point over
@@ -179,7 +188,7 @@ fn is_cheap_to_sweep<R: RingOps>(equations: &[Sparse<R>], q: u64, open: usize) -
 
 /// The same function with exponents below q. Over a small field, a polynomial that vanishes
 /// everywhere stays: it may be what makes the variety finite.
-fn with_low_exponents<R: FiniteFieldOps>(f: &Sparse<R>) -> Result<Sparse<R>> {
+pub(super) fn with_low_exponents<R: FiniteFieldOps>(f: &Sparse<R>) -> Result<Sparse<R>> {
     let q = field_size(f.ring().base());
     let lower = |&e: &u32| if e == 0 { 0 } else { (u64::from(e - 1) % (q - 1)) as u32 + 1 };
     let terms = f.terms().map(|(m, c)| (Vec::from_iter(m.iter().map(lower)), c.clone()));
@@ -195,12 +204,17 @@ pub(super) fn field_equation<R: FiniteFieldOps, O: MonomialOrder>(
     Ok(x.try_pow(field_size(x.ring().base()))? - x)
 }
 
+/// q.
+pub(super) fn order_of<R: FiniteFieldOps>(field: &R) -> Z {
+    Z::from_limbs(field.characteristic()).pow(field.degree() as u64)
+}
+
 /// q, or the largest word if it is larger.
 pub(super) fn field_size<R: FiniteFieldOps>(field: &R) -> u64 {
     power(limbs::to_u64(field.characteristic()).unwrap_or(u64::MAX), field.degree())
 }
 
-fn power(base: u64, exponent: usize) -> u64 {
+pub(super) fn power(base: u64, exponent: usize) -> u64 {
     base.saturating_pow(exponent.min(64) as u32)
 }
 

@@ -25,6 +25,8 @@ use crate::{Ideal, Options, groebner_with};
 /// field of q elements.
 const MAX_POINTS: usize = 1 << 20;
 
+const TOO_MANY_POINTS: Error = Error::limit_exceeded("the number of points", MAX_POINTS as u64);
+
 /// The most coordinates in a list of points.
 const MAX_COORDINATES: usize = 1 << 26;
 
@@ -173,6 +175,7 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     /// coordinates in all; and before any search, if `q^d` passes 2^20.
     pub fn points(&self) -> Result<Vec<Vec<E>>> {
         let (ring, field) = (reordered(&self.ring, Order::Grevlex)?, self.ring.base());
+        self.check_product()?;
         let mut points = Vec::new();
         let mut collect = |point: &[Option<E>]| push_point(&mut points, point);
         Search::run(&ring, &moved(&self.equations, &ring)?, &mut collect, &self.options)?;
@@ -216,7 +219,7 @@ impl<E: Clone, R: FiniteFieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
 
 fn push_point<E: Clone>(points: &mut Vec<Vec<E>>, point: &[Option<E>]) -> Result<()> {
     if points.len() == MAX_POINTS {
-        return Err(Error::limit_exceeded("the number of points", MAX_POINTS as u64));
+        return Err(TOO_MANY_POINTS);
     } else if points.len() * point.len() >= MAX_COORDINATES {
         return Err(Error::limit_exceeded("the number of coordinates", MAX_COORDINATES as u64));
     }

@@ -46,6 +46,11 @@ pub(crate) fn check_bits(bits: usize) -> Result<()> {
 /// The polynomial over Z that has the roots of `f`, each once.
 fn radical<E: Ring + Into<Q>>(f: &Poly<E>) -> Result<Vec<IBig>> {
     f.degree().ok_or(Error::invalid_argument("every number is a root of the zero polynomial"))?;
+    // By Hajós's lemma, t terms leave a root that is not zero a multiplicity below t.
+    let exponents = Vec::from_iter((0..f.coeffs().len()).filter(|&i| !f.coeffs()[i].is_zero()));
+    if let [lowest, .., highest] = exponents[..] {
+        check_degree((highest - lowest).div_ceil(exponents.len() - 1))?;
+    }
     let radical = forms::radical(&forms::cleared(&forms::rational(f)))?;
     check_degree(radical.coeffs().len() - 1)?;
     Ok(radical.coeffs().iter().map(|c| c.as_dashu().clone()).collect())

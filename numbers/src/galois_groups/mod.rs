@@ -1,6 +1,7 @@
 //! Galois groups in practice: factor patterns, the groups that fit them, and ruler and compass.
 
 mod constructible;
+mod order;
 mod patterns;
 mod transitive;
 
@@ -9,6 +10,7 @@ use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result};
 
 pub use self::constructible::{is_constructible, is_constructible_polygon};
+pub(crate) use self::order::splits_above;
 pub use self::patterns::{FactorPatterns, GaloisEvidence};
 pub use self::transitive::TransitiveGroup;
 

@@ -40,6 +40,8 @@ pub(crate) type Polynomial = Poly<Element, NumberField>;
 /// That of any tower.
 const MAX_DEGREE: usize = 1 << 14;
 
+const DEGREE_TOO_HIGH: Error = Error::limit_exceeded("the degree of a tower", MAX_DEGREE as u64);
+
 /// A tower `Q[a]/(f)[b]/(g)…` that is chosen at run time, as a ring object.
 ///
 /// It is a [`DynExt`] over Q whose moduli are proved irreducible. They need not be monic or
@@ -214,7 +216,7 @@ impl NumberField {
 
 fn check_degree(degree: usize) -> Result<()> {
     if degree > MAX_DEGREE {
-        return Err(Error::limit_exceeded("the degree of a tower", MAX_DEGREE as u64));
+        return Err(DEGREE_TOO_HIGH);
     }
     Ok(())
 }

@@ -8,6 +8,7 @@ use core::fmt;
 
 use frobenius_fields::Q;
 use frobenius_polys::{Poly, PolyRing};
+use frobenius_traits::text::Height;
 use frobenius_traits::{DisplayOps, FieldOps, Ring, RingOps, Symbol, impl_domain_ops_for_field};
 
 use super::modular::{reconstruct, reduced};
@@ -88,6 +89,10 @@ impl RingOps for NumberField {
 
     fn symbol(&self, name: &str) -> Option<Symbol<Element>> {
         self.0.tower.symbol(name)
+    }
+
+    fn naive_height(&self, a: &Element) -> Height {
+        self.0.tower.naive_height(a)
     }
 
     fn dot(&self, a: &[Element], b: &[Element]) -> Element {

@@ -7,7 +7,11 @@ use frobenius_fields::Q;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{Error, Result, RingOps};
 
-use super::{NumberField, Polynomial};
+use super::{DEGREE_TOO_HIGH, MAX_DEGREE, NumberField, Polynomial};
+use crate::galois_groups::splits_above;
+
+/// The factorial of this is within the limit on a tower.
+const MAX_HARMLESS_DEGREE: usize = 7;
 
 impl NumberField {
     /// The least extension of this field in which `f` has a root, at the cost of factoring it. The
@@ -27,7 +31,8 @@ impl NumberField {
     /// Each step factors what is left of `f`. The degree may be as high as the factorial of f's.
     ///
     /// # Errors
-    /// [`Error::FactorOfZero`], and those of [`extend`](Self::extend).
+    /// [`Error::FactorOfZero`], and those of [`extend`](Self::extend). For a rational `f`, a degree
+    /// past the limit is refused at once where factor patterns modulo primes prove it.
     pub fn splitting_field(
         &self,
         stem: &str,
@@ -35,6 +40,15 @@ impl NumberField {
     ) -> Result<(Self, Vec<ResidueExt<Q>>)> {
         self.check_polynomial(f)?;
         PolyRing::with_variable(self.clone(), &self.free_name(stem))?;
+        if let Some(rational) =
+            f.coeffs().iter().map(|c| self.to_rational(c)).collect::<Option<Poly<Q>>>()
+            && rational.degree() > Some(MAX_HARMLESS_DEGREE)
+        {
+            let factors = Vec::from_iter(crate::factor(&rational)?.into_iter().map(|(g, _)| g));
+            if splits_above(&factors, MAX_DEGREE)? {
+                return Err(DEGREE_TOO_HIGH);
+            }
+        }
         let (mut field, mut pending) = (self.clone(), Vec::from([f.clone()]));
         let mut roots = Vec::new();
         loop {

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Field, FieldOps, GcdDomain, One, Result, Ring, RingOps, Static, Symbol, Zero,
     impl_domain_for_field, impl_ring_operators,
@@ -84,6 +85,10 @@ impl<T: GcdDomain> Ring for Fraction<T> {
 
     fn symbol(name: &str) -> Option<Symbol<Self>> {
         field().symbol(name)
+    }
+
+    fn naive_height(&self) -> Height {
+        field().naive_height(self)
     }
 
     fn add_ref(&self, other: &Self) -> Self {

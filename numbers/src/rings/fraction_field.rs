@@ -7,6 +7,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt;
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Error, FieldOps, GcdDomainOps, Result, RingOps, Symbol, impl_domain_ops_for_field,
 };
@@ -147,6 +148,10 @@ impl<R: GcdDomainOps> RingOps for FractionField<R> {
 
     fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
         Some(self.base.symbol(name)?.map(|a| self.embed(a)))
+    }
+
+    fn naive_height(&self, x: &Self::Elem) -> Height {
+        Height::of_parts([&x.numerator, &x.denominator].map(|a| self.base.naive_height(a)))
     }
 }
 

@@ -8,6 +8,7 @@ use core::fmt;
 use frobenius_algorithms::galois::cyclotomic_polynomial;
 use frobenius_fields::{Q, Z};
 use frobenius_polys::{Poly, PolyRing, QuotientRing, resultant};
+use frobenius_traits::text::Height;
 use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Symbol};
 
 use crate::factor;
@@ -132,6 +133,10 @@ impl RingOps for NumberRing {
 
     fn symbol(&self, name: &str) -> Option<Symbol<Poly<Z>>> {
         (name == self.polys.variable_name()).then(|| Symbol::Constant(self.generator()))
+    }
+
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        Height::of_bits(self.polys.naive_height(f).bits)
     }
 }
 

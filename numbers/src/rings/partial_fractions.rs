@@ -91,7 +91,7 @@ impl<R: EuclideanDomainOps> FractionField<R> {
             }
             let power = domain.pow(&base, most as u64);
             let inverse = inverse_mod_in(domain, &rest, &power).map_err(|_| NOT_THE_FACTORS)?;
-            let mut part = domain.div_rem(&domain.mul(&numerator, &inverse), &power)?.1;
+            let mut part = domain.euclid_remainder(&domain.mul(&numerator, &inverse), &power)?;
             numerator =
                 domain.div_exact(&domain.sub(&numerator, &domain.mul(&part, &rest)), &power)?;
             let first = terms.len();

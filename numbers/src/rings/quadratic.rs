@@ -3,6 +3,7 @@
 use core::fmt;
 
 use frobenius_fields::{Z, notation};
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     Domain, One, Result, Ring, Static, Symbol, Zero, impl_from_integers, impl_ring_operators,
 };
@@ -91,6 +92,10 @@ impl<const S: i64, const T: i64> Ring for QuadraticInteger<S, T> {
 
     fn symbol(name: &str) -> Option<Symbol<Self>> {
         (name == Self::NAME).then(|| Symbol::Constant(Self::generator()))
+    }
+
+    fn naive_height(&self) -> Height {
+        Height::of_parts(self.0.iter().map(Z::naive_height))
     }
 
     fn add_ref(&self, other: &Self) -> Self {

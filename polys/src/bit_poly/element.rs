@@ -6,6 +6,7 @@ use core::fmt;
 use core::str::FromStr;
 
 use frobenius_fields::{Fp16, packed};
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     Domain, Error, EuclidRow, EuclideanDomain, GcdDomain, One, Result, Ring, Symbol, Xgcd, Zero,
     impl_from_integers, impl_operator, impl_ring_operators,
@@ -47,6 +48,10 @@ impl Ring for BitPoly {
 
     fn symbol(name: &str) -> Option<Symbol<Self>> {
         (name == "x").then(|| Symbol::Variable(Self::from_words(vec![2])))
+    }
+
+    fn naive_height(&self) -> Height {
+        Height::default().raised(self.degree().unwrap_or(0))
     }
 
     fn add_ref(&self, other: &Self) -> Self {

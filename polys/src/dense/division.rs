@@ -15,7 +15,8 @@ use super::series::{self, MAX_RECURRENCE_LEN};
 use super::{Poly, product, reversed};
 use crate::{BitDivisor, BitPoly};
 
-const LEADING_COEFFICIENT: Error = Error::not_invertible("the leading coefficient of the divisor");
+pub(super) const LEADING_COEFFICIENT: Error =
+    Error::not_invertible("the leading coefficient of the divisor");
 
 /// The coefficients of a quotient and of a remainder.
 type Parts<E> = (Vec<E>, Vec<E>);
@@ -209,6 +210,9 @@ impl<R: RingOps> Divisor<R> {
             && let Some(bits) = BitPoly::from_poly(&f)
         {
             return divisor.remainder(bits).to_poly_in(f.base);
+        }
+        if f.outgrows(&self.poly) {
+            return f % &self.poly;
         }
         let (Poly { coeffs, base }, g) = (f, &self.poly.coeffs);
         let (_, remainder) = match &self.reciprocal {

@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Domain, Error, EuclidRow, EuclideanDomain, EuclideanDomainOps, Field, GcdDomain,
     GcdDomainOps, One, Result, Ring, RingOps, Static, Symbol, Xgcd, Zero, impl_folds,
@@ -51,6 +52,10 @@ impl<E: Ring> Ring for Poly<E> {
         ring().symbol(name)
     }
 
+    fn naive_height(&self) -> Height {
+        ring().naive_height(self)
+    }
+
     fn add_ref(&self, other: &Self) -> Self {
         self + other
     }
@@ -87,6 +92,10 @@ impl<E: GcdDomain> GcdDomain for Poly<E> {
 impl<E: Field> EuclideanDomain for Poly<E> {
     fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         ring().div_rem(self, divisor)
+    }
+
+    fn euclid_remainder(&self, divisor: &Self) -> Result<Self> {
+        self.remainder(divisor)
     }
 
     fn cmp_size(&self, other: &Self) -> Ordering {

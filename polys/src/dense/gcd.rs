@@ -79,7 +79,7 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -
         return last.scaled(&f.base.normalizer(&last.coeff(last.degree().unwrap_or(0))));
     }
     let (mut a, mut b) = (f.primitive_part(), g.primitive_part());
-    while let Ok((_, remainder)) = a.pseudo_div_rem(&b) {
+    while let Ok(remainder) = a.pseudo_remainder(&b) {
         (a, b) = (b, remainder.primitive_part());
     }
     a.scaled(&f.base.gcd(&f.content(), &g.content()))

@@ -13,6 +13,7 @@ pub(crate) mod modular;
 mod operators;
 pub(crate) mod product;
 mod reader;
+mod remainder;
 mod resultant;
 mod ring;
 mod schonhage_strassen;

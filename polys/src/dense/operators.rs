@@ -3,9 +3,11 @@
 use alloc::vec::Vec;
 use core::ops::{Mul, Range};
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{Result, RingOps, impl_negation, impl_operator};
 
 use super::{Poly, product};
+use crate::sparse::or_panic;
 
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// This times a constant.
@@ -57,12 +59,9 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         assert!(self.base == other.base, "the operands belong to different rings");
     }
 
-    #[track_caller]
-    fn divided(&self, divisor: &Self) -> (Self, Self) {
-        match self.div_rem(divisor) {
-            Ok(both) => both,
-            Err(error) => panic!("{error}"),
-        }
+    /// The largest height of a coefficient.
+    pub(crate) fn coefficient_height(&self) -> Height {
+        Height::of_parts(self.coeffs.iter().map(|c| self.base.naive_height(c)))
     }
 }
 
@@ -75,9 +74,9 @@ impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Mul::mul, MulAssign:
     f.with_coeffs(product::full(&f.base, &f.coeffs, &g.coeffs))
 });
 impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Div::div, DivAssign::div_assign,
-    |f, g| f.divided(g).0);
+    |f, g| or_panic(f.div_rem(g)).0);
 impl_operator!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, Rem::rem, RemAssign::rem_assign,
-    |f, g| f.divided(g).1);
+    |f, g| or_panic(f.remainder(g)));
 impl_negation!([E: Clone, R: RingOps<Elem = E>] Poly<E, R>, |f| &f.with_coeffs(Vec::new()) - f);
 
 impl<E: Clone, R: RingOps<Elem = E>> Mul<E> for &Poly<E, R> {

@@ -10,25 +10,36 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use frobenius_traits::{Error, Result, RingOps, Symbol, limbs, plain, text};
+use frobenius_traits::text::{Height, Syntax};
+use frobenius_traits::{Error, Result, RingOps, Symbol, limbs, plain};
 
 use super::{Poly, product};
+use crate::exact_quotient::{self, Sink};
 use crate::expanded;
 
 /// The polynomial over `base` that `text` states in `variable`.
-pub(super) fn read<R: RingOps>(base: &R, variable: &str, text: &str) -> Result<Poly<R::Elem, R>> {
+pub(super) fn read<R: RingOps>(
+    base: &R,
+    variable: &str,
+    text: &str,
+    syntax: &Syntax,
+    max_degree: usize,
+) -> Result<Poly<R::Elem, R>> {
     let ring = TermRing { base: base.clone(), variable: variable.into() };
     let (find, mut terms) = (|name: &str| (name == variable).then_some(0), Vec::new());
     let mut push = |monomial: &[u32], c| ring.push(&mut terms, monomial[0] as usize, c);
-    let terms = match expanded::read(base, 1, &find, text, &mut push) {
+    let terms = match expanded::read(base, 1, &find, text, syntax, &mut push) {
         Some(()) => ring.sorted(terms),
-        None => text::read(&ring, text)?,
+        None => syntax.read(&ring, text)?,
     };
+    if terms.first().is_some_and(|top| top.0 > max_degree) {
+        return Err(Error::limit_exceeded("the degree", max_degree as u64));
+    }
     Ok(Poly::from_coeffs_in(base.clone(), ring.spread(&terms)))
 }
 
 /// Exponents that descend, with coefficients that are not zero. The readers keep the exponents
-/// within [`text::MAX_DEGREE`].
+/// within their limit.
 type Terms<R> = Vec<(usize, <R as RingOps>::Elem)>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,6 +79,29 @@ impl<R: RingOps> TermRing<R> {
             coeffs[*exponent] = c.clone();
         }
         coeffs
+    }
+
+    /// An exact division, with one product for each pair of a term of the quotient and one of the
+    /// divisor.
+    fn divide_into(&self, f: &Terms<R>, divisor: &Terms<R>, sink: Sink<'_, R::Elem>) -> Result<()> {
+        let ((degree, lead), tail) = divisor.split_first().ok_or(Error::DivisionByZero)?;
+        let (base, inverse, mut rest) = (&self.base, self.base.inverse(lead), BTreeMap::new());
+        rest.extend(f.iter().cloned());
+        while let Some((top, c)) = rest.pop_last() {
+            if !base.is_zero(&c) {
+                let shift = top.checked_sub(*degree).ok_or(Error::NotDivisible)?;
+                let q = match &inverse {
+                    Some(inverse) => base.mul(&c, inverse),
+                    None => base.div_exact(&c, lead).map_err(|_| Error::NotDivisible)?,
+                };
+                for (exponent, d) in tail {
+                    let place = rest.entry(shift + exponent).or_insert_with(|| base.zero());
+                    *place = base.sub(place, &base.mul(&q, d));
+                }
+                sink(&[shift as u32], q)?;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -160,6 +194,11 @@ impl<R: RingOps> RingOps for TermRing<R> {
         Some(self.base.symbol(name)?.map(|c| self.term(0, c)))
     }
 
+    fn naive_height(&self, f: &Terms<R>) -> Height {
+        let degree = f.first().map_or(0, |top| top.0);
+        Height::of_parts(f.iter().map(|(_, c)| self.base.naive_height(c))).raised(degree)
+    }
+
     fn pow_limbs(&self, f: &Terms<R>, exponent: &[u64]) -> Terms<R> {
         match (&f[..], limbs::to_u64(exponent)) {
             ([(degree, c)], Some(n)) => self.term(degree * n as usize, self.base.pow(c, n)),
@@ -168,36 +207,10 @@ impl<R: RingOps> RingOps for TermRing<R> {
         }
     }
 
-    /// One product for each pair of a term of the quotient and one of the divisor.
     fn div_exact(&self, f: &Terms<R>, divisor: &Terms<R>) -> Result<Terms<R>> {
-        let ((degree, lead), tail) = divisor.split_first().ok_or(Error::DivisionByZero)?;
-        let (base, inverse, mut quotient) = (&self.base, self.base.inverse(lead), Vec::new());
-        let over_lead = |exponent: usize, c: &R::Elem| {
-            let shift = exponent.checked_sub(*degree)?;
-            match &inverse {
-                Some(inverse) => Some((shift, base.mul(c, inverse))),
-                None => Some((shift, base.div_exact(c, lead).ok()?)),
-            }
-        };
-        if tail.is_empty() {
-            quotient.reserve_exact(f.len());
-            for (exponent, c) in f {
-                quotient.push(over_lead(*exponent, c).ok_or(Error::NotDivisible)?);
-            }
-            return Ok(quotient);
-        }
-        let mut rest = BTreeMap::new();
-        rest.extend(f.iter().cloned());
-        while let Some((top, c)) = rest.pop_last() {
-            if !base.is_zero(&c) {
-                let (shift, q) = over_lead(top, &c).ok_or(Error::NotDivisible)?;
-                for (exponent, d) in tail {
-                    let place = rest.entry(shift + exponent).or_insert_with(|| base.zero());
-                    *place = base.sub(place, &base.mul(&q, d));
-                }
-                quotient.push((shift, q));
-            }
-        }
-        Ok(quotient)
+        let divide = |sink: Sink<'_, R::Elem>| self.divide_into(f, divisor, sink);
+        let (exponents, coeffs) =
+            exact_quotient::collect(&self.base, f.iter().map(|t| &t.1), &divide)?;
+        Ok(exponents.into_iter().map(|e| e as usize).zip(coeffs).collect())
     }
 }

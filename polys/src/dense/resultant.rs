@@ -132,7 +132,7 @@ fn by_subresultants<R: DomainOps>(
             return Ok(ring.mul(&sign, &next_minor));
         }
         let known = ring.mul(&lead, &ring.pow(&minor, drop));
-        let remainder = a.pseudo_div_rem(&b)?.1.coeffs;
+        let remainder = a.pseudo_remainder(&b)?.coeffs;
         let reduced = remainder.iter().map(|c| ring.div_exact(c, &known)).collect::<Result<_>>()?;
         (lead, minor, sign) = (b.coeffs[n].clone(), next_minor, signed(ring, sign, m, n));
         a = core::mem::replace(&mut b, a.with_coeffs(reduced));

@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 
+use frobenius_traits::text::{self, Height, MAX_DEGREE, Syntax};
 use frobenius_traits::{
     DisplayOps, DomainOps, Error, EuclidRow, EuclideanDomainOps, FieldOps, GcdDomainOps, Result,
     RingOps, Symbol, Xgcd, limbs,
@@ -74,6 +75,20 @@ impl<R: RingOps> PolyRing<R> {
     /// The polynomial with these coefficients, lowest first.
     pub fn from_coeffs(&self, coeffs: Vec<R::Elem>) -> Poly<R::Elem, R> {
         Poly::from_coeffs_in(self.base.clone(), coeffs)
+    }
+
+    /// Reads the modulus of an extension. In characteristic 2, an integer alone stands for the
+    /// polynomial with its bits, as `0x11d` does in storage codes.
+    ///
+    /// # Errors
+    /// Those of [`parse`](RingOps::parse), and [`Error::LimitExceeded`] above `max_degree`, before
+    /// the polynomial takes memory.
+    pub fn parse_modulus(&self, text: &str, max_degree: usize) -> Result<Poly<R::Elem, R>> {
+        let (variable, mut syntax) = (self.variable_name(), Syntax::new());
+        if self.characteristic() == [2] && text::names(text).is_ok_and(|names| names.is_empty()) {
+            syntax = syntax.with_bits([(&*variable, MAX_DEGREE)]);
+        }
+        reader::read(&self.base, &variable, text, &syntax.with_max_degree(max_degree), max_degree)
     }
 }
 
@@ -147,9 +162,13 @@ impl<R: RingOps> RingOps for PolyRing<R> {
         }
     }
 
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        f.coefficient_height().raised(f.degree().unwrap_or(0))
+    }
+
     /// Terms are read sparsely, so that each costs the same whatever its degree.
     fn parse(&self, text: &str) -> Result<Self::Elem> {
-        reader::read(&self.base, &self.variable_name(), text)
+        reader::read(&self.base, &self.variable_name(), text, &Syntax::new(), MAX_DEGREE)
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
@@ -172,6 +191,9 @@ impl<R: RingOps> RingOps for PolyRing<R> {
         #[cfg(feature = "numbers")]
         if let Some(quotient) = super::modular::div_exact(f, divisor) {
             return quotient;
+        }
+        if f.outgrows(divisor) && f.remainder(divisor).is_ok_and(|rest| !self.is_zero(&rest)) {
+            return Err(Error::NotDivisible);
         }
         match f.div_rem(divisor) {
             Ok((quotient, remainder)) if self.is_zero(&remainder) => Ok(quotient),
@@ -199,6 +221,10 @@ impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
 impl<R: FieldOps> EuclideanDomainOps for PolyRing<R> {
     fn div_rem(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<(Self::Elem, Self::Elem)> {
         f.div_rem(divisor)
+    }
+
+    fn euclid_remainder(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        f.remainder(divisor)
     }
 
     fn cmp_size(&self, f: &Self::Elem, g: &Self::Elem) -> Ordering {

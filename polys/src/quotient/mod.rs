@@ -7,6 +7,7 @@ mod power;
 use alloc::sync::Arc;
 use core::fmt;
 
+use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol,
 };
@@ -153,6 +154,10 @@ impl<R: FieldOps> RingOps for QuotientRing<R> {
             return Some(Symbol::Constant(self.x()));
         }
         Some(self.polys.symbol(name)?.map(|f| self.modulus.remainder(f)))
+    }
+
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        f.coefficient_height()
     }
 }
 

@@ -131,7 +131,7 @@ fn raised(exponents: &[u32], times: u64) -> Result<Vec<u32>> {
 }
 
 #[track_caller]
-pub(super) fn or_panic<T>(result: Result<T>) -> T {
+pub(crate) fn or_panic<T>(result: Result<T>) -> T {
     match result {
         Ok(value) => value,
         Err(error) => panic!("{error}"),

@@ -7,6 +7,7 @@ use frobenius_traits::{Error, Result, RingOps};
 
 use super::remainder::Remainder;
 use super::{MPoly, MonomialOrder};
+use crate::{Poly, exact_quotient};
 
 /// What [`MPoly::divide`] gives: the dividend is `Σ quotients[i]·divisors[i] + remainder`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,17 +58,33 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(remainder)
     }
 
+    /// The remainder of a polynomial in the variable with this index alone, by a dense one. A gap
+    /// between two terms costs only a power modulo the divisor, so the degree may be huge.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if another variable occurs, [`Error::DivisionByZero`],
+    /// [`Error::RingMismatch`], or [`Error::NotInvertible`] unless the divisor leads with a unit.
+    pub fn dense_remainder(&self, variable: usize, divisor: &Poly<E, R>) -> Result<Poly<E, R>> {
+        if divisor.base() != self.ring.base() {
+            return Err(Error::RingMismatch);
+        }
+        divisor.remainder_of_terms(self.univariate_terms(variable)?)
+    }
+
     /// Stops at the first term that an exact quotient cannot have.
     pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self> {
-        let (mut quotient, degrees) = (self.ring.zero(), self.degrees());
-        self.divide_into(core::slice::from_ref(divisor), &mut |divisor, monomial, c| {
-            if divisor.is_none() || !divides(monomial, &degrees) {
-                return Err(Error::NotDivisible);
-            }
-            quotient.push(monomial, c);
-            Ok(())
-        })?;
-        Ok(quotient)
+        let (ring, degrees) = (self.ring.clone(), self.degrees());
+        let divide = |sink: exact_quotient::Sink<'_, E>| {
+            self.divide_into(core::slice::from_ref(divisor), &mut |divisor, monomial, c| {
+                if divisor.is_none() || !divides(monomial, &degrees) {
+                    return Err(Error::NotDivisible);
+                }
+                sink(monomial, c)
+            })
+        };
+        let (exponents, coeffs) =
+            exact_quotient::collect(ring.base(), self.coeffs.iter(), &divide)?;
+        Ok(Self { coeffs, exponents, ring })
     }
 
     fn divide_into(&self, divisors: &[Self], sink: Sink<'_, E>) -> Result<()> {

@@ -21,6 +21,7 @@ use core::hash::{Hash, Hasher};
 
 use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static, text};
 
+pub(crate) use self::arithmetic::or_panic;
 pub use self::division::Division;
 pub use self::orders::{MonomialOrder, Order};
 pub use self::ring::MPolyRing;
@@ -126,22 +127,27 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// [`Error::InvalidArgument`] if another variable occurs, and [`Error::LimitExceeded`] if the
     /// degree passes [`text::MAX_DEGREE`].
     pub fn to_dense(&self, variable: usize) -> Result<Poly<E, R>> {
-        let exponent = |monomial: &[u32]| monomial.get(variable).copied().unwrap_or(0);
-        if self
-            .terms()
-            .any(|(monomial, _)| u64::from(exponent(monomial)) != orders::degree(monomial))
-        {
-            return Err(Error::invalid_argument("expected a polynomial in one variable"));
-        }
-        let degree = self.total_degree().unwrap_or(0);
+        let (terms, degree) = (self.univariate_terms(variable)?, self.total_degree().unwrap_or(0));
         if degree > text::MAX_DEGREE as u64 {
             return Err(Error::limit_exceeded("the degree", text::MAX_DEGREE as u64));
         }
         let mut coeffs = vec![self.ring.base().zero(); degree as usize + 1];
-        for (monomial, c) in self.terms() {
-            coeffs[exponent(monomial) as usize] = c.clone();
+        for (exponent, c) in terms {
+            coeffs[exponent] = c.clone();
         }
         Ok(Poly::from_coeffs_in(self.ring.base().clone(), coeffs))
+    }
+
+    /// The exponents of the only variable, which descend in any order, and their coefficients.
+    fn univariate_terms(&self, variable: usize) -> Result<impl Iterator<Item = (usize, &E)>> {
+        let exponent = move |monomial: &[u32]| monomial.get(variable).copied().unwrap_or(0);
+        if self
+            .monomials()
+            .any(|monomial| u64::from(exponent(monomial)) != orders::degree(monomial))
+        {
+            return Err(Error::invalid_argument("expected a polynomial in one variable"));
+        }
+        Ok(self.terms().map(move |(monomial, c)| (exponent(monomial) as usize, c)))
     }
 
     /// The degree in each variable.

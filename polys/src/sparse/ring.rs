@@ -6,7 +6,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, limbs, text};
+use frobenius_traits::text::{Height, Syntax};
+use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, limbs};
 
 use super::arithmetic::or_panic;
 use super::names::Names;
@@ -73,6 +74,26 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     /// [`Error::Counterexample`] with the name, if it is undeclared.
     pub fn variable_index(&self, name: &str) -> Result<usize> {
         self.find(name).ok_or_else(|| Error::counterexample("undeclared variable", name.into()))
+    }
+
+    /// [`Syntax::read`], at the speed of [`parse`](RingOps::parse).
+    ///
+    /// # Errors
+    /// Those of `parse`.
+    pub fn parse_with(&self, text: &str, syntax: &Syntax) -> Result<MPoly<R::Elem, R, O>> {
+        let (mut all, variables) = (self.zero(), self.variable_names().len());
+        let mut push = |monomial: &[u32], c| all.push(monomial, c);
+        match expanded::read(
+            self.base(),
+            variables,
+            &|name| self.find(name),
+            text,
+            syntax,
+            &mut push,
+        ) {
+            Some(()) => Ok(all.sorted()),
+            None => syntax.read(self, text),
+        }
     }
 
     /// A constant.
@@ -223,13 +244,13 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
         }
     }
 
+    fn naive_height(&self, f: &Self::Elem) -> Height {
+        let degree = usize::try_from(f.total_degree().unwrap_or(0)).unwrap_or(usize::MAX);
+        Height::of_parts(f.coeffs.iter().map(|c| self.base().naive_height(c))).raised(degree)
+    }
+
     fn parse(&self, text: &str) -> Result<Self::Elem> {
-        let (mut all, variables) = (self.zero(), self.variable_names().len());
-        let mut push = |monomial: &[u32], c| all.push(monomial, c);
-        match expanded::read(self.base(), variables, &|name| self.find(name), text, &mut push) {
-            Some(()) => Ok(all.sorted()),
-            None => text::read(self, text),
-        }
+        self.parse_with(text, &Syntax::new())
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {

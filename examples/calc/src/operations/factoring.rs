@@ -4,12 +4,12 @@ use frobenius::numbers::{self, FactorOps};
 use frobenius::prelude::*;
 use frobenius::{Factorization, Result};
 
-use super::lines;
-use super::read::{self, Dense};
+use super::read::{self, Dense, Form};
+use super::{lacunary, lines};
 use crate::command_line::Operation;
 use crate::refusal::Answer;
 
-type OnPoly<R, T> = fn(&Dense<R>) -> Result<T>;
+pub(super) type OnPoly<R, T> = fn(&Dense<R>) -> Result<T>;
 type OnElement<R, T> = fn(&R, &<R as RingOps>::Elem) -> Result<T>;
 
 /// The library's functions for one kind of ring.
@@ -47,16 +47,14 @@ impl<R: DisplayOps> Factoring<R> {
         otherwise: fn(&R, &Operation) -> Answer,
     ) -> Answer {
         match operation {
-            Operation::Factor { f } => {
-                let (ring, [f]) = read::univariate(base, [f])?;
-                Ok(vec![(self.factor)(&f)?.display_in(&ring).to_string()])
-            }
+            Operation::Factor { f } => Ok(vec![lacunary::factored(base, f, self.factor)?]),
             Operation::Roots { f } => {
-                let (_, [f]) = read::univariate(base, [f])?;
-                Ok(lines(base, &(self.roots)(&f)?))
+                let f = read::equation(base, f, frobenius::text::MAX_DEGREE)?;
+                Ok(lines(base, &(self.roots)(&lacunary::with_low_power_of_x(&f)?)?))
             }
             Operation::Irreducible { f } => {
-                let (_, [f]) = read::univariate(base, [f])?;
+                let (_, polys) = read::terms(base, &[f], Form::Expression)?;
+                let f = lacunary::with_low_power_of_x(&polys[0])?;
                 Ok(vec![(self.is_irreducible)(&f)?.to_string()])
             }
             Operation::Sqrt { element } => {

@@ -9,7 +9,7 @@ use frobenius::numbers::FactorOps;
 use frobenius::prelude::*;
 
 use super::lines;
-use super::read::Sparse;
+use super::read::{self, Sparse};
 use super::systems::Polynomials;
 use crate::progress;
 use crate::refusal::{Answer, Refusal};
@@ -123,12 +123,12 @@ fn eliminate<R: FieldOps + DisplayOps>(
     drop: &[String],
     order: Order,
 ) -> Answer {
-    let drop = Vec::from_iter(drop.iter().map(|name| name.trim()));
+    let drop = read::declared_names(drop);
     for name in &drop {
         ring.variable_index(name)?;
     }
     let (dropped, kept): (Vec<_>, Vec<_>) =
-        ring.variable_names().iter().partition(|name| drop.contains(&name.as_str()));
+        ring.variable_names().iter().partition(|name| drop.contains(name));
     let subring = MPolyRing::new(ring.base().clone(), &kept, order)?;
     let blocks = Order::block([dropped.len(), kept.len()].map(|size| (size, Order::Grevlex)))?;
     let wide = MPolyRing::new(ring.base().clone(), [dropped, kept].concat(), blocks)?;

@@ -5,8 +5,9 @@ mod congruences;
 mod euclid;
 mod factoring;
 pub(crate) mod ideals;
+mod lacunary;
 pub(crate) mod numbers;
-mod read;
+pub(crate) mod read;
 mod resultant;
 pub(crate) mod structures;
 mod systems;
@@ -14,6 +15,7 @@ mod systems;
 use frobenius::numbers::NumberField;
 use frobenius::prelude::*;
 
+use self::read::Form;
 use crate::command_line::Operation;
 use crate::refusal::{Answer, Refusal};
 
@@ -66,11 +68,16 @@ fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Ans
             euclid::xgcd(&ring, &f, &g, *trace)
         }
         Operation::Interpolate { pairs } => congruences::interpolate(field, pairs),
-        Operation::Crt { pairs } if read::free_names(field, &Vec::from_iter(pairs))?.is_empty() => {
-            Err(Refusal::new("expected polynomial moduli: for integers, add --over ZZ"))
-        }
         Operation::Crt { pairs } => {
-            congruences::crt(&read::univariate_ring(field, &Vec::from_iter(pairs))?, pairs)
+            let texts = Vec::from_iter(pairs);
+            if crate::notation::with_variable_for_bits(read::free_names(field, &texts)?).is_empty()
+            {
+                return Err(Refusal::new(
+                    "expected polynomial moduli: for integers, add --over ZZ",
+                ));
+            }
+            let (ring, polys) = read::terms(field, &texts, Form::Expression)?;
+            congruences::crt(&ring, &read::dense(&polys)?)
         }
         _ => over_domain(field, operation),
     }
@@ -79,11 +86,10 @@ fn over_field<R: FieldOps + DisplayOps>(field: &R, operation: &Operation) -> Ans
 pub(crate) fn over_integers(operation: &Operation) -> Answer {
     let integers = Static::<Z>::new();
     if let Operation::Xgcd { f, g, .. } | Operation::Divrem { f, g } = operation
-        && let (_, [f, g]) = read::univariate(&integers, [f, g])?
-        && f.is_constant()
-        && g.is_constant()
+        && let (_, polys) = read::terms(&integers, &[f, g], Form::Expression)?
+        && polys.iter().all(MPoly::is_constant)
     {
-        let (a, b) = (f.coeff(0), g.coeff(0));
+        let (a, b) = (polys[0].to_dense(0)?.coeff(0), polys[1].to_dense(0)?.coeff(0));
         if let Operation::Xgcd { trace, .. } = operation {
             return euclid::xgcd(&integers, &a, &b, *trace);
         }
@@ -93,7 +99,7 @@ pub(crate) fn over_integers(operation: &Operation) -> Answer {
     if let Operation::Crt { pairs } = operation
         && read::free_names(&integers, &Vec::from_iter(pairs))?.is_empty()
     {
-        return congruences::crt(&integers, pairs);
+        return congruences::crt(&integers, &read::elements(&integers, pairs)?);
     }
     match operation {
         Operation::Numbers(_) => over_rationals(operation),
@@ -107,18 +113,16 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
             let (ring, values) = read::multivariate(base, variables, &[expression])?;
             Ok(lines(&ring, &values))
         }
-        Operation::Divrem { f, g } => {
-            let (ring, [f, g]) = read::univariate(base, [f, g])?;
-            let (quotient, remainder) = f.div_rem(&g)?;
-            Ok(lines(&ring, [&quotient, &remainder]))
-        }
-        Operation::Gcd { f, g } => {
-            let (ring, [f, g]) = read::univariate(base, [f, g])?;
-            Ok(lines(&ring, [&frobenius::gcd_in(&ring, &f, &g)?]))
-        }
+        Operation::Divrem { f, g } => Ok(lacunary::div_rem(base, f, g)?.into()),
+        Operation::Gcd { f, g } => Ok(vec![lacunary::gcd(base, f, g)?]),
         Operation::SeriesInv { f, n } => {
-            let (ring, [f]) = read::univariate(base, [f])?;
-            Ok(lines(&ring, [&frobenius::series_inverse(&f, read::count(n)?)?]))
+            let ((ring, polys), n) = (read::terms(base, &[f], Form::Expression)?, read::count(n)?);
+            // Past the limit on n, the library's refusal needs no terms.
+            let len = if n > frobenius::text::MAX_DEGREE + 1 { 1 } else { n.max(1) };
+            Ok(lines(
+                &ring,
+                [&frobenius::series_inverse(&lacunary::truncated(&polys[0], len)?, n)?],
+            ))
         }
         Operation::Dft { root, coefficients } => {
             let mut values = read::elements(base, coefficients)?;
@@ -131,8 +135,7 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
             Ok(vec![Poly::from_coeffs_in(base.clone(), coeffs).to_string()])
         }
         Operation::Squarefree { f } => {
-            let (ring, [f]) = read::univariate(base, [f])?;
-            Ok(vec![frobenius::squarefree(&f)?.display_in(&ring).to_string()])
+            Ok(vec![lacunary::factored(base, f, frobenius::squarefree)?])
         }
         Operation::Divide { variables, f, divisors } => {
             let texts: Vec<&String> = std::iter::once(f).chain(divisors).collect();

@@ -3,14 +3,22 @@
 use clap::{Args, Subcommand};
 use frobenius::numbers::{self, ComplexEmbedding, FactorPatterns, NumberField};
 use frobenius::prelude::*;
+use frobenius::text::MAX_DEGREE;
 use frobenius::{Error, ResidueExt};
 
-use super::{lines, read};
+use super::{lacunary, lines, read};
 use crate::progress;
 use crate::refusal::{Answer, Refusal};
 
 /// Rust formats no more.
 const MAX_DIGITS: usize = u16::MAX as usize;
+
+/// The library's limits, which are checked here before a polynomial is made dense.
+const MAX_ENCLOSED_ROOTS: u64 = 1 << 14;
+const MAX_NAMED_DEGREE: usize = 7;
+
+/// No field within the limit on a tower has this many roots of unity.
+const MAX_SPLIT_ROOTS: u64 = 1 << 17;
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Operation {
@@ -90,18 +98,23 @@ impl Operation {
     }
 
     pub(crate) fn over(&self, field: &NumberField) -> Answer {
-        let polynomial = |text| read::univariate(field, [text]).map(|(_, [f])| f);
-        let rational = |text| {
-            rational(&polynomial(text)?)
-                .ok_or_else(|| Refusal::new("expected rational coefficients"))
+        let polynomial = |text, max_roots| {
+            Ok::<_, Refusal>(lacunary::with_same_roots(
+                &read::equation(field, text, MAX_DEGREE)?,
+                max_roots,
+            )?)
+        };
+        let rational = |text, max_degree| {
+            let f = read::equation(field, text, max_degree)?;
+            rational(&f.to_dense(0)?).ok_or_else(|| Refusal::new("expected rational coefficients"))
         };
         let line = |value: &dyn ToString| Ok(vec![value.to_string()]);
         match self {
             Self::CountRealRoots { embedding, f } => {
-                line(&embedding.count_real_roots(&polynomial(f)?)?)
+                line(&embedding.count_real_roots(&polynomial(f, MAX_ENCLOSED_ROOTS)?)?)
             }
             Self::NumericalRoots { digits, embedding, f } => {
-                let (f, (digits, bits)) = (polynomial(f)?, digits.and_bits()?);
+                let (f, (digits, bits)) = (polynomial(f, MAX_ENCLOSED_ROOTS)?, digits.and_bits()?);
                 let roots = embedding.of(&f)?.roots(&f, bits)?;
                 Ok(roots.iter().map(|root| format!("{root:.digits$}")).collect())
             }
@@ -114,11 +127,13 @@ impl Operation {
             Self::Trace { element } => line(&field.trace(&read::element(field, element)?)?),
             Self::PrimitiveElement => primitive_element(field),
             Self::SplittingField { f } => {
-                let (larger, roots) = field.splitting_field("r", &polynomial(f)?)?;
+                let (larger, roots) =
+                    field.splitting_field("r", &polynomial(f, MAX_SPLIT_ROOTS)?)?;
                 Ok([vec![larger.to_string()], lines(&larger, &roots)].concat())
             }
             Self::Chebotarev { f, n } => {
-                let patterns = sample(&rational(f)?, n)?;
+                let primes = number_of_primes(n)?;
+                let patterns = sample(&rational(f, MAX_DEGREE)?, primes)?;
                 let row = |(degrees, count): (&[usize], u64)| {
                     format!(
                         "{} {count}",
@@ -128,10 +143,10 @@ impl Operation {
                 Ok(patterns.counts().rev().map(row).collect())
             }
             Self::GaloisGroup { primes, f } => {
-                let f = rational(f)?;
-                // An empty tally refuses a reducible f, or too high a degree, before any prime.
+                let f = rational(f, MAX_NAMED_DEGREE)?;
+                // An empty tally refuses a reducible f before any prime.
                 FactorPatterns::new(&f)?.galois_evidence()?;
-                let evidence = sample(&f, primes)?.galois_evidence()?;
+                let evidence = sample(&f, number_of_primes(primes)?)?.galois_evidence()?;
                 let first =
                     if evidence.proved().is_some() { "proved" } else { "likeliest, not proved" };
                 let marks = std::iter::once(first).chain(std::iter::repeat("not ruled out"));
@@ -140,9 +155,11 @@ impl Operation {
                     .map(|(group, mark)| format!("{group}, of order {}: {mark}", group.order()))
                     .collect())
             }
-            Self::Constructible { f } => line(&numbers::is_constructible(&rational(f)?)?),
+            Self::Constructible { f } => {
+                line(&numbers::is_constructible(&rational(f, MAX_DEGREE)?)?)
+            }
             Self::ConstructiblePolygon { n } => {
-                let sides = u64::try_from(&read::integer(n)?);
+                let sides = u64::try_from(&read::short_integer(n, u64::BITS as usize)?);
                 let sides = sides.map_err(|_| Refusal::new("expected 3 to 2^64 - 1 sides"))?;
                 line(&numbers::is_constructible_polygon(sides)?)
             }
@@ -200,14 +217,16 @@ fn primitive_element(field: &NumberField) -> Answer {
     Ok([lines(field, map.images()), modulus, lines(map.source(), map.inverse()?.images())].concat())
 }
 
-/// The patterns of `f` modulo the first `primes` primes, with a bar for the progress.
-fn sample(f: &Poly<Q>, primes: &str) -> Result<FactorPatterns, Refusal> {
-    let (mut patterns, primes) = (FactorPatterns::new(f)?, read::count(primes)? as u64);
-    if primes > FactorPatterns::MAX_PRIMES {
-        return Err(
-            Error::limit_exceeded("the number of primes", FactorPatterns::MAX_PRIMES).into()
-        );
+fn number_of_primes(text: &str) -> Result<u64, Refusal> {
+    match read::count(text)? as u64 {
+        primes @ ..=FactorPatterns::MAX_PRIMES => Ok(primes),
+        _ => Err(Error::limit_exceeded("the number of primes", FactorPatterns::MAX_PRIMES).into()),
     }
+}
+
+/// The patterns of `f` modulo the first `primes` primes, with a bar for the progress.
+fn sample(f: &Poly<Q>, primes: u64) -> Result<FactorPatterns, Refusal> {
+    let mut patterns = FactorPatterns::new(f)?;
     let bar = progress::bar(Some(primes)).with_message("primes");
     for _ in 0..primes {
         patterns.sample(1)?;

@@ -2,7 +2,8 @@
 
 use frobenius::prelude::*;
 
-use super::{lines, read};
+use super::read::{self, Form};
+use super::{lacunary, lines};
 use crate::refusal::{Answer, Refusal};
 
 /// The resultant of two polynomials, or the discriminant of one, with respect to `variable`.
@@ -13,7 +14,7 @@ pub(super) fn eliminate<R: DomainOps + DisplayOps>(
 ) -> Answer {
     let mut others = read::free_names(base, texts)?;
     let variable = match (variable, &others[..]) {
-        (Some(name), _) => name.trim().to_owned(),
+        (Some(name), _) => read::declared_name(name),
         (None, []) => PolyRing::new(base.clone()).variable_name().into_owned(),
         (None, [name]) => name.clone(),
         (None, [first, second, ..]) => {
@@ -24,17 +25,15 @@ pub(super) fn eliminate<R: DomainOps + DisplayOps>(
     };
     others.retain(|name| *name != variable);
     if others.is_empty() {
-        let ring = PolyRing::with_variable(base.clone(), &variable)?;
-        return answer(base, &read::elements(&ring, texts)?);
+        let ring = MPolyRing::new(base.clone(), [variable], Order::Lex)?;
+        return match &read::polynomials(&ring, texts, Form::Expression, false)?[..] {
+            [f, g] => Ok(lines(base, [&lacunary::resultant(f, g)?])),
+            polys => answer(base, &read::dense(polys)?),
+        };
     }
     let coefficients = MPolyRing::new(base.clone(), others, Order::Grevlex)?;
     let ring = PolyRing::with_variable(coefficients.clone(), &variable)?;
-    // `parse` would compile a sparse ring over a sparse ring, and dense reading costs less than the
-    // resultant does.
-    let read = |text: &&String| {
-        frobenius::text::read(&ring, text).map_err(|error| Refusal::in_text(text, &error))
-    };
-    answer(&coefficients, &texts.iter().map(read).collect::<Result<Vec<_>, _>>()?)
+    answer(&coefficients, &read::elements(&ring, texts)?)
 }
 
 fn answer<R: DomainOps + DisplayOps>(ring: &R, polys: &[Poly<R::Elem, R>]) -> Answer {

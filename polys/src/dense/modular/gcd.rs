@@ -31,9 +31,17 @@ pub(super) fn gcd(f: &Poly<Z>, g: &Poly<Z>) -> Poly<Z> {
             return Some(Poly::constant(Z::ONE));
         }
         let divisor = Poly::from_coeffs(coeffs).primitive_part();
-        [f, g].iter().all(|f| exact_quotient(f, &divisor).is_some()).then_some(divisor)
+        (divides(&divisor, f) && divides(&divisor, g)).then_some(divisor)
     });
     primitive.scaled(&content)
+}
+
+/// For a primitive divisor.
+fn divides(divisor: &Poly<Z>, f: &Poly<Z>) -> bool {
+    if f.outgrows(divisor) {
+        return f.pseudo_remainder(divisor).is_ok_and(|rest| rest.coeffs.is_empty());
+    }
+    exact_quotient(f, divisor).is_some()
 }
 
 /// The s and t of least degree with `s·f + t·g = r`, and r, an integer that is not zero. `f` and `g`

@@ -38,7 +38,8 @@ type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 type Solver = fn(&dyn Any, &dyn Any) -> Option<Box<dyn Any>>;
 
 pub(super) fn gcd<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Dense<R>> {
-    ask(any_gcd, f, g, MIN_EUCLID_DEGREE)
+    // One remainder of a long polynomial can be far larger than the gcd.
+    ask(any_gcd, f, g, if f.outgrows(g) || g.outgrows(f) { 1 } else { MIN_EUCLID_DEGREE })
 }
 
 pub(super) fn xgcd<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Xgcd<Dense<R>>> {

@@ -1,4 +1,4 @@
-//! Runs the steps of an exponent in the integers. It is the same for every ring.
+//! Runs the steps of an exponent, or of a modulus, in the integers. It is the same for every ring.
 
 use alloc::vec::Vec;
 use core::slice;
@@ -7,22 +7,24 @@ use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 
 use super::lexer::syntax_error;
-use super::parser::{Step, pop};
+use super::program::{Step, pop};
 use crate::{Error, Result, limbs};
 
-/// The value of an exponent.
-pub(super) struct Exponent {
+pub(super) struct Integer {
     pub(super) is_negative: bool,
     pub(super) magnitude: Vec<u64>,
+    /// Otherwise it is a modulus.
+    pub(super) is_exponent: bool,
 }
 
-/// Takes the steps of the exponent that starts at the byte `at`, and the power that ends it.
-pub(super) fn run(text: &str, mut at: usize, steps: &mut slice::Iter<Step>) -> Result<Exponent> {
+/// Takes the steps of the integer that starts at the byte `at`, and the step that ends it.
+pub(super) fn run(text: &str, mut at: usize, steps: &mut slice::Iter<Step>) -> Result<Integer> {
     let (mut stack, mut outer_starts) = (Vec::<IBig>::new(), Vec::new());
+    let mut is_exponent = true;
     for step in steps {
         let value = match *step {
             Step::Number(ref n) => Some(n.clone().into()),
-            Step::Name { .. } => None,
+            Step::Name { .. } | Step::Vanishing(_) => None,
             Step::Negate => Some(-pop(&mut stack)),
             Step::Sum(count) => Some(stack.drain(stack.len() - count..).sum()),
             Step::Multiply => Some(pop(&mut stack) * pop(&mut stack)),
@@ -30,9 +32,13 @@ pub(super) fn run(text: &str, mut at: usize, steps: &mut slice::Iter<Step>) -> R
                 let divisor = pop(&mut stack);
                 quotient(pop(&mut stack), divisor)?
             }
-            Step::Exponent(inner) => {
+            Step::Integer(inner) => {
                 outer_starts.push(core::mem::replace(&mut at, inner));
                 continue;
+            }
+            Step::Characteristic => {
+                is_exponent = false;
+                break;
             }
             Step::Power => {
                 let Some(outer) = outer_starts.pop() else { break };
@@ -45,7 +51,8 @@ pub(super) fn run(text: &str, mut at: usize, steps: &mut slice::Iter<Step>) -> R
         stack.push(value.ok_or_else(refuse)?);
     }
     let (sign, magnitude) = pop(&mut stack).into_parts();
-    Ok(Exponent { is_negative: sign == Sign::Negative, magnitude: limbs::from_big(&magnitude) })
+    let magnitude = limbs::from_big(&magnitude);
+    Ok(Integer { is_negative: sign == Sign::Negative, magnitude, is_exponent })
 }
 
 /// The quotient, if it is an integer.
