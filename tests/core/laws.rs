@@ -74,3 +74,74 @@ fn the_usual_mistakes_are_caught() {
     assert!(broken(laws::check_finite_field::<Faulty<7, 1>>()).contains("subfield"));
     assert_eq!(broken(laws::check_finite_field::<Faulty<7, 2>>()), "(a + b) - b = a");
 }
+
+/// GF(97) by hand, with the mistake that `FAULT` picks in a provided method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Overriding<const FAULT: u8>(Fp16<97>);
+
+impl<const FAULT: u8> Zero for Overriding<FAULT> {
+    fn zero() -> Self {
+        Self(Fp16::ZERO)
+    }
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl<const FAULT: u8> One for Overriding<FAULT> {
+    fn one() -> Self {
+        Self(Fp16::ONE)
+    }
+}
+
+impl<const FAULT: u8> Ring for Overriding<FAULT> {
+    const CHARACTERISTIC: &[u64] = &[97];
+
+    fn add_ref(&self, other: &Self) -> Self {
+        Self(self.0 + other.0)
+    }
+    fn sub_ref(&self, other: &Self) -> Self {
+        Self(self.0 - other.0)
+    }
+    fn mul_ref(&self, other: &Self) -> Self {
+        Self(self.0 * other.0)
+    }
+    fn inverse(&self) -> Option<Self> {
+        self.0.inverse().map(Self)
+    }
+    fn eval_formula<const IN: usize, const OUT: usize>(
+        formula: &impl frobenius::prover::Formula<Self, IN, OUT>,
+        inputs: [&[Self]; IN],
+        mut outputs: [&mut [Self]; OUT],
+    ) {
+        let len = inputs[0].len();
+        for i in 0..if FAULT == 1 { len / 8 * 8 } else { len } {
+            let values = formula.eval(inputs.map(|column| column[i]));
+            outputs.iter_mut().zip(values).for_each(|(column, value)| column[i] = value);
+        }
+    }
+}
+
+frobenius::impl_ring_operators!([const FAULT: u8] Overriding<FAULT>);
+frobenius::impl_domain_for_field!([const FAULT: u8] Overriding<FAULT>);
+
+impl<const FAULT: u8> Field for Overriding<FAULT> {}
+
+impl<const FAULT: u8> FiniteField for Overriding<FAULT> {
+    const DEGREE: usize = 1;
+
+    fn random<G: Rng + ?Sized>(rng: &mut G) -> Self {
+        Self(Fp16::random(rng))
+    }
+    fn root_of_unity(order: u64) -> frobenius::Result<Self> {
+        let root = Fp16::root_of_unity(order)?;
+        Ok(Self(if FAULT == 2 && order.is_power_of_two() { root.pow(3) } else { root }))
+    }
+}
+
+#[test]
+fn mistakes_in_overrides_are_caught() {
+    let broken = |verdict: Verdict| verdict.unwrap_err().law();
+    assert!(broken(laws::check_finite_field::<Overriding<1>>()).contains("eval_formula"));
+    assert!(broken(laws::check_finite_field::<Overriding<2>>()).contains("ω(m) = ω(n)^(n/m)"));
+}

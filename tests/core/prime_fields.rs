@@ -114,3 +114,11 @@ fn a_root_exists_for_each_divisor_of_the_group_order() {
 fn the_operator_panics_on_zero() {
     let _ = Fp32::<7>::ONE / Fp32::<7>::new(14);
 }
+
+#[test]
+fn a_run_time_field_can_be_a_constant() {
+    const NARROW: DynFp32 = DynFp32::const_new(7).unwrap();
+    static WIDE: DynFp64 = DynFp64::const_new(u64::MAX - 58).unwrap();
+    assert_eq!((NARROW.modulus(), WIDE.residue(&WIDE.from_i64(-1))), (7, u64::MAX - 59));
+    assert_eq!(const { DynFp64::const_new(91) }, None);
+}

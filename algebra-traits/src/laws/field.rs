@@ -1,3 +1,4 @@
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::domain::check_euclidean_domain_in;
@@ -22,14 +23,21 @@ pub fn check_field<T: Field>(samples: &[T]) -> Verdict {
 
 /// Checks the laws of a finite field on seeded random elements, with its size and its sampler.
 pub fn check_finite_field<T: FiniteField>() -> Verdict {
-    check_field_operators::<T>(&random_samples(&Static::new()))?;
+    check_element_type::<T>()?;
     check_finite_field_in(&Static::<T>::new())
 }
 
 /// Checks the laws of a prime field on seeded random elements.
 pub fn check_prime_field<T: PrimeField>() -> Verdict {
-    check_field_operators::<T>(&random_samples(&Static::new()))?;
+    check_element_type::<T>()?;
     check_prime_field_in(&Static::<T>::new())
+}
+
+/// What a finite field has as a type, and its ring object has not.
+fn check_element_type<T: FiniteField>() -> Verdict {
+    let samples = random_samples(&Static::<T>::new());
+    check_field_operators(&samples)?;
+    hooks::check_formula(&with_edges(&Static::new(), &samples))
 }
 
 fn check_field_operators<T: Field>(samples: &[T]) -> Verdict {
@@ -98,16 +106,30 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
     for a in &with_edges(field, &samples[..2]) {
         check_square_roots(field, a)?;
     }
-    for order in [1, 2, 3, 16] {
-        if let Ok(root) = field.root_of_unity(order) {
-            require(
-                plain::has_order(field, &root, order),
-                "a root has the order asked for",
-                order,
-            )?;
-        }
-    }
+    check_roots_of_unity(field)?;
     hooks::check_butterflies(field, &with_edges(field, &samples))
+}
+
+/// Tries a few small orders, and a large one with no prime above 256, with its even and odd parts.
+fn check_roots_of_unity<R: FiniteFieldOps>(field: &R) -> Verdict {
+    let exists = |&n: &u64| plain::divides_group_order(n, field.characteristic(), field.degree());
+    // The powers of two stop short of a word, to leave room for odd primes.
+    let smooth = (2..256).fold(1, |n: u64, l| {
+        (0..48).fold(n, |n, _| n.checked_mul(l).filter(exists).unwrap_or(n))
+    });
+    let odd = smooth >> smooth.trailing_zeros();
+    let prime = plain::prime_divisors(odd).next().unwrap_or(1);
+    let mut roots = Vec::new();
+    for order in BTreeSet::from([1, 2, 3, 4, 16, prime, 4 * prime, odd, smooth / odd, smooth]) {
+        let Ok(root) = field.root_of_unity(order) else { continue };
+        require(plain::has_order(field, &root, order), "a root has the order asked for", order)?;
+        for (m, lower) in roots.iter().filter(|(m, _)| order.is_multiple_of(*m)) {
+            let fits = field.pow(&root, order / m) == *lower;
+            require(fits, "ω(m) = ω(n)^(n/m), for the orders m and n", (m, order))?;
+        }
+        roots.push((order, root));
+    }
+    Ok(())
 }
 
 fn check_square_roots<R: FiniteFieldOps>(field: &R, a: &R::Elem) -> Verdict {

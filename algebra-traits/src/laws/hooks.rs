@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Verdict, require};
-use crate::{Direction, FiniteFieldOps, ProductShape, RingOps, Rng, plain, seeded_rng};
+use crate::{Algebra, Direction, FiniteFieldOps, Formula, ProductShape, Ring, RingOps, Rng, plain, seeded_rng};
 
 /// Lengths on each side of the widths of vectors.
 const LENGTHS: [usize; 10] = [0, 1, 2, 7, 8, 15, 17, 32, 33, 67];
@@ -57,6 +57,30 @@ pub(super) fn check_slices<R: RingOps>(ring: &R, samples: &[R::Elem]) -> Verdict
         let shape = ProductShape { rows, inner, columns, stride: columns + 1 };
         let lengths = [rows * shape.stride, rows * inner, inner * shape.stride];
         check_matrix_product(ring, lengths.map(|len| draw(samples, len, &mut rng)), shape)?;
+    }
+    Ok(())
+}
+
+/// Uses each operator of an [`Algebra`], with this constant.
+struct EachOperator<F>(F);
+
+impl<F: Copy> Formula<F, 2, 2> for EachOperator<F> {
+    fn eval<A: Algebra<F>>(&self, [a, b]: [A; 2]) -> [A; 2] {
+        let mut assigned = A::from(self.0);
+        assigned += a;
+        assigned *= b;
+        assigned -= a;
+        [assigned, (a * b + self.0) * self.0 - (-a + b - self.0)]
+    }
+}
+
+pub(super) fn check_formula<F: Ring + Copy>(samples: &[F]) -> Verdict {
+    let (formula, mut rng) = (EachOperator(samples[samples.len() - 1]), seeded_rng(4));
+    for len in LENGTHS {
+        let [a, b, mut x, mut y] = [(); 4].map(|()| draw(samples, len, &mut rng));
+        F::eval_formula(&formula, [&a, &b], [&mut x, &mut y]);
+        let agrees = (0..len).all(|i| [x[i], y[i]] == formula.eval([a[i], b[i]]));
+        require(agrees, "`eval_formula` agrees with the formula on each row", (&a, &b))?;
     }
     Ok(())
 }

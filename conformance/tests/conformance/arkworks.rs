@@ -62,3 +62,29 @@ fn another_field_is_refused() {
         Err(Error::RingMismatch)
     );
 }
+
+#[derive(ark_ff::MontConfig)]
+#[modulus = "97"]
+#[generator = "7"]
+struct SevenConfig;
+
+type Seven = Ark<ark_ff::Fp64<ark_ff::MontBackend<SevenConfig, 1>>>;
+
+#[test]
+fn the_roots_are_powers_of_one_another_whatever_the_generator() {
+    let top = Seven::root_of_unity(96).unwrap();
+    for order in (1..=96).filter(|order| 96 % order == 0) {
+        assert_eq!(Seven::root_of_unity(order), Ok(top.pow(96 / order)), "{order}");
+    }
+    // 7^3, and 5^32 for the least generator 5.
+    assert_eq!([32, 3].map(Seven::root_of_unity), [52, 35].map(|n| Ok(Seven::from_i64(n))));
+}
+
+#[test]
+fn a_huge_order_is_an_error() {
+    for order in [0, 1 << 32, 1 << 63, (1 << 63) + 1, u64::MAX] {
+        let none = Error::no_root_of_unity(order);
+        assert_eq!(Seven::root_of_unity(order), Err(none.clone()));
+        assert_eq!(Ark::<ark_bn254::Fr>::root_of_unity(order), Err(none));
+    }
+}

@@ -65,3 +65,12 @@ fn its_fields_keep_our_laws() {
     let f: frobenius::Poly<Ff<Derived>> = "x^2 + 5x + 6".parse().unwrap();
     assert_eq!(frobenius::factor(&f).unwrap().to_string(), "(x + 2)*(x + 3)");
 }
+
+#[test]
+fn the_default_root_and_that_of_ff_can_differ() {
+    // 372288 = 2^6·3·7·277, and the default rule passes a 277th power that is no generator.
+    type F = frobenius::Fp32<372289>;
+    use frobenius::FiniteField;
+    assert_ne!(F::root_of_unity(1 << F::S), Ok(F::ROOT_OF_UNITY));
+    assert_eq!(Ff::<F>::root_of_unity(1 << F::S), Ok(Ff(F::ROOT_OF_UNITY)));
+}

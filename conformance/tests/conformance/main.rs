@@ -3,4 +3,5 @@ mod definitions;
 mod ff_traits;
 mod plonky3;
 mod rfc9380;
+mod round_trips;
 mod storage;

@@ -39,13 +39,17 @@ where
         image
     }
 
-    /// The modulus's own choice if it has one, else the base's root if it has one of this order.
+    /// The modulus's own choice if it has one, else the base's root if it has one of this order,
+    /// raised so as to have those choices among its powers.
     fn root_of_unity(order: u64) -> Result<Self> {
-        let given = |n: u64| M::root_of_unity(n).or_else(|| Some(K::root_of_unity(n).ok()?.into()));
+        let field = &Static::new();
+        let in_base = |n: u64| {
+            Some(plain::aligned_root(field, K::root_of_unity(n).ok()?.into(), n, M::root_of_unity))
+        };
+        let given = |n: u64| M::root_of_unity(n).or_else(|| in_base(n));
         if let Some(root) = given(order) {
             return Ok(root);
         }
-        let field = &Static::new();
         Ok(plain::aligned_root(field, plain::root_of_unity(field, order)?, order, given))
     }
 

@@ -31,7 +31,8 @@ pub trait ExtModulus<K: Field>: Sized + 'static {
     const FROBENIUS: &'static [K] = &[];
 
     /// Optional: the root of unity of exactly this order that replaces the field's
-    /// [default](frobenius_traits::FiniteField::root_of_unity).
+    /// [default](frobenius_traits::FiniteField::root_of_unity). Whoever gives one for an order
+    /// gives its powers for the divisors of that order; the other roots are made to fit.
     fn root_of_unity(order: u64) -> Option<Ext<K, Self>> {
         let _ = order;
         None

@@ -8,12 +8,13 @@ use frobenius_traits::{
     CanonicalBytes, FiniteField, PrimeField, Result, Ring, Rng, Static, bytes, plain,
 };
 
-use super::{impl_wrapper, wrapped_arithmetic};
+use super::{impl_wrapper, two_adic_root, wrapped_arithmetic};
 use crate::word::sample_below;
 
 /// Any `ark_ff::Field`, extensions included, with all of this library's algorithms.
 ///
-/// Where arkworks has a root of unity of an order, that is the default here too.
+/// Where arkworks has a root of unity of an order, that is the default here too, and the roots of
+/// other orders have it among their powers.
 /// [`convert`](CanonicalBytes::convert) goes to and from our own type for the same field. The
 /// generators of its extensions have no names, so their text does not read back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -70,10 +71,21 @@ where
 
     fn root_of_unity(order: u64) -> Result<Self> {
         let field = &Static::new();
-        let theirs = (order > 0).then(|| F::BasePrimeField::get_root_of_unity(order)).flatten();
-        let theirs = theirs.map(|root| Self(F::from_base_prime_field(root)));
-        let exact = theirs.filter(|root| plain::has_order(field, root, order));
-        exact.map_or_else(|| plain::root_of_unity(field, order), Ok)
+        let lift = |root| Self(F::from_base_prime_field(root));
+        // Without a mixed-radix subgroup, `get_root_of_unity` panics on orders beyond a `usize`.
+        let theirs = |n: u64| match F::BasePrimeField::LARGE_SUBGROUP_ROOT_OF_UNITY {
+            Some(_) if n > 0 => F::BasePrimeField::get_root_of_unity(n)
+                .map(lift)
+                .filter(|root| plain::has_order(field, root, n)),
+            _ => {
+                let top = lift(F::BasePrimeField::TWO_ADIC_ROOT_OF_UNITY);
+                two_adic_root(top, F::BasePrimeField::TWO_ADICITY, n)
+            }
+        };
+        match theirs(order) {
+            Some(root) => Ok(root),
+            None => Ok(plain::aligned_root(field, plain::root_of_unity(field, order)?, order, theirs)),
+        }
     }
 
     fn cmp_canonical(&self, other: &Self) -> Ordering {

@@ -9,15 +9,16 @@ use frobenius_traits::{
 };
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-use super::{impl_wrapper, wrapped_arithmetic};
+use super::{impl_wrapper, two_adic_root, wrapped_arithmetic};
 
 const MAX_LIMBS: usize = 64;
 
 /// Any `ff::PrimeField` of up to 4096 bits, with all of this library's algorithms.
 ///
-/// Its roots of unity are powers of its `MULTIPLICATIVE_GENERATOR`, and those of power-of-two order
-/// are powers of its `ROOT_OF_UNITY`. Its `MODULUS` must be hexadecimal or decimal, and its `Repr`
-/// the residue in either byte order. It is as constant-time as the field that it wraps.
+/// Its roots of unity of power-of-two order are powers of its `ROOT_OF_UNITY`. The others are powers
+/// of its `MULTIPLICATIVE_GENERATOR` that have those among their own. Its `MODULUS` must be
+/// hexadecimal or decimal, its `Repr` the residue in either byte order, and its `==` exact, which
+/// rules out a lazily reduced type. It is as constant-time as the field that it wraps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct Ff<F>(pub F);
@@ -108,12 +109,16 @@ impl<F: ff::PrimeField> FiniteField for Ff<F> {
         if order == 0 || limbs::rem(p, order) != 1 % order {
             return Err(Error::no_root_of_unity(order));
         }
-        let root = if order.is_power_of_two() {
-            (order.ilog2()..F::S).fold(Self(F::ROOT_OF_UNITY), |root, _| root.square())
-        } else {
-            plain::pow_group_quotient(field, &Self(F::MULTIPLICATIVE_GENERATOR), p, 1, order)
-        };
-        plain::has_order(field, &root, order).then_some(root).ok_or(Error::wrong_order(order))
+        let theirs = |n: u64| two_adic_root(Self(F::ROOT_OF_UNITY), F::S, n);
+        if order.is_power_of_two() {
+            return theirs(order).ok_or(Error::wrong_order(order));
+        }
+        let root =
+            plain::pow_group_quotient(field, &Self(F::MULTIPLICATIVE_GENERATOR), p, 1, order);
+        if !plain::has_order(field, &root, order) {
+            return Err(Error::wrong_order(order));
+        }
+        Ok(plain::aligned_root(field, root, order, theirs))
     }
 
     fn cmp_canonical(&self, other: &Self) -> Ordering {

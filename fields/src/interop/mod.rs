@@ -20,6 +20,15 @@ pub use self::ark::Ark;
 #[cfg(feature = "ff")]
 pub use self::{ff_traits::FfRepr, ff_wrapper::Ff};
 
+/// The root of this order among the powers of `top`, if that has the order `2^adicity` as claimed.
+#[cfg(any(feature = "ark", feature = "ff"))]
+fn two_adic_root<F: frobenius_traits::Ring>(top: F, adicity: u32, order: u64) -> Option<F> {
+    let squarings = adicity.checked_sub(order.is_power_of_two().then(|| order.ilog2())?)?;
+    let root = (0..squarings).fold(top, |root, _| root.square());
+    let field = frobenius_traits::Static::new();
+    frobenius_traits::plain::has_order(&field, &root, order).then_some(root)
+}
+
 /// Writes what a wrapper of another crate's field has beside `Ring` and `FiniteField`.
 #[cfg(any(feature = "ark", feature = "ff"))]
 macro_rules! impl_wrapper {

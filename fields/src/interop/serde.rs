@@ -23,6 +23,16 @@ fn serialize<F: CanonicalBytes, S: Serializer>(a: &F, serializer: S) -> Result<S
     tuple.end()
 }
 
+/// Whether `D` is the buffer from which serde replays a value inside `flatten`, `tag` or `untagged`.
+///
+/// That buffer calls itself human-readable whatever format filled it, so it must be asked for any
+/// form. A real format must not be: CSV, for one, would take the digits `1e05` for a number. Only
+/// its name tells the buffer apart, since the type is private.
+fn is_buffer<D>() -> bool {
+    let path = core::any::type_name::<D>().split('<').next().unwrap_or_default();
+    path.ends_with("::ContentDeserializer") || path.ends_with("::ContentRefDeserializer")
+}
+
 struct Element<F>(PhantomData<F>);
 
 impl<'de, F: CanonicalBytes> Visitor<'de> for Element<F> {
@@ -49,6 +59,11 @@ impl<'de, F: CanonicalBytes> Visitor<'de> for Element<F> {
         F::take_le_bytes(&mut bytes).ok_or_else(|| E::custom(Error::NotCanonical))
     }
 
+    /// MessagePack can be set to write a tuple of bytes in this way.
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<F, E> {
+        F::from_le_bytes(bytes).map_err(E::custom)
+    }
+
     fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<F, A::Error> {
         let mut failure: Option<A::Error> = None;
         let mut bytes = (0..F::BYTES).map_while(|i| {
@@ -72,10 +87,13 @@ macro_rules! impl_by_bytes {
 
         impl<'de, $($generics)*> Deserialize<'de> for $ty where Self: CanonicalBytes {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                if deserializer.is_human_readable() {
-                    deserializer.deserialize_str(Element(PhantomData))
+                let element = Element(PhantomData);
+                if !deserializer.is_human_readable() {
+                    deserializer.deserialize_tuple(<Self as CanonicalBytes>::BYTES, element)
+                } else if is_buffer::<D>() {
+                    deserializer.deserialize_any(element)
                 } else {
-                    deserializer.deserialize_tuple(<Self as CanonicalBytes>::BYTES, Element(PhantomData))
+                    deserializer.deserialize_str(element)
                 }
             }
         }
@@ -129,7 +147,8 @@ macro_rules! impl_by_decimal {
         impl<'de> Deserialize<'de> for $ty {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let (parts, expected) = ($parts, $expected);
-                deserializer.deserialize_str(Decimal { parts, expected, value: PhantomData })
+                // A format may lend out only a short `str`, as CBOR does.
+                deserializer.deserialize_string(Decimal { parts, expected, value: PhantomData })
             }
         }
     };

@@ -34,7 +34,17 @@ macro_rules! run_time_field {
             /// [`Error::NotPrime`].
             #[cfg_attr(on_demand, inline)]
             pub const fn new(p: $word) -> Result<Self> {
-                if is_prime(p as u64) { Ok(Self(Modulus::<$word>::new(p))) } else { Err(Error::NotPrime) }
+                match Self::const_new(p) {
+                    Some(field) => Ok(field),
+                    None => Err(Error::NotPrime),
+                }
+            }
+
+            /// [`new`](Self::new) for a `const` or a `static`. A constant cannot drop a `Result`
+            /// once any crate asks for the feature `alloc`, since an [`Error`] may then own text.
+            #[cfg_attr(on_demand, inline)]
+            pub const fn const_new(p: $word) -> Option<Self> {
+                if is_prime(p as u64) { Some(Self(Modulus::<$word>::new(p))) } else { None }
             }
 
             /// The prime.
