@@ -47,7 +47,12 @@ pub struct EuclidRows<R: EuclideanDomainOps> {
 
 impl<R: EuclideanDomainOps> EuclidRows<R> {
     /// The table of `a` and `b`.
+    ///
+    /// # Panics
+    /// If one is not in the ring.
+    #[track_caller]
     pub fn new(ring: R, a: R::Elem, b: R::Elem) -> Self {
+        crate::assert_members(&ring, [&a, &b]);
         let older = EuclidRow { q: None, r: a, s: ring.one(), t: ring.zero() };
         let newer = EuclidRow { q: None, r: b, s: ring.zero(), t: ring.one() };
         Self { ring, older, newer, given: 0 }

@@ -26,6 +26,7 @@ mod integers;
 pub mod laws;
 pub mod limbs;
 mod macros;
+mod membership;
 mod object;
 pub mod parallel;
 pub mod plain;
@@ -47,6 +48,7 @@ pub use element::{
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};
 pub use formula::{Algebra, Formula};
+pub use membership::{assert_members, assert_operands, check_operands};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{
     DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,

@@ -3,7 +3,7 @@
 use frobenius_fields::Z;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{
-    EuclideanDomain, EuclideanDomainOps, FiniteField, FiniteFieldOps, Result, Static,
+    EuclideanDomain, EuclideanDomainOps, FiniteField, FiniteFieldOps, Result, RingOps, Static,
 };
 
 use crate::is_irreducible;
@@ -47,6 +47,7 @@ impl<F: FiniteField> Primality for Poly<F> {
 
 impl<R: FiniteFieldOps> PrimalityOps for PolyRing<R> {
     fn is_prime_element(&self, f: &Self::Elem) -> Result<bool> {
+        self.check_members([f])?;
         Ok(is_irreducible(f))
     }
 }

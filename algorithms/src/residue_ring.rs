@@ -8,7 +8,7 @@ use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, EuclideanDomain, EuclideanDomainOps, Field, FieldOps, Result, Ring, RingOps,
-    Static, Symbol,
+    Static, Symbol, assert_operands,
 };
 
 use crate::inverse_mod_in;
@@ -143,10 +143,15 @@ impl<R: ResidueDomainOps> RingOps for ResidueRing<R> {
     }
 
     fn inverse(&self, a: &R::Elem) -> Option<R::Elem> {
+        assert_operands(self, [a]);
         if self.base.is_zero(&self.modulus) {
             return self.base.inverse(a);
         }
         inverse_mod_in(&self.base, a, &self.modulus).ok()
+    }
+
+    fn is_of_other_ring(&self, a: &R::Elem) -> bool {
+        self.base.is_of_other_ring(a)
     }
 
     fn contains(&self, a: &R::Elem) -> bool {

@@ -11,7 +11,8 @@ use core::marker::PhantomData;
 
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, Error, FieldOps, FiniteFieldOps, Result, Ring, RingOps, Static, Symbol, limbs, text,
+    DisplayOps, Error, FieldOps, FiniteFieldOps, Result, Ring, RingOps, Static, Symbol,
+    assert_operands, limbs, text,
 };
 
 use crate::dense::product::terms;
@@ -215,19 +216,25 @@ where
     }
 
     fn add(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
-        f + g
+        self.polys.add(f, g)
     }
 
     fn sub(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
-        f - g
+        self.polys.sub(f, g)
     }
 
     fn mul(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f, g]);
         f.short_product(g, self.precision)
     }
 
     fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [f]);
         series_inverse(f, self.precision).ok()
+    }
+
+    fn is_of_other_ring(&self, f: &Self::Elem) -> bool {
+        self.polys.is_of_other_ring(f)
     }
 
     fn contains(&self, f: &Self::Elem) -> bool {

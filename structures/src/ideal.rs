@@ -5,13 +5,13 @@ use core::fmt;
 use frobenius_algorithms::{
     PrimalityOps, ResidueDomainOps, ResidueRing, gcd_all, gcd_all_in, gcd_in, lcm_in,
 };
-use frobenius_traits::{DisplayOps, EuclideanDomain, EuclideanDomainOps, Result, Static};
+use frobenius_traits::{DisplayOps, Error, EuclideanDomain, EuclideanDomainOps, Result, Static};
 
 /// An ideal of a Euclidean domain, written as `(generator)`.
 ///
 /// # Errors
 /// An element or an ideal of another run-time ring gives
-/// [`RingMismatch`](frobenius_traits::Error::RingMismatch), or `false` where the answer is a `bool`.
+/// [`Error::RingMismatch`], or `false` where the answer is a `bool`.
 /// The tests for prime and maximal ideals pass on the errors of the domain's test.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PrincipalIdeal<E, R = Static<E>> {
@@ -45,23 +45,22 @@ impl<E: Clone, R: EuclideanDomainOps<Elem = E>> PrincipalIdeal<E, R> {
 
     /// Whether this lies in `other`.
     pub fn is_subset(&self, other: &Self) -> bool {
-        other.contains(&self.generator)
+        self.ring == other.ring && other.contains(&self.generator)
     }
 
     /// The sum, which the gcd generates.
     pub fn sum(&self, other: &Self) -> Result<Self> {
-        Ok(self.with_generator(&gcd_in(&self.ring, &self.generator, &other.generator)?))
+        Ok(self.with_generator(&gcd_in(&self.ring, &self.generator, self.operand(other)?)?))
     }
 
     /// The intersection, which the least common multiple generates.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        Ok(self.with_generator(&lcm_in(&self.ring, &self.generator, &other.generator)?))
+        Ok(self.with_generator(&lcm_in(&self.ring, &self.generator, self.operand(other)?)?))
     }
 
     /// The product.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        self.ring.check_members([&other.generator])?;
-        Ok(self.with_generator(&self.ring.mul(&self.generator, &other.generator)))
+        Ok(self.with_generator(&self.ring.mul(&self.generator, self.operand(other)?)))
     }
 
     /// Whether the quotient ring is a domain: the generator is zero or a prime.
@@ -99,6 +98,11 @@ impl<E: Clone, R: EuclideanDomainOps<Elem = E>> PrincipalIdeal<E, R> {
         R: ResidueDomainOps,
     {
         ResidueRing::new_in(self.ring.clone(), self.generator.clone()).expect("it is a member")
+    }
+
+    /// The generator of `other`, if that is an ideal of the same ring.
+    fn operand<'a>(&self, other: &'a Self) -> Result<&'a E> {
+        if self.ring == other.ring { Ok(&other.generator) } else { Err(Error::RingMismatch) }
     }
 
     fn with_generator(&self, generator: &E) -> Self {

@@ -114,9 +114,8 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
 fn check_roots_of_unity<R: FiniteFieldOps>(field: &R) -> Verdict {
     let exists = |&n: &u64| plain::divides_group_order(n, field.characteristic(), field.degree());
     // The powers of two stop short of a word, to leave room for odd primes.
-    let smooth = (2..256).fold(1, |n: u64, l| {
-        (0..48).fold(n, |n, _| n.checked_mul(l).filter(exists).unwrap_or(n))
-    });
+    let smooth = (2..256)
+        .fold(1, |n: u64, l| (0..48).fold(n, |n, _| n.checked_mul(l).filter(exists).unwrap_or(n)));
     let odd = smooth >> smooth.trailing_zeros();
     let prime = plain::prime_divisors(odd).next().unwrap_or(1);
     let mut roots = Vec::new();

@@ -4,7 +4,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Verdict, require};
-use crate::{Algebra, Direction, FiniteFieldOps, Formula, ProductShape, Ring, RingOps, Rng, plain, seeded_rng};
+use crate::{
+    Algebra, Direction, FiniteFieldOps, Formula, ProductShape, Ring, RingOps, Rng, plain,
+    seeded_rng,
+};
 
 /// Lengths on each side of the widths of vectors.
 const LENGTHS: [usize; 10] = [0, 1, 2, 7, 8, 15, 17, 32, 33, 67];

@@ -4,12 +4,16 @@ use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
-use crate::{Direction, Error, ProductShape, Result, Symbol, limbs, plain};
+use crate::{Direction, Error, ProductShape, Result, Symbol, assert_operands, limbs, plain};
 
 /// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
 ///
 /// It should be cheap to clone, since containers carry it. Two values compare equal if their
 /// elements can be mixed.
+///
+/// # Panics
+/// Where an element tells which ring it is of, as a polynomial or an element of a tower does, the
+/// methods panic on one of another ring. Those with a `Result` give [`Error::RingMismatch`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a ring object",
     note = "`Static::<T>::new()` is the ring object of an element type `T`"
@@ -59,12 +63,14 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// Whether `a` is zero.
     #[inline]
     fn is_zero(&self, a: &Self::Elem) -> bool {
+        assert_operands(self, [a]);
         *a == self.zero()
     }
 
     /// Whether `a` is one.
     #[inline]
     fn is_one(&self, a: &Self::Elem) -> bool {
+        assert_operands(self, [a]);
         *a == self.one()
     }
 
@@ -75,18 +81,29 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         true
     }
 
+    /// Whether `a` carries another ring. It takes O(1), since every operation asks.
+    #[doc(hidden)]
+    #[inline]
+    fn is_of_other_ring(&self, a: &Self::Elem) -> bool {
+        let _ = a;
+        false
+    }
+
     /// [`contains`](Self::contains) for several elements, as a `Result`.
     ///
     /// # Errors
     /// [`Error::RingMismatch`].
     #[inline]
     fn check_members<'a>(&self, elements: impl IntoIterator<Item = &'a Self::Elem>) -> Result<()> {
-        elements.into_iter().all(|a| self.contains(a)).then_some(()).ok_or(Error::RingMismatch)
+        // With no early exit, the loop runs on vectors.
+        let all = elements.into_iter().fold(true, |all, a| all & self.contains(a));
+        if all { Ok(()) } else { Err(Error::RingMismatch) }
     }
 
     /// The sum of many terms. A sparse ring overrides it, to merge them all at once.
     fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
-        terms.into_iter().reduce(|sum, term| self.add(&sum, &term)).unwrap_or_else(|| self.zero())
+        let terms = terms.into_iter().inspect(|term| assert_operands(self, [term]));
+        terms.reduce(|sum, term| self.add(&sum, &term)).unwrap_or_else(|| self.zero())
     }
 
     /// The image of an integer.
@@ -130,6 +147,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// See [`Ring::pow_limbs`](crate::Ring::pow_limbs).
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        assert_operands(self, [a]);
         plain::pow(self, a, limbs::bits(exponent))
     }
 
@@ -140,6 +158,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// See [`Ring::pth_root`](crate::Ring::pth_root).
     fn pth_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [a]);
         plain::pth_root_in_prime_field(self, a)
     }
 

@@ -17,6 +17,7 @@ pub fn from_limbs<R: RingOps>(ring: &R, n: &[u64]) -> R::Elem {
 
 /// `a / divisor`, where the divisor is a unit.
 pub fn div_by_unit<R: RingOps>(ring: &R, a: &R::Elem, divisor: &R::Elem) -> Result<R::Elem> {
+    crate::check_operands(ring, [a, divisor])?;
     match ring.inverse(divisor) {
         Some(inverse) => Ok(ring.mul(a, &inverse)),
         None if ring.is_zero(divisor) => Err(Error::DivisionByZero),

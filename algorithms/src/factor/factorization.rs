@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{DisplayOps, RingOps, Static};
+use frobenius_traits::{DisplayOps, RingOps, Static, assert_members};
 
 /// A polynomial as a constant times powers of distinct, normal polynomials.
 ///
@@ -19,7 +19,13 @@ pub struct Factorization<E, R = Static<E>> {
 
 impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
     /// `unit·Π factor^multiplicity`, over `base`. The factors are kept as they are, in this order.
+    ///
+    /// # Panics
+    /// If the unit or a factor is of another ring.
+    #[track_caller]
     pub fn new(base: R, unit: E, factors: Vec<(Poly<E, R>, usize)>) -> Self {
+        assert_members(&base, [&unit]);
+        assert_members(&PolyRing::new(base.clone()), factors.iter().map(|(factor, _)| factor));
         Self { base, unit, factors }
     }
 

@@ -28,19 +28,14 @@ impl<R: RingOps, T> FftPlan<R, T> {
 impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
     /// [`FftPlan::forward`] on each column.
     pub fn forward(&self, values: &mut [R::Elem]) -> Result<()> {
-        self.check_shape(values)?;
-        if let Some(transform) = self.plan.mixed_radix {
-            transform(self.plan, values, self.columns);
-        } else {
-            self.butterflies(values, Direction::ToBitReversed);
-            bit_reverse_rows(&self.plan.ring, values, self.columns);
-        }
+        self.check(values)?;
+        self.evaluate(values);
         Ok(())
     }
 
     /// [`FftPlan::inverse`] on each column.
     pub fn inverse(&self, values: &mut [R::Elem]) -> Result<()> {
-        self.check_shape(values)?;
+        self.check(values)?;
         if let Some(transform) = self.plan.mixed_radix {
             transform(self.plan, values, self.columns);
         } else {
@@ -68,10 +63,11 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
 
     /// [`FftPlan::forward_coset`] on each column.
     pub fn forward_coset(&self, values: &mut [R::Elem], shift: &R::Elem) -> Result<()> {
-        self.check_shape(values)?;
+        self.check(values)?;
         invert_shift(&self.plan.ring, shift)?;
         scale_by_powers(&self.plan.ring, values, self.columns, shift);
-        self.forward(values)
+        self.evaluate(values);
+        Ok(())
     }
 
     /// [`FftPlan::inverse_coset`] on each column.
@@ -80,6 +76,15 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
         self.inverse(values)?;
         scale_by_powers(&self.plan.ring, values, self.columns, &shift_inverse);
         Ok(())
+    }
+
+    fn evaluate(&self, values: &mut [R::Elem]) {
+        if let Some(transform) = self.plan.mixed_radix {
+            transform(self.plan, values, self.columns);
+        } else {
+            self.butterflies(values, Direction::ToBitReversed);
+            bit_reverse_rows(&self.plan.ring, values, self.columns);
+        }
     }
 
     fn butterflies(&self, values: &mut [R::Elem], direction: Direction) {
@@ -99,13 +104,14 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
         self.plan.ring.scale(values, &self.plan.len_inverse);
     }
 
-    fn check_shape(&self, values: &[R::Elem]) -> Result<()> {
-        check_shape(values, self.plan.len, self.columns)
+    fn check(&self, values: &[R::Elem]) -> Result<()> {
+        check_shape(values, self.plan.len, self.columns)?;
+        self.plan.ring.check_members(values)
     }
 
     fn check_bit_reversed(&self, values: &[R::Elem]) -> Result<()> {
         self.plan.check_power_of_two()?;
-        self.check_shape(values)
+        self.check(values)
     }
 }
 

@@ -47,10 +47,11 @@ pub type FixedFft<F, const N: usize> = FftPlan<Static<F>, [F; N]>;
 /// What [`FixedFft`] and `Fft` share: a root of unity ω, and a table of its powers in a `T`.
 ///
 /// Making a plan of length n takes O(n), and a transform O(n log n). Transforms work in place, and
-/// at a power of two they allocate nothing. With the feature `rayon`, long ones use all its threads.
+/// at a power of two they allocate nothing, but for the scratch space of a long one over a wide
+/// prime. With the feature `rayon`, long ones use all its threads.
 ///
 /// Each takes a slice of exactly the plan's length, and otherwise gives [`Error::LengthMismatch`] and
-/// leaves it as it was.
+/// leaves it as it was. So it does, with [`Error::RingMismatch`], if a value is not in the ring.
 #[derive(Clone)]
 pub struct FftPlan<R: RingOps, T> {
     ring: R,

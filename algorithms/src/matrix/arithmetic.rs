@@ -2,7 +2,9 @@
 
 use alloc::vec::Vec;
 
-use frobenius_traits::{ProductShape, Result, RingOps, impl_negation, impl_operator, limbs};
+use frobenius_traits::{
+    ProductShape, Result, RingOps, assert_members, impl_negation, impl_operator, limbs,
+};
 
 use super::{Matrix, strassen};
 use crate::BitMatrix;
@@ -62,7 +64,12 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     }
 
     /// This times a constant.
+    ///
+    /// # Panics
+    /// If the factor is not in the ring of the entries.
+    #[track_caller]
     pub fn scaled(&self, factor: &E) -> Self {
+        assert_members(&self.base, [factor]);
         let mut scaled = self.clone();
         self.base.scale(&mut scaled.entries, factor);
         scaled

@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 use core::ops::{Index, IndexMut};
 
-use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static};
+use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static, assert_members};
 
 /// A dense matrix with entries of type `E`, in the ring `R`.
 ///
@@ -76,6 +76,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     }
 
     /// [`from_fn`](Matrix::from_fn), over a ring object.
+    ///
+    /// # Panics
+    /// If an entry is not in `base`.
+    #[track_caller]
     pub fn from_fn_in(
         base: R,
         rows: usize,
@@ -84,6 +88,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     ) -> Self {
         let mut entries = Vec::with_capacity(rows.saturating_mul(columns));
         (0..rows).for_each(|i| entries.extend((0..columns).map(|j| entry(i, j))));
+        assert_members(&base, &entries);
         Self { entries, rows, columns, base }
     }
 

@@ -8,7 +8,7 @@ use frobenius_fields::Extends;
 #[cfg(feature = "alloc")]
 use frobenius_polys::Poly;
 use frobenius_traits::{
-    Error, Field, FieldOps, FiniteField, FiniteFieldOps, Result, Static, plain,
+    Error, Field, FieldOps, FiniteField, FiniteFieldOps, Result, Static, assert_members, plain,
 };
 
 use crate::fft::invert_shift;
@@ -21,6 +21,9 @@ use crate::{
 /// The points `s, s·ω, … s·ω^(n-1)`, where the root ω has order n and the shift s is not zero.
 ///
 /// It holds no table, so a verifier can afford any size. Values on it are listed in this order.
+///
+/// A point or a value that is not in the field gives [`Error::RingMismatch`], or a panic where there
+/// is no `Result`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct EvaluationDomain<E, R = Static<E>> {
     pub(super) field: R,
@@ -135,6 +138,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
 
     /// The value `x^n - s^n` of the vanishing polynomial, in O(log n).
     pub fn vanishing_at(&self, x: &E) -> E {
+        assert_members(&self.field, [x]);
         self.field.sub(&self.field.pow(x, self.len as u64), &self.shift_power())
     }
 
@@ -198,6 +202,12 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
         scale_by_powers(&self.field, &mut points, 1, &self.root);
         points.iter_mut().for_each(|x| *x = self.field.sub(x, offset));
         Ok(points)
+    }
+
+    /// Checks that there is an element of the field for each point.
+    pub(super) fn check_values(&self, values: &[E]) -> Result<()> {
+        check_len(values, self.len)?;
+        self.field.check_members(values)
     }
 
     pub(super) fn check_field(&self, field: &R) -> Result<()> {

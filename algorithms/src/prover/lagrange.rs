@@ -11,7 +11,7 @@ use frobenius_fields::Extends;
 use frobenius_traits::{Field, FieldOps, Result};
 
 use super::EvaluationDomain;
-use crate::buffers::{check_len, check_shape};
+use crate::buffers::check_shape;
 use crate::fft::scale_by_powers;
 
 impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
@@ -29,7 +29,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch).
     pub fn eval(&self, values: &[E], z: &E) -> Result<E> {
-        check_len(values, self.len)?;
+        self.check_values(values)?;
         Ok(self.field.dot(values, &self.lagrange_basis_at(z)?))
     }
 
@@ -40,7 +40,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// # Errors
     /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch).
     pub fn divide_by_linear(&self, values: &mut [E], z: &E) -> Result<E> {
-        check_len(values, self.len)?;
+        self.check_values(values)?;
         let (field, (inverses, own_row)) = (&self.field, self.inverse_differences(z)?);
         let value = field.dot(values, &self.basis_from(inverses.clone(), own_row, z)?);
         values.iter_mut().for_each(|y| *y = field.sub(y, &value));
@@ -55,6 +55,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
 
     /// Each `1/(x_i - z)`, and the index at which `x_i = z` leaves a zero instead.
     fn inverse_differences(&self, z: &E) -> Result<(Vec<E>, Option<usize>)> {
+        self.field.check_members([z])?;
         let mut differences = self.points_less(z)?;
         let own_row = differences.iter().position(|x| self.field.is_zero(x));
         self.field.batch_inverse(&mut differences);

@@ -73,6 +73,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> LowDegreeExtension<E, R> {
     pub fn extend_into(&self, values: &[E], columns: usize, out: &mut [E]) -> Result<()> {
         check_shape(values, self.source.len(), columns)?;
         check_shape(out, self.target.len(), columns)?;
+        self.field.check_members(values)?;
         let (start, padding) = out.split_at_mut(values.len());
         start.clone_from_slice(values);
         padding.fill(self.field.zero());

@@ -6,13 +6,13 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use frobenius_traits::FieldOps;
 #[cfg(feature = "alloc")]
 use frobenius_traits::{Error, Result};
+use frobenius_traits::{FieldOps, assert_members};
 
 use super::EvaluationDomain;
 #[cfg(feature = "alloc")]
-use crate::buffers::{check_len, filled};
+use crate::buffers::filled;
 
 /// The values of a domain's selector polynomials: each at one point, or each as a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// The value at `x` of the polynomial of degree below n that is one at the point with this
     /// index, and zero at the others. It takes O(log n) products and an inverse.
     pub fn lagrange_at(&self, index: usize, x: &E) -> E {
+        assert_members(&self.field, [x]);
         let (field, point) = (&self.field, self.point(index));
         let denominator = field.mul(&field.sub(x, &point), &self.weight_denominator());
         match field.inverse(&denominator) {
@@ -86,7 +87,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// [`Error::DivisionByZero`] if the domains meet, [`Error::LengthMismatch`] or
     /// [`Error::RingMismatch`].
     pub fn divide_by_vanishing(&self, values: &mut [E], other: &Self) -> Result<()> {
-        check_len(values, other.len)?;
+        other.check_values(values)?;
         let mut period = self.vanishing_period(other)?;
         if period.iter().any(|value| self.field.is_zero(value)) {
             return Err(Error::DivisionByZero);

@@ -1,5 +1,7 @@
 //! Towers of extensions that are chosen at run time. Their arithmetic takes variable time.
 
+mod digest;
+mod element;
 mod irreducible;
 mod ring;
 mod step;
@@ -12,8 +14,10 @@ use alloc::vec::Vec;
 
 use frobenius_fields::extension_slices as slices;
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{Error, FieldOps, PrimeFieldOps, Result, RingOps, limbs};
+use frobenius_traits::{Error, FieldOps, PrimeFieldOps, Result, RingOps, assert_operands, limbs};
 
+use self::digest::Digest;
+pub use self::element::ResidueExt;
 pub use self::irreducible::check_irreducible;
 use self::step::Step;
 
@@ -49,30 +53,13 @@ struct Tower<R: FieldOps> {
     /// The degree over the ground.
     len: usize,
     depth: usize,
+    digest: Digest,
     top: Top<R>,
 }
 
 enum Top<R: FieldOps> {
     First(Step<R, R::Elem>),
     Higher(Step<DynExt<R>, R::Elem>),
-}
-
-/// An element of a [`DynExt`], whose ground field has elements of type `E`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct ResidueExt<E>(Vec<E>);
-
-impl<E> ResidueExt<E> {
-    /// The coordinates over the ground field, lowest first. The first generator's exponent runs
-    /// fastest: `1, a, b, a·b` for two quadratic steps.
-    pub fn coordinates(&self) -> &[E] {
-        &self.0
-    }
-
-    /// For the other crates of this workspace, which know how many coordinates there must be.
-    #[doc(hidden)]
-    pub fn from_coordinates(coordinates: Vec<E>) -> Self {
-        Self(coordinates)
-    }
 }
 
 /// Evaluates an expression on the top step, whose base is the ground or a lower tower.
@@ -93,7 +80,8 @@ impl<R: FieldOps> DynExt<R> {
     /// The tower of no steps: `ground` itself, ready to be extended.
     pub fn trivial(ground: R) -> Self {
         let tail = vec![ground.zero()];
-        Self::first(ground, None, tail)
+        let digest = Digest::of_ground(ground.characteristic());
+        Self::first(ground, digest, None, tail)
     }
 
     /// [`new`](Self::new) over any field, with the caller's word that the modulus is irreducible.
@@ -103,7 +91,8 @@ impl<R: FieldOps> DynExt<R> {
     /// Those of [`extend_unchecked`](Self::extend_unchecked).
     pub fn new_unchecked(generator: &str, modulus: &Poly<R::Elem, R>) -> Result<Self> {
         let tail = monic_tail(generator, modulus, MAX_DEGREE)?;
-        Ok(Self::first(modulus.base().clone(), Some(generator.into()), tail).with_table())
+        let digest = Digest::of_ground(modulus.base().characteristic()).extended(&tail);
+        Ok(Self::first(modulus.base().clone(), digest, Some(generator.into()), tail).with_table())
     }
 
     /// [`extend`](Self::extend) over any field, with the caller's word that the modulus is
@@ -128,7 +117,7 @@ impl<R: FieldOps> DynExt<R> {
     }
 
     /// The tower whose moduli are the images of these under a homomorphism of the ground. It need
-    /// not be a field, and has no tables.
+    /// not be a field, and has no tables and no digest.
     #[doc(hidden)]
     pub fn map_ground<S: FieldOps>(
         &self,
@@ -137,9 +126,15 @@ impl<R: FieldOps> DynExt<R> {
     ) -> DynExt<S> {
         let image = |coordinates: &[R::Elem]| coordinates.iter().map(map).collect();
         match &self.0.top {
-            Top::First(step) => DynExt::first(ground.clone(), step.name.clone(), image(&step.tail)),
+            Top::First(step) => {
+                DynExt::first(ground.clone(), Digest::UNKNOWN, step.name.clone(), image(&step.tail))
+            }
             Top::Higher(step) => {
-                let tail = step.tail.iter().map(|c| ResidueExt(image(&c.0))).collect();
+                let tail = step
+                    .tail
+                    .iter()
+                    .map(|c| ResidueExt::from_coordinates(image(c.coordinates())))
+                    .collect();
                 step.base.map_ground(ground, map).higher(step.name.clone(), tail)
             }
         }
@@ -165,7 +160,7 @@ impl<R: FieldOps> DynExt<R> {
 
     /// The generator of the top step.
     pub fn generator(&self) -> ResidueExt<R::Elem> {
-        on_top!(self, |step| ResidueExt((step.join)(step.monomial(step.base.one(), 1))))
+        on_top!(self, |step| self.join(step, step.monomial(step.base.one(), 1)))
     }
 
     /// The name of the generator of the top step. The tower of no steps has none.
@@ -177,7 +172,7 @@ impl<R: FieldOps> DynExt<R> {
     pub fn modulus(&self) -> Modulus<R> {
         let base = self.base();
         let tail = on_top!(self, |step| (step.join)(step.tail.clone()));
-        let tail = tail.chunks(base.0.len).map(|c| ResidueExt(c.to_vec()));
+        let tail = base.elements(&tail);
         Poly::from_coeffs_in(base.clone(), tail.chain([base.one()]).collect())
     }
 
@@ -195,13 +190,23 @@ impl<R: FieldOps> DynExt<R> {
     }
 
     /// The norm of `a` in the [`base`](Self::base), in O(n²) of its operations.
+    ///
+    /// # Panics
+    /// If `a` is of another tower.
+    #[track_caller]
     pub fn norm(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
-        on_top!(self, |step| ResidueExt((step.join)(vec![step.norm(&step.coordinates(&a.0))])))
+        let value = on_top!(self, |step| (step.join)(vec![step.norm(&self.split(step, a))]));
+        self.base().wrap(value)
     }
 
     /// The trace of `a` in the [`base`](Self::base). It costs one product.
+    ///
+    /// # Panics
+    /// If `a` is of another tower.
+    #[track_caller]
     pub fn trace(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
-        on_top!(self, |step| ResidueExt((step.join)(vec![step.trace(&step.coordinates(&a.0))])))
+        let value = on_top!(self, |step| (step.join)(vec![step.trace(&self.split(step, a))]));
+        self.base().wrap(value)
     }
 
     /// The monic minimal polynomial of `a` over the ground field, in O(dimension³).
@@ -211,7 +216,7 @@ impl<R: FieldOps> DynExt<R> {
     pub fn absolute_minimal_polynomial(&self, a: &ResidueExt<R::Elem>) -> Result<Poly<R::Elem, R>> {
         self.check_members([a])?;
         let (ground, n) = (self.ground(), self.0.len);
-        let (mut coeffs, mut matrix) = (self.zero().0, vec![ground.zero(); n * n]);
+        let (mut coeffs, mut matrix) = (self.zero().coordinates, vec![ground.zero(); n * n]);
         let view = ResidueExt::coordinates;
         let degree = slices::minimal_polynomial(ground, self, view, a, &mut coeffs, &mut matrix);
         coeffs.truncate(degree);
@@ -223,10 +228,10 @@ impl<R: FieldOps> DynExt<R> {
     /// the top step, as elements of the [`base`](Self::base). It costs a p-th power and n products.
     pub fn frobenius_table(&self) -> Vec<ResidueExt<R::Elem>> {
         let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
-        flat.chunks(self.base().0.len).map(|c| ResidueExt(c.to_vec())).collect()
+        self.base().elements(&flat).collect()
     }
 
-    fn first(ground: R, name: Option<String>, tail: Vec<R::Elem>) -> Self {
+    fn first(ground: R, digest: Digest, name: Option<String>, tail: Vec<R::Elem>) -> Self {
         let (len, depth) = (tail.len(), usize::from(name.is_some()));
         let top = Top::First(Step {
             base: ground.clone(),
@@ -236,21 +241,22 @@ impl<R: FieldOps> DynExt<R> {
             split: |_, flat| Cow::Borrowed(flat),
             join: |coordinates| coordinates,
         });
-        Self(Arc::new(Tower { ground, len, depth, top }), Notation::Generators)
+        Self(Arc::new(Tower { ground, len, depth, digest, top }), Notation::Generators)
     }
 
     fn higher(&self, name: Option<String>, tail: Vec<ResidueExt<R::Elem>>) -> Self {
         let (len, depth) = (self.0.len * tail.len(), self.0.depth + 1);
+        let digest = self.0.digest.extended(&tail);
         let top = Top::Higher(Step {
             base: self.clone(),
             name,
             tail,
             frobenius: Vec::new(),
-            split: |base, flat| flat.chunks(base.0.len).map(|c| ResidueExt(c.to_vec())).collect(),
-            join: |coordinates| coordinates.into_iter().flat_map(|c| c.0).collect(),
+            split: |base, flat| base.elements(flat).collect(),
+            join: |coordinates| coordinates.into_iter().flat_map(|c| c.coordinates).collect(),
         });
         Self(
-            Arc::new(Tower { ground: self.0.ground.clone(), len, depth, top }),
+            Arc::new(Tower { ground: self.0.ground.clone(), len, depth, digest, top }),
             Notation::Generators,
         )
     }
@@ -259,8 +265,10 @@ impl<R: FieldOps> DynExt<R> {
     /// entries would have p times the degree of the modulus.
     fn with_table(mut self) -> Self {
         let is_worthwhile = limbs::bit_len(self.characteristic()) > 2
-            && self.modulus().coeffs().iter().all(|c| self.naive_height(c).degree == 0)
-            && on_top!(self, |step| step.degree()) <= MAX_TABLE_DEGREE;
+            && on_top!(self, |step| {
+                let is_constant = |c| step.base.naive_height(c).degree == 0;
+                step.degree() <= MAX_TABLE_DEGREE && step.tail.iter().all(is_constant)
+            });
         if is_worthwhile {
             let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
             match Arc::get_mut(&mut self.0).map(|tower| &mut tower.top) {
@@ -276,17 +284,56 @@ impl<R: FieldOps> DynExt<R> {
         if !step.frobenius.is_empty() {
             return step.frobenius.clone();
         }
-        step.powers(&step.coordinates(&self.pow_limbs(&self.generator(), self.characteristic()).0))
+        step.powers(
+            &step
+                .coordinates(&self.pow_limbs(&self.generator(), self.characteristic()).coordinates),
+        )
     }
 
-    fn padded(&self, mut coordinates: Vec<R::Elem>) -> ResidueExt<R::Elem> {
-        coordinates.resize(self.0.len, self.0.ground.zero());
-        ResidueExt(coordinates)
+    /// [`element`](Self::element) with no checks, for the other crates of this workspace.
+    #[doc(hidden)]
+    pub fn padded(&self, mut coordinates: Vec<R::Elem>) -> ResidueExt<R::Elem> {
+        coordinates.resize_with(self.0.len, || self.0.ground.zero());
+        self.wrap(coordinates)
+    }
+
+    fn wrap(&self, coordinates: Vec<R::Elem>) -> ResidueExt<R::Elem> {
+        ResidueExt { coordinates, tower: self.0.digest }
+    }
+
+    /// The elements whose coordinates lie end to end.
+    fn elements(&self, flat: &[R::Elem]) -> impl Iterator<Item = ResidueExt<R::Elem>> {
+        flat.chunks(self.0.len).map(|c| self.wrap(c.to_vec()))
+    }
+
+    /// The coordinates of `a`, which must be of this tower.
+    #[track_caller]
+    fn operand<'a>(&self, a: &'a ResidueExt<R::Elem>) -> &'a [R::Elem] {
+        assert_operands(self, [a]);
+        &a.coordinates
+    }
+
+    /// The coordinates of an operand over the base of the top step.
+    fn split<'a, B: FieldOps>(
+        &self,
+        top: &Step<B, R::Elem>,
+        a: &'a ResidueExt<R::Elem>,
+    ) -> Cow<'a, [B::Elem]> {
+        top.coordinates(self.operand(a))
+    }
+
+    /// Undoes [`split`](Self::split).
+    fn join<B: FieldOps>(
+        &self,
+        top: &Step<B, R::Elem>,
+        parts: Vec<B::Elem>,
+    ) -> ResidueExt<R::Elem> {
+        self.wrap((top.join)(parts))
     }
 
     /// A polynomial over the tower of no steps, as one over the ground.
     fn over_ground(&self, f: &Modulus<R>) -> Poly<R::Elem, R> {
-        let coeffs = f.coeffs().iter().flat_map(|c| c.0.clone()).collect();
+        let coeffs = f.coeffs().iter().flat_map(|c| c.coordinates.clone()).collect();
         Poly::from_coeffs_in(self.0.ground.clone(), coeffs)
     }
 }

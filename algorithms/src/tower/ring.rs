@@ -10,8 +10,8 @@ use core::fmt;
 use frobenius_fields::{extension_slices as slices, notation};
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Symbol, impl_domain_ops_for_field,
-    limbs, plain,
+    DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Symbol, assert_operands,
+    impl_domain_ops_for_field, limbs, plain,
 };
 
 use super::{DynExt, Notation, ResidueExt, Top, on_top};
@@ -32,39 +32,43 @@ impl<R: FieldOps> RingOps for DynExt<R> {
     }
 
     fn is_zero(&self, a: &Self::Elem) -> bool {
-        a.0.iter().all(|c| self.ground().is_zero(c))
+        self.operand(a).iter().all(|c| self.ground().is_zero(c))
     }
 
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        let mut sum = a.clone();
-        self.ground().add_slice(&mut sum.0, &b.0);
-        sum
+        let mut sum = self.operand(a).to_vec();
+        self.ground().add_slice(&mut sum, self.operand(b));
+        self.wrap(sum)
     }
 
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        let mut difference = a.clone();
-        self.ground().sub_slice(&mut difference.0, &b.0);
-        difference
+        let mut difference = self.operand(a).to_vec();
+        self.ground().sub_slice(&mut difference, self.operand(b));
+        self.wrap(difference)
     }
 
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         on_top!(self, |step| {
-            ResidueExt((step.join)(step.mul(&step.coordinates(&a.0), &step.coordinates(&b.0))))
+            self.join(step, step.mul(&self.split(step, a), &self.split(step, b)))
         })
     }
 
     fn square(&self, a: &Self::Elem) -> Self::Elem {
-        on_top!(self, |step| ResidueExt((step.join)(step.square(&step.coordinates(&a.0)))))
+        on_top!(self, |step| self.join(step, step.square(&self.split(step, a))))
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
         on_top!(self, |step| {
-            Some(ResidueExt((step.join)(step.norm_and_inverse(&step.coordinates(&a.0))?.1)))
+            Some(self.join(step, step.norm_and_inverse(&self.split(step, a))?.1))
         })
     }
 
+    fn is_of_other_ring(&self, a: &Self::Elem) -> bool {
+        a.coordinates.len() != self.dimension() || a.tower.conflicts_with(self.0.digest)
+    }
+
     fn contains(&self, a: &Self::Elem) -> bool {
-        a.0.len() == self.dimension() && a.0.iter().all(|c| self.ground().contains(c))
+        !self.is_of_other_ring(a) && a.coordinates.iter().all(|c| self.ground().contains(c))
     }
 
     fn from_limbs(&self, n: &[u64]) -> Self::Elem {
@@ -81,22 +85,24 @@ impl<R: FieldOps> RingOps for DynExt<R> {
     }
 
     fn naive_height(&self, a: &Self::Elem) -> Height {
-        Height::of_parts(a.0.iter().map(|c| self.ground().naive_height(c)))
+        Height::of_parts(self.operand(a).iter().map(|c| self.ground().naive_height(c)))
     }
 
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
-        on_top!(self, |step| step.power_in_base(&step.coordinates(&a.0), exponent).map(step.join))
-            .map_or_else(|| plain::pow(self, a, limbs::bits(exponent)), ResidueExt)
+        let power = on_top!(self, |step| {
+            step.power_in_base(&self.split(step, a), exponent).map(|power| self.join(step, power))
+        });
+        power.unwrap_or_else(|| plain::pow(self, a, limbs::bits(exponent)))
     }
 
     fn pth_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
         on_top!(self, |step| {
-            let mut root = step.coordinates(&a.0).into_owned();
+            let mut root = self.split(step, a).into_owned();
             if step.is_constant(&root) {
                 return Some(self.padded((step.join)(vec![step.base.pth_root(&root[0])?])));
             }
             slices::pth_root(&step.base, &mut root, &mut self.frobenius_rows(step))?;
-            Some(ResidueExt((step.join)(root)))
+            Some(self.join(step, root))
         })
     }
 
@@ -104,23 +110,29 @@ impl<R: FieldOps> RingOps for DynExt<R> {
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
         on_top!(self, |step| {
             let products = a.iter().zip(b);
-            let products = products
-                .map(|(a, b)| step.product(&step.coordinates(&a.0), &step.coordinates(&b.0)));
+            let products =
+                products.map(|(a, b)| step.product(&self.split(step, a), &self.split(step, b)));
             let sum = products.reduce(|mut sum, product| {
                 step.base.add_slice(&mut sum, &product);
                 sum
             });
-            ResidueExt((step.join)(step.reduce(sum.unwrap_or_default())))
+            self.join(step, step.reduce(sum.unwrap_or_default()))
         })
     }
 
     fn add_slice(&self, sum: &mut [Self::Elem], values: &[Self::Elem]) {
-        sum.iter_mut().zip(values).for_each(|(a, b)| self.ground().add_slice(&mut a.0, &b.0));
+        sum.iter_mut().zip(values).for_each(|(a, b)| {
+            assert_operands(self, [a]);
+            self.ground().add_slice(&mut a.coordinates, self.operand(b));
+        });
     }
 
     fn sub_slice(&self, difference: &mut [Self::Elem], values: &[Self::Elem]) {
         let pairs = difference.iter_mut().zip(values);
-        pairs.for_each(|(a, b)| self.ground().sub_slice(&mut a.0, &b.0));
+        pairs.for_each(|(a, b)| {
+            assert_operands(self, [a]);
+            self.ground().sub_slice(&mut a.coordinates, self.operand(b));
+        });
     }
 
     fn convolve(&self, out: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) -> bool {
@@ -129,16 +141,14 @@ impl<R: FieldOps> RingOps for DynExt<R> {
         }
         on_top!(self, |step| {
             let list = |f: &[Self::Elem]| -> Vec<_> {
-                f.iter().flat_map(|c| step.coordinates(&c.0).into_owned()).collect()
+                f.iter().flat_map(|c| self.split(step, c).into_owned()).collect()
             };
             let mut product = step.zeros(out.len() * step.degree());
             if !slices::convolve(&step.base, &step.tail, &mut product, &list(a), &list(b)) {
                 return false;
             }
             let flat = (step.join)(product);
-            out.iter_mut()
-                .zip(flat.chunks(self.dimension()))
-                .for_each(|(out, c)| out.0 = c.to_vec());
+            out.iter_mut().zip(self.elements(&flat)).for_each(|(out, c)| *out = c);
             true
         })
     }
@@ -154,7 +164,7 @@ impl<R: FiniteFieldOps> FiniteFieldOps for DynExt<R> {
     }
 
     fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> Self::Elem {
-        ResidueExt((0..self.dimension()).map(|_| self.ground().random(rng)).collect())
+        self.wrap((0..self.dimension()).map(|_| self.ground().random(rng)).collect())
     }
 
     fn frobenius(&self, a: &Self::Elem) -> Self::Elem {
@@ -163,8 +173,8 @@ impl<R: FiniteFieldOps> FiniteFieldOps for DynExt<R> {
                 return self.pow_limbs(a, self.characteristic());
             }
             let mut image = step.zeros(step.degree());
-            slices::frobenius(&step.base, &step.frobenius, &step.coordinates(&a.0), &mut image);
-            ResidueExt((step.join)(image))
+            slices::frobenius(&step.base, &step.frobenius, &self.split(step, a), &mut image);
+            self.join(step, image)
         })
     }
 
@@ -183,22 +193,22 @@ impl<R: FiniteFieldOps> FiniteFieldOps for DynExt<R> {
     }
 
     fn cmp_canonical(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering {
-        slices::cmp_canonical(self.ground(), &a.0, &b.0)
+        slices::cmp_canonical(self.ground(), self.operand(a), self.operand(b))
     }
 
     fn quadratic_character(&self, a: &Self::Elem) -> i8 {
-        on_top!(self, |step| step.base.quadratic_character(&step.norm(&step.coordinates(&a.0))))
+        on_top!(self, |step| step.base.quadratic_character(&step.norm(&self.split(step, a))))
     }
 
     fn sqrt(&self, a: &Self::Elem) -> Option<Self::Elem> {
-        let root = on_top!(self, |step| match (&step.tail[..], &step.coordinates(&a.0)[..]) {
+        let root = on_top!(self, |step| match (&step.tail[..], &self.split(step, a)[..]) {
             (_, [a]) => (step.join)(vec![step.base.sqrt(a)?]),
             ([m0, m1], [a0, a1]) if self.characteristic() != [2] => {
                 (step.join)(slices::quadratic_sqrt(&step.base, [m0, m1], [a0, a1])?.into())
             }
             _ => return plain::sqrt(self, a),
         });
-        Some(plain::first_of_signs(self, ResidueExt(root)))
+        Some(plain::first_of_signs(self, self.wrap(root)))
     }
 }
 
@@ -206,14 +216,14 @@ impl<R: FieldOps + DisplayOps> DisplayOps for DynExt<R> {
     fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Notation::Bits = self.1 {
             let push = |high: u64, bit| high << 1 | u64::from(self.ground().is_one(bit));
-            let words = Vec::from_iter(a.0.chunks(64).map(|word| word.iter().rev().fold(0, push)));
+            let words = Vec::from_iter(
+                self.operand(a).chunks(64).map(|word| word.iter().rev().fold(0, push)),
+            );
             return fmt::Display::fmt(&limbs::to_big(&words), f);
         }
         on_top!(self, |step| {
             let name = step.name.as_deref().unwrap_or_default();
-            notation::write(&step.base, name, &step.coordinates(&a.0), f, |c, f| {
-                step.base.write(c, f)
-            })
+            notation::write(&step.base, name, &self.split(step, a), f, |c, f| step.base.write(c, f))
         })
     }
 }

@@ -84,7 +84,9 @@ where
         };
         match theirs(order) {
             Some(root) => Ok(root),
-            None => Ok(plain::aligned_root(field, plain::root_of_unity(field, order)?, order, theirs)),
+            None => {
+                Ok(plain::aligned_root(field, plain::root_of_unity(field, order)?, order, theirs))
+            }
         }
     }
 

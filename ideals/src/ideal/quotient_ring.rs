@@ -5,7 +5,7 @@ use core::fmt;
 
 use frobenius_polys::{MPoly, MonomialOrder, Order};
 use frobenius_traits::text::Height;
-use frobenius_traits::{DisplayOps, FieldOps, Result, RingOps, Symbol};
+use frobenius_traits::{DisplayOps, FieldOps, Result, RingOps, Symbol, assert_operands};
 
 use super::{Ideal, lead};
 use crate::groebner::{divides, groebner};
@@ -71,15 +71,15 @@ impl<R: FieldOps, O: MonomialOrder> RingOps for MQuotientRing<R, O> {
     }
 
     fn is_zero(&self, a: &Self::Elem) -> bool {
-        a.is_zero()
+        self.0.ring.is_zero(a)
     }
 
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        a + b
+        self.0.ring.add(a, b)
     }
 
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        a - b
+        self.0.ring.sub(a, b)
     }
 
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
@@ -87,12 +87,17 @@ impl<R: FieldOps, O: MonomialOrder> RingOps for MQuotientRing<R, O> {
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [a]);
         if self.0.is_whole_ring() {
             return Some(self.zero());
         } else if a.is_constant() {
             return self.0.ring.inverse(a);
         }
         self.try_inverse(a).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    fn is_of_other_ring(&self, a: &Self::Elem) -> bool {
+        self.0.ring.is_of_other_ring(a)
     }
 
     fn contains(&self, a: &Self::Elem) -> bool {

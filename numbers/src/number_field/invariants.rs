@@ -71,7 +71,7 @@ impl NumberField {
         self.degree_over(level)?;
         self.check_members([a])?;
         let above = self.steps().split_off(level.steps().len());
-        Ok(above.iter().rev().fold(a.clone(), |a, step| step.0.tower.trace(&a)))
+        Ok(above.iter().rev().fold(a.clone(), |a, step| step.tower().trace(&a)))
     }
 
     /// The monic minimal polynomial of `a` over a level of this tower. At degree d it takes O(d)

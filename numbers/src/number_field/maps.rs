@@ -124,7 +124,7 @@ impl FieldMap {
         }
         let weights =
             express(&basis, elements).ok_or(Error::no_solution("the search for a preimage"))?;
-        Ok(weights.into_iter().map(Element::from_coordinates).collect())
+        Ok(weights.into_iter().map(|weights| self.source.padded(&weights)).collect())
     }
 }
 

@@ -24,7 +24,7 @@ use frobenius_algorithms::galois::cyclotomic_polynomial;
 use frobenius_algorithms::{DynExt, ResidueExt};
 use frobenius_fields::{Q, Z};
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, plain};
+use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, assert_operands, plain};
 
 pub use self::embedding::ComplexEmbedding;
 pub use self::maps::FieldMap;
@@ -53,7 +53,6 @@ const DEGREE_TOO_HIGH: Error = Error::limit_exceeded("the degree of a tower", MA
 pub struct NumberField(Arc<Level>);
 
 struct Level {
-    tower: DynExt<Static<Q>>,
     order: Order,
     /// The level below and the name of the generator, except in Q.
     step: Option<(NumberField, String)>,
@@ -62,8 +61,7 @@ struct Level {
 impl NumberField {
     /// Q itself, ready to be extended.
     pub fn rationals() -> Self {
-        let tower = DynExt::trivial(Static::new());
-        Self(Arc::new(Level { tower, order: Order::integers(), step: None }))
+        Self(Arc::new(Level { order: Order::integers(), step: None }))
     }
 
     /// The field of one step `Q[generator]/(modulus)`.
@@ -116,7 +114,7 @@ impl NumberField {
 
     /// The degree over Q: the number of an element's coordinates.
     pub fn degree(&self) -> usize {
-        self.0.tower.dimension()
+        self.tower().dimension()
     }
 
     /// The tower less its top step. Q is its own base.
@@ -126,7 +124,7 @@ impl NumberField {
 
     /// The generator of the top step, or zero in Q.
     pub fn generator(&self) -> ResidueExt<Q> {
-        self.0.tower.generator()
+        self.tower().generator()
     }
 
     /// The generator of each step, lowest first.
@@ -136,7 +134,7 @@ impl NumberField {
 
     /// The monic modulus of the top step, over the [`base`](Self::base).
     pub fn modulus(&self) -> Poly<ResidueExt<Q>, Self> {
-        Poly::from_coeffs_in(self.base(), self.0.tower.modulus().into_coeffs())
+        Poly::from_coeffs_in(self.base(), self.tower().modulus().into_coeffs())
     }
 
     /// The element with these [coordinates](ResidueExt::coordinates), and zeros for those left
@@ -145,7 +143,7 @@ impl NumberField {
     /// # Errors
     /// [`Error::LengthMismatch`] if there are too many.
     pub fn element(&self, coordinates: &[Q]) -> Result<ResidueExt<Q>> {
-        self.0.tower.element(coordinates)
+        self.tower().element(coordinates)
     }
 
     /// A polynomial over Q, as one over this field.
@@ -154,7 +152,12 @@ impl NumberField {
     }
 
     /// `a` as a rational number, if it is one.
+    ///
+    /// # Panics
+    /// If `a` is of another field.
+    #[track_caller]
     pub fn to_rational(&self, a: &ResidueExt<Q>) -> Option<Q> {
+        assert_operands(self, [a]);
         let (constant, rest) = a.coordinates().split_first()?;
         rest.iter().all(Q::is_zero).then(|| constant.clone())
     }
@@ -162,11 +165,8 @@ impl NumberField {
     /// [`extend`](Self::extend), for a modulus that is known to be irreducible.
     pub(crate) fn adjoin(&self, generator: &str, modulus: &Polynomial) -> Result<Self> {
         self.check_polynomial(modulus)?;
-        let monic = modulus.primitive_part().into_coeffs();
-        let over_tower = Poly::from_coeffs_in(self.0.tower.clone(), monic);
-        let tower = self.0.tower.extend_unchecked(generator, &over_tower)?;
-        let order = self.0.order.extend(generator, over_tower.coeffs())?;
-        Ok(Self(Arc::new(Level { tower, order, step: Some((self.clone(), generator.into())) })))
+        let order = self.order().extend(generator, modulus.primitive_part().into_coeffs())?;
+        Ok(Self(Arc::new(Level { order, step: Some((self.clone(), generator.into())) })))
     }
 
     /// The levels above Q, lowest first.
@@ -187,6 +187,10 @@ impl NumberField {
         if f.base() == self { self.check_members(f.coeffs()) } else { Err(Error::RingMismatch) }
     }
 
+    fn tower(&self) -> &DynExt<Static<Q>> {
+        &self.0.order.field
+    }
+
     fn order(&self) -> &Order {
         &self.0.order
     }
@@ -196,9 +200,7 @@ impl NumberField {
     }
 
     fn padded(&self, coordinates: &[Q]) -> Element {
-        let mut coordinates = coordinates.to_vec();
-        coordinates.resize(self.degree(), Q::ZERO);
-        Element::from_coordinates(coordinates)
+        self.tower().padded(coordinates.to_vec())
     }
 
     /// A polynomial over any level, as one over this field.

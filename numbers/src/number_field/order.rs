@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use frobenius_algorithms::{DynExt, ResidueExt, lcm};
 use frobenius_fields::{DynFp64, Q, Z};
 use frobenius_polys::Poly;
-use frobenius_traits::{GcdDomain, One, Result, Ring, Zero};
+use frobenius_traits::{GcdDomain, One, Result, Ring, Static, Zero, assert_operands};
 
 use super::Element;
 use super::integers::Integers;
@@ -21,6 +21,8 @@ pub(super) type Integral = ResidueExt<Z>;
 
 pub(super) struct Order {
     pub(super) ring: DynExt<Integers>,
+    /// The tower over Q that it lies in.
+    pub(super) field: DynExt<Static<Q>>,
     /// Each monomial in the βs, divided by the same one in the generators.
     weights: Vec<Z>,
     /// The size of each monomial in the βs.
@@ -32,10 +34,13 @@ pub(super) struct Order {
 impl Order {
     pub(super) fn integers() -> Self {
         let ring = DynExt::trivial(Integers);
-        Self { ring, weights: vec![Z::ONE], sizes: vec![0.0], dual_size: 0.0 }
+        let field = DynExt::trivial(Static::new());
+        Self { ring, field, weights: vec![Z::ONE], sizes: vec![0.0], dual_size: 0.0 }
     }
 
-    pub(super) fn extend(&self, generator: &str, monic: &[Element]) -> Result<Self> {
+    pub(super) fn extend(&self, generator: &str, monic: Vec<Element>) -> Result<Self> {
+        let modulus = Poly::from_coeffs_in(self.field.clone(), monic);
+        let (field, monic) = (self.field.extend_unchecked(generator, &modulus)?, modulus.coeffs());
         let n = monic.len() - 1;
         let (mut scale, mut coeffs) = (Z::ONE, Vec::with_capacity(n + 1));
         let parts = Vec::from_iter(monic.iter().rev().map(|c| self.clear_one(c)).zip(0..));
@@ -60,6 +65,7 @@ impl Order {
         let monomials = || (0..n).flat_map(|i| (0..self.weights.len()).map(move |j| (i, j)));
         Ok(Self {
             ring,
+            field,
             weights: monomials().map(|(i, j)| scale.pow(i as u64) * &self.weights[j]).collect(),
             sizes: monomials().map(|(i, j)| i as f64 * root + self.sizes[j]).collect(),
             dual_size: self.dual_size + quotient.fold(0.0, f64::max),
@@ -68,6 +74,7 @@ impl Order {
 
     /// These elements, times their least common denominator, and that.
     pub(super) fn clear(&self, elements: &[Element]) -> (Vec<Integral>, Z) {
+        elements.iter().for_each(|a| assert_operands(&self.field, [a]));
         let mut common = Z::ONE;
         let mut fraction = |(c, weight): (&Q, &Z)| {
             let c = if weight.is_one() { c } else { &(c / Q::from(weight.clone())) };
@@ -100,13 +107,13 @@ impl Order {
             c if denominator.is_one() || c.is_zero() => Q::from(c),
             c => Q::new(c, denominator.clone()).expect("a denominator is not zero"),
         };
-        Element::from_coordinates(a.coordinates().iter().zip(&self.weights).map(fraction).collect())
+        self.field.padded(a.coordinates().iter().zip(&self.weights).map(fraction).collect())
     }
 
     /// The element of the field that has these coordinates in the βs.
     pub(super) fn element(&self, coordinates: &[Q]) -> Element {
         let weighted = coordinates.iter().zip(&self.weights).map(|(c, w)| c * Q::from(w.clone()));
-        Element::from_coordinates(weighted.collect())
+        self.field.padded(weighted.collect())
     }
 
     /// This ring modulo a prime, which is seldom a field.

@@ -9,7 +9,9 @@ use core::fmt;
 use frobenius_fields::Q;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::text::Height;
-use frobenius_traits::{DisplayOps, FieldOps, Ring, RingOps, Symbol, impl_domain_ops_for_field};
+use frobenius_traits::{
+    DisplayOps, FieldOps, Ring, RingOps, Symbol, assert_operands, impl_domain_ops_for_field,
+};
 
 use super::modular::{reconstruct, reduced};
 use super::{Element, NumberField};
@@ -25,31 +27,32 @@ impl RingOps for NumberField {
     }
 
     fn zero(&self) -> Element {
-        self.0.tower.zero()
+        self.tower().zero()
     }
 
     fn one(&self) -> Element {
-        self.0.tower.one()
+        self.tower().one()
     }
 
     fn is_zero(&self, a: &Element) -> bool {
-        self.0.tower.is_zero(a)
+        self.tower().is_zero(a)
     }
 
     fn add(&self, a: &Element, b: &Element) -> Element {
-        self.0.tower.add(a, b)
+        self.tower().add(a, b)
     }
 
     fn sub(&self, a: &Element, b: &Element) -> Element {
-        self.0.tower.sub(a, b)
+        self.tower().sub(a, b)
     }
 
     fn mul(&self, a: &Element, b: &Element) -> Element {
+        assert_operands(self, [a, b]);
         for (factor, other) in [(a, b), (b, a)] {
             if let Some(factor) = self.to_rational(factor) {
-                return Element::from_coordinates(
-                    other.coordinates().iter().map(|c| c * &factor).collect(),
-                );
+                return self
+                    .tower()
+                    .padded(other.coordinates().iter().map(|c| c * &factor).collect());
             }
         }
         let order = self.order();
@@ -61,7 +64,7 @@ impl RingOps for NumberField {
         if let Some(a) = self.to_rational(a) {
             return Some(self.rational(a.inverse()?));
         } else if self.degree() <= MAX_PLAIN_DEGREE {
-            return self.0.tower.inverse(a);
+            return self.tower().inverse(a);
         }
         let order = self.order();
         let (numerator, denominator) = order.clear_one(a);
@@ -79,20 +82,24 @@ impl RingOps for NumberField {
         Some(inverse)
     }
 
+    fn is_of_other_ring(&self, a: &Element) -> bool {
+        self.tower().is_of_other_ring(a)
+    }
+
     fn contains(&self, a: &Element) -> bool {
-        self.0.tower.contains(a)
+        self.tower().contains(a)
     }
 
     fn from_limbs(&self, n: &[u64]) -> Element {
-        self.0.tower.from_limbs(n)
+        self.tower().from_limbs(n)
     }
 
     fn symbol(&self, name: &str) -> Option<Symbol<Element>> {
-        self.0.tower.symbol(name)
+        self.tower().symbol(name)
     }
 
     fn naive_height(&self, a: &Element) -> Height {
-        self.0.tower.naive_height(a)
+        self.tower().naive_height(a)
     }
 
     fn dot(&self, a: &[Element], b: &[Element]) -> Element {
@@ -132,14 +139,14 @@ impl FieldOps for NumberField {}
 
 impl DisplayOps for NumberField {
     fn write(&self, a: &Element, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.tower.write(a, f)
+        self.tower().write(a, f)
     }
 }
 
 /// Two fields are equal if their generators and monic moduli are.
 impl PartialEq for NumberField {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0.tower == other.0.tower
+        Arc::ptr_eq(&self.0, &other.0) || self.tower() == other.tower()
     }
 }
 

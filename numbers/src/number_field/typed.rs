@@ -30,7 +30,7 @@ pub trait NumberFieldElement: Field {
     /// Undoes [`to_run_time`](Self::to_run_time).
     ///
     /// # Errors
-    /// [`Error::RingMismatch`] for an element of a field of another degree.
+    /// [`Error::RingMismatch`] for an element of a field of another degree. The moduli are not compared.
     fn from_run_time(a: &ResidueExt<Q>) -> Result<Self>;
 }
 

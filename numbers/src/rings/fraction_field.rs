@@ -9,7 +9,8 @@ use core::fmt;
 
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, Error, FieldOps, GcdDomainOps, Result, RingOps, Symbol, impl_domain_ops_for_field,
+    DisplayOps, Error, FieldOps, GcdDomainOps, Result, RingOps, Symbol, assert_members,
+    impl_domain_ops_for_field,
 };
 
 use super::Fraction;
@@ -47,7 +48,12 @@ impl<R: GcdDomainOps> FractionField<R> {
     }
 
     /// `a / 1`.
+    ///
+    /// # Panics
+    /// If `a` is not in the base.
+    #[track_caller]
     pub fn embed(&self, a: R::Elem) -> Fraction<R::Elem> {
+        assert_members(&self.base, [&a]);
         Fraction { numerator: a, denominator: self.base.one() }
     }
 
@@ -132,6 +138,10 @@ impl<R: GcdDomainOps> RingOps for FractionField<R> {
     fn pth_root(&self, x: &Self::Elem) -> Option<Self::Elem> {
         let root = |a| self.base.pth_root(a);
         Some(self.of_coprime(root(&x.numerator)?, root(&x.denominator)?))
+    }
+
+    fn is_of_other_ring(&self, x: &Self::Elem) -> bool {
+        self.base.is_of_other_ring(&x.numerator)
     }
 
     fn contains(&self, x: &Self::Elem) -> bool {

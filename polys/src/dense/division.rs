@@ -219,7 +219,7 @@ impl<R: RingOps> Divisor<R> {
             Some(reciprocal) => reciprocal.div_rem(&base, coeffs, g, &self.unit),
             None => by_recurrence(&base, coeffs, g, &self.unit),
         };
-        Poly::from_coeffs_in(base, remainder)
+        Poly::from_members(base, remainder)
     }
 
     pub(crate) fn multiplier(&self, factor: Poly<R::Elem, R>) -> Multiplier<'_, R> {

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_traits::{Error, Result, Ring, RingOps, Static, text};
+use frobenius_traits::{Error, Result, Ring, RingOps, Static, assert_members, text};
 
 use super::Poly;
 
@@ -24,6 +24,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         point: &S::Elem,
         embed: impl Fn(&E) -> S::Elem,
     ) -> S::Elem {
+        assert_members(ring, [point]);
         let horner = |high: S::Elem, c: S::Elem| ring.add(&ring.mul(&high, point), &c);
         self.coeffs.iter().rev().map(embed).reduce(horner).unwrap_or_else(|| ring.zero())
     }

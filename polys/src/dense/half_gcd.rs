@@ -174,7 +174,7 @@ impl<'a, R: RingOps> Euclid<'a, R> {
     fn divide(&mut self, a: &mut Coeffs<R>, b: &mut Coeffs<R>) -> Option<Coeffs<R>> {
         let lead = b.last().filter(|lead| self.ring.inverse(lead).is_some())?;
         self.divisions.push((a.len().saturating_sub(b.len()), lead.clone()));
-        let f = Poly::from_coeffs_in(self.ring.clone(), take(a));
+        let f = Poly::from_members(self.ring.clone(), take(a));
         let g = f.with_coeffs(take(b));
         let (quotient, remainder) = f.div_rem(&g).ok()?;
         (*a, *b) = (g.coeffs, remainder.coeffs);

@@ -28,7 +28,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 
-use frobenius_traits::{Error, Result, Ring, RingOps, Static};
+use frobenius_traits::{Error, Result, Ring, RingOps, Static, assert_members};
 
 pub use self::bivariate::bivariate_resultant;
 pub(crate) use self::division::Divisor;
@@ -49,7 +49,8 @@ pub use self::subproduct_tree::SubproductTree;
 ///
 /// # Panics
 /// The operators panic if their operands are over different run-time rings, and `/` and `%`
-/// wherever [`div_rem`](Self::div_rem) gives an error.
+/// wherever [`div_rem`](Self::div_rem) gives an error. A method with no `Result` panics on a
+/// coefficient, a factor or a point that its ring does not [contain](RingOps::contains).
 #[derive(Clone, PartialEq, Eq)]
 pub struct Poly<E, R = Static<E>> {
     /// Lowest first. The last one is not zero.
@@ -60,7 +61,7 @@ pub struct Poly<E, R = Static<E>> {
 impl<E: Ring> Poly<E> {
     /// The polynomial with these coefficients, lowest first.
     pub fn from_coeffs(coeffs: Vec<E>) -> Self {
-        Self::from_coeffs_in(Static::new(), coeffs)
+        Self::from_members(Static::new(), coeffs)
     }
 
     /// The polynomial `x`.
@@ -81,7 +82,17 @@ impl<E: Ring> Poly<E> {
 
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// The polynomial over `base` with these coefficients, lowest first.
-    pub fn from_coeffs_in(base: R, mut coeffs: Vec<E>) -> Self {
+    ///
+    /// # Panics
+    /// If one is not in `base`.
+    #[track_caller]
+    pub fn from_coeffs_in(base: R, coeffs: Vec<E>) -> Self {
+        assert_members(&base, &coeffs);
+        Self::from_members(base, coeffs)
+    }
+
+    /// [`from_coeffs_in`](Self::from_coeffs_in), for coefficients that `base` has computed.
+    pub(crate) fn from_members(base: R, mut coeffs: Vec<E>) -> Self {
         trim(&base, &mut coeffs);
         Self { coeffs, base }
     }
@@ -162,7 +173,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
 
     /// Another polynomial over the same ring.
     pub(crate) fn with_coeffs(&self, coeffs: Vec<E>) -> Self {
-        Self::from_coeffs_in(self.base.clone(), coeffs)
+        Self::from_members(self.base.clone(), coeffs)
     }
 
     pub(crate) fn check_same_base(&self, other: &Self) -> Result<()> {

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::{Mul, Range};
 
 use frobenius_traits::text::Height;
-use frobenius_traits::{Result, RingOps, impl_negation, impl_operator};
+use frobenius_traits::{Result, RingOps, assert_members, impl_negation, impl_operator};
 
 use super::{Poly, product};
 use crate::sparse::or_panic;
@@ -12,6 +12,7 @@ use crate::sparse::or_panic;
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// This times a constant.
     pub fn scaled(&self, factor: &E) -> Self {
+        assert_members(&self.base, [factor]);
         let mut coeffs = self.coeffs.clone();
         self.base.scale(&mut coeffs, factor);
         self.with_coeffs(coeffs)

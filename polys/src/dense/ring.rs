@@ -11,7 +11,7 @@ use core::fmt;
 use frobenius_traits::text::{self, Height, MAX_DEGREE, Syntax};
 use frobenius_traits::{
     DisplayOps, DomainOps, Error, EuclidRow, EuclideanDomainOps, FieldOps, GcdDomainOps, Result,
-    RingOps, Symbol, Xgcd, limbs,
+    RingOps, Symbol, Xgcd, assert_operands, limbs,
 };
 
 use super::{Poly, gcd, reader};
@@ -21,6 +21,9 @@ use crate::notation;
 ///
 /// The name of its variable matters only for text: polynomials do not carry it, and two rings that
 /// differ in it alone compare equal.
+///
+/// # Panics
+/// Its constructors panic on a coefficient that the base does not [contain](RingOps::contains).
 #[derive(Clone, Debug)]
 pub struct PolyRing<R> {
     base: R,
@@ -122,25 +125,34 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 
     fn is_zero(&self, f: &Self::Elem) -> bool {
+        assert_operands(self, [f]);
         f.coeffs.is_empty()
     }
 
     fn add(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f + g
     }
 
     fn sub(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f - g
     }
 
     fn mul(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f * g
     }
 
     /// Finds the constant units, which over a domain are all. Over a ring with nilpotent elements,
     /// it misses such units as `1 + 2x` modulo 4.
     fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [f]);
         f.is_constant().then(|| self.base.inverse(&f.coeff(0)))?.map(|c| self.constant(c))
+    }
+
+    fn is_of_other_ring(&self, f: &Self::Elem) -> bool {
+        !self.contains(f)
     }
 
     fn contains(&self, f: &Self::Elem) -> bool {
@@ -172,6 +184,7 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [f]);
         let p = limbs::to_u64(self.characteristic()).unwrap_or(u64::MAX);
         let p = usize::try_from(p).unwrap_or(usize::MAX);
         if p == 0 {
@@ -188,6 +201,7 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 
     fn div_exact(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        self.check_members([f, divisor])?;
         #[cfg(feature = "numbers")]
         if let Some(quotient) = super::modular::div_exact(f, divisor) {
             return quotient;
@@ -207,12 +221,13 @@ impl<R: DomainOps> DomainOps for PolyRing<R> {}
 
 impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
     fn gcd(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
-        f.assert_same_base(g);
+        assert_operands(self, [f, g]);
         let known = f.base.polynomial_gcd(&f.coeffs, &g.coeffs);
         known.map_or_else(|| gcd::gcd(f, g), |coeffs| f.with_coeffs(coeffs))
     }
 
     fn normalizer(&self, f: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f.leading_coeff()
             .map_or_else(|| self.one(), |lead| self.constant(self.base.normalizer(lead)))
     }
@@ -220,18 +235,22 @@ impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
 
 impl<R: FieldOps> EuclideanDomainOps for PolyRing<R> {
     fn div_rem(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<(Self::Elem, Self::Elem)> {
+        self.check_members([f, divisor])?;
         f.div_rem(divisor)
     }
 
     fn euclid_remainder(&self, f: &Self::Elem, divisor: &Self::Elem) -> Result<Self::Elem> {
+        self.check_members([f, divisor])?;
         f.remainder(divisor)
     }
 
     fn cmp_size(&self, f: &Self::Elem, g: &Self::Elem) -> Ordering {
+        assert_operands(self, [f, g]);
         f.degree().cmp(&g.degree())
     }
 
     fn xgcd(&self, f: &Self::Elem, g: &Self::Elem) -> Xgcd<Self::Elem> {
+        assert_operands(self, [f, g]);
         gcd::xgcd(f, g)
     }
 
@@ -241,12 +260,14 @@ impl<R: FieldOps> EuclideanDomainOps for PolyRing<R> {
         g: &Self::Elem,
         bound: &Self::Elem,
     ) -> EuclidRow<Self::Elem> {
+        assert_operands(self, [f, g, bound]);
         gcd::row(f, g, bound.coeffs.len() + 1, 1)
     }
 }
 
 impl<R: DisplayOps> DisplayOps for PolyRing<R> {
     fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        assert_operands(self, [poly]);
         let name = self.variable_name();
         let write = |f: &mut fmt::Formatter<'_>| {
             let terms = poly.coeffs.iter().enumerate().rev().filter(|(_, c)| !self.base.is_zero(c));

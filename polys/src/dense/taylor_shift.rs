@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_traits::RingOps;
+use frobenius_traits::{RingOps, assert_members};
 
 use super::{Poly, product};
 
@@ -13,6 +13,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// `f(x + shift)`, in O(M(n)) if the characteristic is a prime above the degree, and else in
     /// O(M(n)·log n).
     pub fn taylor_shift(&self, shift: &E) -> Self {
+        assert_members(&self.base, [shift]);
         // In characteristic zero, the factorials would outgrow the answer.
         let fast =
             if self.base.characteristic().is_empty() { None } else { self.shift_by_product(shift) };

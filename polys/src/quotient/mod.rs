@@ -10,6 +10,7 @@ use core::fmt;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
     DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol,
+    assert_operands,
 };
 
 pub use self::composition::Composer;
@@ -121,24 +122,29 @@ impl<R: FieldOps> RingOps for QuotientRing<R> {
     }
 
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        a + b
+        self.polys.add(a, b)
     }
 
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        a - b
+        self.polys.sub(a, b)
     }
 
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.modulus.remainder(a * b)
+        self.modulus.remainder(self.polys.mul(a, b))
     }
 
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        assert_operands(self, [a]);
         power::pow(self, a, exponent)
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
         let bezout = self.polys.xgcd(self.modulus(), a);
         self.polys.is_one(&bezout.gcd).then_some(bezout.t)
+    }
+
+    fn is_of_other_ring(&self, a: &Self::Elem) -> bool {
+        self.polys.is_of_other_ring(a)
     }
 
     fn contains(&self, a: &Self::Elem) -> bool {

@@ -3,7 +3,9 @@
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use frobenius_traits::{Error, Result, RingOps, impl_negation, impl_operator, limbs};
+use frobenius_traits::{
+    Error, Result, RingOps, assert_members, impl_negation, impl_operator, limbs,
+};
 
 use super::{MPoly, MonomialOrder};
 
@@ -50,7 +52,12 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// This times a constant, in one product for each term.
+    ///
+    /// # Panics
+    /// If the factor is not in the ring of the coefficients.
+    #[track_caller]
     pub fn scaled(&self, factor: &E) -> Self {
+        assert_members(self.ring.base(), [factor]);
         let mut scaled = self.ring.zero();
         self.terms()
             .for_each(|(monomial, c)| scaled.push(monomial, self.ring.base().mul(c, factor)));

@@ -130,7 +130,9 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let (mut image, mut moved) = (ring.zero(), vec![0; ring.variable_names().len()]);
         for (monomial, c) in self.terms() {
             moves.iter().for_each(|&(from, to)| moved[to] = monomial[from]);
-            image.push(&moved, map(c));
+            let c = map(c);
+            ring.base().check_members([&c])?;
+            image.push(&moved, c);
         }
         Ok(image.sorted())
     }

@@ -7,7 +7,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_traits::text::{Height, Syntax};
-use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Symbol, limbs};
+use frobenius_traits::{
+    DisplayOps, DomainOps, Error, Result, RingOps, Symbol, assert_members, assert_operands, limbs,
+};
 
 use super::arithmetic::or_panic;
 use super::names::Names;
@@ -97,7 +99,12 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     }
 
     /// A constant.
+    ///
+    /// # Panics
+    /// If it is not in the base.
+    #[track_caller]
     pub fn constant(&self, value: R::Elem) -> MPoly<R::Elem, R, O> {
+        assert_members(self.base(), [&value]);
         if self.base().is_zero(&value) {
             return self.zero();
         }
@@ -190,29 +197,39 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn is_zero(&self, f: &Self::Elem) -> bool {
+        assert_operands(self, [f]);
         f.is_zero()
     }
 
     fn add(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f + g
     }
 
     fn sub(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f - g
     }
 
     fn neg(&self, f: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         -f
     }
 
     fn mul(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f * g
     }
 
     /// Finds the constant units, which over a domain are all.
     fn inverse(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [f]);
         let (_, c) = f.leading_term().filter(|_| f.is_constant())?;
         Some(self.constant(self.base().inverse(c)?))
+    }
+
+    fn is_of_other_ring(&self, f: &Self::Elem) -> bool {
+        !self.contains(f)
     }
 
     fn contains(&self, f: &Self::Elem) -> bool {
@@ -222,7 +239,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
         let mut all = self.zero();
         for mut f in terms {
-            assert!(self.contains(&f), "{}", Error::RingMismatch);
+            assert_operands(self, [&f]);
             all.coeffs.append(&mut f.coeffs);
             all.exponents.append(&mut f.exponents);
         }
@@ -254,6 +271,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn pth_root(&self, f: &Self::Elem) -> Option<Self::Elem> {
+        assert_operands(self, [f]);
         let p = limbs::to_u64(self.characteristic()).unwrap_or(u64::MAX);
         let root =
             |&e: &u32| (u64::from(e).checked_rem(p)? == 0).then(|| (u64::from(e) / p) as u32);
@@ -263,6 +281,7 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 
     fn pow_limbs(&self, f: &Self::Elem, exponent: &[u64]) -> Self::Elem {
+        assert_operands(self, [f]);
         or_panic(f.try_pow_limbs(exponent))
     }
 
@@ -279,6 +298,7 @@ impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {}
 
 impl<R: DisplayOps, O: MonomialOrder> DisplayOps for MPolyRing<R, O> {
     fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        assert_operands(self, [poly]);
         let names = self.variable_names().iter().map(String::as_str);
         let write = |f: &mut fmt::Formatter<'_>| {
             let terms = poly

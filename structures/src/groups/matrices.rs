@@ -13,7 +13,7 @@ use core::iter;
 use frobenius_algorithms::Matrix;
 use frobenius_algorithms::galois::MultiplicativeGroup;
 use frobenius_fields::Z;
-use frobenius_traits::{DisplayOps, FiniteField, FiniteFieldOps, Result, Ring, Static};
+use frobenius_traits::{DisplayOps, Error, FiniteField, FiniteFieldOps, Result, Ring, Static};
 
 use super::{FiniteGroup, listed_subgroups, order_by_parts};
 use crate::limits::{MAX_ELEMENTS, MAX_WORDS, at_most};
@@ -69,6 +69,7 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E> + DisplayOps> Monoid for
     }
 
     fn op(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        assert!(*a.base() == self.field, "{}", Error::RingMismatch);
         a * b
     }
 
@@ -85,6 +86,7 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E> + DisplayOps> Monoid for
 
 impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E> + DisplayOps> Group for MatrixGroup<E, R> {
     fn inverse(&self, a: &Self::Elem) -> Self::Elem {
+        assert!(*a.base() == self.field, "{}", Error::RingMismatch);
         a.inverse().expect("a member is invertible")
     }
 

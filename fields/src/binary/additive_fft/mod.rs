@@ -215,8 +215,9 @@ impl<E: Clone, R: FieldOps<Elem = E>> AdditiveFft<E, R> {
         if values.len() == self.size() { Ok(()) } else { Err(mismatch) }
     }
 
-    /// The logarithm of the number of rows.
+    /// Checks a matrix, and gives the logarithm of its number of rows.
     fn layers(&self, values: &[E], columns: usize) -> Result<usize> {
+        self.field.check_members(values)?;
         let rows = values.len().checked_div(columns).filter(|rows| rows * columns == values.len());
         let rule = "the rows must be whole, and their number a power of two up to the plan's size";
         (rows.filter(|&rows| rows.is_power_of_two() && rows <= self.size()))

@@ -16,7 +16,8 @@ const ROWS_AHEAD: usize = 8;
 ///
 /// Both matrices have `stride` words a row, of which those before `first` are skipped. Rows that
 /// `rows` lacks count as zero. The addresses that it reads show the choices.
-#[inline]
+// Its tables take 16 KiB of stack, which must not join the frame of a caller that recurses.
+#[inline(never)]
 pub fn add_chosen_rows(
     sum: &mut [u64],
     choices: &[u64],

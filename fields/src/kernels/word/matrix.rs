@@ -131,6 +131,12 @@ fn aligned(buffer: &mut [u64], len: usize) -> &mut [u64] {
     &mut buffer[start..][..len]
 }
 
+/// Cuts the rows of a tile from the front of `words`.
+fn split_rows<const LEN: usize>(words: &mut [u64]) -> (&mut [[u64; LEN]; TILE_ROWS], &mut [u64]) {
+    let (rows, rest) = words.split_at_mut(TILE_ROWS * LEN);
+    (rows.as_chunks_mut().0.try_into().expect("there are that many rows"), rest)
+}
+
 /// Tiles that reach over an edge work on what the buffers held before, and that part is dropped.
 fn by_blocks<W: Word, L: FloatLanes>(
     lanes: L,
@@ -143,10 +149,11 @@ fn by_blocks<W: Word, L: FloatLanes>(
     let scheme = Scheme::new(p);
     let max_depth = inner.div_ceil(inner.div_ceil(scheme.depth));
     let block_len = max_depth * columns.min(BLOCK_COLUMNS).next_multiple_of(tile_columns);
-    let mut block = vec![0; block_len + 8];
-    let block = aligned(&mut block, block_len);
-    let mut strip = [[0; MAX_DEPTH]; TILE_ROWS];
-    let mut residues = [[0; BLOCK_COLUMNS]; TILE_ROWS];
+    // On the stack, the strip and the residues would take 19 KiB in whatever this is inlined into.
+    let len = TILE_ROWS * (MAX_DEPTH + BLOCK_COLUMNS) + block_len;
+    let mut buffer = vec![0; len + 8];
+    let (strip, rest) = split_rows(aligned(&mut buffer, len));
+    let (residues, block) = split_rows(rest);
     let mut narrow = [W::default(); BLOCK_COLUMNS];
 
     for k in (0..inner).step_by(max_depth) {
@@ -166,7 +173,7 @@ fn by_blocks<W: Word, L: FloatLanes>(
                         inner,
                         depth,
                     );
-                    multiply(lanes, p, &mut residues, &strip, block, depth);
+                    multiply(lanes, p, residues, strip, block, depth);
                     for (row, residues) in (i..).zip(&residues[..height]) {
                         lanes.enable(
                             #[inline(always)]

@@ -67,7 +67,7 @@ const fn below(mut n: u64) -> DynFp64 {
 
 /// `f` modulo the prime.
 pub(super) fn image(f: &Poly<Z>, field: &DynFp64) -> Image {
-    Poly::from_coeffs_in(*field, Z::residues(&f.coeffs, field))
+    Poly::from_members(*field, Z::residues(&f.coeffs, field))
 }
 
 /// The images of both, unless the prime divides a leading coefficient.

@@ -10,7 +10,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, text};
+use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, assert_operands, text};
 
 use self::brown::Brown;
 use self::points::Points;
@@ -206,14 +206,17 @@ fn word_gcd(a: u32, b: u32) -> u32 {
 /// Its `gcd` panics where that of [`MPoly`] gives an error.
 impl<R: GcdDomainOps, O: MonomialOrder> GcdDomainOps for MPolyRing<R, O> {
     fn gcd(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         super::arithmetic::or_panic(f.gcd(g))
     }
 
     fn normalizer(&self, f: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f.leading_coeff().map_or_else(|| self.one(), |c| self.constant(self.base().normalizer(c)))
     }
 
     fn normalized(&self, f: &Self::Elem) -> Self::Elem {
+        assert_operands(self, [f]);
         f.normalized()
     }
 }

@@ -19,6 +19,10 @@ use crate::kernels::shared::{Shared, each_part};
 /// On AVX2 they end below 34p, which its lanes have room for, and multiply only what is below 30p.
 const MAX_LAYERS: u32 = 8;
 
+/// A tile of up to this many layers, and so of up to 32 KiB, lies on the stack. With no allocator
+/// all must, which takes four times that.
+const STACK_LAYERS: u32 = if cfg!(feature = "alloc") { 6 } else { MAX_LAYERS };
+
 /// Joining doubles its values in each layer, so after this many it lowers them.
 const DOUBLINGS: u32 = 3;
 
@@ -94,8 +98,13 @@ pub(super) fn butterflies<const N: usize>(
 impl<const N: usize> Job<N> for Lines<'_, N> {
     #[inline(always)]
     fn run<D: Digits, const L: usize>(self, field: &Arithmetic<D, N, L>) {
-        let mut tile = [const { MaybeUninit::<Number<D, L>>::uninit() }; 1 << MAX_LAYERS];
-        let tile = &mut tile[..1 << self.layers.len()];
+        let len = 1 << self.layers.len();
+        let tile = &mut [const { MaybeUninit::<Number<D, L>>::uninit() }; 1 << STACK_LAYERS][..];
+        #[cfg(feature = "alloc")]
+        let mut heap = alloc::vec::Vec::with_capacity(if len > tile.len() { len } else { 0 });
+        #[cfg(feature = "alloc")]
+        let tile = if len > tile.len() { heap.spare_capacity_mut() } else { tile };
+        let tile = &mut tile[..len];
         let step = self.len >> self.layers.end;
         // SAFETY: the lines cut the values evenly. Each is in one part, which uses a value at a time.
         let place = |index: usize| unsafe { &mut self.values.run(index, 1)[0] };
