@@ -4,6 +4,7 @@
     doc = "Rings, finite fields and polynomials, with fast generic algorithms."
 )]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 pub use frobenius_algorithms::{

@@ -6,7 +6,12 @@
 //! objects, and [`Static`] makes any element type into one.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
+
+// Lengths, exponents and constant-time masks all count on 32 bits in a `usize`.
+#[cfg(target_pointer_width = "16")]
+compile_error!("frobenius needs a target with pointers of 32 bits or more");
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

@@ -12,6 +12,7 @@
 //! leaves the word as it was. The methods named `ct_…` take constant time.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "alloc")]

@@ -1,6 +1,7 @@
 //! Gröbner bases, ideals and varieties.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 extern crate alloc;

@@ -1,6 +1,7 @@
 //! Exact computation over Z, Q and number fields.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 extern crate alloc;

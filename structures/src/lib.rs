@@ -4,6 +4,7 @@
 //! elements is bound by one of the [`limits`].
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 extern crate alloc;

@@ -33,6 +33,11 @@ macro_rules! token {
             #[inline]
             pub(crate) fn detect() -> Option<Self> {
                 cpufeatures::new!(features, $($feature),+);
+                #[cfg(test)]
+                if $allowed && !features::get() {
+                    static FIRST: std::sync::Once = std::sync::Once::new();
+                    FIRST.call_once(|| $crate::kernels::cpu::report_missing(&[$($feature),+]));
+                }
                 ($allowed && features::get()).then_some(Self(()))
             }
         }
@@ -59,6 +64,14 @@ macro_rules! token {
 
 #[cfg(any(x86_kernels, neon_kernels))]
 pub(crate) use token;
+
+/// Writes past the test harness, which hides the output of a test that passes.
+#[cfg(all(test, any(x86_kernels, neon_kernels)))]
+pub(crate) fn report_missing(features: &[&str]) {
+    use std::io::Write;
+    writeln!(std::io::stderr(), "NOT CHECKED: the kernels for {features:?}, which this CPU lacks")
+        .unwrap();
+}
 
 // The compiler puts all the code that a token enables in the unit of the token's module. With a
 // module each, these two are optimised side by side.

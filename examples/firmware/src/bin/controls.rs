@@ -13,9 +13,18 @@ firmware::main!(run);
 
 type F = Fp16<4591>;
 
-fn nops<const COUNT: u32>() -> u32 {
-    // SAFETY: these instructions do nothing.
-    measure(&mut || unsafe { asm!(".rept {}", "nop", ".endr", const COUNT) }).instructions
+macro_rules! tenfold {
+    ($text:expr) => {
+        concat!($text, $text, $text, $text, $text, $text, $text, $text, $text, $text)
+    };
+}
+
+/// What the counter gives for these lines, each of which is a `nop`.
+macro_rules! count {
+    ($($nops:expr),+) => {
+        // SAFETY: these instructions do nothing.
+        measure(&mut || unsafe { asm!($($nops),+) }).instructions
+    };
 }
 
 fn must_leak<T>(name: &str, work: impl Fn(&mut [F; 1]) -> T) {
@@ -26,8 +35,10 @@ fn must_leak<T>(name: &str, work: impl Fn(&mut [F; 1]) -> T) {
 fn run() {
     // Each round starts at another phase of the clock.
     for _ in 0..50 {
-        let base = nops::<1>();
-        assert_eq!([nops::<2>(), nops::<3>(), nops::<1001>()], [base + 1, base + 2, base + 1000]);
+        let base = count!("nop");
+        let few = [count!("nop", "nop"), count!("nop", "nop", "nop")];
+        let many = count!("nop", tenfold!(tenfold!(tenfold!("nop\n"))));
+        assert_eq!((few, many), ([base + 1, base + 2], base + 1000));
     }
     let stack = measure(&mut || _ = black_box(&[black_box(0u8); 1000])).stack;
     assert!((1000..1100).contains(&stack), "1000 bytes of stack were taken for {stack}");

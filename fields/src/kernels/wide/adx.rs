@@ -87,36 +87,52 @@ impl Rows for Adx {
     }
 }
 
-impl Adx {
-    #[inline(never)]
-    fn add_in_memory<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
-        let carry;
-        // SAFETY: the token shows that the CPU has these instructions. They stay within the N limbs
-        // of `sum` and of `a`.
+/// `sum += a·b + carry` on the limbs with these indices, which leaves the next carry in `carry`.
+macro_rules! add_block {
+    ($sum:ident, $a:ident, $b:ident, $carry:ident; $($i:literal)+) => {{
+        let limbs: &mut [u64; [$($i),+].len()] = $sum;
+        // SAFETY: the token shows that the CPU has these instructions. They stay within `limbs` and
+        // `a`, whose length the callers give as the same.
         unsafe {
             asm!(
-                "xor {carry:e}, {carry:e}",
-                ".rept {n}",
-                "mulx {high}, {low}, [{a}]",
-                "adcx {low}, {carry}",
-                "adox {low}, [{sum}]",
-                "mov [{sum}], {low}",
-                "mov {carry}, {high}",
-                "lea {a}, [{a} + 8]",
-                "lea {sum}, [{sum} + 8]",
-                ".endr",
+                "xor {low:e}, {low:e}",
+                $(
+                    concat!("mulx {high}, {low}, [{a} + 8*", $i, "]"),
+                    "adcx {low}, {carry}",
+                    concat!("adox {low}, [{sum} + 8*", $i, "]"),
+                    concat!("mov [{sum} + 8*", $i, "], {low}"),
+                    "mov {carry}, {high}",
+                )+
                 "mov {low:e}, 0",
                 "adcx {carry}, {low}",
                 "adox {carry}, {low}",
-                n = const N,
-                sum = inout(reg) sum.as_mut_ptr() => _,
-                a = inout(reg) a.as_ptr() => _,
+                sum = in(reg) limbs.as_mut_ptr(),
+                a = in(reg) $a.as_ptr(),
                 low = out(reg) _,
                 high = out(reg) _,
-                carry = out(reg) carry,
-                in("rdx") b,
+                carry = inout(reg) $carry,
+                in("rdx") $b,
                 options(nostack),
             );
+        }
+    }};
+}
+
+impl Adx {
+    /// For a sum that is too long for the registers.
+    #[inline(never)]
+    fn add_in_memory<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        let mut carry = 0;
+        let ((sums, sum), (blocks, a)) = (sum.as_chunks_mut::<8>(), a.as_chunks::<8>());
+        for (sum, a) in sums.iter_mut().zip(blocks) {
+            add_block!(sum, a, b, carry; 0 1 2 3 4 5 6 7);
+        }
+        let ((sums, sum), (blocks, a)) = (sum.as_chunks_mut::<2>(), a.as_chunks::<2>());
+        for (sum, a) in sums.iter_mut().zip(blocks) {
+            add_block!(sum, a, b, carry; 0 1);
+        }
+        if let (Some(sum), Some(a)) = (sum.first_chunk_mut(), a.first_chunk::<1>()) {
+            add_block!(sum, a, b, carry; 0);
         }
         carry
     }

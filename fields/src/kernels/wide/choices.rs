@@ -55,35 +55,34 @@ pub(crate) fn division_steps<const STEPS: u32>(zeta: &mut i64, words: [i64; 2]) 
     #[cfg(x86_kernels)]
     if cfg!(not(frobenius_backend = "portable")) {
         let [mut f, mut g] = words;
-        // SAFETY: every x86-64 has these instructions, and they touch only their registers.
-        unsafe {
-            asm!(
-                ".rept {steps}",
-                "lea {sum}, [{g} + {f}]",
-                "mov {other}, {g}",
-                "sub {other}, {f}",
-                "mov {positive}, {zeta}",
-                "shr {positive}, 63",
-                "cmovnz {sum}, {other}",
-                "mov {other}, {zeta}",
-                "not {other}",
-                "test {g}, {positive}",
-                "cmovnz {f}, {g}",
-                "cmovnz {zeta}, {other}",
-                "test {g:l}, 1",
-                "cmovnz {g}, {sum}",
-                "sar {g}, 1",
-                "sub {zeta}, 1",
-                ".endr",
-                steps = const STEPS,
-                f = inout(reg) f,
-                g = inout(reg) g,
-                zeta = inout(reg) *zeta,
-                sum = out(reg) _,
-                other = out(reg) _,
-                positive = out(reg) _,
-                options(pure, nomem, nostack),
-            );
+        for _ in 0..STEPS {
+            // SAFETY: every x86-64 has these instructions, and they touch only their registers.
+            unsafe {
+                asm!(
+                    "lea {sum}, [{g} + {f}]",
+                    "mov {other}, {g}",
+                    "sub {other}, {f}",
+                    "mov {positive}, {zeta}",
+                    "shr {positive}, 63",
+                    "cmovnz {sum}, {other}",
+                    "mov {other}, {zeta}",
+                    "not {other}",
+                    "test {g}, {positive}",
+                    "cmovnz {f}, {g}",
+                    "cmovnz {zeta}, {other}",
+                    "test {g:l}, 1",
+                    "cmovnz {g}, {sum}",
+                    "sar {g}, 1",
+                    "sub {zeta}, 1",
+                    f = inout(reg) f,
+                    g = inout(reg) g,
+                    zeta = inout(reg) *zeta,
+                    sum = out(reg) _,
+                    other = out(reg) _,
+                    positive = out(reg) _,
+                    options(pure, nomem, nostack),
+                );
+            }
         }
         return [f, g];
     }

@@ -10,6 +10,13 @@ use crate::wide::limbs::{self, add_carry, sub_borrow};
 /// The low and the high half.
 pub(crate) type Double<const N: usize> = [[u64; N]; 2];
 
+/// These lines of assembly if there are N low limbs, and none if there are 0.
+#[cfg(all(x86_kernels, not(frobenius_backend = "portable")))]
+macro_rules! if_low {
+    (0, $($text:expr),+) => { "" };
+    (N, $($text:expr),+) => { concat!($($text),+) };
+}
+
 /// Runs `$chain` along a and b, which have `$low` limbs and N more, and stores that at `out`. Then
 /// it runs `$correct` along the top N and p, and gives that unless `$decide` sets the carry flag.
 /// By then `{b}` and `{p}` are minus the carries of the two chains.
@@ -17,7 +24,7 @@ pub(crate) type Double<const N: usize> = [[u64; N]; 2];
 macro_rules! chains {
     ($arguments:tt; $($i:literal)+) => { chains!(@all $arguments; 0 $($i)+) };
     (
-        @all ($out:ident, $a:ident, $b:ident, $p:expr, $low:expr, $chain:literal, $correct:literal, $decide:literal);
+        @all ($out:ident, $a:ident, $b:ident, $p:expr, $low:tt, $chain:literal, $correct:literal, $decide:literal);
         $($i:literal)+
     ) => {{
         let mut top = [0; N];
@@ -28,13 +35,11 @@ macro_rules! chains {
         unsafe {
             core::arch::asm!(
                 "xor {0:e}, {0:e}",
-                ".if {low}",
                 $(
-                    concat!("mov {", $i, "}, [{a} + 8*", $i, "]"),
-                    concat!($chain, " {", $i, "}, [{b} + 8*", $i, "]"),
-                    concat!("mov [{out} + 8*", $i, "], {", $i, "}"),
+                    if_low!($low, "mov {", $i, "}, [{a} + 8*", $i, "]"),
+                    if_low!($low, $chain, " {", $i, "}, [{b} + 8*", $i, "]"),
+                    if_low!($low, "mov [{out} + 8*", $i, "], {", $i, "}"),
                 )+
-                ".endif",
                 $(
                     concat!("mov {", $i, "}, [{a} + {low} + 8*", $i, "]"),
                     concat!($chain, " {", $i, "}, [{b} + {low} + 8*", $i, "]"),
@@ -62,7 +67,7 @@ macro_rules! chains {
 /// The top N limbs of `a ± b` by [`chains`], or else the value of `$portable`. A sum stands if it
 /// has no carry and taking p off borrows, and a difference if it has no borrow.
 macro_rules! combine {
-    ($negate:ident, $out:ident, $a:ident, $b:ident, $p:expr, $low:expr, $portable:expr) => {
+    ($negate:ident, $out:ident, $a:ident, $b:ident, $p:expr, $low:tt, $portable:expr) => {
         core::cfg_select! {
             all(x86_kernels, not(frobenius_backend = "portable")) => {{
                 use super::for_length;
