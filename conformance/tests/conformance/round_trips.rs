@@ -54,7 +54,8 @@ fn self_describing<T: Stored>(value: &T) {
     use rmp_serde::config::BytesMode;
     for bytes in [BytesMode::Normal, BytesMode::ForceAll] {
         let mut packed = Vec::new();
-        let mut writer = rmp_serde::Serializer::new(&mut packed).with_struct_map().with_bytes(bytes);
+        let mut writer =
+            rmp_serde::Serializer::new(&mut packed).with_struct_map().with_bytes(bytes);
         value.serialize(&mut writer).unwrap();
         assert_eq!(&rmp_serde::from_slice::<T>(&packed).unwrap(), value);
     }

@@ -69,8 +69,8 @@ pub(crate) use token;
 #[cfg(all(test, any(x86_kernels, neon_kernels)))]
 pub(crate) fn report_missing(features: &[&str]) {
     use std::io::Write;
-    writeln!(std::io::stderr(), "NOT CHECKED: the kernels for {features:?}, which this CPU lacks")
-        .unwrap();
+    let line = std::format!("NOT CHECKED: the kernels for {features:?}, which this CPU lacks\n");
+    std::io::stderr().write_all(line.as_bytes()).unwrap();
 }
 
 // The compiler puts all the code that a token enables in the unit of the token's module. With a
