@@ -1,6 +1,6 @@
 //! The twisted cubic and its tangent surface: from parameters to equations, and what those tell.
 //!
-//! Run it with `cargo run --example twisted_cubic`.
+//! Run it with `cargo run --features ideals --example twisted_cubic`.
 
 use frobenius::ideals::{Ideal, Parametrization, Variety};
 use frobenius::prelude::*;

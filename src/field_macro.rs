@@ -55,7 +55,7 @@ use frobenius_traits::{FiniteField, Ring, unreduced};
 /// With `generator = g`, the default root of unity of order n is `g^((p - 1)/n)`. The check of g
 /// covers the primes below 2^16 that divide `p - 1`, and the rest of it as one factor. The `ff`
 /// traits need a generator for a wide prime. A word prime has one already, and naming any other
-/// gives a one-limb `FpWide`, without the vector kernels of the word types.
+/// gives a one-limb `FpWide`, without the SIMD kernels of the word types.
 #[macro_export]
 macro_rules! field {
     ($($declarations:tt)*) => {

@@ -3,7 +3,31 @@
     not(all(feature = "std", feature = "macros")),
     doc = "Rings, finite fields and polynomials, with fast generic algorithms."
 )]
+//!
+//! # The five algorithms
+//!
+//! | algorithm | entry points | constant-time twin | file |
+//! |---|---|---|---|
+//! | Euclid | [`gcd`], [`xgcd`] | [`ct::gcd`], [`ct::xgcd`] | `algorithms/src/euclid.rs` |
+//! | … modulo m | [`inverse_mod`] | [`ct::inverse_mod`] | `algorithms/src/reconstruction.rs` |
+//! | … row by row | [`euclid_rows`] | none | `algebra-traits/src/euclid.rs` |
+//! | FFT (NTT) | [`Fft`] | [`fn@ct::fft`], [`ct::inverse_fft`] | `algorithms/src/fft/mod.rs` |
+//! | … with no allocator | [`FixedFft`] | the same | `algorithms/src/fft/mod.rs` |
+//! | Newton inverse | [`series_inverse`] | [`ct::series_inverse`] | `polys/src/dense/series.rs` |
+//! | … to divide | [`Poly::div_rem`] | [`ct::div_rem`] | `polys/src/dense/division.rs` |
+//! | Berlekamp | [`berlekamp`] | [`ct::split`] | `algorithms/src/factor/berlekamp.rs` |
+//! | Multivariate division | [`MPoly::divide`] | [`ct::divide`] | `polys/src/sparse/division.rs` |
+//!
+//! The twins are in `algorithms/src/ct/`, and work on slices with no allocator. On long polynomials
+//! over a finite field, Euclid runs as the half-gcd, in `polys/src/dense/half_gcd.rs`; its twins
+//! run Bernstein–Yang divsteps (safegcd). [`ct::split`] takes a square-free polynomial over a small
+//! field. To factor by the fastest method, Cantor–Zassenhaus or Kaltofen–Shoup, call [`fn@factor`].
+//!
+//! Without the feature `alloc`, only Euclid's entry points, [`FixedFft`] and the twins are there.
+
 #![no_std]
+// The table links to items that need an allocator.
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
@@ -12,11 +36,12 @@ pub use frobenius_algorithms::{
     gcd_in, inverse_mod, inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, prover,
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
-pub use frobenius_fields::{Extends, Residue32, Residue64, backend_name, hex_limbs, typenum};
+pub use frobenius_fields::{Extends, Residue32, Residue64, hex_limbs, typenum};
+pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
-    ConstOne, ConstZero, Direction, Error, EuclidRow, EuclidRows, Position, ProductShape, Result,
-    Symbol, Xgcd, impl_domain_for_field, impl_domain_ops_for_field, impl_ring_operators, rand_core,
-    seeded_rng, subtle,
+    ConstOne, ConstZero, Coordinates, Direction, Error, EuclidRow, EuclidRows, Position,
+    ProductShape, Result, Symbol, Xgcd, impl_domain_for_field, impl_domain_ops_for_field,
+    impl_ring_operators, rand_core, seeded_rng, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use {
@@ -27,7 +52,8 @@ pub use {
         kaltofen_shoup, pade, roots, solve_diophantine, solve_diophantine_in, squarefree,
     },
     frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
-    frobenius_fields::{AdditiveFft, ResidueBig},
+    frobenius_fields::ResidueBig,
+    frobenius_kernels::binary::AdditiveFft,
     frobenius_polys::{
         BitPoly, Composer, Division, LagrangeBasis, SeriesRing, SubproductTree,
         bivariate_resultant, discriminant, interpolate, interpolate_in, orders, resultant,
@@ -60,8 +86,6 @@ pub use frobenius_polys::fixed;
 #[doc(inline)]
 pub use self::prelude::*;
 
-#[cfg(doctest)]
-mod manual;
 pub mod prelude;
 
 #[cfg(feature = "macros")]

@@ -64,12 +64,14 @@ pub trait CanonicalBytes: FiniteField {
 
     /// The little-endian encoding.
     #[cfg(feature = "alloc")]
+    #[must_use]
     fn to_le_bytes(&self) -> Vec<u8> {
         self.le_bytes().collect()
     }
 
     /// The big-endian encoding.
     #[cfg(feature = "alloc")]
+    #[must_use]
     fn to_be_bytes(&self) -> Vec<u8> {
         self.le_bytes().rev().collect()
     }

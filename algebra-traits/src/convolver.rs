@@ -13,6 +13,7 @@ pub type Spectrum = Box<dyn Any + Send + Sync>;
 /// once, or add products up. Each operand then takes one transform, and each sum one more.
 pub trait Convolver<E>: Send + Sync {
     /// Transforms a polynomial of at most `len` terms. More may panic.
+    #[must_use]
     fn transform(&self, coeffs: &[E]) -> Spectrum;
 
     /// Writes the terms of `Σ a·b` from that of `x^first` up, as many as `out` has.

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::Debug;
 
-use crate::Rng;
+use crate::{Coordinates, Rng};
 
 /// What makes a type a finite field. Implement it, then call
 /// [`impl_finite_field!`](crate::impl_finite_field) for the operators and every trait up to
@@ -24,13 +24,21 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
     /// One.
     const ONE: Self;
 
+    /// How an element gives its coordinates. With that, long products of polynomials and of
+    /// matrices run on the SIMD kernels of the built-in fields, and so do Gröbner bases modulo a
+    /// word prime.
+    const COORDINATES: Option<Coordinates<Self>> = None;
+
     /// `self + other`.
+    #[must_use]
     fn plus(self, other: Self) -> Self;
 
     /// `self - other`.
+    #[must_use]
     fn minus(self, other: Self) -> Self;
 
     /// `self * other`.
+    #[must_use]
     fn times(self, other: Self) -> Self;
 
     /// A uniformly random element.
@@ -39,6 +47,7 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
     /// The inverse of an element that is not zero.
     ///
     /// The default is the power `p^n - 2`, whose base-p digits are `p - 1, …, p - 1, p - 2`.
+    #[must_use]
     fn reciprocal(self) -> Self {
         let p = Self::PRIME;
         let digit = power_less(self, p, 1);
@@ -48,6 +57,7 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
 
     /// The order for [`cmp_canonical`](crate::FiniteField::cmp_canonical). It should sort the prime
     /// field by residue: logarithms and embeddings need that in large fields.
+    #[must_use]
     fn compare(&self, other: &Self) -> Ordering {
         let _ = other;
         Ordering::Equal
@@ -57,6 +67,31 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
     fn generator(name: &str) -> Option<Self> {
         let _ = name;
         None
+    }
+}
+
+impl<F: FieldDefinition> Coordinates<F> {
+    const WORDS: usize =
+        crate::Description { degree: F::POWER, has_power_basis: false }.words(F::PRIME);
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn export(values: &[F], words: &mut [u64]) {
+        let Some(Self { write, .. }) = F::COORDINATES else { return };
+        values
+            .iter()
+            .zip(words.chunks_exact_mut(Self::WORDS))
+            .for_each(|(a, words)| write(*a, words));
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn import(values: &mut [F], words: &[u64]) {
+        let Some(Self { read, .. }) = F::COORDINATES else { return };
+        values
+            .iter_mut()
+            .zip(words.chunks_exact(Self::WORDS))
+            .for_each(|(a, words)| *a = read(words));
     }
 }
 
@@ -112,6 +147,27 @@ macro_rules! impl_finite_field {
 
         impl<$($generics)*> $crate::Ring for $ty {
             const CHARACTERISTIC: &'static [u64] = <Self as $crate::FieldDefinition>::PRIME;
+            const ROAD: $crate::Road = match <Self as $crate::FieldDefinition>::COORDINATES {
+                Some(_) => $crate::Road::by_copy(<Self as $crate::FieldDefinition>::PRIME),
+                None => $crate::Road::Hooks,
+            };
+
+            #[inline]
+            fn field_description() -> Option<$crate::Description> {
+                let degree = <Self as $crate::FieldDefinition>::POWER;
+                let description = $crate::Description { degree, has_power_basis: false };
+                <Self as $crate::FieldDefinition>::COORDINATES.map(|_| description)
+            }
+
+            #[inline]
+            fn export_coordinates(values: &[Self], words: &mut [u64]) {
+                $crate::Coordinates::export(values, words);
+            }
+
+            #[inline]
+            fn import_coordinates(values: &mut [Self], words: &[u64]) {
+                $crate::Coordinates::import(values, words);
+            }
 
             fn inverse(&self) -> Option<Self> {
                 (!$crate::Zero::is_zero(self)).then(|| $crate::FieldDefinition::reciprocal(*self))

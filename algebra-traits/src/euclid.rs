@@ -59,6 +59,7 @@ impl<R: EuclideanDomainOps> EuclidRows<R> {
     }
 
     /// Runs to the last row before zero, and scales it to make the gcd normal.
+    #[must_use]
     pub fn finish(mut self) -> Xgcd<R::Elem> {
         while self.advance() {}
         let Self { ring, older: EuclidRow { r, s, t, .. }, .. } = self;
@@ -68,6 +69,7 @@ impl<R: EuclideanDomainOps> EuclidRows<R> {
 
     /// Runs to the first row, from that of `b` on, whose remainder is no larger than `bound`. Its
     /// quotient is left out.
+    #[must_use]
     pub fn until(mut self, bound: &R::Elem) -> EuclidRow<R::Elem> {
         while self.ring.cmp_size(&self.newer.r, bound).is_gt() && self.advance() {}
         EuclidRow { q: None, ..self.newer }

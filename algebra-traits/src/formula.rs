@@ -1,4 +1,4 @@
-//! Formulas that are written once, and run on elements, on extensions and on vectors.
+//! Formulas that are written once, and run on elements, on extensions and on SIMD vectors.
 
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -45,6 +45,7 @@ pub trait Formula<F, const IN: usize, const OUT: usize> {
     /// The outputs for one row, or for as many rows as `A` has lanes.
     ///
     /// Mark it, and the functions that it calls, `#[inline(always)]`. Only inlined code can use
-    /// vector instructions directly: the rest gives the same values, but slowly.
+    /// SIMD instructions directly: the rest gives the same values, but slowly.
+    #[must_use]
     fn eval<A: Algebra<F>>(&self, row: [A; IN]) -> [A; OUT];
 }

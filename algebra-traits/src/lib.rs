@@ -21,6 +21,7 @@ mod constant_time;
 #[cfg(feature = "alloc")]
 mod convolver;
 mod definition;
+mod description;
 mod direction;
 mod element;
 mod error;
@@ -46,6 +47,7 @@ pub use constant_time::ct_equal;
 #[cfg(feature = "alloc")]
 pub use convolver::{Convolver, Spectrum};
 pub use definition::FieldDefinition;
+pub use description::{Coordinates, Description, IntegerSink, Road};
 pub use direction::Direction;
 pub use element::{
     CtBytes, CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,

@@ -203,12 +203,20 @@ macro_rules! impl_domain_ops_for_field {
     };
 }
 
-/// Implements `FromStr` through the expression reader, where the calling crate has `alloc`.
+/// Without an allocator there is no expression reader.
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_from_str {
+    ([$($generics:tt)*] $ty:ty) => {};
+}
+
+/// Implements `FromStr` through the expression reader.
+#[cfg(feature = "alloc")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_from_str {
     ([$($generics:tt)*] $ty:ty) => {
-        #[cfg(feature = "alloc")]
         impl<$($generics)*> ::core::str::FromStr for $ty {
             type Err = $crate::Error;
 

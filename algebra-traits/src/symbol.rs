@@ -10,12 +10,14 @@ pub enum Symbol<E> {
 
 impl<E> Symbol<E> {
     /// The element that it stands for.
+    #[must_use]
     pub fn into_value(self) -> E {
         let (Self::Constant(value) | Self::Variable(value)) = self;
         value
     }
 
     /// The same kind of symbol, in a larger ring.
+    #[must_use]
     pub fn map<T>(self, embed: impl FnOnce(E) -> T) -> Symbol<T> {
         match self {
             Self::Constant(value) => Symbol::Constant(embed(value)),

@@ -47,6 +47,7 @@ pub trait Unreduced<T: Ring>: Clone {
     }
 
     /// The element that this stands for.
+    #[must_use]
     fn reduced(&self) -> T;
 }
 
@@ -64,11 +65,12 @@ pub fn cross_terms<T: Ring, U: Unreduced<T>>(
 }
 
 /// A computation in `T` that works with any form of unreduced sums.
-pub trait Formula<T: Ring> {
+pub trait Computation<T: Ring> {
     /// Its result.
     type Output;
 
     /// Runs it with sums of type `U`.
+    #[must_use]
     fn run<U: Unreduced<T>>(self) -> Self::Output;
 }
 

@@ -12,8 +12,16 @@ use frobenius_traits::{Error, EuclideanDomain, EuclideanDomainOps, Result, Stati
 /// The least solution of the congruences `x ≡ residues[i] (mod moduli[i])`: not negative, or of
 /// the lowest degree. The moduli need not be coprime. [`Crt`] solves many such systems.
 ///
+/// ```
+/// # use frobenius_algorithms::crt;
+/// assert_eq!(crt(&[2i64, 3, 2], &[3, 5, 7]), Ok(23));
+/// assert_eq!(crt(&[3i64, 5], &[4, 6]), Ok(11));
+/// assert!(crt(&[0i64, 1], &[4, 6]).is_err()); // both even and odd
+/// ```
+///
 /// # Errors
 /// Those of [`Crt::new`] and [`Crt::combine`].
+#[doc(alias = "Chinese remainder theorem")]
 pub fn crt<T: EuclideanDomain>(residues: &[T], moduli: &[T]) -> Result<T> {
     crt_in(&Static::new(), residues, moduli)
 }
@@ -73,6 +81,7 @@ impl<E: Clone, R: EuclideanDomainOps<Elem = E>> Crt<E, R> {
     }
 
     /// The normal lcm of the moduli, modulo which a solution is unique.
+    #[must_use]
     pub fn modulus(&self) -> &E {
         &self.root.lcm
     }

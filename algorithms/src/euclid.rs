@@ -1,4 +1,7 @@
-//! Greatest common divisors and least common multiples.
+//! Euclid's algorithm: greatest common divisors, Bézout cofactors and least common multiples.
+//!
+//! Each ring brings its own method. The classical one is in `algebra-traits/src/euclid.rs`, and the
+//! half-gcd (Knuth–Schönhage) for polynomials in `polys/src/dense/half_gcd.rs`.
 //!
 //! Each function has an `_in` form for a ring object, which gives
 //! [`RingMismatch`](frobenius_traits::Error::RingMismatch) for an element of another ring.
@@ -9,8 +12,16 @@ use frobenius_traits::{
 
 /// The normal gcd: monic over a field, and not negative among integers. `gcd(0, 0)` is 0.
 ///
-/// It takes O(M(n)·log n) for polynomials of degree n over a finite field, and O(n²) for integers of
-/// n words.
+/// It takes O(M(n)·log n) for polynomials of degree n over a finite field, by the half-gcd, and
+/// O(n²) for integers of n words.
+///
+/// ```
+/// # use frobenius_algorithms::gcd;
+/// assert_eq!(gcd(&-12i64, &18), 6);
+/// assert_eq!(gcd(&0i64, &-5), 5);
+/// assert_eq!(gcd(&0i64, &0), 0);
+/// ```
+#[doc(alias = "Euclid", alias = "half-gcd", alias = "hgcd", alias = "greatest common divisor")]
 pub fn gcd<T: GcdDomain>(a: &T, b: &T) -> T {
     a.gcd(b)
 }
@@ -59,9 +70,24 @@ fn least_multiple<R: GcdDomainOps>(ring: &R, a: &R::Elem, b: &R::Elem) -> R::Ele
     cofactor.map_or_else(|_| ring.zero(), |cofactor| ring.normalized(&ring.mul(&cofactor, b)))
 }
 
-/// The normal gcd, with the cofactors that Euclid's algorithm leaves: `gcd = s·a + t·b`.
+/// The normal gcd, with the Bézout cofactors of the extended Euclidean algorithm:
+/// `gcd = s·a + t·b`.
 ///
 /// It takes O(M(n)·log n) for polynomials of degree n, and O(n²) for integers of n words.
+///
+/// ```
+/// # use frobenius_algorithms::xgcd;
+/// let bezout = xgcd(&240i64, &46);
+/// assert_eq!((bezout.gcd, bezout.s, bezout.t), (2, -9, 47));
+/// assert_eq!(bezout.s * 240 + bezout.t * 46, 2);
+/// ```
+#[doc(
+    alias = "egcd",
+    alias = "gcdext",
+    alias = "extended_gcd",
+    alias = "Bezout",
+    alias = "extended Euclid"
+)]
 pub fn xgcd<T: EuclideanDomain>(a: &T, b: &T) -> Xgcd<T> {
     a.xgcd(b)
 }

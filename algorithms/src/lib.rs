@@ -1,7 +1,33 @@
 //! Generic algorithms over rings and fields. Use this through the `frobenius` crate, which alone is
 //! a stable interface.
+//!
+//! # The five algorithms
+//!
+//! | algorithm | entry points | constant-time twin | file |
+//! |---|---|---|---|
+//! | Euclid | [`gcd`], [`xgcd`] | [`ct::gcd`], [`ct::xgcd`] | `algorithms/src/euclid.rs` |
+//! | … modulo m | [`inverse_mod`] | [`ct::inverse_mod`] | `algorithms/src/reconstruction.rs` |
+//! | … row by row | [`euclid_rows`] | none | `algebra-traits/src/euclid.rs` |
+//! | FFT (NTT) | [`Fft`] | [`fn@ct::fft`], [`ct::inverse_fft`] | `algorithms/src/fft/mod.rs` |
+//! | … with no allocator | [`FixedFft`] | the same | `algorithms/src/fft/mod.rs` |
+//! | Newton inverse | [`series_inverse`] | [`ct::series_inverse`] | `polys/src/dense/series.rs` |
+//! | … to divide | [`Poly::div_rem`] | [`ct::div_rem`] | `polys/src/dense/division.rs` |
+//! | Berlekamp | [`berlekamp`] | [`ct::split`] | `algorithms/src/factor/berlekamp.rs` |
+//! | Multivariate division | [`MPoly::divide`] | [`ct::divide`] | `polys/src/sparse/division.rs` |
+//!
+//! The twins are in `algorithms/src/ct/`, and work on slices with no allocator. On long polynomials
+//! over a finite field, Euclid runs as the half-gcd, in `polys/src/dense/half_gcd.rs`; its twins
+//! run Bernstein–Yang divsteps (safegcd). [`ct::split`] takes a square-free polynomial over a small
+//! field. To factor by the fastest method, Cantor–Zassenhaus or Kaltofen–Shoup, call [`fn@factor`].
+//!
+//! Newton's inverse and multivariate division live in `polys`, whose division needs them.
+//!
+//! [`Poly::div_rem`]: frobenius_polys::Poly::div_rem
+//! [`MPoly::divide`]: frobenius_polys::MPoly::divide
 
 #![no_std]
+// The table links to items that need an allocator.
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
@@ -56,6 +82,9 @@ pub use factor::{
 #[cfg(feature = "alloc")]
 pub use fft::{Fft, RealFft};
 pub use fft::{FftColumns, FftPlan, FixedFft, fft_primes};
+#[cfg(feature = "alloc")]
+#[doc(no_inline)]
+pub use frobenius_polys::{Division, series_inverse};
 #[cfg(feature = "alloc")]
 pub use matrix::Matrix;
 #[cfg(feature = "alloc")]

@@ -1,6 +1,6 @@
 //! The primes of a Euclidean domain.
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{
     EuclideanDomain, EuclideanDomainOps, FiniteField, FiniteFieldOps, Result, RingOps, Static,

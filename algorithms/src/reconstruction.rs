@@ -1,5 +1,7 @@
-//! What a row of Euclid's table for `(m, a)` gives: it has `r ≡ t·a (mod m)`, so `a ≡ r/t`. The
-//! remainders shrink as the cofactors grow, and every small fraction for `a` is one of the rows.
+//! Modular inverses, rational reconstruction, Padé approximants and Berlekamp–Massey.
+//!
+//! Each is a row of the extended Euclidean algorithm on `(m, a)`, where `r ≡ t·a (mod m)`. The
+//! remainders shrink as the cofactors grow, and every small fraction for `a` is the `r/t` of a row.
 //!
 //! For polynomials of degree n over a finite field, each function here takes O(M(n)·log n).
 
@@ -11,9 +13,16 @@ use frobenius_traits::{Field, FieldOps, GcdDomainOps, text};
 
 /// The reduced inverse of `a` modulo `modulus`.
 ///
+/// ```
+/// # use frobenius_algorithms::inverse_mod;
+/// assert_eq!(inverse_mod(&7i64, &26), Ok(15)); // 7·15 = 4·26 + 1
+/// assert!(inverse_mod(&13i64, &26).is_err());
+/// ```
+///
 /// # Errors
 /// [`Error::DivisionByZero`] if the modulus is zero, and [`Error::NotInvertible`] if it has a
 /// factor in common with `a`.
+#[doc(alias = "modinv", alias = "invmod", alias = "modular inverse")]
 pub fn inverse_mod<T: EuclideanDomain>(a: &T, modulus: &T) -> Result<T> {
     inverse_mod_in(&Static::new(), a, modulus)
 }
@@ -40,6 +49,7 @@ pub fn inverse_mod_in<R: EuclideanDomainOps>(
 ///
 /// # Errors
 /// [`Error::DivisionByZero`] if the modulus is zero, and [`Error::NoSolution`] if none is found.
+#[doc(alias = "ratrecon")]
 pub fn rational_reconstruction<T: EuclideanDomain>(
     a: &T,
     modulus: &T,
@@ -98,7 +108,18 @@ pub fn pade<E: Clone, R: FieldOps<Elem = E>>(
 ///
 /// It is the first cofactor of higher degree than its remainder, in the table for `x^n` and the
 /// sequence in reverse. That is Berlekamp and Massey's answer, in less than their quadratic time.
+///
+/// ```
+/// # use frobenius_algorithms::berlekamp_massey;
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::Poly;
+/// let fibonacci = [0, 1, 1, 2, 3, 5].map(Fp32::<101>::new);
+/// let recurrence: Poly<Fp32<101>> = "x^2 - x - 1".parse()?;
+/// assert_eq!(berlekamp_massey(&fibonacci), recurrence);
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[cfg(feature = "alloc")]
+#[doc(alias = "LFSR", alias = "linear complexity", alias = "Berlekamp-Massey")]
 pub fn berlekamp_massey<F: Field>(sequence: &[F]) -> Poly<F> {
     shortest_recurrence(&Static::new(), sequence)
 }
@@ -121,7 +142,7 @@ fn shortest_recurrence<R: FieldOps>(field: &R, sequence: &[R::Elem]) -> Poly<R::
     let (ring, n) = (PolyRing::new(field.clone()), sequence.len());
     let modulus = ring.monomial(field.one(), n);
     let reversed = ring.from_coeffs(sequence.iter().rev().cloned().collect());
-    // The first row below the middle, or else the one after it.
+    // As deg t = n - deg(previous r), the row sought is the first with deg r < n/2, or the next.
     let mut row = ring.euclid_until(&modulus, &reversed, &modulus.shifted_down(n / 2 + 1));
     if row.r.degree() >= row.t.degree() {
         row = ring.euclid_until(&modulus, &reversed, &row.r.shifted_down(1));

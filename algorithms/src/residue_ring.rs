@@ -3,7 +3,7 @@
 use alloc::sync::Arc;
 use core::fmt;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::text::Height;
 use frobenius_traits::{
@@ -18,12 +18,14 @@ use crate::inverse_mod_in;
 pub trait ResidueDomain: EuclideanDomain {
     /// The least positive integer that is a multiple of `self`, or zero if there is none. It is
     /// asked only of an element that is neither zero nor a unit.
+    #[must_use]
     fn residue_characteristic(&self) -> Z;
 }
 
 /// The twin of [`ResidueDomain`].
 pub trait ResidueDomainOps: EuclideanDomainOps {
     /// See [`ResidueDomain::residue_characteristic`].
+    #[must_use]
     fn residue_characteristic(&self, modulus: &Self::Elem) -> Z;
 }
 
@@ -92,11 +94,13 @@ impl<R: ResidueDomainOps> ResidueRing<R> {
     }
 
     /// The domain that this is a quotient of.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.base
     }
 
     /// The modulus, made normal.
+    #[must_use]
     pub fn modulus(&self) -> &R::Elem {
         &self.modulus
     }

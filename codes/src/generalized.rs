@@ -25,6 +25,7 @@ use crate::checks::{
 /// a slice of the wrong length, and over a run-time field [`Error::RingMismatch`] for an element of
 /// another. An error leaves the word as it was.
 #[derive(Clone, Debug)]
+#[doc(alias = "GRS", alias = "Gao")]
 pub struct GeneralizedReedSolomon<E, R: RingOps<Elem = E> = Static<E>> {
     /// For all the points.
     word_basis: LagrangeBasis<E, R>,
@@ -96,31 +97,37 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> GeneralizedReedSolomon<E, R> {
     }
 
     /// The points.
+    #[must_use]
     pub fn points(&self) -> &[E] {
         self.word_basis.tree().points()
     }
 
     /// The multipliers.
+    #[must_use]
     pub fn multipliers(&self) -> &[E] {
         &self.multipliers
     }
 
     /// The number of symbols in a word, n.
+    #[must_use]
     pub fn word_len(&self) -> usize {
         self.multipliers.len()
     }
 
     /// The number of symbols in a message, k.
+    #[must_use]
     pub fn message_len(&self) -> usize {
         self.message_basis.weights().len()
     }
 
     /// The number of parity symbols, `n - k`.
+    #[must_use]
     pub fn parity_len(&self) -> usize {
         self.word_len() - self.message_len()
     }
 
     /// The most errors that can be corrected when nothing is erased.
+    #[must_use]
     pub fn radius(&self) -> usize {
         self.parity_len() / 2
     }

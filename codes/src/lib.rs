@@ -34,9 +34,12 @@ mod storage;
 pub use self::bch::{BchCodec, FixedBch};
 pub use self::goppa::Goppa;
 pub use self::reed_solomon::{FixedReedSolomon, ReedSolomonCodec};
-pub use self::storage::Storage;
+pub use self::storage::{Inline, Storage};
 #[cfg(feature = "alloc")]
 pub use self::{
-    bch::Bch, generalized::GeneralizedReedSolomon, goppa::GoppaEncoder, reed_solomon::ReedSolomon,
-    storage::Workspace,
+    bch::Bch,
+    generalized::GeneralizedReedSolomon,
+    goppa::GoppaEncoder,
+    reed_solomon::ReedSolomon,
+    storage::{Heap, Workspace},
 };

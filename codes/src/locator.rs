@@ -1,4 +1,4 @@
-//! From syndromes to the error locator.
+//! From syndromes to the error locator, by the inversionless Berlekamp–Massey algorithm.
 //!
 //! Errors of the sizes `Y` at the locators `X` have the syndromes `S_j = Σ Y·X^j`. Those follow the
 //! recurrence `σ = Π (x - X)`, and no shorter one. Conversely, if the shortest recurrence has as many
@@ -31,7 +31,8 @@ pub(crate) fn berlekamp_massey_vartime<F: FiniteField>(
         if miss.is_zero() {
             continue;
         }
-        // The earlier recurrence cancels the miss, once it is shifted to end at this degree.
+        // `miss` is the discrepancy. The earlier recurrence cancels it, once that is shifted up to
+        // the degree `reach`.
         let reach = i + 1 - degree;
         if reach > terms.len() / 2 {
             return Err(Error::Uncorrectable);

@@ -23,7 +23,7 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    /// Blocks that repay the set-up of a vector kernel, unless that makes the table very large.
+    /// Blocks that repay the set-up of a SIMD kernel, unless that makes the table very large.
     #[cfg(feature = "alloc")]
     pub(crate) fn for_heap(rows: usize, n: usize) -> Self {
         Self { rows, width: n.next_power_of_two().min(if rows < 1 << 13 { 256 } else { 16 }) }

@@ -73,7 +73,9 @@ pub trait Storage<F: Ring> {
     fn with_secret_scratch<T>(size: ScratchSize, work: impl FnOnce(Scratch<'_, F>) -> T) -> T;
 }
 
-/// Tables with so many elements and words for each of `N` parity symbols or errors.
+/// The [`Storage`] of a codec that holds its own tables: so many elements and words for each of `N`
+/// parity symbols or errors. [`FixedReedSolomon`](crate::FixedReedSolomon) and
+/// [`FixedBch`](crate::FixedBch) choose those numbers.
 #[derive(Clone, Debug)]
 pub struct Inline<F, const N: usize, const ELEMENTS: usize, const WORDS: usize> {
     pub(crate) elements: [[F; ELEMENTS]; N],
@@ -120,7 +122,7 @@ impl<F: FiniteField, const N: usize, const ELEMENTS: usize, const WORDS: usize> 
     }
 }
 
-/// Tables of any size.
+/// The [`Storage`] of a codec whose tables have any size.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug)]
 pub struct Heap<F: Ring> {

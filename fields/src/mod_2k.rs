@@ -34,6 +34,7 @@ impl<const K: u32> ZMod2k<K> {
 
     /// The canonical residue, in `0..2^K`.
     #[inline(always)]
+    #[must_use]
     pub const fn residue(self) -> u64 {
         self.0
     }
@@ -63,7 +64,8 @@ impl<const K: u32> Ring for ZMod2k<K> {
 
     /// An odd number is its own inverse to 3 bits, and each Newton step doubles that.
     fn inverse(&self) -> Option<Self> {
-        (self.0 % 2 == 1).then(|| Self::new(crate::wide::limbs::inverse_modulo_limb(self.0)))
+        (self.0 % 2 == 1)
+            .then(|| Self::new(frobenius_kernels::wide::limbs::inverse_modulo_limb(self.0)))
     }
 
     fn from_limbs(n: &[u64]) -> Self {

@@ -6,7 +6,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use frobenius_traits::{CtBytes, CtField, Result};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-use crate::kernels::secret::{MaybeSecret, Secret, bare, bare_mut};
+use crate::layout::{MaybeSecret, Secret, bare, bare_mut};
 
 impl<T: Copy> Clone for Secret<T> {
     #[inline]
@@ -54,18 +54,21 @@ impl<T: ConditionallySelectable> Secret<T> {
 impl<F: CtField> Secret<F> {
     /// `self * self`.
     #[inline]
+    #[must_use]
     pub fn square(&self) -> Self {
         Self::new(self.expose().square())
     }
 
     /// See [`CtField::ct_is_zero`].
     #[inline]
+    #[must_use]
     pub fn ct_is_zero(&self) -> Choice {
         self.expose().ct_is_zero()
     }
 
     /// See [`CtField::ct_neg_if`].
     #[inline]
+    #[must_use]
     pub fn ct_neg_if(&self, choice: Choice) -> Self {
         Self::new(self.expose().ct_neg_if(choice))
     }
@@ -73,16 +76,19 @@ impl<F: CtField> Secret<F> {
     /// The inverse, or zero if there is none, and whether there is one.
     ///
     /// A `CtOption` would not do: only a `Copy` value comes out of one without a branch.
+    #[must_use]
     pub fn ct_inverse(&self) -> (Self, Choice) {
         Self::from_option(self.expose().ct_inverse())
     }
 
     /// A square root, or zero if there is none, and whether there is one.
+    #[must_use]
     pub fn ct_sqrt(&self) -> (Self, Choice) {
         Self::from_option(self.expose().ct_sqrt())
     }
 
     /// See [`CtField::ct_pow`].
+    #[must_use]
     pub fn ct_pow(&self, exponent: &[impl MaybeSecret<u64>]) -> Self {
         Self::new(self.expose().ct_pow(bare(exponent)))
     }
@@ -110,6 +116,7 @@ impl<F: CtBytes> Secret<F> {
     }
 
     /// See [`CtBytes::ct_sign`].
+    #[must_use]
     pub fn ct_sign(&self) -> Choice {
         self.expose().ct_sign()
     }

@@ -80,7 +80,7 @@ fn products<F: WordPrimeField, const N: usize, const ROOT: u64, const LAYERS: us
 }
 
 fn residue<F: PrimeField>(a: &F) -> u128 {
-    a.word_residue().unwrap().into()
+    a.to_limbs().as_ref()[0].into()
 }
 
 fn bit(bytes: &[u8], i: usize) -> bool {

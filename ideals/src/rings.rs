@@ -48,6 +48,11 @@ pub(crate) fn moved<R: RingOps, O: MonomialOrder, P: MonomialOrder>(
     polys.iter().map(|f| f.to_ring(ring)).collect()
 }
 
+/// The leading monomial of a member of a basis.
+pub(crate) fn lead<R: RingOps, O: MonomialOrder>(f: &Sparse<R, O>) -> &[u32] {
+    f.leading_monomial().expect("zero is in no basis")
+}
+
 /// The indices of the variables of a monomial.
 pub(crate) fn support(monomial: &[u32]) -> impl Iterator<Item = usize> {
     monomial.iter().enumerate().filter(|&(_, &exponent)| exponent > 0).map(|(i, _)| i)

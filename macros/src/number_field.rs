@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_numbers::NumberField;
 use frobenius_traits::RingOps;
 

@@ -1,6 +1,7 @@
 //! Prime fields: the test of primality, the check of a generator, and the choice of a type.
 
-use frobenius_fields::{DynFpBig, Z};
+use frobenius_fields::DynFpBig;
+use frobenius_integers::Z;
 use frobenius_traits::text::Syntax;
 use frobenius_traits::{EuclideanDomain, RingOps, Static, Zero, limbs};
 

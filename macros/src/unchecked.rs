@@ -1,7 +1,7 @@
 //! Extensions of a type from outside the block. All that is known of it is the modulus as text, so
 //! the check of irreducibility becomes a test.
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{MPolyRing, Order};
 use frobenius_traits::Static;
 use frobenius_traits::text::{self, Syntax};

@@ -28,6 +28,7 @@ pub trait FactorOps: GcdDomainOps {
     }
 
     /// Whether a constant is irreducible. The default says no, as is right in a field.
+    #[must_use]
     fn is_irreducible_constant(&self, constant: &Self::Elem) -> bool {
         let _ = constant;
         false
@@ -44,10 +45,20 @@ pub trait FactorOps: GcdDomainOps {
 /// them belong together, in polynomial time. The answer is proved: each factor has divided `f`, and
 /// the lattice shows that it has no part that does.
 ///
+/// ```
+/// # use frobenius_integers::Z;
+/// # use frobenius_numbers::factor;
+/// # use frobenius_polys::Poly;
+/// let f: Poly<Z> = "2x^4 + 8".parse()?;
+/// assert_eq!(factor(&f)?.to_string(), "2*(x^2 - 2*x + 2)*(x^2 + 2*x + 2)");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Errors
 /// [`FactorOfZero`](frobenius_traits::Error::FactorOfZero), or
 /// [`LimitExceeded`](frobenius_traits::Error::LimitExceeded) if the entries of the lattice outgrow
 /// 51 bits, which takes several hundred factors modulo every prime.
+#[doc(alias = "van Hoeij", alias = "Hensel", alias = "Trager")]
 pub fn factor<R: FactorOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
     f.base().factor(f)
 }

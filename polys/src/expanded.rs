@@ -6,7 +6,7 @@
 use alloc::vec;
 use core::mem;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::text::{self, Syntax, characters};
 use frobenius_traits::{RingOps, Symbol};
 

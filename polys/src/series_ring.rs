@@ -59,11 +59,13 @@ impl<E: Clone, R: RingOps<Elem = E>> SeriesRing<E, R> {
     }
 
     /// The number of terms that are kept.
+    #[must_use]
     pub fn precision(&self) -> usize {
         self.precision
     }
 
     /// The variable.
+    #[must_use]
     pub fn x(&self) -> Poly<E, R> {
         self.polys.x().truncated(self.precision)
     }

@@ -33,17 +33,20 @@ impl<E: Clone, R: EuclideanDomainOps<Elem = E>> PrincipalIdeal<E, R> {
     }
 
     /// The normal generator.
+    #[must_use]
     pub fn generator(&self) -> &E {
         &self.generator
     }
 
     /// Whether `a` is a member.
+    #[must_use]
     pub fn contains(&self, a: &E) -> bool {
         let ring = &self.ring;
         ring.contains(a) && (ring.is_zero(a) || ring.div_exact(a, &self.generator).is_ok())
     }
 
     /// Whether this lies in `other`.
+    #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
         self.ring == other.ring && other.contains(&self.generator)
     }
@@ -93,6 +96,7 @@ impl<E: Clone, R: EuclideanDomainOps<Elem = E>> PrincipalIdeal<E, R> {
     }
 
     /// The domain modulo this ideal.
+    #[must_use]
     pub fn quotient_ring(&self) -> ResidueRing<R>
     where
         R: ResidueDomainOps,

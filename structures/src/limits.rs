@@ -2,7 +2,7 @@
 //! the work wherever the size is known ahead.
 
 pub use frobenius_algorithms::group::MAX_ELEMENTS;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result};
 
 /// The most elements in a structure with tables, in an order, or in a lattice: 2048.

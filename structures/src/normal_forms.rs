@@ -32,12 +32,14 @@ pub struct SmithForm<E, R = Static<E>> {
 }
 
 /// The Hermite normal form of the rows, in O(n⁴) operations at worst and about n³ as a rule.
+#[doc(alias = "HNF")]
 pub fn hermite_form<R: EuclideanDomainOps>(matrix: &Matrix<R::Elem, R>) -> HermiteForm<R::Elem, R> {
     let (form, transform) = hermite(matrix, &identity(matrix.base(), matrix.shape().0));
     HermiteForm { form, transform }
 }
 
 /// The Smith normal form, at the cost of a few Hermite forms.
+#[doc(alias = "SNF")]
 pub fn smith_form<R: EuclideanDomainOps>(matrix: &Matrix<R::Elem, R>) -> SmithForm<R::Elem, R> {
     let (ring, (m, n)) = (matrix.base(), matrix.shape());
     let (mut form, left, right) = diagonalize(matrix, identity(ring, m), identity(ring, n));

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod coordinates;
 mod euclid;
 mod factoring;
 mod fft;

@@ -49,7 +49,7 @@ fn conway_polynomials_match_a_few_known_ones() {
 #[test]
 #[ignore = "reads ../shared/published/conway.txt"]
 fn published_conway_polynomials_match() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/published/conway.txt");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/published/conway.txt");
     let mut checked = 0;
     for line in std::fs::read_to_string(path).unwrap().lines() {
         let numbers = line.split(['[', ']', ',']).filter_map(|word| word.parse().ok());

@@ -60,7 +60,8 @@ fn decompressed<const BITS: u32>(bytes: &[u8]) -> Kem {
 #[ignore = "reads ../shared"]
 fn published_values_are_reproduced() {
     for (name, k) in [("ML-KEM-512", 2), ("ML-KEM-768", 3)] {
-        let path = format!("{}/../shared/published/mlkem/{name}.txt", env!("CARGO_MANIFEST_DIR"));
+        let path =
+            format!("{}/../../shared/published/mlkem/{name}.txt", env!("CARGO_MANIFEST_DIR"));
         let file = Vectors(std::fs::read_to_string(path).unwrap());
         let [s, e, r] = ["s", "e", "r"].map(|name| file.transformed(name));
 

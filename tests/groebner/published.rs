@@ -7,7 +7,7 @@ use crate::orders::Eliminating;
 use crate::{Polys, modulo, rationals, read, ring};
 
 fn file(name: &str) -> String {
-    let directory = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/published/msolve");
+    let directory = concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/published/msolve");
     std::fs::read_to_string(format!("{directory}/{name}")).unwrap()
 }
 

@@ -75,7 +75,7 @@ fn an_error_gives_its_place_in_the_whole_text() {
 #[ignore = "reads ../shared"]
 fn the_published_eliminations_are_reproduced() {
     let file = |name: String| -> System {
-        let path = format!("{}/../shared/published/msolve/{name}", env!("CARGO_MANIFEST_DIR"));
+        let path = format!("{}/../../shared/published/msolve/{name}", env!("CARGO_MANIFEST_DIR"));
         std::fs::read_to_string(path).unwrap().parse().unwrap()
     };
     for (name, dropped) in [("elim-qq", 1), ("elim-qq", 2), ("cyclic5-qq", 1), ("cyclic5-qq", 2)] {

@@ -185,7 +185,7 @@ fn published_polynomials_have_the_listed_number_of_factors() {
     let names = ["P1", "P2", "P3", "P4", "P5", "P6", "P7", "P8", "T1", "T2", "H1", "C1"];
     for (name, count) in names.into_iter().zip([36, 12, 16, 2, 1, 6, 1, 1, 2, 2, 28, 32]) {
         let path =
-            format!("{}/../shared/published/zfactor/{name}_flint", env!("CARGO_MANIFEST_DIR"));
+            format!("{}/../../shared/published/zfactor/{name}_flint", env!("CARGO_MANIFEST_DIR"));
         let text = std::fs::read_to_string(path).unwrap();
         let f: Poly<Z> = text.split_whitespace().skip(1).map(|c| c.parse().unwrap()).collect();
         let found = factor(&f).unwrap();

@@ -13,7 +13,7 @@ pub(crate) struct Archive {
 
 impl Archive {
     pub(crate) fn open(name: &str) -> Self {
-        let path = [env!("CARGO_MANIFEST_DIR"), "tests/stored/data", name].iter().collect();
+        let path = [env!("CARGO_MANIFEST_DIR"), "stored/data", name].iter().collect();
         let text = fs::read_to_string(&path).unwrap_or_default();
         let records = text.lines().map(|line| line.split_once(": ").unwrap());
         Self { path, unread: records.map(|(name, value)| (name.into(), value.into())).collect() }

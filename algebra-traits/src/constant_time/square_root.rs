@@ -1,4 +1,4 @@
-//! Tonelli and Shanks's square root, with every step taken whether it is needed or not.
+//! The Tonelli–Shanks square root, with every step taken whether it is needed or not.
 //!
 //! Write `q - 1 = 2^s·t` with t odd. Then `a^((t+1)/2)` has the square `a·a^t`, and the error `a^t`
 //! lies in the cyclic group of order `2^s`. Each step halves the bound on its order.

@@ -31,6 +31,7 @@ pub trait CtBytes: CtField + CanonicalBytes {
 
     /// The parity of the lowest coordinate over the prime field that is not zero, if any is. In
     /// odd characteristic it tells `a` from `-a`.
+    #[must_use]
     fn ct_sign(&self) -> Choice {
         if Self::CHARACTERISTIC == [2] {
             return !self.ct_is_zero();

@@ -16,6 +16,7 @@ use crate::{FiniteField, PrimeField, constant_time};
 pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// Whether this is zero.
     #[inline]
+    #[must_use]
     fn ct_is_zero(&self) -> Choice {
         self.ct_eq(&Self::zero())
     }
@@ -23,6 +24,7 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// Whether the residue in `0..p` is odd. It relies on a branch-free
     /// [`to_limbs`](PrimeField::to_limbs).
     #[inline]
+    #[must_use]
     fn ct_is_odd(&self) -> Choice
     where
         Self: PrimeField,
@@ -32,11 +34,13 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
 
     /// `-self` if `choice` is set, and `self` if not.
     #[inline]
+    #[must_use]
     fn ct_neg_if(&self, choice: Choice) -> Self {
         Self::conditional_select(self, &-*self, choice)
     }
 
     /// The inverse, unless this is zero, in O(log q) products.
+    #[must_use]
     fn ct_inverse(&self) -> CtOption<Self> {
         CtOption::new(constant_time::reciprocal(self), !self.ct_is_zero())
     }
@@ -45,12 +49,14 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// [`ct_neg_if`](Self::ct_neg_if).
     ///
     /// It costs O(log q + s²) products, where `2^s` is the largest power of two in `q - 1`.
+    #[must_use]
     fn ct_sqrt(&self) -> CtOption<Self> {
         let root = constant_time::root_if_square(self);
         CtOption::new(root, root.square().ct_eq(self))
     }
 
     /// `self` to a secret power, given as little-endian 64-bit limbs, in 96 products a limb.
+    #[must_use]
     fn ct_pow(&self, exponent: &[u64]) -> Self {
         constant_time::pow(self, exponent)
     }

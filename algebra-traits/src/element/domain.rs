@@ -5,7 +5,16 @@ use crate::{EuclidRow, EuclidRows, Result, Ring, Static, Xgcd};
 /// A ring with no zero divisors, in which [`div_exact`](Ring::div_exact) finds every quotient
 /// that exists.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
-pub trait Domain: Ring {}
+pub trait Domain: Ring {
+    /// The resultant of the polynomials with these coefficients, lowest first, if this ring has a
+    /// way that beats subresultants. Neither is zero, and `f` is no shorter than `g`.
+    #[doc(hidden)]
+    #[inline]
+    fn polynomial_resultant(f: &[Self], g: &[Self]) -> Option<Self> {
+        let _ = (f, g);
+        None
+    }
+}
 
 /// A domain in which any two elements have a greatest common divisor.
 ///
@@ -14,14 +23,26 @@ pub trait Domain: Ring {}
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a domain with a gcd")]
 pub trait GcdDomain: Domain {
     /// The normal greatest common divisor, which is zero only if both are.
+    #[must_use]
     fn gcd(&self, other: &Self) -> Self;
 
     /// The unit that makes `self` normal when multiplied with it. For zero, it is one.
+    #[must_use]
     fn normalizer(&self) -> Self;
 
     /// The normal unit multiple of `self`.
+    #[must_use]
     fn normalized(&self) -> Self {
         self.mul_ref(&self.normalizer())
+    }
+
+    /// The normal gcd of the polynomials with these coefficients, lowest first, if this ring has a
+    /// way that beats Euclid's. The default has none.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn polynomial_gcd(f: &[Self], g: &[Self]) -> Option<alloc::vec::Vec<Self>> {
+        let _ = (f, g);
+        None
     }
 }
 
@@ -46,15 +67,18 @@ pub trait EuclideanDomain: GcdDomain {
 
     /// Compares by the size that remainders lower, such as the magnitude or the degree. Zero is
     /// smaller than all else.
+    #[must_use]
     fn cmp_size(&self, other: &Self) -> Ordering;
 
     /// The hook behind `xgcd`. An override gives what [`EuclidRows::finish`] would, but sooner.
+    #[must_use]
     fn xgcd(&self, other: &Self) -> Xgcd<Self> {
         EuclidRows::new(Static::new(), self.clone(), other.clone()).finish()
     }
 
     /// The hook behind `rational_reconstruction`. An override gives what [`EuclidRows::until`]
     /// would, but sooner.
+    #[must_use]
     fn euclid_until(&self, other: &Self, bound: &Self) -> EuclidRow<Self> {
         EuclidRows::new(Static::new(), self.clone(), other.clone()).until(bound)
     }

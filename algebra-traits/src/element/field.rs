@@ -33,12 +33,14 @@ pub trait FiniteField: Field + Copy {
     fn random<G: Rng + ?Sized>(rng: &mut G) -> Self;
 
     /// The p-th power.
+    #[must_use]
     fn frobenius(&self) -> Self {
         self.pow_limbs(Self::CHARACTERISTIC)
     }
 
     /// 1 for a square that is not zero, 0 for zero, and -1 otherwise: the Legendre symbol, in a
     /// prime field. It costs at most one power, in variable time.
+    #[must_use]
     fn quadratic_character(&self) -> i8 {
         plain::quadratic_character(&Static::new(), self)
     }
@@ -47,6 +49,7 @@ pub trait FiniteField: Field + Copy {
     /// [`cmp_canonical`](Self::cmp_canonical): in a prime field, the one below p/2.
     ///
     /// It costs O(log q) products in a field of q elements, in variable time.
+    #[must_use]
     fn sqrt(&self) -> Option<Self> {
         plain::sqrt(&Static::new(), self)
     }
@@ -72,6 +75,7 @@ pub trait FiniteField: Field + Copy {
     /// The order in which lists of roots and factors are sorted. It has no algebraic meaning.
     ///
     /// The default calls all elements equal, which leaves such lists in the order of discovery.
+    #[must_use]
     fn cmp_canonical(&self, other: &Self) -> Ordering {
         let _ = other;
         Ordering::Equal
@@ -82,6 +86,7 @@ pub trait FiniteField: Field + Copy {
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a prime field")]
 pub trait PrimeField: FiniteField {
     /// The residue in `0..p`, as little-endian 64-bit limbs, as many as the characteristic has.
+    #[must_use]
     fn to_limbs(&self) -> impl AsRef<[u64]> + use<Self>;
 
     /// The residue of a big-endian number of any length. With 16 bytes more than p takes, uniform

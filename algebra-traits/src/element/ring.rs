@@ -3,10 +3,12 @@ use alloc::boxed::Box;
 use core::fmt::Debug;
 use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
-use crate::unreduced::{Eager, Formula};
+use crate::unreduced::{Computation, Eager};
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
-use crate::{Direction, One, ProductShape, Result, Static, Symbol, Zero, limbs, plain};
+use crate::{
+    Description, Direction, One, ProductShape, Result, Road, Static, Symbol, Zero, limbs, plain,
+};
 
 /// A commutative ring with one, in which equal elements compare equal.
 ///
@@ -44,7 +46,12 @@ pub trait Ring:
     /// factor: 1 or 2.
     const TWIDDLE_ENTRIES: usize = 1;
 
+    /// How heavy jobs reach the kernels.
+    #[doc(hidden)]
+    const ROAD: Road = Road::Hooks;
+
     /// The inverse, if this is a unit.
+    #[must_use]
     fn inverse(&self) -> Option<Self>;
 
     /// The image of an integer.
@@ -66,41 +73,48 @@ pub trait Ring:
     /// How large this is, if elements can grow. The default, for those that cannot, is zero.
     #[cfg(feature = "alloc")]
     #[inline]
+    #[must_use]
     fn naive_height(&self) -> Height {
         Height::default()
     }
 
     /// `self + other`, by reference.
     #[inline]
+    #[must_use]
     fn add_ref(&self, other: &Self) -> Self {
         self.clone() + other.clone()
     }
 
     /// `self - other`, by reference.
     #[inline]
+    #[must_use]
     fn sub_ref(&self, other: &Self) -> Self {
         self.clone() - other.clone()
     }
 
     /// `self * other`, by reference.
     #[inline]
+    #[must_use]
     fn mul_ref(&self, other: &Self) -> Self {
         self.clone() * other.clone()
     }
 
     /// `self * self`.
     #[inline]
+    #[must_use]
     fn square(&self) -> Self {
         self.mul_ref(self)
     }
 
     /// `self` to the power `exponent`, in O(log exponent) products. Zero to the power zero is one.
     #[inline]
+    #[must_use]
     fn pow(&self, exponent: u64) -> Self {
         self.pow_limbs(&[exponent])
     }
 
     /// `self` to a power that is given as little-endian 64-bit limbs, in at most two products a bit.
+    #[must_use]
     fn pow_limbs(&self, exponent: &[u64]) -> Self {
         plain::pow(&Static::new(), self, limbs::bits(exponent))
     }
@@ -120,23 +134,42 @@ pub trait Ring:
     /// In a domain of characteristic p, the element whose p-th power this is, if there is one.
     ///
     /// The default finds the roots of the integers only, so an extension field overrides it.
+    #[must_use]
     fn pth_root(&self) -> Option<Self> {
         plain::pth_root_in_prime_field(&Static::new(), self)
     }
 
-    /// The residue in `0..p`, if this ring is a word prime field. Generic code can then move to the
-    /// run-time field of that prime, for which it is compiled once.
+    /// What field this is, if its elements give their coordinates.
     #[doc(hidden)]
     #[inline]
-    fn word_residue(&self) -> Option<u64> {
+    fn field_description() -> Option<Description> {
         None
     }
 
-    /// Runs a formula with this ring's form of [unreduced](crate::unreduced) sums of products.
+    /// Writes the [words](Description::words) of each element, for a ring that has a description.
+    #[doc(hidden)]
+    fn export_coordinates(values: &[Self], words: &mut [u64]) {
+        let _ = (values, words);
+    }
+
+    /// Undoes [`export_coordinates`](Self::export_coordinates).
+    #[doc(hidden)]
+    fn import_coordinates(values: &mut [Self], words: &[u64]) {
+        let _ = (values, words);
+    }
+
+    /// On [`Road::Integers`] and [`Road::Rationals`], gives the numerators of `values` over their
+    /// least common denominator, and then that.
+    #[doc(hidden)]
+    fn export_numerators(values: &[Self], sink: crate::IntegerSink<'_>) {
+        let _ = (values, sink);
+    }
+
+    /// Runs a computation with this ring's form of [unreduced](crate::unreduced) sums of products.
     #[doc(hidden)]
     #[inline(always)]
-    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
-        formula.run::<Eager<Self>>()
+    fn with_unreduced<C: Computation<Self>>(computation: C) -> C::Output {
+        computation.run::<Eager<Self>>()
     }
 
     /// The sum of the products `a[i] * b[i]`.

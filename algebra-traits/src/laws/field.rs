@@ -93,6 +93,8 @@ pub fn check_finite_field_in<R: FiniteFieldOps>(field: &R) -> Verdict {
         )?;
     }
 
+    check_coordinates(field, &samples)?;
+
     let mut rng = seeded_rng(3);
     let varies = (0..DRAWS).any(|_| field.random(&mut rng) != samples[0]);
     require(varies, "the sampler gives more than one element", &samples[0])?;
@@ -157,4 +159,35 @@ pub fn check_prime_field_in<R: PrimeFieldOps>(field: &R) -> Verdict {
 fn random_samples<R: FiniteFieldOps>(field: &R) -> Vec<R::Elem> {
     let mut rng = seeded_rng(0);
     (0..SAMPLES).map(|_| field.random(&mut rng)).collect()
+}
+
+/// An element is the sum of its coordinates times the elements of a basis, which in a prime field is one.
+fn check_coordinates<R: FiniteFieldOps>(field: &R, samples: &[R::Elem]) -> Verdict {
+    let Some(description) = field.field_description() else { return Ok(()) };
+    let (p, len) = (field.characteristic(), description.words(field.characteristic()));
+    let element = |words: &[u64]| {
+        let mut element = [field.zero()];
+        field.import_coordinates(&mut element, words);
+        let [element] = element;
+        element
+    };
+    for a in samples {
+        let mut words = alloc::vec![0; len];
+        field.export_coordinates(core::slice::from_ref(a), &mut words);
+        let term = |i: usize| {
+            let mut unit = alloc::vec![0; len];
+            let (word, bit) = if p == [2] { (i / 64, i % 64) } else { (i * p.len(), 0) };
+            unit[word] = 1 << bit;
+            let residue =
+                if p == [2] { &[words[word] >> bit & 1] } else { &words[word..][..p.len()] };
+            let is_reduced = residue.iter().rev().lt(p.iter().rev());
+            let basis = if description.degree == 1 { field.one() } else { element(&unit) };
+            is_reduced.then(|| field.mul(&field.from_limbs(residue), &basis))
+        };
+        let sum = (0..description.degree)
+            .try_fold(field.zero(), |sum, i| Some(field.add(&sum, &term(i)?)));
+        let holds = sum.as_ref() == Some(a) && element(&words) == *a;
+        require(holds, "the coordinates are reduced, are linear, and read back", a)?;
+    }
+    Ok(())
 }

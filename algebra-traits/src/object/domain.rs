@@ -6,26 +6,37 @@ use crate::{EuclidRow, EuclidRows, Result, RingOps, Xgcd};
 
 /// The twin of [`Domain`](crate::Domain).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
-pub trait DomainOps: RingOps {}
+pub trait DomainOps: RingOps {
+    /// See [`Domain::polynomial_resultant`](crate::Domain::polynomial_resultant).
+    #[doc(hidden)]
+    #[inline]
+    fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
+        let _ = (f, g);
+        None
+    }
+}
 
 /// The twin of [`GcdDomain`](crate::GcdDomain).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a domain with a gcd")]
 pub trait GcdDomainOps: DomainOps {
     /// See [`GcdDomain::gcd`](crate::GcdDomain::gcd).
+    #[must_use]
     fn gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// See [`GcdDomain::normalizer`](crate::GcdDomain::normalizer).
+    #[must_use]
     fn normalizer(&self, a: &Self::Elem) -> Self::Elem;
 
     /// See [`GcdDomain::normalized`](crate::GcdDomain::normalized).
+    #[must_use]
     fn normalized(&self, a: &Self::Elem) -> Self::Elem {
         self.mul(a, &self.normalizer(a))
     }
 
-    /// The normal gcd of the polynomials with these coefficients, lowest first, if this ring has a
-    /// way that beats Euclid's. The default has none.
+    /// See [`GcdDomain::polynomial_gcd`](crate::GcdDomain::polynomial_gcd).
     #[cfg(feature = "alloc")]
     #[inline]
+    #[must_use]
     fn polynomial_gcd(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Vec<Self::Elem>> {
         let _ = (f, g);
         None
@@ -48,14 +59,17 @@ pub trait EuclideanDomainOps: GcdDomainOps {
     }
 
     /// See [`EuclideanDomain::cmp_size`](crate::EuclideanDomain::cmp_size).
+    #[must_use]
     fn cmp_size(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering;
 
     /// See [`EuclideanDomain::xgcd`](crate::EuclideanDomain::xgcd).
+    #[must_use]
     fn xgcd(&self, a: &Self::Elem, b: &Self::Elem) -> Xgcd<Self::Elem> {
         EuclidRows::new(self.clone(), a.clone(), b.clone()).finish()
     }
 
     /// See [`EuclideanDomain::euclid_until`](crate::EuclideanDomain::euclid_until).
+    #[must_use]
     fn euclid_until(
         &self,
         a: &Self::Elem,

@@ -16,22 +16,26 @@ pub trait FieldOps: EuclideanDomainOps {
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a finite field")]
 pub trait FiniteFieldOps: FieldOps {
     /// The degree over the prime field.
+    #[must_use]
     fn degree(&self) -> usize;
 
     /// A uniformly random element.
     fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> Self::Elem;
 
     /// The p-th power.
+    #[must_use]
     fn frobenius(&self, a: &Self::Elem) -> Self::Elem {
         self.pow_limbs(a, self.characteristic())
     }
 
     /// See [`FiniteField::quadratic_character`](crate::FiniteField::quadratic_character).
+    #[must_use]
     fn quadratic_character(&self, a: &Self::Elem) -> i8 {
         plain::quadratic_character(self, a)
     }
 
     /// See [`FiniteField::sqrt`](crate::FiniteField::sqrt).
+    #[must_use]
     fn sqrt(&self, a: &Self::Elem) -> Option<Self::Elem> {
         plain::sqrt(self, a)
     }
@@ -42,6 +46,7 @@ pub trait FiniteFieldOps: FieldOps {
     }
 
     /// See [`FiniteField::cmp_canonical`](crate::FiniteField::cmp_canonical).
+    #[must_use]
     fn cmp_canonical(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering {
         let _ = (a, b);
         Ordering::Equal
@@ -52,5 +57,6 @@ pub trait FiniteFieldOps: FieldOps {
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a prime field")]
 pub trait PrimeFieldOps: FiniteFieldOps {
     /// See [`PrimeField::to_limbs`](crate::PrimeField::to_limbs).
+    #[must_use]
     fn to_limbs(&self, a: &Self::Elem) -> impl AsRef<[u64]> + use<Self>;
 }

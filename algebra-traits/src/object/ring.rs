@@ -4,7 +4,10 @@ use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
-use crate::{Direction, Error, ProductShape, Result, Symbol, assert_operands, limbs, plain};
+use crate::{
+    Description, Direction, Error, ProductShape, Result, Road, Symbol, assert_operands, limbs,
+    plain,
+};
 
 /// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
 ///
@@ -23,45 +26,55 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// The type of the elements. Equal elements compare equal.
     type Elem: Clone + Eq + Debug + Send + Sync + 'static;
 
-    /// False if the type rules out the characteristic 2, so that code for bits is not compiled.
+    /// See [`Ring::ROAD`](crate::Ring::ROAD).
     #[doc(hidden)]
-    const MAY_BE_BINARY: bool = true;
+    const ROAD: Road = Road::Hooks;
 
     /// See [`Ring::CHARACTERISTIC`](crate::Ring::CHARACTERISTIC).
+    #[must_use]
     fn characteristic(&self) -> &[u64];
 
     /// Zero.
+    #[must_use]
     fn zero(&self) -> Self::Elem;
 
     /// One.
+    #[must_use]
     fn one(&self) -> Self::Elem;
 
     /// `a + b`.
+    #[must_use]
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// `a - b`.
+    #[must_use]
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// `a * b`.
+    #[must_use]
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// The inverse of `a`, if it is a unit.
+    #[must_use]
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem>;
 
     /// `-a`.
     #[inline]
+    #[must_use]
     fn neg(&self, a: &Self::Elem) -> Self::Elem {
         self.sub(&self.zero(), a)
     }
 
     /// `a * a`.
     #[inline]
+    #[must_use]
     fn square(&self, a: &Self::Elem) -> Self::Elem {
         self.mul(a, a)
     }
 
     /// Whether `a` is zero.
     #[inline]
+    #[must_use]
     fn is_zero(&self, a: &Self::Elem) -> bool {
         assert_operands(self, [a]);
         *a == self.zero()
@@ -69,6 +82,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// Whether `a` is one.
     #[inline]
+    #[must_use]
     fn is_one(&self, a: &Self::Elem) -> bool {
         assert_operands(self, [a]);
         *a == self.one()
@@ -76,6 +90,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// Whether `a` belongs to this ring, as far as the element can tell.
     #[inline]
+    #[must_use]
     fn contains(&self, a: &Self::Elem) -> bool {
         let _ = a;
         true
@@ -101,22 +116,26 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     }
 
     /// The sum of many terms. A sparse ring overrides it, to merge them all at once.
+    #[must_use]
     fn sum(&self, terms: impl IntoIterator<Item = Self::Elem>) -> Self::Elem {
         let terms = terms.into_iter().inspect(|term| assert_operands(self, [term]));
         terms.reduce(|sum, term| self.add(&sum, &term)).unwrap_or_else(|| self.zero())
     }
 
     /// The image of an integer.
+    #[must_use]
     fn from_i64(&self, n: i64) -> Self::Elem {
         plain::from_i64(self, n)
     }
 
     /// See [`Ring::from_limbs`](crate::Ring::from_limbs).
+    #[must_use]
     fn from_limbs(&self, n: &[u64]) -> Self::Elem {
         plain::from_limbs(self, n)
     }
 
     /// See [`Ring::symbol`](crate::Ring::symbol).
+    #[must_use]
     fn symbol(&self, name: &str) -> Option<Symbol<Self::Elem>> {
         let _ = name;
         None
@@ -125,6 +144,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// See [`Ring::naive_height`](crate::Ring::naive_height).
     #[cfg(feature = "alloc")]
     #[inline]
+    #[must_use]
     fn naive_height(&self, a: &Self::Elem) -> Height {
         let _ = a;
         Height::default()
@@ -141,11 +161,13 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// See [`Ring::pow`](crate::Ring::pow).
     #[inline]
+    #[must_use]
     fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
         self.pow_limbs(a, &[exponent])
     }
 
     /// See [`Ring::pow_limbs`](crate::Ring::pow_limbs).
+    #[must_use]
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
         assert_operands(self, [a]);
         plain::pow(self, a, limbs::bits(exponent))
@@ -157,21 +179,40 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     }
 
     /// See [`Ring::pth_root`](crate::Ring::pth_root).
+    #[must_use]
     fn pth_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
         assert_operands(self, [a]);
         plain::pth_root_in_prime_field(self, a)
     }
 
-    /// See [`Ring::word_residue`](crate::Ring::word_residue).
+    /// See [`Ring::field_description`](crate::Ring::field_description).
     #[doc(hidden)]
     #[inline]
-    fn word_residue(&self, a: &Self::Elem) -> Option<u64> {
-        let _ = a;
+    fn field_description(&self) -> Option<Description> {
         None
+    }
+
+    /// See [`Ring::export_coordinates`](crate::Ring::export_coordinates).
+    #[doc(hidden)]
+    fn export_coordinates(&self, values: &[Self::Elem], words: &mut [u64]) {
+        let _ = (values, words);
+    }
+
+    /// See [`Ring::import_coordinates`](crate::Ring::import_coordinates).
+    #[doc(hidden)]
+    fn import_coordinates(&self, values: &mut [Self::Elem], words: &[u64]) {
+        let _ = (values, words);
+    }
+
+    /// See [`Ring::export_numerators`](crate::Ring::export_numerators).
+    #[doc(hidden)]
+    fn export_numerators(&self, values: &[Self::Elem], sink: crate::IntegerSink<'_>) {
+        let _ = (values, sink);
     }
 
     /// See [`Ring::dot`](crate::Ring::dot).
     #[inline]
+    #[must_use]
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
         plain::dot(self, a, b)
     }
@@ -228,6 +269,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// See [`Ring::convolver`](crate::Ring::convolver).
     #[cfg(feature = "alloc")]
     #[inline]
+    #[must_use]
     fn convolver(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<Self::Elem>>> {
         let _ = (len, terms);
         None
@@ -235,6 +277,7 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
 
     /// See [`Ring::TWIDDLE_ENTRIES`](crate::Ring::TWIDDLE_ENTRIES).
     #[inline]
+    #[must_use]
     fn twiddle_entries(&self) -> usize {
         1
     }
@@ -274,6 +317,7 @@ pub trait DisplayOps: RingOps {
     fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result;
 
     /// `a`, as a value to format.
+    #[must_use]
     fn display(&self, a: &Self::Elem) -> impl Display {
         fmt::from_fn(move |f| self.write(a, f))
     }

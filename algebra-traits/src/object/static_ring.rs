@@ -61,7 +61,7 @@ macro_rules! forward {
 impl<T: Ring> RingOps for Static<T> {
     type Elem = T;
 
-    const MAY_BE_BINARY: bool = matches!(T::CHARACTERISTIC, [2]);
+    const ROAD: crate::Road = T::ROAD;
 
     #[inline(always)]
     fn characteristic(&self) -> &[u64] {
@@ -101,7 +101,10 @@ impl<T: Ring> RingOps for Static<T> {
         fn pow_limbs(a: &T, exponent: &[u64]) -> T = pow_limbs;
         fn div_exact(a: &T, divisor: &T) -> Result<T> = div_exact;
         fn pth_root(a: &T) -> Option<T> = pth_root;
-        fn word_residue(a: &T) -> Option<u64> = word_residue;
+        fn field_description() -> Option<crate::Description> = field_description;
+        fn export_coordinates(values: &[T], words: &mut [u64]) = export_coordinates;
+        fn import_coordinates(values: &mut [T], words: &[u64]) = import_coordinates;
+        fn export_numerators(values: &[T], sink: crate::IntegerSink<'_>) = export_numerators;
         fn dot(a: &[T], b: &[T]) -> T = dot;
         fn add_slice(sum: &mut [T], values: &[T]) = add_slice;
         fn sub_slice(difference: &mut [T], values: &[T]) = sub_slice;
@@ -122,13 +125,22 @@ impl<T: Ring + Display> DisplayOps for Static<T> {
     }
 }
 
-impl<T: Domain> DomainOps for Static<T> {}
+impl<T: Domain> DomainOps for Static<T> {
+    forward! {
+        fn polynomial_resultant(f: &[T], g: &[T]) -> Option<T> = polynomial_resultant;
+    }
+}
 
 impl<T: GcdDomain> GcdDomainOps for Static<T> {
     forward! {
         fn gcd(a: &T, b: &T) -> T = gcd;
         fn normalizer(a: &T) -> T = normalizer;
         fn normalized(a: &T) -> T = normalized;
+    }
+
+    #[cfg(feature = "alloc")]
+    forward! {
+        fn polynomial_gcd(f: &[T], g: &[T]) -> Option<alloc::vec::Vec<T>> = polynomial_gcd;
     }
 }
 

@@ -1,4 +1,5 @@
-//! Many inverses for the price of one, and three products each: `1/a = b/(ab)` and `1/b = a/(ab)`.
+//! Batch inversion by Montgomery's trick: one inverse in all, and three products for each value,
+//! since `1/a = b/(ab)` and `1/b = a/(ab)`.
 //!
 //! Pairing the two halves of a slice, and again among the products, leaves all the work to
 //! `mul_slice`.

@@ -1,12 +1,12 @@
-//! The radix-2 transform, in (n/2)·log n products.
+//! The radix-2 FFT, in (n/2)·log n products.
 //!
 //! A polynomial modulo `x^2h - w²` splits into its remainders modulo `x^h - w` and `x^h + w`: if
 //! it is `low + x^h·high`, these are `low ± w·high`. Splitting from `x^n - 1` down to linear
 //! moduli gives the values in bit-reversed order. Block k of every layer has the same w, so one
-//! table serves all layers and all shorter lengths.
+//! table serves all layers and all shorter lengths. These are Cooley–Tukey butterflies.
 //!
 //! The matrix of the transform is symmetric, so the transposed steps, run backwards, give the
-//! same transform from bit-reversed order.
+//! same transform from bit-reversed order. These are Gentleman–Sande butterflies.
 
 use crate::{Direction, RingOps, parallel};
 
@@ -45,7 +45,7 @@ fn transform<R: RingOps>(
     if block.len() <= columns.max(1) {
         return;
     }
-    // With no vectors, a byte takes several times as long.
+    // `pays_for` counts bytes of SIMD work, and this scalar code is several times slower.
     let (is_long, factor) =
         (parallel::pays_for(8 * size_of_val(block)), (k > 0).then(|| &table[k]));
     let (low, high) = block.split_at_mut(block.len() / 2);
@@ -62,7 +62,7 @@ fn transform<R: RingOps>(
     }
 }
 
-/// No factor means one.
+/// One layer of butterflies. A `factor` of `None` is the twiddle 1, which needs no product.
 #[inline]
 fn layer<R: RingOps>(
     ring: &R,

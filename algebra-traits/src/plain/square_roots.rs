@@ -1,4 +1,7 @@
 //! Square roots in a field of q elements, in O(log q) products whatever power of two divides q - 1.
+//!
+//! It takes one power for q ≡ 3 modulo 4, Atkin's formula for q ≡ 5 modulo 8, and Cipolla's
+//! algorithm for any other odd q.
 
 use super::{pow_group_quotient, pth_root};
 use crate::{FiniteFieldOps, RingOps, seeded_rng};

@@ -1,4 +1,5 @@
-//! Gauss–Jordan elimination, 64 columns at a time, in O(m·n·rank/256).
+//! Gauss–Jordan elimination by the method of four Russians (M4RI), 64 columns at a time, in
+//! O(m·n·rank/256).
 //!
 //! Elimination on one word of each row finds the pivots among those columns, and which rows sum to
 //! each pivot row. One step of the four Russians forms those sums, and one more clears the columns
@@ -7,7 +8,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::packed::add_chosen_rows;
+use frobenius_kernels::binary::packed::add_chosen_rows;
 
 use super::BitMatrix;
 

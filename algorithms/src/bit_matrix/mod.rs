@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::{Error, Result, Ring, RingOps, Static, impl_operator};
 
 pub(crate) use self::solving::other_columns;
@@ -22,6 +22,7 @@ use crate::Matrix;
 /// # Panics
 /// The operators panic wherever the `checked_` methods give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
+#[doc(alias = "M4RI", alias = "four Russians")]
 pub struct BitMatrix {
     /// Row by row, each filled with zeros to a whole word.
     words: Vec<u64>,
@@ -85,11 +86,13 @@ impl BitMatrix {
     }
 
     /// The matrix over `F` with the same zeros and ones.
+    #[must_use]
     pub fn to_matrix<F: Ring>(&self) -> Matrix<F> {
         self.to_matrix_in(Static::new())
     }
 
     /// The matrix over `base` with the same zeros and ones.
+    #[must_use]
     pub fn to_matrix_in<R: RingOps>(&self, base: R) -> Matrix<R::Elem, R> {
         let values = [base.zero(), base.one()];
         let entry = |i, j| values[usize::from(self.is_set(i, j))].clone();
@@ -97,12 +100,14 @@ impl BitMatrix {
     }
 
     /// The numbers of rows and of columns.
+    #[must_use]
     pub fn shape(&self) -> (usize, usize) {
         (self.rows, self.columns)
     }
 
     /// The entry at this place, if it is inside the matrix.
     #[inline]
+    #[must_use]
     pub fn get(&self, row: usize, column: usize) -> Option<bool> {
         (row < self.rows && column < self.columns).then(|| self.is_set(row, column))
     }
@@ -126,6 +131,7 @@ impl BitMatrix {
     }
 
     /// The transpose, in O(m·n/8).
+    #[must_use]
     pub fn transposed(&self) -> Self {
         let mut transposed = Self::zero(self.columns, self.rows);
         for (i, j) in (0..transposed.stride()).flat_map(|i| (0..self.stride()).map(move |j| (i, j)))

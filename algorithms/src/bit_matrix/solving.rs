@@ -2,13 +2,14 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::{Error, Result};
 
 use super::BitMatrix;
 
 impl BitMatrix {
     /// The reduced row echelon form, of the same shape, in O(m·n·rank/256).
+    #[must_use]
     pub fn reduced_echelon_form(&self) -> Self {
         let mut form = self.clone();
         form.eliminate();
@@ -16,11 +17,13 @@ impl BitMatrix {
     }
 
     /// The columns that are no sum of those before them, ascending, in O(m·n·rank/256).
+    #[must_use]
     pub fn pivot_columns(&self) -> Vec<usize> {
         self.clone().eliminate()
     }
 
     /// The rank, in O(m·n·rank/256).
+    #[must_use]
     pub fn rank(&self) -> usize {
         self.pivot_columns().len()
     }
@@ -29,6 +32,7 @@ impl BitMatrix {
     ///
     /// There is a row for each column that is no pivot, in their order. It is one there, and zero
     /// at the other such columns.
+    #[must_use]
     pub fn kernel(&self) -> Self {
         let mut form = self.clone();
         let pivots = form.eliminate();

@@ -9,7 +9,7 @@ use frobenius_traits::{CtField, Error, Result, limbs};
 
 use super::division::{Residues, long_division};
 use super::elimination::eliminate;
-use super::euclid::division_steps;
+use super::euclid::divsteps;
 use super::recurrence::shortest_recurrence;
 use super::slices::{
     assign_if, count_if, invert, is_equal, is_less, is_zero, load, modulus_degree,
@@ -53,6 +53,7 @@ pub fn is_irreducible<F: CtField, T: MaybeSecret<F>>(f: &[T], scratch: &mut [T])
 ///
 /// # Errors
 /// Unless `factors` has k(n + 1) entries and `scratch` n² + 12n + 4, or if q is above 2^16.
+#[doc(alias = "Berlekamp")]
 pub fn split<F: CtField, T: MaybeSecret<F>>(
     f: &[T],
     slots: usize,
@@ -72,10 +73,11 @@ pub fn split<F: CtField, T: MaybeSecret<F>>(
     let mut residues = Residues::new(f, product);
     let count = fixed_space(&mut residues, matrix, work);
 
-    // `rest` vanishes modulo just the factors that are found.
+    // `rest` is the product of the factors found so far, modulo f.
     load(rest, [&F::one()]);
     for factor in bare_mut(factors).chunks_mut(n + 1) {
-        // Each v - s that does not kill `part` rules out some factors, until only one is left.
+        // Multiply `part` by v - s, for each basis vector v and constant s, unless that gives zero.
+        // In the end it is a multiple of every factor of f but one.
         load(part, &*rest);
         for index in 0..slots.min(n) {
             kernel_vector(matrix, index, v);
@@ -88,7 +90,7 @@ pub fn split<F: CtField, T: MaybeSecret<F>>(
                 (v[0], s) = (constant - s, s * generator);
             }
         }
-        // That factor is the denominator of part/f, and so the recurrence of its expansion.
+        // That one is the denominator of part/f, which Berlekamp–Massey finds from its series.
         load(series, []);
         load(&mut series[2 * n..], &*part);
         long_division(series, f, &invert(&f[n]).0);
@@ -152,5 +154,5 @@ fn is_squarefree<F: CtField>(f: &[F], scratch: &mut [F]) -> Result<Choice> {
         exponent += F::one();
         *out = exponent * *c;
     }
-    Ok(is_equal(division_steps([f, derivative], [first, second], [&mut [], &mut []], 0), 0))
+    Ok(is_equal(divsteps([f, derivative], [first, second], [&mut [], &mut []], 0), 0))
 }

@@ -16,6 +16,7 @@ use crate::buffers::try_carve;
 ///
 /// # Errors
 /// Unless `scratch` has 3n entries.
+#[doc(alias = "Newton")]
 pub fn series_inverse<F: CtField, T: MaybeSecret<F>>(
     f: &[T],
     inverse: &mut [T],

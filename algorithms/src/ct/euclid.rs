@@ -1,6 +1,6 @@
-//! Euclid's algorithm by Bernstein and Yang's division steps, in O(n²).
+//! Euclid's algorithm by Bernstein–Yang divsteps (safegcd), in O(n²).
 //!
-//! On the reversed polynomials, a step cancels the constant term of g against that of f and
+//! On the reversed polynomials, a divstep cancels the constant term of g against that of f and
 //! divides g by x. It swaps the two first if g has the lower degree, which δ keeps track of. After
 //! `2n - 1` steps g is zero, and f is the reverse of the gcd, whose degree is δ/2.
 
@@ -21,6 +21,7 @@ use crate::buffers::{check_len, try_carve};
 ///
 /// # Errors
 /// Unless `gcd` has n + 1 entries, and `scratch` n + 1.
+#[doc(alias = "safegcd", alias = "divstep", alias = "Bernstein-Yang")]
 pub fn gcd<F: CtField, T: MaybeSecret<F>>(
     f: &[T],
     g: &[T],
@@ -32,7 +33,7 @@ pub fn gcd<F: CtField, T: MaybeSecret<F>>(
     check_len(gcd, n + 1)?;
     let [other] = try_carve(bare_mut(scratch), [n + 1])?;
     let (f, gcd) = (bare(f), bare_mut(gcd));
-    let degree = division_steps([f, bare(g)], [gcd, other], [&mut [], &mut []], n);
+    let degree = divsteps([f, bare(g)], [gcd, other], [&mut [], &mut []], n);
     let unit = invert(&gcd[0]).0;
     F::scale(gcd, &unit);
     reverse_at(gcd, degree);
@@ -43,6 +44,7 @@ pub fn gcd<F: CtField, T: MaybeSecret<F>>(
 ///
 /// # Errors
 /// Unless `gcd` has n + 1 entries, `s` and `t` have n, and `scratch` 5n + 1.
+#[doc(alias = "safegcd", alias = "divstep", alias = "egcd")]
 pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
     f: &[T],
     g: &[T],
@@ -58,7 +60,7 @@ pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
     check_len(t, n)?;
     let [other, v, r] = try_carve(bare_mut(scratch), [n + 1, 2 * n, 2 * n])?;
     let (f, g, gcd, t) = (bare(f), bare(g), bare_mut(gcd), bare_mut(t));
-    let degree = division_steps([f, g], [gcd, other], [v, r], n);
+    let degree = divsteps([f, g], [gcd, other], [v, r], n);
     let unit = invert(&gcd[0]).0;
     F::scale(gcd, &unit);
     reverse_at(gcd, degree);
@@ -82,6 +84,7 @@ pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
 ///
 /// # Errors
 /// Unless `inverse` has n entries, and `scratch` 3n + 2.
+#[doc(alias = "safegcd", alias = "divstep", alias = "modinv")]
 pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
     a: &[T],
     modulus: &[T],
@@ -93,7 +96,7 @@ pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
     check_len(inverse, n)?;
     let [f, g, r] = try_carve(bare_mut(scratch), [n + 1, n + 1, n])?;
     let (modulus, inverse) = (bare(modulus), bare_mut(inverse));
-    let degree = division_steps([modulus, bare(a)], [f, g], [inverse, r], 0);
+    let degree = divsteps([modulus, bare(a)], [f, g], [inverse, r], 0);
     inverse.reverse();
     F::scale(inverse, &invert(&f[0]).0);
     Ok(is_equal(degree, 0) & !modulus[n].ct_is_zero())
@@ -103,7 +106,7 @@ pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
 ///
 /// The cofactors v and r take the same steps, modulo x to their length. Then v is the same
 /// multiple of `x^(n-1+d)·t(1/x)`.
-pub(super) fn division_steps<F: CtField>(
+pub(super) fn divsteps<F: CtField>(
     [first, second]: [&[F]; 2],
     [f, g]: [&mut [F]; 2],
     [v, r]: [&mut [F]; 2],
@@ -123,7 +126,8 @@ pub(super) fn division_steps<F: CtField>(
         F::conditional_swap(&mut f0, &mut g0, swap);
         let factors = [f0, -g0];
 
-        // Each step that is left uses up one term of f and g, and each so far gave v and r one.
+        // A divstep reads the constant terms and shifts g down, so only as many low terms matter as
+        // there are steps left, plus `keep`. The cofactors grow by one term a step.
         let len = (2 * n - step + keep).min(n) + 1;
         F::ct_swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
         g.copy_within(1..len, 0);

@@ -11,6 +11,7 @@ use crate::FftPlan;
 ///
 /// # Errors
 /// Unless there are as many values as the plan takes.
+#[doc(alias = "NTT")]
 pub fn fft<F: CtField, T: MaybeSecret<F>>(
     plan: &FftPlan<Static<F>, impl AsRef<[F]> + AsMut<[F]>>,
     values: &mut [T],
@@ -22,6 +23,7 @@ pub fn fft<F: CtField, T: MaybeSecret<F>>(
 ///
 /// # Errors
 /// Unless there are as many values as the plan takes.
+#[doc(alias = "INTT", alias = "ifft")]
 pub fn inverse_fft<F: CtField, T: MaybeSecret<F>>(
     plan: &FftPlan<Static<F>, impl AsRef<[F]> + AsMut<[F]>>,
     values: &mut [T],

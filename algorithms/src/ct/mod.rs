@@ -8,6 +8,19 @@
 //! that depends on a secret is a [`Choice`](frobenius_traits::subtle::Choice) that is not set, and
 //! leaves the output meaningless. Scratch space may be longer than stated. It starts with any
 //! values, and ends with secret ones.
+//!
+//! ```
+//! # use frobenius_algorithms::ct;
+//! # use frobenius_fields::{Fp16, Secret};
+//! type F = Fp16<7>;
+//! // (3 + 4x)(6 + 6x) is 1 modulo x² + 1.
+//! let (a, modulus) = (Secret::new([3, 4].map(F::new)), [1, 0, 1].map(F::new));
+//! let (mut inverse, mut scratch) = (Secret::new([F::ZERO; 2]), Secret::new([F::ZERO; 8]));
+//! let exists = ct::inverse_mod(&a, Secret::from_slice(&modulus), &mut inverse, &mut scratch)?;
+//! assert!(bool::from(exists));
+//! assert_eq!(*inverse.expose(), [6, 6].map(F::new));
+//! # Ok::<(), frobenius_traits::Error>(())
+//! ```
 
 mod berlekamp;
 mod division;

@@ -13,6 +13,7 @@ use crate::buffers::check_len;
 ///
 /// # Errors
 /// Unless `product` has one entry less than `a` and `b` together.
+#[doc(alias = "Karatsuba")]
 pub fn mul<F: CtField, T: MaybeSecret<F>>(
     a: &[T],
     b: &[T],

@@ -1,4 +1,4 @@
-//! Berlekamp and Massey's algorithm, with no inversion until the end.
+//! The inversionless Berlekamp–Massey algorithm: one inverse at the end makes the result monic.
 //!
 //! The connection polynomial c fits the terms so far. If it misses the next, then a shifted
 //! earlier c, which missed its own next term, cancels the discrepancy.

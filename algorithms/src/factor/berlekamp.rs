@@ -2,8 +2,8 @@
 //!
 //! For a square-free f with r irreducible factors, `GF(q)[x]/(f)` is a product of r fields. The
 //! elements that the q-th power fixes are those with a constant in each: a linear space of
-//! dimension r. A random one has independent constants, so a test that half of all constants pass
-//! splits f, through a gcd.
+//! dimension r, the Berlekamp subalgebra. A random one has independent constants, so a test that
+//! half of all constants pass splits f, through a gcd.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -11,21 +11,33 @@ use alloc::vec::Vec;
 use frobenius_polys::{Poly, QuotientRing};
 use frobenius_traits::{Error, FiniteFieldOps, Result, RingOps, seeded_rng};
 
-use super::equal_degree::{MAX_ROUNDS, TOO_MANY_ROUNDS, split_by_values};
+use super::common::{Dense, MAX_ROUNDS, TOO_MANY_ROUNDS, degree};
+use super::equal_degree::split_by_values;
+use super::factorization::Factorization;
 use super::frobenius_map::FrobeniusMap;
-use super::{Dense, Factorization, by_squarefree_parts, degree};
+use super::squarefree::by_squarefree_parts;
 use crate::Matrix;
 
-/// The matrix has the square of this many entries.
+/// Berlekamp's matrix has n² entries at the degree n, so this bounds its memory.
 const MAX_DEGREE: usize = 1 << 14;
 
 /// The monic irreducible factors of `f` by Berlekamp's algorithm, in O(n³ + M(n)·log q·log n).
 ///
 /// Its random choices are seeded, so every run does the same work.
 ///
+/// ```
+/// # use frobenius_algorithms::berlekamp;
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::Poly;
+/// let f: Poly<Fp32<5>> = "x^4 + 1".parse()?;
+/// assert_eq!(berlekamp(&f)?.to_string(), "(x^2 + 2)*(x^2 + 3)");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::FactorOfZero`], or [`Error::LimitExceeded`] if a square-free part has a degree
 /// above 2^14.
+#[doc(alias = "Q-matrix")]
 pub fn berlekamp<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
     by_squarefree_parts(f, split)
 }
@@ -55,7 +67,8 @@ pub(super) fn split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
     Err(TOO_MANY_ROUNDS)
 }
 
-/// A basis of the v with `v^q = v` modulo f. The map is linear, and takes `x^i` to `(x^q)^i`.
+/// A basis of the v with `v^q = v` modulo f: the left kernel of `Q - I`, where row i of Berlekamp's
+/// matrix Q is `(x^q)^i`.
 fn fixed_space<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Matrix<R::Elem, R>> {
     let (field, n) = (f.base(), degree(f));
     if n > MAX_DEGREE {

@@ -10,8 +10,7 @@ use alloc::vec::Vec;
 use frobenius_polys::{BitDivisor, BitPoly};
 use frobenius_traits::{FiniteFieldOps, GcdDomain, One, Result, Ring, Rng, seeded_rng};
 
-use super::Dense;
-use super::equal_degree::{MAX_ROUNDS, TOO_MANY_ROUNDS};
+use super::common::{Dense, MAX_ROUNDS, TOO_MANY_ROUNDS};
 
 /// At this many degrees in an interval, its gcd is a small share of its cost.
 const MAX_INTERVAL: usize = 64;

@@ -1,4 +1,4 @@
-//! Equal-degree factoring, by Cantor and Zassenhaus's algorithm.
+//! Equal-degree factoring, by the Cantor–Zassenhaus algorithm.
 //!
 //! Modulo a product of irreducible polynomials of degree d, the trace `a + a^q + … + a^(q^(d-1))` of
 //! a random a is an independent random constant modulo each. A test that half of all constants
@@ -7,40 +7,15 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Poly, QuotientRing};
 use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, Rng, seeded_rng};
 
-use super::distinct_degree::{self, Part};
+use super::common::{Dense, MAX_ROUNDS, TOO_MANY_ROUNDS, compare, degree};
 use super::frobenius_map::{FrobeniusMap, field_size};
-use super::{Dense, Factorization, by_squarefree_parts, compare, degree, irreducible};
+use super::irreducible;
+use super::sieve::Part;
 use crate::sort::sort_by;
-
-/// A round parts any two factors with a chance of at least 4/9, so only a field that breaks its
-/// laws gets this far.
-pub(super) const MAX_ROUNDS: u64 = 512;
-
-pub(super) const TOO_MANY_ROUNDS: Error =
-    Error::limit_exceeded("the number of random splittings", MAX_ROUNDS);
-
-/// The monic irreducible factors of `f` by Cantor and Zassenhaus's algorithm, in O(n) gcds and
-/// q-th powers modulo `f`.
-///
-/// Its random choices are seeded, so every run does the same work.
-///
-/// # Errors
-/// [`Error::FactorOfZero`].
-pub fn cantor_zassenhaus<R: FiniteFieldOps>(
-    f: &Poly<R::Elem, R>,
-) -> Result<Factorization<R::Elem, R>> {
-    by_squarefree_parts(f, cantor_zassenhaus_split)
-}
-
-/// The irreducible factors of a monic, square-free `f`.
-pub(super) fn cantor_zassenhaus_split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
-    let frobenius = FrobeniusMap::new(f)?;
-    split_parts(&frobenius, distinct_degree::one_by_one(&frobenius)?)
-}
 
 /// The monic factors of a product of distinct irreducible polynomials that all have this `degree`,
 /// sorted as by [`factor`](crate::factor).
@@ -50,6 +25,7 @@ pub(super) fn cantor_zassenhaus_split<R: FiniteFieldOps>(f: &Dense<R>) -> Result
 ///
 /// # Errors
 /// [`Error::FactorOfZero`], or [`Error::InvalidArgument`] if `f` is no such product.
+#[doc(alias = "EDF")]
 pub fn equal_degree_factors<R: FiniteFieldOps>(
     f: &Poly<R::Elem, R>,
     degree: usize,

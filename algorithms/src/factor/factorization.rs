@@ -30,6 +30,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
     }
 
     /// The constant: over a field the leading coefficient, and over the integers the signed content.
+    #[must_use]
     pub fn unit(&self) -> &E {
         &self.unit
     }
@@ -42,16 +43,19 @@ impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
     }
 
     /// The number of distinct factors.
+    #[must_use]
     pub fn len(&self) -> usize {
         self.factors.len()
     }
 
     /// Whether the polynomial is a constant.
+    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.factors.is_empty()
     }
 
     /// The polynomial that was factored.
+    #[must_use]
     pub fn product(&self) -> Poly<E, R> {
         let ring = PolyRing::new(self.base.clone());
         self.iter()
@@ -59,6 +63,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Factorization<E, R> {
     }
 
     /// This as a value to format, in the variable of `ring`.
+    #[must_use]
     pub fn display_in(&self, ring: &PolyRing<R>) -> impl fmt::Display
     where
         R: DisplayOps,

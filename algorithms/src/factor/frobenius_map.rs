@@ -1,16 +1,17 @@
 //! Powers of the Frobenius map of `GF(q)[x]/(f)`.
 //!
 //! The map `a ↦ a^q` fixes the constants, so it takes `a(x)` to `a(x^q)`. Once the image of x is
-//! known, any power of the map is one modular composition, however large the exponent.
+//! known, any power of the map is one modular composition, however large the exponent. This is
+//! the polynomial representation of the Frobenius map, of von zur Gathen and Shoup.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Composer, QuotientRing};
 use frobenius_traits::{FiniteFieldOps, Result, Ring, RingOps, limbs};
 
-use super::Dense;
+use super::common::Dense;
 
 /// The number of elements.
 pub(super) fn field_size<R: FiniteFieldOps>(field: &R) -> Z {
@@ -70,7 +71,7 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
         self.steps.saturating_mul(powering_cost(&self.q)).min(self.composition_cost(uses))
     }
 
-    /// The last term stands for the product of matrices.
+    /// The products in each of `uses` Brent–Kung compositions. The last term is the matrix product.
     fn composition_cost(&self, uses: usize) -> usize {
         let n = self.ring.degree();
         1 + (n / uses.max(1)).isqrt() + n / 160

@@ -1,4 +1,4 @@
-//! The test of irreducibility.
+//! The irreducibility tests of Ben-Or and Rabin.
 //!
 //! Most polynomials have a small factor, so it first looks for those (Ben-Or). Then f of degree n is
 //! irreducible just if it divides `x^(q^n) - x` and is coprime to `x^(q^(n/ℓ)) - x` for each prime ℓ
@@ -7,17 +7,27 @@
 use frobenius_polys::Poly;
 use frobenius_traits::{FiniteFieldOps, GcdDomainOps, Result, plain};
 
+use super::binary;
+use super::common::{Dense, degree};
 use super::frobenius_map::FrobeniusMap;
-use super::{Dense, binary, degree};
 
 /// Whether `f` is irreducible over its finite field. Zero and the constants are not.
 ///
 /// It takes O(log q) products modulo `f`, and O(log n) modular compositions for each prime that
 /// divides the degree n.
+///
+/// ```
+/// # use frobenius_algorithms::is_irreducible;
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::Poly;
+/// // -1 is a square modulo 5, but not modulo 7.
+/// assert!(is_irreducible(&"x^2 + 1".parse::<Poly<Fp32<7>>>()?));
+/// assert!(!is_irreducible(&"x^2 + 1".parse::<Poly<Fp32<5>>>()?));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+#[doc(alias = "Rabin", alias = "Ben-Or")]
 pub fn is_irreducible<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> bool {
-    if R::MAY_BE_BINARY
-        && let Some(bits) = binary::packed(f)
-    {
+    if let Some(bits) = binary::packed(f) {
         return binary::distinct_degree_parts(bits).next().is_some_and(|(_, d)| d == degree(f));
     }
     // The steps fail only for a zero modulus, or for operands from two rings.

@@ -1,4 +1,4 @@
-//! Kaltofen and Shoup's baby steps and giant steps, for distinct-degree factoring.
+//! The Kaltofen–Shoup baby-step giant-step algorithm, for distinct-degree factoring.
 //!
 //! An irreducible polynomial divides `x^(q^j) - x^(q^i)` just if its degree divides `j - i`. So l
 //! baby steps `x^(q^i)` with `i < l`, and a giant step `x^(q^j)` for each multiple j of l, reach
@@ -11,9 +11,12 @@ use alloc::vec::Vec;
 use frobenius_polys::{Differences, Poly};
 use frobenius_traits::{FiniteFieldOps, Result};
 
-use super::distinct_degree::{Part, Sieve};
+use super::common::{Dense, degree};
+use super::equal_degree;
+use super::factorization::Factorization;
 use super::frobenius_map::{FrobeniusMap, Prepared};
-use super::{Dense, Factorization, by_squarefree_parts, degree, equal_degree};
+use super::sieve::{Part, Sieve};
+use super::squarefree::by_squarefree_parts;
 
 /// About how many products modulo f a baby step adds to its Frobenius map, for its place among the
 /// [`Differences`], and a giant step, for its powers and its gcd.
@@ -30,6 +33,7 @@ const MAX_TABLE_LEN: usize = 1 << 24;
 ///
 /// # Errors
 /// [`FactorOfZero`](frobenius_traits::Error::FactorOfZero).
+#[doc(alias = "Kaltofen-Shoup")]
 pub fn kaltofen_shoup<R: FiniteFieldOps>(
     f: &Poly<R::Elem, R>,
 ) -> Result<Factorization<R::Elem, R>> {
@@ -86,7 +90,7 @@ impl<R: FiniteFieldOps> Walk<R> {
 
         let (step, mut babies, mut giant) =
             (frobenius.prepare(count)?, vec![x], frobenius.image.clone());
-        // Back at x, every degree divides the number of steps so far.
+        // If x^(q^i) = x, the degree of every factor divides i, so more baby steps add nothing.
         while babies.len() < count && giant != babies[0] {
             let next = step.apply(&giant)?;
             babies.push(core::mem::replace(&mut giant, next));
@@ -100,7 +104,8 @@ impl<R: FiniteFieldOps> Walk<R> {
     fn advance(&mut self, rest: &Dense<R>) -> Result<Dense<R>> {
         let (n, l) = (self.stride.ring.degree(), self.babies.len());
         let degrees_left = degree(rest) / 2 + 1 - self.lowest;
-        // A new modulus must be prepared again, so it has to shorten the transforms, and be used.
+        // Moving to the modulus `rest` repeats the precomputation. That pays if the FFTs get
+        // shorter and several intervals remain, or if the degree has fallen to a quarter.
         let shorter = degree(rest).next_power_of_two() < n;
         if shorter && degrees_left > 2 * l || 4 * degree(rest) <= n {
             (self.stride, self.differences, self.step) = (self.stride.modulo(rest)?, None, None);

@@ -1,5 +1,5 @@
 //! Roots in a finite field: `x^q - x` has each element as a root once, so its gcd with f is the
-//! product of the distinct linear factors.
+//! product of the distinct linear factors. Cantor–Zassenhaus then splits that.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -7,13 +7,24 @@ use alloc::vec::Vec;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, seeded_rng};
 
+use super::common::{Dense, degree};
+use super::equal_degree;
 use super::frobenius_map::FrobeniusMap;
-use super::{Dense, degree, equal_degree};
 use crate::sort::sort_by;
 
 /// The distinct roots of `f` in its finite field, in O(log q·log n) products modulo `f`.
 ///
 /// They are sorted by [`cmp_canonical`](frobenius_traits::FiniteField::cmp_canonical).
+///
+/// ```
+/// # use frobenius_algorithms::roots;
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::Poly;
+/// type F = Fp32<7>;
+/// let f: Poly<F> = "x^3 - 1".parse()?;
+/// assert_eq!(roots(&f)?, [1, 2, 4].map(F::new));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 ///
 /// # Errors
 /// [`Error::FactorOfZero`].

@@ -1,11 +1,14 @@
-//! Square-free decomposition.
+//! Square-free decomposition, by Yun's algorithm.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_polys::{Poly, PolyRing};
-use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, limbs};
+use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, limbs};
 
-use super::{Dense, Factorization, degree};
+use super::common::{Dense, compare, degree};
+use super::factorization::Factorization;
+use crate::sort::sort_by;
 
 /// `f` as a constant times `Π aᵢ^i`, with the `aᵢ` square-free and coprime, by ascending i.
 ///
@@ -15,12 +18,29 @@ use super::{Dense, Factorization, degree};
 ///
 /// # Errors
 /// [`Error::FactorOfZero`], or [`Error::NoPthRoot`] over a ring that is not perfect.
+#[doc(alias = "Yun")]
 pub fn squarefree<R: GcdDomainOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R::Elem, R>> {
     let (base, primitive) = (f.base(), f.primitive_part());
     let (lead, primitive_lead) =
         f.leading_coeff().zip(primitive.leading_coeff()).ok_or(Error::FactorOfZero)?;
     let unit = base.div_exact(lead, primitive_lead)?;
     Ok(Factorization::new(base.clone(), unit, decompose(&f.ring(), &primitive)?))
+}
+
+/// Factors `f`, given a way to `split` a monic, square-free polynomial of degree 2 or more.
+pub(super) fn by_squarefree_parts<R: FiniteFieldOps>(
+    f: &Dense<R>,
+    split: fn(&Dense<R>) -> Result<Vec<Dense<R>>>,
+) -> Result<Factorization<R::Elem, R>> {
+    let (parts, mut factors) = (squarefree(f)?, Vec::new());
+    for (part, multiplicity) in parts.iter() {
+        let found = if degree(part) == 1 { vec![part.clone()] } else { split(part)? };
+        for factor in found {
+            factors.push((factor, multiplicity));
+        }
+    }
+    sort_by(&mut factors, |(f, _), (g, _)| compare(f, g));
+    Ok(Factorization::new(f.base().clone(), parts.unit().clone(), factors))
 }
 
 /// Square-free parts that are not constant, with their multiplicities, which ascend.

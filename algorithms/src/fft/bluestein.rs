@@ -1,4 +1,4 @@
-//! Bluestein's transform of an odd length n, as one polynomial product: O(M(n)).
+//! Bluestein's chirp-z transform of an odd length n, as one polynomial product: O(M(n)).
 //!
 //! Two is a unit modulo n, so `j·k = j²/2 + k²/2 - (k - j)²/2` there. With the chirp
 //! `c_j = ω^(j²/2)`, the value at `ω^k` is `c_k · Σ (a_j·c_j) / c_(k-j)`: a cyclic convolution.

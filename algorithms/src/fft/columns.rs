@@ -20,6 +20,7 @@ impl<R: RingOps, T> FftPlan<R, T> {
     /// The same transforms on a row-major matrix with this many columns.
     ///
     /// A row shares its twiddle, so this is faster than a column at a time.
+    #[must_use]
     pub fn columns(&self, columns: usize) -> FftColumns<'_, R, T> {
         FftColumns { plan: self, columns }
     }
@@ -120,9 +121,9 @@ pub(super) fn bit_reverse_rows<R: RingOps>(ring: &R, values: &mut [R::Elem], col
     match columns {
         0 => {}
         1 => ring.bit_reverse(values),
-        2 => frobenius_fields::bit_reverse_rows(values.as_chunks_mut::<2>().0, 1),
-        4 => frobenius_fields::bit_reverse_rows(values.as_chunks_mut::<4>().0, 1),
-        _ => frobenius_fields::bit_reverse_rows(values, columns),
+        2 => frobenius_kernels::shared::bit_reverse_rows(values.as_chunks_mut::<2>().0, 1),
+        4 => frobenius_kernels::shared::bit_reverse_rows(values.as_chunks_mut::<4>().0, 1),
+        _ => frobenius_kernels::shared::bit_reverse_rows(values, columns),
     }
 }
 

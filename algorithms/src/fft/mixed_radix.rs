@@ -1,4 +1,4 @@
-//! The transform of any length, by Cooley and Tukey's splitting, in O(n log n).
+//! The mixed-radix Cooley–Tukey FFT, for any length, in O(n log n).
 //!
 //! For `n = r·m`, write the index of an input as `m·a + b`, and that of an output as `k + r·l`.
 //! Then `ω^((m·a + b)(k + r·l)) = (ω^m)^(a·k) · ω^(b·k) · (ω^r)^(b·l)`. So transform at length r
@@ -13,7 +13,7 @@ use frobenius_traits::{Direction, RingOps, plain};
 use super::columns::bit_reverse_rows;
 use super::{Fft, bluestein};
 
-/// From this prime on, a polynomial product for each column beats the definition.
+/// From this prime radix on, Bluestein's algorithm beats the quadratic DFT.
 const MIN_BLUESTEIN_LEN: usize = 64;
 
 /// Transforms each column in natural order, for a plan whose length is no power of two.

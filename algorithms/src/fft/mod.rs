@@ -1,8 +1,14 @@
 //! The fast Fourier transform, in O(n log n): from the coefficients of a polynomial to its values
-//! at the powers of a root of unity, and back.
+//! at the powers of a root of unity, and back. Over a finite field this discrete Fourier transform
+//! (DFT) is also called the number-theoretic transform (NTT).
 //!
-//! The butterflies are a [hook](frobenius_traits::Ring::butterflies) of the ring. Transforming
-//! twice gives n times the input with its indices negated, so the inverse needs no second table.
+//! At a power of two, the forward transform runs Cooley–Tukey butterflies and the inverse runs
+//! Gentleman–Sande ones. Both are a [hook](frobenius_traits::Ring::butterflies) of the ring, where
+//! its SIMD kernels come in. Other lengths take mixed-radix Cooley–Tukey, with Bluestein's
+//! algorithm for large prime factors.
+//!
+//! Transforming twice gives n times the input with its indices negated, so the inverse needs no
+//! second table of twiddle factors.
 
 #[cfg(feature = "alloc")]
 mod bluestein;
@@ -33,15 +39,36 @@ pub use self::real::RealFft;
 #[cfg(feature = "alloc")]
 use crate::buffers::filled;
 
-/// A reusable plan for transforms of one length, with its table on the heap.
+/// A reusable plan for the FFT (or NTT) of one length, with its table on the heap.
 ///
 /// Its constructors and methods are listed under [`FftPlan`].
+///
+/// ```
+/// # use frobenius_algorithms::Fft;
+/// # use frobenius_fields::Fp32;
+/// type F = Fp32<17>;
+/// let plan = Fft::<F>::with_root(4, F::new(4))?;
+/// let mut values = [1, 2, 3, 4].map(F::new); // 1 + 2x + 3x² + 4x³
+/// plan.forward(&mut values)?;
+/// assert_eq!(values, [10, 7, 15, 6].map(F::new)); // its values at 1, 4, 16 and 13
+/// plan.inverse(&mut values)?;
+/// assert_eq!(values, [1, 2, 3, 4].map(F::new));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[cfg(feature = "alloc")]
+#[doc(
+    alias = "NTT",
+    alias = "DFT",
+    alias = "Cooley-Tukey",
+    alias = "Gentleman-Sande",
+    alias = "Bluestein"
+)]
 pub type Fft<E, R = Static<E>> = FftPlan<R, Vec<E>>;
 
 /// A plan for transforms of length `N` that holds its table inline, and needs no allocator.
 ///
 /// Its constructors and methods are listed under [`FftPlan`].
+#[doc(alias = "NTT", alias = "DFT")]
 pub type FixedFft<F, const N: usize> = FftPlan<Static<F>, [F; N]>;
 
 /// What [`FixedFft`] and `Fft` share: a root of unity ω, and a table of its powers in a `T`.
@@ -66,7 +93,7 @@ pub struct FftPlan<R: RingOps, T> {
     mixed_radix: Option<Transform<Self, R::Elem>>,
 }
 
-/// Takes a plan, a matrix, and its number of columns.
+/// Transforms the columns of a row-major matrix, given the plan and the number of columns.
 type Transform<P, E> = fn(&P, &mut [E], usize);
 
 #[cfg(feature = "alloc")]
@@ -168,11 +195,13 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftPlan<R, T> {
 
     /// How many values a transform takes.
     #[expect(clippy::len_without_is_empty, reason = "a plan is never empty")]
+    #[must_use]
     pub fn len(&self) -> usize {
         self.len
     }
 
     /// The root ω, whose order is the length.
+    #[must_use]
     pub fn root(&self) -> R::Elem {
         self.root.clone()
     }

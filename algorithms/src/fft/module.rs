@@ -1,6 +1,6 @@
 //! Transforms of data that the ring only acts on, such as points of an elliptic curve.
 //!
-//! The plan's table is in a form for the ring's own kernels, so each twiddle is computed where it
+//! The plan's table is in a form for the ring's SIMD kernels, so each twiddle is computed where it
 //! is used: one product in the ring, beside a product in the module.
 
 use core::ops::{Add, Sub};

@@ -70,11 +70,13 @@ where
 
     /// How many coefficients a transform takes.
     #[expect(clippy::len_without_is_empty, reason = "a plan is never empty")]
+    #[must_use]
     pub fn len(&self) -> usize {
         2 * self.half.len()
     }
 
     /// The root ω, whose order is the length.
+    #[must_use]
     pub fn root(&self) -> Ext<F, M> {
         self.root
     }

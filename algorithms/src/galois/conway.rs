@@ -7,7 +7,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Poly, QuotientRing};
 use frobenius_traits::{
     Error, GcdDomain, PrimeField, PrimeFieldOps, Result, Ring, RingOps, Static, limbs, plain,

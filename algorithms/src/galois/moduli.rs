@@ -25,7 +25,7 @@ const MAX_COEFFICIENT: u64 = 32;
 /// It factors `q^n - 1`, and takes a power modulo `f` for each prime there.
 ///
 /// # Errors
-/// [`Error::LimitExceeded`] if [`Z::prime_factors`](frobenius_fields::Z::prime_factors) gives up.
+/// [`Error::LimitExceeded`] if [`Z::prime_factors`](frobenius_integers::Z::prime_factors) gives up.
 pub fn is_primitive<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<bool> {
     let field = f.base();
     if field.is_zero(&f.coeff(0)) || !is_irreducible(f) {

@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::marker::PhantomData;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{
     Error, FiniteField, FiniteFieldOps, GcdDomain, Result, Ring, RingOps, Static, seeded_rng,
 };
@@ -67,6 +67,7 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, 
     }
 
     /// The number of elements, `q - 1`.
+    #[must_use]
     pub fn order(&self) -> Z {
         self.order.value()
     }
@@ -80,6 +81,7 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, 
     }
 
     /// Whether every element but zero is a power of `a`, at the cost of [`order_of`](Self::order_of).
+    #[must_use]
     pub fn is_generator(&self, a: &E) -> bool {
         self.contains(a) && generates(&self.field, a, &self.order)
     }
@@ -107,6 +109,7 @@ impl<E: Clone + Eq + Debug, R: FiniteFieldOps<Elem = E>> MultiplicativeGroup<E, 
     /// [`Error::NoSolution`], [`Error::RingMismatch`], [`Error::NotInvertible`] if the base is zero,
     /// or [`Error::LimitExceeded`] if it must search a subgroup with ℓ above 2^40. That limit is 2^28
     /// in a field that leaves [`cmp_canonical`](FiniteField::cmp_canonical) as it is.
+    #[doc(alias = "dlog", alias = "discrete logarithm", alias = "Pohlig-Hellman", alias = "BSGS")]
     pub fn log(&self, base: &E, target: &E) -> Result<Z> {
         self.field.check_members([target])?;
         group::log(self, base, target, &self.factored_order_of(base)?)

@@ -1,8 +1,9 @@
-//! Orders and logarithms in a group, given a factored multiple of an order.
+//! Orders and logarithms in a group, given a factored multiple of an order: Pohlig–Hellman, with
+//! Shanks's baby-step giant-step in each subgroup of prime order.
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result, Ring};
 
 use super::Group;

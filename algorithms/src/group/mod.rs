@@ -7,7 +7,7 @@ use alloc::string::String;
 use core::cmp::Ordering;
 use core::fmt::Debug;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result, limbs};
 
 pub(crate) use self::logarithm::{Factored, log, order};
@@ -24,12 +24,15 @@ pub trait Monoid {
     type Elem: Clone + Eq + Debug;
 
     /// The identity.
+    #[must_use]
     fn identity(&self) -> Self::Elem;
 
     /// `a·b`.
+    #[must_use]
     fn op(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// Whether `a` is a member.
+    #[must_use]
     fn contains(&self, a: &Self::Elem) -> bool;
 
     /// [`contains`](Self::contains), as a `Result`.
@@ -42,16 +45,19 @@ pub trait Monoid {
     }
 
     /// `a` as text, for errors and diagrams. It takes any value, member or not.
+    #[must_use]
     fn label(&self, a: &Self::Elem) -> String {
         format!("{a:?}")
     }
 
     /// `a^exponent`, in O(log exponent) operations.
+    #[must_use]
     fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {
         self.pow_limbs(a, &[exponent])
     }
 
     /// [`pow`](Self::pow) for an exponent in little-endian 64-bit limbs.
+    #[must_use]
     fn pow_limbs(&self, a: &Self::Elem, exponent: &[u64]) -> Self::Elem {
         limbs::bits(exponent).fold(self.identity(), |power, bit| {
             let squared = self.op(&power, &power);
@@ -63,21 +69,25 @@ pub trait Monoid {
 /// A monoid in which every element has an inverse.
 pub trait Group: Monoid {
     /// The inverse of `a`.
+    #[must_use]
     fn inverse(&self, a: &Self::Elem) -> Self::Elem;
 
     /// An order for sorting, with no algebraic meaning. The default calls all elements equal, which
     /// makes each search linear, and so lowers the limits on logarithms and on lists.
+    #[must_use]
     fn cmp_canonical(&self, a: &Self::Elem, b: &Self::Elem) -> Ordering {
         let _ = (a, b);
         Ordering::Equal
     }
 
     /// How many elements may be listed: [`MAX_ELEMENTS`], or fewer if they are large.
+    #[must_use]
     fn max_listed(&self) -> usize {
         MAX_ELEMENTS
     }
 
     /// `a^exponent`, for any integer.
+    #[must_use]
     fn pow_signed(&self, a: &Self::Elem, exponent: &Z) -> Self::Elem {
         let power = self.pow_limbs(a, &exponent.magnitude_limbs());
         if exponent.is_negative() { self.inverse(&power) } else { power }

@@ -2,11 +2,12 @@
 
 use alloc::vec::Vec;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{
     ProductShape, Result, RingOps, assert_members, impl_negation, impl_operator, limbs,
 };
 
-use super::{Matrix, strassen};
+use super::Matrix;
 use crate::BitMatrix;
 
 /// From this many rows and columns, a product over GF(2) repays packing its factors.
@@ -36,8 +37,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     /// Those of [`checked_add`](Self::checked_add).
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.check_operand(other, self.columns == other.rows)?;
-        if R::MAY_BE_BINARY
-            && self.rows.min(other.columns) >= MIN_PACKED_SIDE
+        if self.rows.min(other.columns) >= MIN_PACKED_SIDE
             && let Some(a) = BitMatrix::from_matrix(self)
             && let Some(b) = BitMatrix::from_matrix(other)
         {
@@ -45,7 +45,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
         }
         let mut product = Self::zero_in(self.base.clone(), self.rows, other.columns);
         let shape = ProductShape::new(self.rows, self.columns, other.columns);
-        strassen::add_product(
+        heavy::add_matrix_product(
             &self.base,
             &mut product.entries,
             (&self.entries, &other.entries),
@@ -68,6 +68,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     /// # Panics
     /// If the factor is not in the ring of the entries.
     #[track_caller]
+    #[must_use]
     pub fn scaled(&self, factor: &E) -> Self {
         assert_members(&self.base, [factor]);
         let mut scaled = self.clone();

@@ -13,6 +13,7 @@ impl<E: Clone, R: DomainOps<Elem = E>> Matrix<E, R> {
     ///
     /// # Errors
     /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) unless it is square.
+    #[doc(alias = "Bareiss")]
     pub fn fraction_free_determinant(&self) -> Result<E> {
         let (n, ring, mut minors) = (self.side()?, &self.base, self.clone());
         let (mut last_pivot, mut is_negated) = (ring.one(), false);

@@ -7,9 +7,10 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{FieldOps, ProductShape};
 
-use super::{Matrix, strassen};
+use super::Matrix;
 use crate::bit_matrix::{BitMatrix, other_columns};
 
 /// A matrix in reduced echelon form, but for the order of its rows and columns.
@@ -25,9 +26,7 @@ pub(super) struct Echelon<R: FieldOps> {
 
 impl<R: FieldOps> Echelon<R> {
     pub(super) fn new(matrix: Matrix<R::Elem, R>) -> Self {
-        if R::MAY_BE_BINARY
-            && let Some(mut bits) = BitMatrix::from_matrix(&matrix)
-        {
+        if let Some(mut bits) = BitMatrix::from_matrix(&matrix) {
             let (Matrix { rows, columns, base, .. }, pivots) = (matrix, bits.eliminate());
             let places: Vec<usize> =
                 pivots.iter().copied().chain(other_columns(&pivots, columns)).collect();
@@ -105,6 +104,11 @@ impl<R: FieldOps> Echelon<R> {
             (below, &mut above[sources..])
         };
         let shape = ProductShape { rows: rows.len(), inner, columns: stride - pivots.end, stride };
-        strassen::add_product(field, &mut sum[pivots.end..], (&factors, &b[pivots.end..]), shape);
+        heavy::add_matrix_product(
+            field,
+            &mut sum[pivots.end..],
+            (&factors, &b[pivots.end..]),
+            shape,
+        );
     }
 }

@@ -6,7 +6,6 @@ mod echelon;
 mod polynomials;
 mod solving;
 mod special;
-mod strassen;
 
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
@@ -18,6 +17,16 @@ use frobenius_traits::{DisplayOps, Error, Result, Ring, RingOps, Static, assert_
 ///
 /// `Matrix<F>` is all that a compile-time ring needs. Arithmetic works over any ring, and
 /// elimination over any field. Indices are `(row, column)`, from zero.
+///
+/// ```
+/// # use frobenius_algorithms::Matrix;
+/// # use frobenius_fields::Fp32;
+/// type F = Fp32<7>;
+/// let a = Matrix::from_rows([[1, 2], [3, 4]].map(|row| row.map(F::new)))?;
+/// assert_eq!(a.determinant()?, F::new(5));
+/// assert_eq!(a.solve(&[1, 0].map(F::new))?, [5, 5].map(F::new));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 ///
 /// # Panics
 /// The operators panic wherever the `checked_` methods give an error, and indexing panics outside
@@ -106,21 +115,25 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     }
 
     /// The numbers of rows and of columns.
+    #[must_use]
     pub fn shape(&self) -> (usize, usize) {
         (self.rows, self.columns)
     }
 
     /// The ring of the entries.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.base
     }
 
     /// All entries, row by row.
+    #[must_use]
     pub fn entries(&self) -> &[E] {
         &self.entries
     }
 
     /// The entry at this place, if it is inside the matrix.
+    #[must_use]
     pub fn get(&self, row: usize, column: usize) -> Option<&E> {
         (row < self.rows && column < self.columns).then(|| &self[(row, column)])
     }
@@ -131,11 +144,13 @@ impl<E: Clone, R: RingOps<Elem = E>> Matrix<E, R> {
     }
 
     /// The transpose.
+    #[must_use]
     pub fn transposed(&self) -> Self {
         Self::from_fn_in(self.base.clone(), self.columns, self.rows, |i, j| self[(j, i)].clone())
     }
 
     /// Whether every entry is zero.
+    #[must_use]
     pub fn is_zero(&self) -> bool {
         self.entries.iter().all(|entry| self.base.is_zero(entry))
     }

@@ -11,11 +11,12 @@ use super::Matrix;
 impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     /// `det(x - self)`, in O(n³).
     ///
-    /// In a similar matrix that is zero below its subdiagonal, expanding along the last column
+    /// In the Hessenberg form, which is zero below its subdiagonal, expanding along the last column
     /// gives the polynomial of each leading block from those of the smaller ones.
     ///
     /// # Errors
     /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) unless it is square.
+    #[doc(alias = "charpoly", alias = "Hessenberg")]
     pub fn characteristic_polynomial(&self) -> Result<Poly<E, R>> {
         let (n, field, h) = (self.side()?, &self.base, self.hessenberg_form());
         let mut leading = vec![vec![field.one()]];
@@ -40,6 +41,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     ///
     /// # Errors
     /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) unless it is square.
+    #[doc(alias = "minpoly")]
     pub fn minimal_polynomial(&self) -> Result<Poly<E, R>> {
         let (n, field, mut rng) = (self.side()?, &self.base, seeded_rng(0));
         let mut minimal = PolyRing::new(field.clone()).one();
@@ -79,8 +81,8 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
         h
     }
 
-    /// The monic f of least degree with `f(self)·vector = 0`: the first linear relation among the
-    /// repeated images of the vector, whose number doubles until there is one.
+    /// The monic f of least degree with `f(self)·vector = 0`: the first linear relation in the
+    /// Krylov sequence of the vector, whose length doubles until there is one.
     fn annihilator(&self, vector: Vec<E>) -> Result<Poly<E, R>> {
         let mut images = vec![vector];
         loop {

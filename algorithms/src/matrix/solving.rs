@@ -9,6 +9,7 @@ use super::echelon::Echelon;
 
 impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     /// The reduced row echelon form, of the same shape, in O(m·n·rank).
+    #[must_use]
     pub fn reduced_echelon_form(&self) -> Self {
         let echelon = Echelon::new(self.clone());
         let mut order: Vec<usize> = (0..echelon.rank).collect();
@@ -25,6 +26,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     }
 
     /// The columns that are no combination of those before them, ascending, in O(m·n·rank).
+    #[must_use]
     pub fn pivot_columns(&self) -> Vec<usize> {
         let mut pivots = Echelon::new(self.clone()).pivots().to_vec();
         pivots.sort_unstable();
@@ -32,6 +34,7 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     }
 
     /// The rank, in O(m·n·rank).
+    #[must_use]
     pub fn rank(&self) -> usize {
         Echelon::new(self.clone()).rank
     }
@@ -40,6 +43,8 @@ impl<E: Clone, R: FieldOps<Elem = E>> Matrix<E, R> {
     ///
     /// There is a row for each column that is no pivot, in their order. It is one there, and zero
     /// at the other such columns.
+    #[doc(alias = "nullspace")]
+    #[must_use]
     pub fn kernel(&self) -> Self {
         let echelon = Echelon::new(self.clone());
         let mut free: Vec<usize> = (echelon.rank..self.columns).collect();

@@ -53,6 +53,7 @@ impl<F: Field> EvaluationDomain<F> {
     }
 
     /// The same points in an extension, for use with challenges and values that lie there.
+    #[must_use]
     pub fn lift<E: Extends<F, Depth>, Depth>(&self) -> EvaluationDomain<E> {
         let (root, shift) = (embed(self.root.clone()), embed(self.shift.clone()));
         EvaluationDomain { field: Static::new(), len: self.len, root, shift }
@@ -107,21 +108,25 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
 
     /// The number n of points.
     #[expect(clippy::len_without_is_empty, reason = "a domain is never empty")]
+    #[must_use]
     pub fn len(&self) -> usize {
         self.len
     }
 
     /// The ratio ω of each point to the one before it.
+    #[must_use]
     pub fn root(&self) -> E {
         self.root.clone()
     }
 
     /// The first point s.
+    #[must_use]
     pub fn shift(&self) -> E {
         self.shift.clone()
     }
 
     /// The point `s·ω^index`, in O(log index). Indices wrap around.
+    #[must_use]
     pub fn point(&self, index: usize) -> E {
         self.field.mul(&self.shift, &self.field.pow(&self.root, index as u64))
     }
@@ -132,11 +137,13 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     }
 
     /// Whether `x` is one of the points, in O(log n).
+    #[must_use]
     pub fn contains(&self, x: &E) -> bool {
         self.field.contains(x) && self.field.is_zero(&self.vanishing_at(x))
     }
 
     /// The value `x^n - s^n` of the vanishing polynomial, in O(log n).
+    #[must_use]
     pub fn vanishing_at(&self, x: &E) -> E {
         assert_members(&self.field, [x]);
         self.field.sub(&self.field.pow(x, self.len as u64), &self.shift_power())

@@ -7,8 +7,8 @@ use crate::buffers::check_len;
 /// Evaluates `formula` on every row of the input columns, in one pass, and writes the output
 /// columns.
 ///
-/// Over `Fp16`, `Fp32` and `Fp64` it runs on the widest vectors that the CPU has. Over any other
-/// ring it takes a row at a time. It allocates nothing.
+/// Over `Fp16`, `Fp32` and `Fp64` it runs on the widest SIMD vectors that the CPU has. Over any
+/// other ring it takes a row at a time. It allocates nothing.
 ///
 /// # Errors
 /// [`Error::LengthMismatch`](frobenius_traits::Error::LengthMismatch) unless all columns have one

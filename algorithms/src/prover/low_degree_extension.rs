@@ -14,6 +14,7 @@ use crate::fft::{Fft, scale_by_powers};
 /// A reusable plan that takes values on a domain of n points to values on one of `m >= n`, of the
 /// same polynomials of degree below n, in O(m log m) for each.
 #[derive(Clone, Debug)]
+#[doc(alias = "LDE")]
 pub struct LowDegreeExtension<E, R: FieldOps<Elem = E> = Static<E>> {
     field: R,
     source: Fft<E, R>,

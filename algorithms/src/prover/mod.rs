@@ -1,5 +1,5 @@
 //! What a proof system needs: evaluation domains, low-degree extension, multilinear polynomials,
-//! and constraints that are evaluated on vector lanes.
+//! and constraints that are evaluated on SIMD lanes.
 
 #[cfg(feature = "alloc")]
 mod division;

@@ -16,6 +16,7 @@ use crate::buffers::{check_len, reserve};
 ///
 /// Bit j of an index is the value of `x_j`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(alias = "MLE", alias = "sumcheck")]
 pub struct Multilinear<E, R = Static<E>> {
     ring: R,
     values: Vec<E>,
@@ -51,6 +52,7 @@ impl<F: Ring> Multilinear<F> {
 
 impl<F: Field> Multilinear<F> {
     /// The same polynomial over an extension, for use with challenges that lie there.
+    #[must_use]
     pub fn lift<E: Extends<F, Depth>, Depth>(&self) -> Multilinear<E> {
         Multilinear {
             ring: Static::new(),
@@ -92,11 +94,13 @@ impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
     }
 
     /// The number k of variables.
+    #[must_use]
     pub fn variables(&self) -> usize {
         self.values.len().ilog2() as usize
     }
 
     /// The values on the cube.
+    #[must_use]
     pub fn values(&self) -> &[E] {
         &self.values
     }
@@ -107,16 +111,19 @@ impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
     }
 
     /// [`values`](Self::values), by value.
+    #[must_use]
     pub fn into_values(self) -> Vec<E> {
         self.values
     }
 
     /// The coefficients, as [`from_coeffs`](Self::from_coeffs) takes them, in O(k·2^k).
+    #[must_use]
     pub fn into_coeffs(self) -> Vec<E> {
         self.along_each_variable(R::sub_slice).values
     }
 
     /// The sum of the values on the cube.
+    #[must_use]
     pub fn sum(&self) -> E {
         self.ring.sum(self.values.iter().cloned())
     }

@@ -31,6 +31,7 @@ pub struct Selectors<T> {
 impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// The value at `x` of the polynomial of degree below n that is one at the point with this
     /// index, and zero at the others. It takes O(log n) products and an inverse.
+    #[must_use]
     pub fn lagrange_at(&self, index: usize, x: &E) -> E {
         assert_members(&self.field, [x]);
         let (field, point) = (&self.field, self.point(index));
@@ -42,6 +43,7 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     }
 
     /// The selectors at any `x`, in O(log n).
+    #[must_use]
     pub fn selectors_at(&self, x: &E) -> Selectors<E> {
         Selectors {
             first: self.lagrange_at(0, x),

@@ -19,6 +19,7 @@ pub struct ResidueExt<E> {
 impl<E> ResidueExt<E> {
     /// The coordinates over the ground field, lowest first. The first generator's exponent runs
     /// fastest: `1, a, b, a·b` for two quadratic steps.
+    #[must_use]
     pub fn coordinates(&self) -> &[E] {
         &self.coordinates
     }

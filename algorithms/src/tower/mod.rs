@@ -38,6 +38,19 @@ const MAX_TABLE_DEGREE: usize = 128;
 /// product or an inverse takes O(n²) operations in the field below.
 ///
 /// Over Q, `numbers::NumberField` is such a tower with checked moduli and modular algorithms.
+///
+/// ```
+/// # use frobenius_algorithms::DynExt;
+/// # use frobenius_fields::DynFp32;
+/// # use frobenius_polys::PolyRing;
+/// # use frobenius_traits::RingOps;
+/// let polys = PolyRing::new(DynFp32::new(3)?);
+/// let nine = DynExt::new("i", &polys.parse("x^2 + 1")?)?;
+/// let a = nine.parse("1 + i")?;
+/// assert_eq!(nine.square(&a), nine.parse("2*i")?);
+/// assert_eq!(nine.pow(&a, 8), nine.one());
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct DynExt<R: FieldOps>(Arc<Tower<R>>, Notation);
 
@@ -141,11 +154,13 @@ impl<R: FieldOps> DynExt<R> {
     }
 
     /// The field at the bottom.
+    #[must_use]
     pub fn ground(&self) -> &R {
         &self.0.ground
     }
 
     /// The tower less its top step. That of no steps is its own base.
+    #[must_use]
     pub fn base(&self) -> Self {
         match &self.0.top {
             Top::First(_) => Self::trivial(self.0.ground.clone()),
@@ -154,21 +169,25 @@ impl<R: FieldOps> DynExt<R> {
     }
 
     /// The degree over the ground field: the number of an element's coordinates.
+    #[must_use]
     pub fn dimension(&self) -> usize {
         self.0.len
     }
 
     /// The generator of the top step.
+    #[must_use]
     pub fn generator(&self) -> ResidueExt<R::Elem> {
         on_top!(self, |step| self.join(step, step.monomial(step.base.one(), 1)))
     }
 
     /// The name of the generator of the top step. The tower of no steps has none.
+    #[must_use]
     pub fn generator_name(&self) -> Option<&str> {
         on_top!(self, |step| step.name.as_deref())
     }
 
     /// The monic modulus of the top step, over the [`base`](Self::base).
+    #[must_use]
     pub fn modulus(&self) -> Modulus<R> {
         let base = self.base();
         let tail = on_top!(self, |step| (step.join)(step.tail.clone()));
@@ -194,6 +213,7 @@ impl<R: FieldOps> DynExt<R> {
     /// # Panics
     /// If `a` is of another tower.
     #[track_caller]
+    #[must_use]
     pub fn norm(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
         let value = on_top!(self, |step| (step.join)(vec![step.norm(&self.split(step, a))]));
         self.base().wrap(value)
@@ -204,6 +224,7 @@ impl<R: FieldOps> DynExt<R> {
     /// # Panics
     /// If `a` is of another tower.
     #[track_caller]
+    #[must_use]
     pub fn trace(&self, a: &ResidueExt<R::Elem>) -> ResidueExt<R::Elem> {
         let value = on_top!(self, |step| (step.join)(vec![step.trace(&self.split(step, a))]));
         self.base().wrap(value)
@@ -226,6 +247,7 @@ impl<R: FieldOps> DynExt<R> {
 
     /// The n² entries of [`ExtModulus::FROBENIUS`](frobenius_fields::ExtModulus::FROBENIUS) for
     /// the top step, as elements of the [`base`](Self::base). It costs a p-th power and n products.
+    #[must_use]
     pub fn frobenius_table(&self) -> Vec<ResidueExt<R::Elem>> {
         let flat = on_top!(self, |step| (step.join)(self.frobenius_rows(step)));
         self.base().elements(&flat).collect()

@@ -10,14 +10,45 @@ use core::fmt;
 use frobenius_fields::{extension_slices as slices, notation};
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Symbol, assert_operands,
-    impl_domain_ops_for_field, limbs, plain,
+    Description, DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Road, Symbol,
+    assert_operands, impl_domain_ops_for_field, limbs, plain,
 };
 
 use super::{DynExt, Notation, ResidueExt, Top, on_top};
 
 impl<R: FieldOps> RingOps for DynExt<R> {
     type Elem = ResidueExt<R::Elem>;
+
+    const ROAD: Road = Road::Bits;
+
+    /// One step over GF(2) is described. Any other tower has Kronecker's substitution in its hook.
+    fn field_description(&self) -> Option<Description> {
+        let is_over_bits = self.characteristic() == [2]
+            && self.ground().field_description() == Some(Description::PRIME);
+        (is_over_bits && self.0.depth == 1)
+            .then(|| Description { degree: self.dimension(), has_power_basis: true })
+    }
+
+    fn export_coordinates(&self, values: &[Self::Elem], words: &mut [u64]) {
+        let zero = self.ground().zero();
+        let chunks = values.iter().flat_map(|a| a.coordinates.chunks(64));
+        for (word, bits) in words.iter_mut().zip(chunks) {
+            *word = bits
+                .iter()
+                .enumerate()
+                .fold(0, |word, (i, bit)| word | u64::from(*bit != zero) << i);
+        }
+    }
+
+    fn import_coordinates(&self, values: &mut [Self::Elem], words: &[u64]) {
+        let constants = [self.ground().zero(), self.ground().one()];
+        for (bits, word) in values.iter_mut().flat_map(|a| a.coordinates.chunks_mut(64)).zip(words)
+        {
+            for (i, bit) in bits.iter_mut().enumerate() {
+                bit.clone_from(&constants[(word >> i & 1) as usize]);
+            }
+        }
+    }
 
     fn characteristic(&self) -> &[u64] {
         self.ground().characteristic()

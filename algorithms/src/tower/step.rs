@@ -6,6 +6,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_fields::extension_slices as slices;
+use frobenius_kernels::heavy;
 use frobenius_traits::{FieldOps, RingOps};
 
 /// From this degree on, the base's own product of polynomials is tried first.
@@ -68,7 +69,7 @@ impl<B: FieldOps, E> Step<B, E> {
             if !base.is_zero(&c[0]) {
                 base.add_scaled(&mut terms, &c[0], other);
             }
-        } else if n < MIN_CONVOLVE_DEGREE || !base.convolve(&mut terms, a, b) {
+        } else if n < MIN_CONVOLVE_DEGREE || !heavy::convolve(base, &mut terms, a, b) {
             slices::product(
                 base,
                 &mut terms,

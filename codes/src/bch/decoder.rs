@@ -1,4 +1,5 @@
-//! The errors are at the roots of the locator. Since `S_2j = S_j²`, each has the size 1.
+//! Berlekamp–Massey gives the error locator, and Chien search its roots. Since `S_2j = S_j²`, every
+//! error value is 1, and Forney's formula is not needed.
 
 use frobenius_algorithms::buffers::carve;
 use frobenius_fields::Secret;

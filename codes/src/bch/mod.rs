@@ -24,7 +24,20 @@ use crate::storage::{Inline, ScratchSize, Storage};
 /// A binary BCH code of any size, with its tables on the heap.
 ///
 /// Its constructors and methods are listed under [`BchCodec`].
+///
+/// ```
+/// # use frobenius_codes::Bch;
+/// # use frobenius_fields::named::Gf256;
+/// let code = Bch::<Gf256>::new(96, 5)?; // 80 bits of data, and 16 that correct two errors
+/// let (mut data, mut parity) = (*b"ten bytes!", [0; 2]);
+/// code.encode_parity(&data, &mut parity)?;
+/// data[3] ^= 0b101;
+/// assert_eq!(code.correct(&mut data, &mut parity)?, 2);
+/// assert_eq!(&data, b"ten bytes!");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[cfg(feature = "alloc")]
+#[doc(alias = "Bose-Chaudhuri-Hocquenghem")]
 pub type Bch<F> = BchCodec<F, Heap<F>>;
 
 /// A binary BCH code for `ERRORS` errors, which needs no allocator and can be a constant.
@@ -55,31 +68,37 @@ pub struct BchCodec<F, S> {
 
 impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
     /// The number of bits in a word, n.
+    #[must_use]
     pub fn word_bits(&self) -> usize {
         self.data_bits + self.parity_bits
     }
 
     /// The number of bits of data, k.
+    #[must_use]
     pub fn data_bits(&self) -> usize {
         self.data_bits
     }
 
     /// The number of bits of parity, `n - k`. It is at most m for each error.
+    #[must_use]
     pub fn parity_bits(&self) -> usize {
         self.parity_bits
     }
 
     /// The length of a slice of data.
+    #[must_use]
     pub fn data_bytes(&self) -> usize {
         self.data_bits.div_ceil(8)
     }
 
     /// The length of a slice of parity.
+    #[must_use]
     pub fn parity_bytes(&self) -> usize {
         self.parity_bits.div_ceil(8)
     }
 
     /// The most errors that can be corrected, t, which is below half the designed distance.
+    #[must_use]
     pub fn radius(&self) -> usize {
         self.shape.rows / 2
     }
@@ -129,6 +148,7 @@ impl<F: FiniteField, S: Storage<F>> BchCodec<F, S> {
 impl<F: FiniteField> Bch<F> {
     /// The space for [`encode_parity_using`](Self::encode_parity_using) and
     /// [`correct_using`](Self::correct_using).
+    #[must_use]
     pub fn workspace(&self) -> Workspace<F> {
         Workspace::new(self.scratch_size())
     }

@@ -43,11 +43,13 @@ impl<M: BinaryModulus, const B: usize, const MAX_DEGREE: usize> Goppa<'_, Gf2m<M
 
 impl GoppaEncoder {
     /// The parity-check matrix, in reduced echelon form.
+    #[must_use]
     pub fn parity_check_matrix(&self) -> &BitMatrix {
         &self.checks
     }
 
     /// The number of bits in a message, k.
+    #[must_use]
     pub fn message_bits(&self) -> usize {
         self.message_positions.len()
     }

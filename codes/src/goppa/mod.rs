@@ -36,6 +36,7 @@ const BLOCK: usize = 256;
 /// [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the wrong length, and
 /// then leaves all slices as they were.
 #[derive(Clone, Copy)]
+#[doc(alias = "McEliece")]
 pub struct Goppa<'a, F, const MAX_DEGREE: usize = 128> {
     polynomial: &'a [F],
     support: &'a [F],
@@ -44,16 +45,19 @@ pub struct Goppa<'a, F, const MAX_DEGREE: usize = 128> {
 
 impl<F: CtField, const MAX_DEGREE: usize> Goppa<'_, F, MAX_DEGREE> {
     /// The number of bits in a word, n.
+    #[must_use]
     pub fn word_bits(&self) -> usize {
         self.support.len()
     }
 
     /// The number of parity checks, `m·t`. A message has at least `n - m·t` bits.
+    #[must_use]
     pub fn syndrome_bits(&self) -> usize {
         F::DEGREE * self.radius()
     }
 
     /// The most errors that can be corrected, t.
+    #[must_use]
     pub fn radius(&self) -> usize {
         self.polynomial.len() - 1
     }

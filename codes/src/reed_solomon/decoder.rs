@@ -1,4 +1,5 @@
-//! Errors and erasures: syndromes, the locator σ, Chien's search for its roots, and Forney's formula.
+//! Errors and erasures: syndromes, Berlekamp–Massey for the locator σ, Chien search for its roots,
+//! and Forney's formula for the error values.
 //!
 //! An error e at X has the size `e·X^b` in the syndromes. As a series in `1/x`, they sum to
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.

@@ -19,7 +19,21 @@ use crate::storage::{Inline, ScratchSize, Storage};
 /// A Reed–Solomon code of any size, with its tables on the heap.
 ///
 /// Its constructors and methods are listed under [`ReedSolomonCodec`].
+///
+/// ```
+/// # use frobenius_codes::ReedSolomon;
+/// # use frobenius_fields::Fp32;
+/// type F = Fp32<929>;
+/// let code = ReedSolomon::<F>::new(7, 3)?; // four parity symbols correct two errors
+/// let sent = code.encode(&[3, 2, 1].map(F::new))?;
+/// let mut word = sent.clone();
+/// word[..2].fill(F::ZERO);
+/// assert_eq!(code.correct(&mut word)?, 2);
+/// assert_eq!(word, sent);
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[cfg(feature = "alloc")]
+#[doc(alias = "Reed-Solomon", alias = "Chien", alias = "Forney")]
 pub type ReedSolomon<F> = ReedSolomonCodec<F, Heap<F>>;
 
 /// A Reed–Solomon code with `PARITY` parity symbols, which needs no allocator and can be a constant.
@@ -53,31 +67,37 @@ pub struct ReedSolomonCodec<F, S> {
 
 impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     /// The number of symbols in a word, n.
+    #[must_use]
     pub fn word_len(&self) -> usize {
         self.n
     }
 
     /// The number of symbols in a message, k.
+    #[must_use]
     pub fn message_len(&self) -> usize {
         self.k
     }
 
     /// The number of parity symbols, `n - k`.
+    #[must_use]
     pub fn parity_len(&self) -> usize {
         self.n - self.k
     }
 
     /// The most errors that can be corrected when nothing is erased.
+    #[must_use]
     pub fn radius(&self) -> usize {
         self.parity_len() / 2
     }
 
     /// The element α, whose powers are the roots.
+    #[must_use]
     pub fn root(&self) -> F {
         self.root
     }
 
     /// The exponent b of the first root.
+    #[must_use]
     pub fn first_root(&self) -> u64 {
         self.first_root
     }
@@ -159,6 +179,7 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
 #[cfg(feature = "alloc")]
 impl<F: FiniteField> ReedSolomon<F> {
     /// The space for [`correct_using`](Self::correct_using).
+    #[must_use]
     pub fn workspace(&self) -> Workspace<F> {
         Workspace::new(self.scratch_size())
     }

@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
-use frobenius_fields::shards::{ROW_UNIT, ShardFft};
+use frobenius_kernels::binary::shards::{ROW_UNIT, ShardFft};
 use frobenius_traits::{Error, Result};
 
 use super::layout::{Layout, Role};
@@ -29,6 +29,19 @@ const MAX_WIDTH: usize = 1 << 12;
 /// owns its work space, so they allocate nothing, and take `&mut self`: give each thread a clone.
 /// It holds under 1 MiB for up to 4096 shards, and under 9 MiB for the most, whatever their length.
 ///
+/// ```
+/// # use frobenius_codes::shards::FftCode;
+/// let mut code = FftCode::new(2, 2)?;
+/// let mut shards = [*b"left", *b"over", [0; 4], [0; 4]];
+/// let (data, parity) = shards.split_at_mut(2);
+/// code.encode(data, parity)?;
+///
+/// shards[..2].fill([0; 4]);
+/// code.repair(&mut shards, &[0, 1])?;
+/// assert_eq!(shards[..2], [*b"left", *b"over"]);
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # The code
 /// The field is GF(2^8)\[u\] modulo `u² + u + 0x22`, over the bytes of
 /// [`MatrixCode`](super::MatrixCode). Bytes 2c and 2c + 1 of a shard are a and b of its symbol
@@ -39,6 +52,7 @@ const MAX_WIDTH: usize = 1 << 12;
 /// 0001 00d7 004e 000b 0013 00d0 009a 007a 01e7 d7ab 4e0b 0b8e 1344 d07a 9ad8 7a20
 /// ```
 #[derive(Clone)]
+#[doc(alias = "Lin-Chung-Han", alias = "erasure code")]
 pub struct FftCode {
     layout: Layout,
     fft: ShardFft,
@@ -68,11 +82,13 @@ impl FftCode {
     }
 
     /// The number of data shards.
+    #[must_use]
     pub fn data_shards(&self) -> usize {
         self.layout.data
     }
 
     /// The number of parity shards, which is how many shards may be lost.
+    #[must_use]
     pub fn parity_shards(&self) -> usize {
         self.layout.parity
     }
@@ -195,7 +211,7 @@ fn span(roles: &[Role], role: Role) -> Option<Range<usize>> {
 /// Work on some aligned rows, of a width, for a range of the bytes of each shard.
 type Strip<'a> = &'a mut dyn FnMut(&mut [u8], usize, Range<usize>);
 
-/// Takes the shards in strips that are narrow enough for the rows to stay in the cache.
+/// Takes the shards in strips that are narrow enough for the rows to stay in L2.
 fn for_each_strip(work: &mut [u8], rows: usize, len: usize, strip: Strip) {
     let most = ((work.len() - ROW_UNIT) / rows).min(MAX_WIDTH);
     let skip = work.as_ptr().addr().wrapping_neg() % ROW_UNIT;

@@ -6,7 +6,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::shards::{ShardFft, times_u};
+use frobenius_kernels::binary::shards::{ShardFft, times_u};
 
 const UNITS: u16 = u16::MAX;
 
@@ -65,7 +65,7 @@ fn add(a: u16, b: u16) -> u16 {
 
 fn walsh_hadamard(values: &mut [u16]) {
     for half in (0..values.len().ilog2()).map(|layer| 1 << layer) {
-        // With a constant length, the short layers too become vector code.
+        // With a constant length, the short layers too compile to SIMD code.
         match half {
             1 => layer(values, 1),
             2 => layer(values, 2),

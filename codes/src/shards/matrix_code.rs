@@ -1,4 +1,4 @@
-//! Cauchy's code over GF(2^8).
+//! The Cauchy Reed–Solomon code over GF(2^8).
 //!
 //! Let `w(x)` be the product of the `x + j` that are not zero, over the data positions j. Then shard
 //! x is `f(x)/w(x)` for one polynomial f of degree below k. By Lagrange's formula, any k shards s
@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use frobenius_fields::Gf2mVartime;
 use frobenius_fields::named::Gf256Modulus;
-use frobenius_fields::shards::{MAX_OUTPUTS, Term, combine};
+use frobenius_kernels::binary::shards::{MAX_OUTPUTS, Term, combine};
 use frobenius_traits::Result;
 
 use super::layout::{Layout, Role};
@@ -48,6 +48,7 @@ const STRIP_BYTES: usize = 1 << 14;
 /// # Ok::<(), frobenius_traits::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(alias = "Cauchy", alias = "erasure code")]
 pub struct MatrixCode {
     layout: Layout,
 }
@@ -66,11 +67,13 @@ impl MatrixCode {
     }
 
     /// The number of data shards.
+    #[must_use]
     pub fn data_shards(&self) -> usize {
         self.layout.data
     }
 
     /// The number of parity shards, which is how many shards may be lost.
+    #[must_use]
     pub fn parity_shards(&self) -> usize {
         self.layout.parity
     }
@@ -207,7 +210,7 @@ impl<'a> Tile<'a> {
         self.targets.offer(position, &mut shard[self.bytes.clone()]);
     }
 
-    /// Inline, so that only a crate that uses this code compiles its kernels.
+    /// Inline, so that only a crate that uses this code compiles its SIMD kernels.
     #[inline]
     fn run(&mut self, weights: &[u8; SIZE]) {
         let ((sources, terms), (targets, outputs)) = (self.sources.kept(), self.targets.kept());

@@ -1,15 +1,15 @@
 //! Products modulo a run-time prime of up to 576 bits, on the arithmetic of wide primes.
 //!
 //! Residues are stored as they are, so one more Montgomery product, with R², makes up for each
-//! division by R. A slice shares that one.
+//! division by R. A whole slice needs only one such product.
 
 use alloc::boxed::Box;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::ResidueBig;
-use crate::kernels::wide::with_rows;
-use crate::wide::Prime;
-use crate::wide::convolution::Stored;
+use frobenius_kernels::wide::Prime;
+use frobenius_kernels::wide::convolution::Stored;
+use frobenius_kernels::with_rows;
 
 /// A sum of products is reduced once for this many terms, which are copied to the stack.
 const STRIP_LEN: usize = 16;

@@ -18,9 +18,9 @@ use frobenius_traits::{
 };
 
 use self::fixed_width::FixedWidth;
-use crate::Z;
-use crate::wide::convolution::{self, Crt, Stored};
-use crate::word::sample_below;
+use frobenius_integers::Z;
+use frobenius_kernels::sampling::sample_below;
+use frobenius_kernels::wide::convolution::{self, Crt, Stored};
 
 /// From this length on, one product of huge integers beats Karatsuba on the coefficients.
 const KRONECKER_MIN_LEN: usize = 24;
@@ -30,6 +30,16 @@ const KRONECKER_MIN_LEN: usize = 24;
 /// It is a ring object: its methods do the arithmetic. For a prime that fits a word,
 /// [`DynFp64`](crate::DynFp64) is much faster, and so is [`FpWide`](crate::FpWide) for one that is
 /// known at compile time. Products of polynomials take O(n log n).
+///
+/// ```
+/// # use frobenius_fields::DynFpBig;
+/// # use frobenius_integers::Z;
+/// # use frobenius_traits::RingOps;
+/// let field = DynFpBig::new(&"2^255 - 19".parse()?)?;
+/// let a = field.element(&"2^128".parse()?);
+/// assert_eq!(field.residue(&field.square(&a)), Z::from(38));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct DynFpBig(Arc<Prime>);
 
@@ -56,7 +66,7 @@ impl DynFpBig {
         if !p.is_prime() {
             return Err(Error::NotPrime);
         }
-        let (value, limbs) = (p.magnitude(), p.magnitude_limbs());
+        let (value, limbs) = (limbs::to_big(&p.magnitude_limbs()), p.magnitude_limbs());
         let is_odd = limbs[0] % 2 == 1;
         Ok(Self(Arc::new(Prime {
             divisor: ConstDivisor::new(value.clone()),
@@ -68,16 +78,19 @@ impl DynFpBig {
     }
 
     /// The prime.
+    #[must_use]
     pub fn modulus(&self) -> Z {
         Z::from_dashu(self.0.value.clone())
     }
 
     /// The residue of `n`.
+    #[must_use]
     pub fn element(&self, n: &Z) -> ResidueBig {
         n.image_in(self)
     }
 
     /// The canonical residue of `a`, in `0..p`.
+    #[must_use]
     pub fn residue(&self, a: &ResidueBig) -> Z {
         Z::from_dashu(a.0.clone())
     }
@@ -86,7 +99,7 @@ impl DynFpBig {
         ResidueBig(n % &self.0.divisor)
     }
 
-    /// Kronecker's substitution: x becomes a power of two so large that no coefficients overlap.
+    /// Kronecker substitution: x becomes a power of two so large that no coefficients overlap.
     #[cfg_attr(on_demand, inline)]
     fn kronecker(&self, out: &mut [ResidueBig], a: &[ResidueBig], b: &[ResidueBig]) -> bool {
         let shorter = a.len().min(b.len());

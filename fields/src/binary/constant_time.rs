@@ -1,11 +1,11 @@
-//! Binary fields on secrets. The form with tables has no part in this.
+//! Binary fields on secrets. `Gf2mVartime` has none of these traits.
 
 use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::Gf2m;
-use super::modulus::{BinaryModulus, Modulus};
-use crate::kernels::binary::clmul::with_clmul;
+use frobenius_kernels::binary::{BinaryModulus, Modulus};
+use frobenius_kernels::with_clmul;
 
 impl<M: BinaryModulus, const BYTES: usize> Gf2m<M, BYTES> {
     /// The element with the lowest m of these bits.
@@ -34,7 +34,7 @@ impl<M: BinaryModulus, const BYTES: usize> ConditionallySelectable for Gf2m<M, B
 }
 
 impl<M: BinaryModulus, const BYTES: usize> CtField for Gf2m<M, BYTES> {
-    /// In m squarings and O(log m) products.
+    /// By Itoh–Tsujii, in m squarings and O(log m) products.
     fn ct_inverse(&self) -> CtOption<Self> {
         let inverse = with_clmul!(|cpu| Modulus::<M, BYTES>::reciprocal(cpu, self.load()));
         CtOption::new(Self::store(inverse), !self.ct_is_zero())

@@ -11,9 +11,9 @@ macro_rules! binary_field {
 
         use frobenius_traits::{Field, FiniteField, One, Ring, Rng, Symbol, Zero};
         use $crate::{Fp16, notation};
-        use $crate::binary::{bitwise, minimal_polynomial};
-        use $crate::kernels::binary::words::Words;
-        use $crate::kernels::cast::{words, words_mut};
+        use frobenius_kernels::binary::{bitwise, minimal_polynomial};
+        use frobenius_kernels::binary::words::Words;
+        use frobenius_kernels::cast::{words, words_mut};
 
         impl<M: BinaryModulus, const BYTES: usize> $name<M, BYTES> {
             /// Zero.
@@ -57,12 +57,14 @@ macro_rules! binary_field {
 
             /// The coefficients as little-endian bits, which is how the element is stored.
             #[inline]
+            #[must_use]
             pub const fn to_packed(self) -> [u8; BYTES] {
                 self.0
             }
 
             /// The coefficients as the bits of a number. It does not build for m above 128.
             #[inline]
+            #[must_use]
             pub const fn bits(self) -> u128 {
                 const { assert!(BYTES <= 16, "the element has more than 128 bits: use `to_packed`") };
                 let words = self.load();
@@ -72,6 +74,7 @@ macro_rules! binary_field {
 
             /// The sum of the m conjugates, in O(m/64) and with no branch.
             #[inline]
+            #[must_use]
             pub fn trace(&self) -> Fp16<2> {
                 Fp16::new(bitwise::dot(&self.load(), &Modulus::<M, BYTES>::TRACES) as u16)
             }
@@ -88,31 +91,37 @@ macro_rules! binary_field {
             }
 
             /// `self + other`, for constants.
+            #[must_use]
             pub const fn const_add(self, other: Self) -> Self {
                 Self::store(Modulus::<M, BYTES>::add(self.load(), other.load()))
             }
 
             /// `self - other`, for constants.
+            #[must_use]
             pub const fn const_sub(self, other: Self) -> Self {
                 self.const_add(other)
             }
 
             /// `-self`, for constants.
+            #[must_use]
             pub const fn const_neg(self) -> Self {
                 self
             }
 
             /// `self * other`, for constants. At run time it is slow, and branches.
+            #[must_use]
             pub const fn const_mul(self, other: Self) -> Self {
                 Self::store(Modulus::<M, BYTES>::mul(self.load(), other.load()))
             }
 
             /// `self.pow(exponent)`, for constants.
+            #[must_use]
             pub const fn const_pow(self, exponent: u64) -> Self {
                 Self::store(Modulus::<M, BYTES>::pow(self.load(), exponent))
             }
 
             /// `self.inverse()`, for constants.
+            #[must_use]
             pub const fn const_inverse(self) -> Option<Self> {
                 match Modulus::<M, BYTES>::inverse(self.load()) {
                     Some(inverse) => Some(Self::store(inverse)),

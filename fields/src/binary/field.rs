@@ -3,14 +3,26 @@
 use core::marker::PhantomData;
 
 use super::element::binary_field;
-use super::modulus::{BinaryModulus, Modulus};
-use crate::kernels::binary::clmul::with_clmul;
+use frobenius_kernels::binary::{BinaryModulus, Modulus};
+use frobenius_kernels::with_clmul;
 
 /// The field GF(2^m) of the polynomials over GF(2) modulo `M`, in `BYTES = ⌈m/8⌉` bytes.
 ///
-/// Any irreducible modulus will do, and a sparse one is a little faster. The operators `+`, `-`
-/// and `*` have no branch or table index that depends on the elements. A product takes O(m²/64²)
-/// carry-less products of words, and an inverse m squarings and O(log m) products.
+/// Any irreducible modulus will do, and a sparse one is a little faster. The operators `+`, `-` and
+/// `*` have no branch or table index that depends on the elements. A product takes O(m²/64²)
+/// carry-less products of words and Barrett's reduction. An inverse, by Itoh–Tsujii, takes m
+/// squarings and O(log m) products. For m up to 16, slices run on SIMD kernels.
+///
+/// ```
+/// # use frobenius_fields::{BinaryModulus, Gf2m};
+/// struct Aes;
+/// impl BinaryModulus for Aes {
+///     const MODULUS: &'static [u64] = &[0x11b]; // z^8 + z^4 + z^3 + z + 1
+/// }
+/// type F = Gf2m<Aes, 1>;
+/// assert_eq!(F::new(0x57) * F::new(0x83), F::new(0xc1));
+/// ```
+#[doc(alias("binary field", "Itoh-Tsujii", "CLMUL", "GFNI"))]
 #[repr(transparent)]
 pub struct Gf2m<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
 

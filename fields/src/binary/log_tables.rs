@@ -6,14 +6,15 @@ use frobenius_traits::{Static, plain};
 
 use super::Gf2m;
 use super::element::binary_field;
-use super::modulus::{BinaryModulus, Modulus};
+use frobenius_kernels::binary::{BinaryModulus, Modulus};
 
-/// [`Gf2m`] for m up to 16, with tables of logarithms that are made at compile time.
+/// [`Gf2m`] for m up to 16, with log and antilog tables that are made at compile time.
 ///
 /// A product is three look-ups and an inverse two, which suits cores with no carry-less
 /// multiplication. **Their addresses show the elements, so this is for public data only.** The two
 /// tables take `BYTES · 2^m` bytes each, in read-only memory. Both forms store the same bits, and
 /// `From` converts at no cost.
+#[doc(alias = "log tables")]
 #[repr(transparent)]
 pub struct Gf2mVartime<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
 
@@ -54,6 +55,7 @@ impl<M: BinaryModulus, const BYTES: usize> Gf2mVartime<M, BYTES> {
 
     /// The logarithm to [`BASE`](Self::BASE), below `2^m - 1`. Zero has none.
     #[inline]
+    #[must_use]
     pub fn log(self) -> Option<usize> {
         let index = number(self.0);
         (index != 0).then(|| number(Self::TABLES[1][index & Self::UNITS]))

@@ -3,8 +3,8 @@
 use frobenius_traits::{CtField, FiniteField, One, Ring};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
+use super::flatten_mut;
 use super::{Ext, ExtModulus};
-use crate::kernels::coordinates::flatten_mut;
 
 impl<K: CtField, M: ExtModulus<K>> ConstantTimeEq for Ext<K, M> {
     #[inline]
@@ -27,7 +27,8 @@ impl<K: CtField, M: ExtModulus<K>> CtField for Ext<K, M>
 where
     Self: Copy,
 {
-    /// The product of the other conjugates over `K`, divided by the norm.
+    /// The product of the other conjugates over `K`, divided by the norm: Itoh and Tsujii's
+    /// reduction to one inverse in `K`.
     fn ct_inverse(&self) -> CtOption<Self> {
         let (norm, others) = if Self::HAS_ADJUGATE {
             self.norm_and_adjugate()

@@ -8,13 +8,13 @@
 use core::marker::PhantomData;
 
 use frobenius_traits::Field;
-use frobenius_traits::unreduced::{Formula, Unreduced};
+use frobenius_traits::unreduced::{Computation, Unreduced};
 use generic_array::GenericArray;
 use generic_array::sequence::GenericSequence;
 
 use super::{Coefficient, Ext, ExtModulus};
 
-/// Above this degree, the base's vector kernels are faster.
+/// Above this degree, the base's SIMD kernels are faster.
 pub(super) const MAX_DEGREE: usize = 8;
 
 /// An unreduced element of `Ext<K, M>`, where `U` is one of `K`.
@@ -229,10 +229,10 @@ fn multiple<K: Field, U: Unreduced<K>>(x: &U, n: u64) -> U {
     sum
 }
 
-/// A formula in `Ext<K, M>`, as one in `K`.
+/// A computation in `Ext<K, M>`, as one in `K`.
 pub(super) struct Lowered<F, M>(pub(super) F, pub(super) PhantomData<M>);
 
-impl<K: Field, M: ExtModulus<K>, F: Formula<Ext<K, M>>> Formula<K> for Lowered<F, M> {
+impl<K: Field, M: ExtModulus<K>, F: Computation<Ext<K, M>>> Computation<K> for Lowered<F, M> {
     type Output = F::Output;
 
     #[inline(always)]
@@ -244,7 +244,7 @@ impl<K: Field, M: ExtModulus<K>, F: Formula<Ext<K, M>>> Formula<K> for Lowered<F
 /// `a * b`.
 pub(super) struct Product<'a, T>(pub(super) &'a T, pub(super) &'a T);
 
-impl<T: Field> Formula<T> for Product<'_, T> {
+impl<T: Field> Computation<T> for Product<'_, T> {
     type Output = T;
 
     #[inline(always)]
@@ -258,7 +258,7 @@ impl<T: Field> Formula<T> for Product<'_, T> {
 /// `a * a`.
 pub(super) struct Square<'a, T>(pub(super) &'a T);
 
-impl<T: Field> Formula<T> for Square<'_, T> {
+impl<T: Field> Computation<T> for Square<'_, T> {
     type Output = T;
 
     #[inline(always)]
@@ -272,7 +272,7 @@ impl<T: Field> Formula<T> for Square<'_, T> {
 /// The sum of the products `a[i] * b[i]`.
 pub(super) struct Dot<'a, T>(pub(super) &'a [T], pub(super) &'a [T]);
 
-impl<T: Field> Formula<T> for Dot<'_, T> {
+impl<T: Field> Computation<T> for Dot<'_, T> {
     type Output = T;
 
     #[inline]

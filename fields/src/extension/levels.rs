@@ -3,7 +3,7 @@
 use frobenius_traits::{Field, Ring};
 
 use super::{Ext, ExtModulus};
-use crate::kernels::coordinates::{flatten, flatten_mut};
+use super::{flatten, flatten_mut};
 
 /// A field whose elements are arrays over the level `L` of its tower, which may be itself.
 ///
@@ -57,6 +57,7 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
 
     /// The product with an element of any level `L`, in one product for each coordinate over `L`.
     #[inline]
+    #[must_use]
     pub fn scaled<L: Field, Depth>(&self, factor: &L) -> Self
     where
         Self: Extends<L, Depth>,
@@ -68,6 +69,7 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
 
     /// The coordinates over any level `L`, lowest first.
     #[inline]
+    #[must_use]
     pub fn coordinates_over<L: Field, Depth>(&self) -> &[L]
     where
         Self: Extends<L, Depth>,

@@ -19,7 +19,8 @@ pub use self::levels::Extends;
 use self::modulus::Shape;
 pub use self::modulus::{Coefficient, ExtModulus};
 pub use self::quotient::ExtRing;
-use crate::kernels::coordinates::{flatten_mut, padded};
+use crate::layout::padded;
+use frobenius_kernels::cast::{words, words_mut};
 
 /// The field `K[z]/(m)`, for an irreducible modulus `M` of degree n over any field `K`.
 ///
@@ -29,6 +30,19 @@ use crate::kernels::coordinates::{flatten_mut, padded};
 ///
 /// `field!` checks that the modulus is irreducible. For one that is written by hand, call
 /// `check_irreducible` in a test: with a reducible modulus some elements have no inverse.
+///
+/// ```
+/// # use frobenius_fields::{Coefficient, Ext, ExtModulus, Fp32, typenum};
+/// struct Complex; // i^2 + 1
+/// impl ExtModulus<Fp32<7>> for Complex {
+///     type Degree = typenum::U2;
+///     const NAME: &str = "i";
+///     const TERMS: &[(usize, Coefficient<Fp32<7>>)] = &[(0, Coefficient::Integer(1))];
+/// }
+/// let i = Ext::<Fp32<7>, Complex>::generator();
+/// assert_eq!((i * i).to_base(), Some(Fp32::<7>::new(6)));
+/// ```
+#[doc(alias("extension field", "tower"))]
 #[repr(transparent)]
 pub struct Ext<K: Field, M: ExtModulus<K>>(GenericArray<K, M::Degree>);
 
@@ -67,6 +81,7 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
 
     /// The n coordinates over `K`, lowest first.
     #[inline(always)]
+    #[must_use]
     pub const fn coordinates(&self) -> &[K] {
         self.0.as_slice()
     }
@@ -85,11 +100,13 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
     }
 
     /// This as an element of `K`, if it is one.
+    #[must_use]
     pub fn to_base(&self) -> Option<K> {
         self.0[1..].iter().all(K::is_zero).then(|| self.0[0].clone())
     }
 
     /// The norm over `K`: the product of the conjugates. It costs O(n²).
+    #[must_use]
     pub fn norm(&self) -> K {
         if Self::HAS_ADJUGATE {
             return self.norm_and_adjugate().0;
@@ -98,6 +115,7 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
     }
 
     /// The trace over `K`: the sum of the conjugates. It costs one product.
+    #[must_use]
     pub fn trace(&self) -> K {
         let mut derivative = Self::default();
         slices::derivative(Self::BASE, &Self::tail().0, &mut derivative.0);
@@ -183,4 +201,16 @@ impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Ext<K, M> {
     pub const fn from_base(value: K) -> Self {
         Self(padded(value))
     }
+}
+
+/// The coordinates of all `values`, one element after another.
+#[inline(always)]
+fn flatten<K: Field, M: ExtModulus<K>>(values: &[Ext<K, M>]) -> &[K] {
+    GenericArray::slice_from_chunks(words(values))
+}
+
+/// [`flatten`], to write to.
+#[inline(always)]
+fn flatten_mut<K: Field, M: ExtModulus<K>>(values: &mut [Ext<K, M>]) -> &mut [K] {
+    GenericArray::slice_from_chunks_mut(words_mut(values))
 }

@@ -34,6 +34,7 @@ impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
     }
 
     /// The n coordinates over `K`, lowest first.
+    #[must_use]
     pub const fn coordinates(&self) -> &[K] {
         self.0.coordinates()
     }
@@ -44,11 +45,13 @@ impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
     }
 
     /// The determinant of the product by this element, in O(n²). It is zero unless this is a unit.
+    #[must_use]
     pub fn norm(&self) -> K {
         self.0.norm()
     }
 
     /// The trace of the product by this element. It costs one product.
+    #[must_use]
     pub fn trace(&self) -> K {
         self.0.trace()
     }

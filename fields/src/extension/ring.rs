@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 #[cfg(feature = "alloc")]
 use frobenius_traits::text::Height;
-use frobenius_traits::unreduced::{Eager, Formula};
+use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
     ConstOne, ConstZero, Direction, Field, One, Ring, Static, Symbol, Zero, impl_const_identities,
     plain,
@@ -12,7 +12,7 @@ use frobenius_traits::{
 
 use super::lazy::{self, Dot, Lowered, Product, Square};
 use super::{Ext, ExtModulus, slices};
-use crate::kernels::coordinates::{flatten, flatten_mut};
+use super::{flatten, flatten_mut};
 
 impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
     const IS_LAZY: bool = Self::N <= lazy::MAX_DEGREE;
@@ -115,11 +115,11 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
     }
 
     #[inline(always)]
-    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+    fn with_unreduced<C: Computation<Self>>(computation: C) -> C::Output {
         if Self::IS_LAZY {
-            K::with_unreduced(Lowered(formula, PhantomData))
+            K::with_unreduced(Lowered(computation, PhantomData))
         } else {
-            formula.run::<Eager<Self>>()
+            computation.run::<Eager<Self>>()
         }
     }
 

@@ -5,11 +5,12 @@ use core::fmt;
 
 use ark_ff::{BigInt, FftField, PrimeField as _};
 use frobenius_traits::{
-    CanonicalBytes, FiniteField, PrimeField, Result, Ring, Rng, Static, bytes, plain,
+    CanonicalBytes, Description, FiniteField, PrimeField, Result, Ring, Rng, Road, Static, bytes,
+    plain,
 };
 
 use super::{impl_wrapper, two_adic_root, wrapped_arithmetic};
-use crate::word::sample_below;
+use frobenius_kernels::sampling::sample_below;
 
 /// Any `ark_ff::Field`, extensions included, with all of this library's algorithms.
 ///
@@ -34,6 +35,35 @@ where
         let limbs: &'static [u64; N] = &F::BasePrimeField::MODULUS.0;
         limbs.split_at(F::BasePrimeField::MODULUS_BIT_SIZE.div_ceil(64) as usize).0
     };
+
+    const ROAD: Road = Road::by_copy(Self::CHARACTERISTIC);
+
+    fn field_description() -> Option<Description> {
+        Some(Description { degree: Self::DEGREE, has_power_basis: Self::DEGREE == 1 })
+    }
+
+    #[inline]
+    fn export_coordinates(values: &[Self], words: &mut [u64]) {
+        let limbs = Self::CHARACTERISTIC.len();
+        for (a, words) in values.iter().zip(words.chunks_exact_mut(Self::DEGREE * limbs)) {
+            for (c, words) in a.0.to_base_prime_field_elements().zip(words.chunks_exact_mut(limbs))
+            {
+                words.copy_from_slice(&c.into_bigint().0[..limbs]);
+            }
+        }
+    }
+
+    #[inline]
+    fn import_coordinates(values: &mut [Self], words: &[u64]) {
+        let limbs = Self::CHARACTERISTIC.len();
+        for (a, words) in values.iter_mut().zip(words.chunks_exact(Self::DEGREE * limbs)) {
+            let padded =
+                |c: &[u64]| BigInt(core::array::from_fn(|i| c.get(i).copied().unwrap_or(0)));
+            let coordinates =
+                words.chunks_exact(limbs).map(padded).filter_map(F::BasePrimeField::from_bigint);
+            a.0 = F::from_base_prime_field_elems(coordinates).expect("the residues are reduced");
+        }
+    }
 
     fn inverse(&self) -> Option<Self> {
         self.0.inverse().map(Self)

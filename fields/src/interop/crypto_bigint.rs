@@ -1,8 +1,8 @@
 use crypto_bigint::{Uint, Word};
 use frobenius_traits::{PrimeField, Ring};
 
-use crate::wide::limbs::window;
 use crate::{FpWide, WideModulus};
+use frobenius_kernels::wide::limbs::window;
 
 impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     /// The residue of one of crypto-bigint's integers, of any width.
@@ -17,6 +17,7 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
 
     /// The canonical residue as one of crypto-bigint's integers. One that is too narrow for p is
     /// an error when the program is built.
+    #[must_use]
     pub fn to_uint<const WORDS: usize>(&self) -> Uint<WORDS> {
         const { assert!(WORDS * Word::BITS as usize >= Self::FIELD.bits(), "the `Uint` is too narrow") };
         let residue = self.to_limbs();

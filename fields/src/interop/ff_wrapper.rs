@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use frobenius_traits::{
-    CanonicalBytes, CtField, Error, FiniteField, PrimeField, Result, Ring, Rng, Static, bytes,
-    limbs, plain,
+    CanonicalBytes, CtField, Description, Error, FiniteField, PrimeField, Result, Ring, Rng, Road,
+    Static, bytes, limbs, plain,
 };
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
@@ -85,6 +85,22 @@ impl_wrapper!([F: ff::PrimeField] Ff, F::ZERO, F::ONE);
 impl<F: ff::PrimeField> Ring for Ff<F> {
     const CHARACTERISTIC: &'static [u64] =
         Self::MODULUS.split_at(F::NUM_BITS.div_ceil(64) as usize).0;
+
+    const ROAD: Road = Road::by_copy(Self::CHARACTERISTIC);
+
+    fn field_description() -> Option<Description> {
+        Some(Description::PRIME)
+    }
+
+    fn export_coordinates(values: &[Self], words: &mut [u64]) {
+        let residues = words.chunks_exact_mut(Self::CHARACTERISTIC.len());
+        residues.zip(values).for_each(|(words, a)| words.copy_from_slice(a.to_limbs().as_ref()));
+    }
+
+    fn import_coordinates(values: &mut [Self], words: &[u64]) {
+        let residues = words.chunks_exact(Self::CHARACTERISTIC.len());
+        values.iter_mut().zip(residues).for_each(|(a, words)| *a = Self::from_limbs(words));
+    }
 
     fn inverse(&self) -> Option<Self> {
         self.ct_inverse().into()
@@ -169,6 +185,6 @@ impl<F: ConditionallySelectable> ConditionallySelectable for Ff<F> {
 /// Writes the residue in decimal.
 impl<F: ff::PrimeField> fmt::Display for Ff<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::wide::write_decimal(self.residue().limbs, f)
+        frobenius_kernels::wide::write_decimal(self.residue().limbs, f)
     }
 }

@@ -1,6 +1,6 @@
 //! The least primitive root of a word prime, at compile time.
 
-use crate::word::{is_prime, pow_mod};
+use frobenius_kernels::word::{is_prime, pow_mod};
 
 /// No word has more distinct prime factors.
 const MAX_PRIMES: usize = 15;

@@ -1,6 +1,5 @@
 //! The stable serde forms. An element of a finite field is its canonical bytes: a string of
 //! big-endian hexadecimal digits for people, and a tuple of little-endian bytes for machines.
-//! Integers and fractions are decimal strings for both.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -109,52 +108,3 @@ impl_by_bytes! {
     [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
     [K: frobenius_traits::Field, M: ExtModulus<K>] Ext<K, M>;
 }
-
-/// Reads up to `parts` numbers with `/` between them, where they lie. Expressions are not read.
-#[cfg(feature = "alloc")]
-struct Decimal<T> {
-    parts: usize,
-    expected: &'static str,
-    value: PhantomData<T>,
-}
-
-#[cfg(feature = "alloc")]
-impl<T: core::str::FromStr<Err = Error>> Visitor<'_> for Decimal<T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expected)
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        let mut parts = text.strip_prefix('-').unwrap_or(text).splitn(self.parts, '/');
-        if !parts.all(|part| part.bytes().all(|byte| byte.is_ascii_digit())) {
-            return Err(E::invalid_value(de::Unexpected::Other("other text"), &self));
-        }
-        text.parse().map_err(E::custom)
-    }
-}
-
-#[cfg(feature = "alloc")]
-macro_rules! impl_by_decimal {
-    ($ty:ty, $parts:literal, $expected:literal) => {
-        impl Serialize for $ty {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_str(self)
-            }
-        }
-
-        impl<'de> Deserialize<'de> for $ty {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let (parts, expected) = ($parts, $expected);
-                // A format may lend out only a short `str`, as CBOR does.
-                deserializer.deserialize_string(Decimal { parts, expected, value: PhantomData })
-            }
-        }
-    };
-}
-
-#[cfg(feature = "alloc")]
-impl_by_decimal!(crate::Z, 1, "a decimal integer");
-#[cfg(feature = "numbers")]
-impl_by_decimal!(crate::Q, 2, "a decimal integer or fraction");

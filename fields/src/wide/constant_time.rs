@@ -3,8 +3,9 @@
 use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-use super::{Form, FpWide, WideModulus, limbs};
-use crate::kernels::barrier::mask64;
+use super::{FpWide, WideModulus};
+use frobenius_kernels::barrier::mask64;
+use frobenius_kernels::wide::{Form, limbs};
 
 impl<M, const N: usize> ConstantTimeEq for FpWide<M, N> {
     #[inline]
@@ -23,7 +24,7 @@ impl<M, const N: usize> ConditionallySelectable for FpWide<M, N> {
 }
 
 impl<M: WideModulus<N>, const N: usize> CtField for FpWide<M, N> {
-    /// By division steps, in O(N²).
+    /// By Bernstein–Yang divsteps (safegcd), in O(N²).
     fn ct_inverse(&self) -> CtOption<Self> {
         let numerator = match Self::FIELD.form {
             Form::Montgomery => &Self::FIELD.r_squared,

@@ -9,21 +9,21 @@ use core::marker::PhantomData;
 
 #[cfg(feature = "alloc")]
 use frobenius_traits::Convolver;
-use frobenius_traits::unreduced::{Eager, Formula};
+use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
     CtField, Direction, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static,
     Zero, impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
 };
 
-#[cfg(feature = "alloc")]
-use super::convolution;
-use super::limbs::{self, small};
 use super::unreduced::DoubleWidth;
-use super::{Form, Prime, slices, text};
-use crate::kernels::barrier::mask64;
-use crate::kernels::wide::sums;
-use crate::kernels::wide::with_rows;
-use crate::word::sample_below;
+use frobenius_kernels::barrier::mask64;
+use frobenius_kernels::sampling::sample_below;
+#[cfg(feature = "alloc")]
+use frobenius_kernels::wide::convolution;
+use frobenius_kernels::wide::limbs::{self, small};
+use frobenius_kernels::wide::sums;
+use frobenius_kernels::wide::{FixedPrime, Form, Prime, slices, write_decimal};
+use frobenius_kernels::with_rows;
 
 /// Names the prime of an [`FpWide`] with `N` limbs.
 pub trait WideModulus<const N: usize>: 'static {
@@ -42,13 +42,26 @@ pub trait WideModulus<const N: usize>: 'static {
 /// The integers modulo the prime that `M` names, in `N` 64-bit limbs, for N from 1 to 64.
 ///
 /// The operators `+`, `-`, `*` and `==` and the inverse have no branches, and the `const_` methods
-/// do the same arithmetic in constants. Products take O(N²), by folding if p is a little below a
-/// power of two, and by Montgomery's method if not.
+/// do the same arithmetic in constants. Products take O(N²), by folding if p is a pseudo-Mersenne
+/// prime, a little below a power of two, and by Montgomery's method (CIOS) if not. The inverse is
+/// by Bernstein–Yang divsteps (safegcd).
 ///
 /// Unless [`CHECKED`](WideModulus::CHECKED) is set, the modulus is tested when the program
 /// is built, though not under `cargo check`. It must have no factor below 256, and up to 640 bits
 /// it must be a strong probable prime to the bases 2 and 3. That catches a slip, but not a
 /// composite that was made to pass.
+///
+/// ```
+/// # use frobenius_fields::{FpWide, WideModulus};
+/// # use frobenius_traits::Ring;
+/// struct Mersenne127;
+/// impl WideModulus<2> for Mersenne127 {
+///     const PRIME: [u64; 2] = [u64::MAX, u64::MAX >> 1];
+/// }
+/// type F = FpWide<Mersenne127, 2>;
+/// assert_eq!(F::new(2).inverse(), Some(F::new(2).pow(126)));
+/// ```
+#[doc(alias("Montgomery", "CIOS", "pseudo-Mersenne", "safegcd", "Bernstein-Yang"))]
 #[repr(transparent)]
 pub struct FpWide<M, const N: usize>(pub(super) [u64; N], PhantomData<fn() -> M>);
 
@@ -77,6 +90,33 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     /// `self·n/R`, for any N limbs.
     pub(super) fn montgomery(&self, n: &[u64; N]) -> Self {
         Self::wrap(with_rows!(|rows| Self::FIELD.montgomery(rows, &self.0, n)))
+    }
+}
+
+impl<M: WideModulus<N>, const N: usize> FixedPrime<N> for FpWide<M, N> {
+    const PRIME: &'static Prime<N> = Self::FIELD;
+}
+
+impl<M: WideModulus<N>, const N: usize> slices::WideField<N> for FpWide<M, N> {}
+
+#[cfg(feature = "alloc")]
+impl<M: WideModulus<N>, const N: usize> convolution::Stored for FpWide<M, N> {
+    fn read(&self, limbs: &mut [u64]) {
+        limbs.copy_from_slice(&self.0);
+    }
+
+    fn from_stored(limbs: &[u64]) -> Self {
+        Self::wrap(limbs.try_into().unwrap_or([0; N]))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
+    fn crt() -> Option<alloc::sync::Arc<convolution::Crt>> {
+        convolution::shared_crt(
+            &Self::FIELD.p,
+            if Self::FIELD.form == Form::Montgomery { 64 * N } else { 0 },
+        )
     }
 }
 
@@ -138,11 +178,11 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     }
 
     #[inline(always)]
-    fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+    fn with_unreduced<C: Computation<Self>>(computation: C) -> C::Output {
         if const { matches!(Self::FIELD.form, Form::Montgomery) } {
-            formula.run::<DoubleWidth<M, N>>()
+            computation.run::<DoubleWidth<M, N>>()
         } else {
-            formula.run::<Eager<Self>>()
+            computation.run::<Eager<Self>>()
         }
     }
 
@@ -189,7 +229,7 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     }
 
     fn bit_reverse(values: &mut [Self]) {
-        crate::bit_reverse_rows(values, 1);
+        frobenius_kernels::shared::bit_reverse_rows(values, 1);
     }
 }
 
@@ -273,7 +313,7 @@ impl<M: WideModulus<N>, const N: usize> Default for FpWide<M, N> {
 
 impl<M: WideModulus<N>, const N: usize> fmt::Display for FpWide<M, N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        text::write_decimal(self.decode(), f)
+        write_decimal(self.decode(), f)
     }
 }
 

@@ -1,13 +1,14 @@
-//! Sums of products in Montgomery's form at double width, so that towers reduce each coordinate once.
+//! Lazy reduction: sums of products in Montgomery's form at double width, so that towers reduce
+//! each coordinate once.
 
 use core::marker::PhantomData;
 
 use frobenius_traits::unreduced::{Unreduced, cross_terms};
 
-use super::arithmetic::product_into;
-use super::limbs::{self, shift_down};
-use super::{FpWide, Prime, WideModulus};
-use crate::kernels::wide::{Rows, sums, with_rows};
+use super::{FpWide, WideModulus};
+use frobenius_kernels::wide::limbs::{self, shift_down};
+use frobenius_kernels::wide::{Prime, Rows, product_into, sums};
+use frobenius_kernels::with_rows;
 
 /// The low and the high half of a number modulo `p·R`. It stands for that number over R, modulo p.
 pub(super) struct DoubleWidth<M, const N: usize>(sums::Double<N>, PhantomData<fn() -> M>);
@@ -61,7 +62,8 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for DoubleWidth<
     }
 }
 
-/// Clearing the low half leaves at most p, and the high half is below p.
+/// Montgomery's reduction (REDC). Clearing the low half leaves at most p, and the high half is
+/// below p.
 #[inline(always)]
 fn reduce<const N: usize>(
     prime: &Prime<N>,

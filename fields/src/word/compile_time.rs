@@ -3,25 +3,37 @@
 use core::cmp::Ordering;
 use core::fmt;
 
-use frobenius_traits::unreduced::{Eager, Formula};
+use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
     Field, FiniteField, One, PrimeField, Ring, RingOps, Rng, Zero, impl_domain_for_field,
     impl_from_str, impl_ring_operators,
 };
 
+use super::forward_slice_hooks;
 use super::unreduced::DoubleWidth;
-use super::{Form, Modulus, forward_slice_hooks, is_prime, sample_below};
-use crate::kernels::cast::{words, words_mut};
-#[cfg(any(x86_kernels, neon_kernels))]
-use crate::kernels::{cpu::Backend, word::packed};
+use frobenius_kernels::cast::{words, words_mut};
+use frobenius_kernels::sampling::sample_below;
+use frobenius_kernels::word::{FixedModulus, Form, Modulus, is_prime};
+use frobenius_kernels::{cpu::Backend, word::packed};
 
 macro_rules! word_field {
     ($name:ident, $word:ty, $wide:ty, $signed:ty) => {
         #[doc = concat!("The integers modulo the prime `P`, in one `", stringify!($word), "`.")]
         ///
         /// Any prime that fits will do. A composite `P` is an error when the program is built,
-        /// though not under `cargo check`. The operators `+`, `-` and `*` have no branches, and
-        /// the `const_` methods do the same arithmetic in constants.
+        /// though not under `cargo check`. The operators `+`, `-` and `*` have no branches, and the
+        /// `const_` methods do the same arithmetic in constants. Elements are in Montgomery's form,
+        /// unless `P` is 2 or a Mersenne prime. Slices run on SIMD kernels.
+        ///
+        /// ```
+        #[doc = concat!("# use frobenius_fields::", stringify!($name), ";")]
+        /// # use frobenius_traits::Ring;
+        #[doc = concat!("type F = ", stringify!($name), "<101>;")]
+        /// let a = F::new(7);
+        /// assert_eq!((a * F::new(15)).residue(), 4);
+        /// assert_eq!(a.inverse(), Some(F::new(29)));
+        /// ```
+        #[doc(alias("prime field", "Montgomery"))]
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         #[repr(transparent)]
         pub struct $name<const P: $word>(pub(super) $word);
@@ -47,6 +59,7 @@ macro_rules! word_field {
 
             /// The canonical residue, in `0..P`.
             #[inline]
+            #[must_use]
             pub const fn residue(self) -> $word {
                 match Self::FIELD.form {
                     Form::Montgomery => Self::FIELD.const_settle(Self::FIELD.decoding_terms(self.0)),
@@ -56,6 +69,7 @@ macro_rules! word_field {
 
             /// The residue of least magnitude: above `-P/2`, and at most `P/2`.
             #[inline]
+            #[must_use]
             pub const fn centered_residue(self) -> $signed {
                 let residue = self.residue();
                 let above_half = core::hint::black_box(Modulus::<$word>::borrow_mask(P / 2, residue));
@@ -63,26 +77,31 @@ macro_rules! word_field {
             }
 
             /// `self + other`, for constants.
+            #[must_use]
             pub const fn const_add(self, other: Self) -> Self {
                 Self(Self::FIELD.const_settle((self.0, P.wrapping_sub(other.0))))
             }
 
             /// `self - other`, for constants.
+            #[must_use]
             pub const fn const_sub(self, other: Self) -> Self {
                 Self(Self::FIELD.const_settle((self.0, other.0)))
             }
 
             /// `-self`, for constants.
+            #[must_use]
             pub const fn const_neg(self) -> Self {
                 Self::ZERO.const_sub(self)
             }
 
             /// `self * other`, for constants.
+            #[must_use]
             pub const fn const_mul(self, other: Self) -> Self {
                 Self(Self::FIELD.const_settle(Self::FIELD.product_terms(self.0, other.0)))
             }
 
             /// `self.pow(exponent)`, for constants.
+            #[must_use]
             pub const fn const_pow(self, exponent: u64) -> Self {
                 if exponent == 0 {
                     return Self::ONE;
@@ -92,6 +111,7 @@ macro_rules! word_field {
             }
 
             /// `self.inverse()`, for constants.
+            #[must_use]
             pub const fn const_inverse(self) -> Option<Self> {
                 match Self::FIELD.invert(self.0) {
                     Some(inverse) => Some(Self(inverse)),
@@ -137,11 +157,6 @@ macro_rules! word_field {
                 Self(Self::FIELD.from_limbs(n))
             }
 
-            #[inline]
-            fn word_residue(&self) -> Option<u64> {
-                Some(Self::FIELD.decode(self.0).into())
-            }
-
             #[inline(always)]
             fn add_ref(&self, other: &Self) -> Self {
                 Self(Self::FIELD.add(&self.0, &other.0))
@@ -159,17 +174,16 @@ macro_rules! word_field {
 
             /// Small cores would branch on the borrow of a double word.
             #[inline(always)]
-            fn with_unreduced<F: Formula<Self>>(formula: F) -> F::Output {
+            fn with_unreduced<C: Computation<Self>>(computation: C) -> C::Output {
                 if const { cfg!(target_pointer_width = "64") && matches!(Self::FIELD.form, Form::Montgomery) } {
-                    formula.run::<DoubleWidth<$wide>>()
+                    computation.run::<DoubleWidth<$wide>>()
                 } else {
-                    formula.run::<Eager<Self>>()
+                    computation.run::<Eager<Self>>()
                 }
             }
 
             forward_slice_hooks!((), Self, Self::FIELD);
 
-            #[cfg(any(x86_kernels, neon_kernels))]
             #[inline]
             fn eval_formula<const IN: usize, const OUT: usize>(
                 formula: &impl frobenius_traits::Formula<Self, IN, OUT>,
@@ -180,8 +194,9 @@ macro_rules! word_field {
             }
         }
 
-        #[cfg(any(x86_kernels, neon_kernels))]
-        impl<const P: $word> packed::WordField for $name<P> {
+        impl<const P: $word> packed::WordField for $name<P> {}
+
+        impl<const P: $word> FixedModulus<$word> for $name<P> {
             const MODULUS: &'static Modulus<$word> = Self::FIELD;
         }
 
@@ -256,4 +271,55 @@ impl<const P: u32> Fp32<P> {
 
 impl<const P: u64> Fp64<P> {
     const IS_PRIME: () = assert!(is_prime(P), "the modulus of `Fp64` is not prime");
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use alloc::vec::Vec;
+
+    use frobenius_traits::{Algebra, Formula, seeded_rng};
+
+    use super::*;
+
+    struct EveryOperator<F>(F);
+
+    impl<F: Copy> Formula<F, 2, 4> for EveryOperator<F> {
+        #[inline(always)]
+        fn eval<A: Algebra<F>>(&self, [a, b]: [A; 2]) -> [A; 4] {
+            let mut mixed = -a * self.0 + self.0;
+            mixed *= b - self.0;
+            [a + b, a - b, a * b, mixed + A::from(self.0)]
+        }
+    }
+
+    fn check<F: packed::WordField + FiniteField>() {
+        let mut rng = seeded_rng(0);
+        let mut draw = |i: usize| [F::zero(), F::one(), -F::one(), F::random(&mut rng)][i.min(3)];
+        let formula = EveryOperator(draw(3));
+        let (a, b): (Vec<F>, Vec<F>) = (0..150).map(|i| (draw(i % 7), draw(i % 11))).unzip();
+        for backend in Backend::available() {
+            let mut found = [[F::zero(); 150]; 4];
+            packed::eval_formula(backend, &formula, [&a, &b], found.each_mut().map(|c| &mut c[..]));
+            for i in 0..a.len() {
+                assert_eq!(
+                    found.each_ref().map(|c| c[i]),
+                    formula.eval([a[i], b[i]]),
+                    "{backend:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn vectors_agree_with_elements() {
+        check::<Fp16<2>>();
+        check::<Fp16<3329>>();
+        check::<Fp16<65521>>();
+        check::<Fp32<0x7800_0001>>();
+        check::<Fp32<0x7fff_ffff>>();
+        check::<Fp32<0xffff_fffb>>();
+        check::<Fp64<{ (1 << 61) - 1 }>>();
+        check::<Fp64<0xffff_ffff_0000_0001>>();
+        check::<Fp64<{ u64::MAX - 58 }>>();
+    }
 }

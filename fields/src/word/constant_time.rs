@@ -4,18 +4,8 @@ use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
-use crate::kernels::cast::words_mut;
-#[cfg(x86_kernels)]
-use crate::kernels::cpu::{Avx2, Token};
-use crate::kernels::word::Job;
-
-/// The plain loop, which the compiler vectorises for the instructions that are enabled around it.
-#[inline(always)]
-fn swap_slices<T: ConditionallySelectable>(a: &mut [T], b: &mut [T], choice: Choice) {
-    for (a, b) in a.iter_mut().zip(b) {
-        T::conditional_swap(a, b, choice);
-    }
-}
+use frobenius_kernels::cast::words_mut;
+use frobenius_kernels::cpu;
 
 macro_rules! ct_word_field {
     ($name:ident, $word:ty) => {
@@ -47,14 +37,14 @@ macro_rules! ct_word_field {
 
             #[inline]
             fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
-                #[cfg(x86_kernels)]
-                if let Some(avx2) = Avx2::detect() {
-                    return avx2.enable(
-                        #[inline(always)]
-                        move || swap_slices(a, b, choice),
-                    );
-                }
-                swap_slices(a, b, choice);
+                cpu::with_avx2(
+                    #[inline(always)]
+                    move || {
+                        for (a, b) in a.iter_mut().zip(b) {
+                            Self::conditional_swap(a, b, choice);
+                        }
+                    },
+                );
             }
 
             #[inline]
@@ -64,10 +54,8 @@ macro_rules! ct_word_field {
                 swap: Choice,
                 [a, b]: &[Self; 2],
             ) {
-                let len = pivot.len().min(row.len());
                 let mask = <$word>::from(swap.unwrap_u8()).wrapping_neg();
-                let (pivot, row) = (words_mut(&mut pivot[..len]), words_mut(&mut row[..len]));
-                Self::FIELD.run(Job::SwapAndCombine(pivot, row, mask, [a.0, b.0]));
+                Self::FIELD.swap_and_combine(words_mut(pivot), words_mut(row), mask, [a.0, b.0]);
             }
         }
     };

@@ -3,9 +3,8 @@
 use frobenius_traits::{CtField, PrimeField};
 
 use super::{Fp16, Fp32, Fp64};
-use crate::kernels::cast::{array_words, array_words_mut};
-use crate::kernels::cpu::Backend;
-use crate::kernels::negacyclic::{self, Constants, with_lanes};
+use frobenius_kernels::cast::{array_words, array_words_mut};
+use frobenius_kernels::negacyclic;
 
 /// [`Fp16`], [`Fp32`] or [`Fp64`]: a field whose elements can be packed into bits, and whose
 /// twiddle factors the compiler can work out. It is sealed.
@@ -23,7 +22,7 @@ pub trait WordKernels: Sized {
     /// The residue in `0..p`.
     fn to_word(&self) -> u64;
 
-    /// Replaces a polynomial by its remainders modulo the factors of `x^N + 1`.
+    /// The negacyclic NTT: replaces a polynomial by its remainders modulo the factors of `x^N + 1`.
     fn negacyclic_forward<const N: usize, const ROOT: u64, const LAYERS: usize>(
         values: &mut [Self; N],
     );
@@ -47,18 +46,16 @@ pub trait WordKernels: Sized {
 }
 
 macro_rules! kernel {
-    ($word:ty, $name:ident = $kernel:ident($($argument:ident: $ty:ty => $words:expr),+)) => {
+    ($kernels:ident, $name:ident = $kernel:ident($($argument:ident: $ty:ty => $words:expr),+)) => {
         #[inline]
         fn $name<const N: usize, const ROOT: u64, const LAYERS: usize>($($argument: $ty),+) {
-            with_lanes!(Backend::detect(), [$word; N], |lanes| {
-                negacyclic::$kernel::<$word, _, Constants<Self, ROOT, LAYERS>, N>(lanes, $($words),+)
-            });
+            negacyclic::$kernels::$kernel::<Self, N, ROOT, LAYERS>($($words),+);
         }
     };
 }
 
 macro_rules! word_prime_field {
-    ($field:ident, $word:ty) => {
+    ($field:ident, $word:ty, $kernels:ident) => {
         impl<const P: $word> WordPrimeField for $field<P> {}
 
         impl<const P: $word> WordKernels for $field<P> {
@@ -72,13 +69,13 @@ macro_rules! word_prime_field {
                 Self::FIELD.decode(self.0).into()
             }
 
-            kernel!($word, negacyclic_forward = forward(a: &mut [Self; N] => array_words_mut(a)));
-            kernel!($word, negacyclic_inverse = inverse(a: &mut [Self; N] => array_words_mut(a)));
-            kernel!($word, negacyclic_add_product = add_product(
+            kernel!($kernels, negacyclic_forward = forward(a: &mut [Self; N] => array_words_mut(a)));
+            kernel!($kernels, negacyclic_inverse = inverse(a: &mut [Self; N] => array_words_mut(a)));
+            kernel!($kernels, negacyclic_add_product = add_product(
                 sum: &mut [Self; N] => array_words_mut(sum),
                 factors: [&[Self; N]; 2] => factors.map(array_words)
             ));
-            kernel!($word, negacyclic_multiply = multiply(
+            kernel!($kernels, negacyclic_multiply = multiply(
                 a: &mut [Self; N] => array_words_mut(a),
                 b: &mut [Self; N] => array_words_mut(b)
             ));
@@ -86,6 +83,6 @@ macro_rules! word_prime_field {
     };
 }
 
-word_prime_field!(Fp16, u16);
-word_prime_field!(Fp32, u32);
-word_prime_field!(Fp64, u64);
+word_prime_field!(Fp16, u16, on_u16);
+word_prime_field!(Fp32, u32, on_u32);
+word_prime_field!(Fp64, u64, on_u64);

@@ -1,32 +1,37 @@
 //! Prime fields whose elements fit a machine word.
 //!
-//! [`Modulus`] does the arithmetic on bare words. The compile-time types hold it as a constant and
-//! the run-time ones as a value, so both run the same code and the same kernels.
+//! The kernels' `Modulus` does the arithmetic on bare words. The compile-time types hold it as a
+//! constant and the run-time ones as a value, so both run the same code and the same SIMD kernels.
 
 mod compile_time;
 mod constant_time;
 mod fixed;
-mod modulus;
-mod primality;
-mod ring;
 mod run_time;
-pub(crate) mod transform;
 mod unreduced;
 
 pub use compile_time::{Fp16, Fp32, Fp64};
 pub use fixed::{WordKernels, WordPrimeField};
-#[cfg(feature = "alloc")]
-pub(crate) use modulus::convert;
-pub(crate) use modulus::{Form, Modulus, Word};
-pub(crate) use primality::is_prime;
-#[cfg(feature = "ff")]
-pub(crate) use primality::pow_mod;
 pub use run_time::{DynFp32, DynFp64, Residue32, Residue64};
 
-/// Writes the slice hooks of a type that wraps a word, by passing the words to a [`Modulus`].
+/// Writes the slice hooks of a type that wraps a word, by passing the words to a `Modulus`.
 /// `$receiver` is `&self,` in a ring object, and empty in an element type.
 macro_rules! forward_slice_hooks {
     (($($receiver:tt)*), $elem:path, $modulus:expr) => {
+        #[inline]
+        fn field_description($($receiver)*) -> Option<frobenius_traits::Description> {
+            Some(frobenius_traits::Description::PRIME)
+        }
+
+        #[inline]
+        fn export_coordinates($($receiver)* values: &[$elem], residues: &mut [u64]) {
+            residues.iter_mut().zip(values).for_each(|(word, a)| *word = $modulus.decode(a.0).into());
+        }
+
+        #[inline]
+        fn import_coordinates($($receiver)* values: &mut [$elem], residues: &[u64]) {
+            values.iter_mut().zip(residues).for_each(|(a, &word)| a.0 = $modulus.encode(word as _));
+        }
+
         #[inline]
         fn dot($($receiver)* a: &[$elem], b: &[$elem]) -> $elem {
             $elem($modulus.dot(words(a), words(b)))
@@ -105,22 +110,3 @@ macro_rules! forward_slice_hooks {
     };
 }
 use forward_slice_hooks;
-
-/// A uniform residue below `p`, as limbs: draws as many bits as `p - 1` has until they fit.
-///
-/// Every prime field samples this way, so one seed gives the same residues in all of their types.
-pub(crate) fn sample_below<G: frobenius_traits::Rng + ?Sized>(
-    p: &[u64],
-    out: &mut [u64],
-    rng: &mut G,
-) {
-    let top = p.len() - 1;
-    let mask = u64::MAX >> (p[top] - u64::from(top == 0)).leading_zeros();
-    loop {
-        out.fill_with(|| rng.next_u64());
-        out[top] &= mask;
-        if out.iter().rev().lt(p.iter().rev()) {
-            return;
-        }
-    }
-}

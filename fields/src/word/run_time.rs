@@ -8,17 +8,28 @@ use frobenius_traits::{
     impl_domain_ops_for_field,
 };
 
-use super::{Modulus, forward_slice_hooks, is_prime, sample_below};
-use crate::kernels::cast::{words, words_mut};
+use super::forward_slice_hooks;
+use frobenius_kernels::cast::{words, words_mut};
+use frobenius_kernels::sampling::sample_below;
 #[cfg(feature = "numbers")]
-use crate::kernels::word::sparse::{self, Column, Pivots};
+use frobenius_kernels::word::sparse::{self, Column, Pivots};
+use frobenius_kernels::word::{Modulus, is_prime};
 
 macro_rules! run_time_field {
     ($name:ident, $elem:ident, $word:ty, $reduce:ident) => {
         #[doc = concat!("The integers modulo a `", stringify!($word), "` prime that is chosen at run time.")]
         ///
-        /// It is a ring object: its methods do the arithmetic, on the same kernels as the
+        /// It is a ring object: its methods do the arithmetic, on the same SIMD kernels as the
         /// compile-time fields.
+        ///
+        /// ```
+        #[doc = concat!("# use frobenius_fields::", stringify!($name), ";")]
+        /// # use frobenius_traits::RingOps;
+        #[doc = concat!("let field = ", stringify!($name), "::new(101)?;")]
+        /// let product = field.mul(&field.element(7), &field.element(15));
+        /// assert_eq!(field.residue(&product), 4);
+        /// # Ok::<(), frobenius_traits::Error>(())
+        /// ```
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         pub struct $name(Modulus<$word>);
 
@@ -48,18 +59,21 @@ macro_rules! run_time_field {
             }
 
             /// The prime.
+            #[must_use]
             pub const fn modulus(&self) -> $word {
                 self.0.p
             }
 
             /// The residue of `n`.
             #[inline]
+            #[must_use]
             pub fn element(&self, n: $word) -> $elem {
                 $elem(self.0.encode(n))
             }
 
             /// The canonical residue of `a`, in `0..p`.
             #[inline]
+            #[must_use]
             pub fn residue(&self, a: &$elem) -> $word {
                 self.0.decode(a.0)
             }
@@ -112,11 +126,6 @@ macro_rules! run_time_field {
 
             fn from_limbs(&self, n: &[u64]) -> $elem {
                 $elem(self.0.from_limbs(n))
-            }
-
-            #[inline]
-            fn word_residue(&self, a: &$elem) -> Option<u64> {
-                Some(self.residue(a).into())
             }
 
             fn twiddle_entries(&self) -> usize {
@@ -180,7 +189,7 @@ macro_rules! run_time_field {
             }
 
             fn reduce(&self, block: &mut [Column], first: usize, pivots: Pivots<'_, $elem>) {
-                let backend = crate::kernels::cpu::Backend::detect();
+                let backend = frobenius_kernels::cpu::Backend::detect();
                 sparse::$reduce(backend, &self.0, block, first, pivots);
             }
         }

@@ -1,9 +1,11 @@
-//! Sums of products in Montgomery's form at double width, so that towers reduce each coordinate once.
+//! Lazy reduction: sums of products in Montgomery's form at double width, so that towers reduce
+//! each coordinate once.
 
 use frobenius_traits::unreduced::Unreduced;
 
-use super::{Fp16, Fp32, Fp64, Word};
-use crate::kernels::barrier::mask64;
+use super::{Fp16, Fp32, Fp64};
+use frobenius_kernels::barrier::mask64;
+use frobenius_kernels::word::Word;
 
 /// A number modulo `p·B`. It stands for that number over B, modulo p.
 #[derive(Clone)]
@@ -31,7 +33,8 @@ macro_rules! impl_unreduced {
                 self.0 = difference.wrapping_add(<$wide>::from(correction) << <$word>::BITS);
             }
 
-            /// Subtracts the multiple of p that has the same low word.
+            /// Montgomery's reduction (REDC): subtracts the multiple of p that has the same low
+            /// word.
             #[inline(always)]
             fn reduced(&self) -> $field<P> {
                 let q = (self.0 as $word).wrapping_mul($field::<P>::FIELD.p_inverse);

@@ -2,13 +2,12 @@
 //!
 //! The word primes and Q each go through a function that is not generic, and so is compiled once.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::any::Any;
 
-use frobenius_fields::{DynFp32, DynFp64, Q};
+use frobenius_fields::{DynFp32, DynFp64};
+use frobenius_integers::{Z, fractions, numerators};
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
-use frobenius_traits::{Error, FieldOps, Result, Static};
+use frobenius_traits::{Description, FieldOps, Result, Road};
 
 use super::elimination::{ByBlocks, ByPrimes, ByRows};
 use super::f4::Engine;
@@ -38,20 +37,21 @@ fn over_field<R: FieldOps>(
     task: &Task<'_>,
     options: &Options<'_>,
 ) -> Result<Polynomials<R::Elem>> {
-    if let ([p], Some(_)) = (field.characteristic(), field.word_residue(&field.one())) {
-        let words = polys.map_each(|c| field.word_residue(c).unwrap_or(0));
+    if let ([p], Some(Description { degree: 1, .. })) =
+        (field.characteristic(), field.field_description())
+    {
+        let words = polys.map(|f| {
+            let mut words = alloc::vec![0; f.len()];
+            field.export_coordinates(&f, &mut words);
+            Ok(words)
+        })?;
         Ok(modulo_word(*p, words, task, options)?.map_each(|&word| field.from_limbs(&[word])))
-    } else if <dyn Any>::is::<Static<Q>>(field) {
-        cast(over_rationals(cast(polys)?, task, options)?)
+    } else if const { matches!(R::ROAD, Road::Rationals) } {
+        let basis = by_primes(&polys.map(|f| Ok(numerators(field, &f).0))?, task, options)?;
+        basis.map(|f| Ok(fractions(field, &f, [&Z::ONE, &f[0]])))
     } else {
         Engine::new(ByRows(field.clone()), options).run(&polys, task)
     }
-}
-
-/// Takes two names of one type.
-fn cast<A: 'static, B: 'static>(value: A) -> Result<B> {
-    let value: Box<dyn Any> = Box::new(value);
-    value.downcast().map(|same| *same).or(Err(Error::RingMismatch))
 }
 
 fn modulo_word(
@@ -73,12 +73,11 @@ fn modulo_word(
     }
 }
 
-fn over_rationals(
-    polys: Polynomials<Q>,
+/// A basis over Q, with its denominators cleared.
+fn by_primes(
+    polys: &Polynomials<Z>,
     task: &Task<'_>,
     options: &Options<'_>,
-) -> Result<Polynomials<Q>> {
-    let integral = polys.map(|f| Ok(Q::clear_denominators(&f).0))?;
-    let basis = Engine::new(ByPrimes::default(), options).run(&integral, task)?;
-    basis.map(|f| f.iter().map(|c| Q::new(c.clone(), f[0].clone())).collect())
+) -> Result<Polynomials<Z>> {
+    Engine::new(ByPrimes::default(), options).run(polys, task)
 }

@@ -1,4 +1,4 @@
-//! The change of order of Faugère, Gianni, Lazard and Mora, in O(n·D³) for D standard monomials.
+//! The FGLM change of order (Faugère–Gianni–Lazard–Mora), in O(n·D³) for D standard monomials.
 //!
 //! Take the monomials in the new order. One whose normal form depends on those of the lower ones
 //! leads an element of the new basis, and the dependency is that element.

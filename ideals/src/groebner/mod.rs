@@ -31,13 +31,26 @@ use self::strategy::Task;
 /// The reduced Gröbner basis of the ideal that `generators` span: monic, and by increasing leading
 /// monomial. That of the zero ideal is empty.
 ///
-/// It runs F4, which reduces all S-polynomials of one degree as the rows of a sparse matrix: on
-/// vector kernels modulo a word prime, and over Q modulo many primes, with a proof of each step. The
-/// result is exact, never merely probable. The worst case is doubly exponential in the variables.
+/// It runs Faugère's F4, which reduces all S-polynomials of one degree as the rows of a sparse
+/// matrix: on SIMD kernels modulo a word prime, and over Q modulo many primes, with a proof of each
+/// step. The result is exact, never merely probable. The worst case is doubly exponential in the
+/// variables.
+///
+/// ```
+/// # use frobenius_ideals::groebner;
+/// # use frobenius_integers::Q;
+/// # use frobenius_polys::{MPoly, Order};
+/// # use frobenius_traits::RingOps;
+/// let ring = MPoly::<Q>::new_ring(["x", "y"], Order::Lex)?;
+/// let basis = groebner(&ring, &[ring.parse("x^2 + y^2 - 1")?, ring.parse("x - y")?])?;
+/// assert_eq!(basis, [ring.parse("y^2 - 1/2")?, ring.parse("x - y")?]);
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 ///
 /// # Errors
 /// [`Error::RingMismatch`] if a generator is not in `ring`, [`Error::ExponentOverflow`], and
 /// [`Error::LimitExceeded`] if one matrix would have over 2^22 columns or 2^30 entries.
+#[doc(alias = "F4", alias = "Faugere", alias = "grobner", alias = "Gröbner")]
 pub fn groebner<R: FieldOps, O: MonomialOrder>(
     ring: &MPolyRing<R, O>,
     generators: &[MPoly<R::Elem, R, O>],
@@ -70,6 +83,7 @@ pub fn groebner_with<R: FieldOps, O: MonomialOrder>(
 /// Those of [`groebner_with`]; [`Error::RingMismatch`] also if the rings differ in more than their
 /// orders; [`Error::InvalidArgument`] if the ideal has positive dimension; and
 /// [`Error::LimitExceeded`] if D² coefficients would take over 256 MiB.
+#[doc(alias = "change of order")]
 pub fn fglm<R: FieldOps, O: MonomialOrder, P: MonomialOrder>(
     ring: &MPolyRing<R, O>,
     generators: &[MPoly<R::Elem, R, O>],
@@ -90,6 +104,7 @@ pub fn fglm<R: FieldOps, O: MonomialOrder, P: MonomialOrder>(
 ///
 /// # Errors
 /// Those of [`groebner_with`].
+#[doc(alias = "Buchberger")]
 pub fn groebner_with_cofactors<R: FieldOps, O: MonomialOrder>(
     ring: &MPolyRing<R, O>,
     generators: &[MPoly<R::Elem, R, O>],

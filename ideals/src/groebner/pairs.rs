@@ -1,4 +1,6 @@
 //! The leading monomials of a growing basis, and the pairs whose S-polynomials are still to reduce.
+//!
+//! The Gebauer–Möller criteria prune the critical pairs, and each has its sugar degree.
 
 use alloc::vec::Vec;
 
@@ -60,7 +62,8 @@ impl Pairs {
         self.leads.extend_from_slice(lead);
         self.excesses.push(excess);
 
-        // An old pair follows from the two new ones beside it, if their multiples properly divide its own.
+        // The chain criterion: drop an old pair if the lcms of both its members with the new
+        // element properly divide its own.
         let mut pending = core::mem::take(&mut self.pending);
         pending.retain(|pair| {
             !mask.may_divide(pair.mask)
@@ -76,7 +79,8 @@ impl Pairs {
         self.active = active;
     }
 
-    /// One pair for each minimal common multiple, unless coprime monomials have that multiple.
+    /// One pair for each minimal lcm, unless a pair of coprime leading monomials has that lcm
+    /// (Buchberger's product criterion).
     fn new_pairs(&self, new: usize, mask: Mask) -> Vec<Pair> {
         let (lead, n) = (self.lead(new), self.variables);
         let mut factors = Vec::with_capacity(self.active.len() * n);

@@ -5,10 +5,22 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{GcdDomainOps, Result};
 
-use super::elimination::Row;
 use super::exponents::{Mask, degree, divides};
 use super::monomials::Monomials;
 use super::ranking::Ranking;
+
+/// A sparse row of a Macaulay matrix. Its columns ascend, and count from the first free one.
+#[derive(PartialEq, Eq)]
+pub(super) struct Row<C> {
+    pub(super) columns: Vec<u32>,
+    pub(super) coeffs: Vec<C>,
+}
+
+impl<C> Row<C> {
+    pub(super) fn pivot(&self) -> usize {
+        self.columns[0] as usize
+    }
+}
 
 /// The monomials of some polynomials: all that the symbolic part of F4 needs.
 pub(super) struct Supports {

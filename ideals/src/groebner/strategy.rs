@@ -66,7 +66,8 @@ impl<E: Eliminator> Engine<'_, E> {
         order: &Ranking<'_>,
     ) -> Result<Polynomials<Coeff<E>>> {
         let grevlex = self.f4(generators, &Ranking::Grevlex, Effort::Full)?;
-        // One initial ideal cannot properly contain another.
+        // If the leading monomials are the same in the new order, this is a basis there too: one
+        // initial ideal of an ideal cannot properly contain another.
         let sorted = grevlex.sorted(self.eliminator.ring(), order)?;
         if (0..grevlex.len()).all(|i| sorted.lead(i) == grevlex.lead(i)) {
             return Ok(sorted.by_increasing_leads(order));

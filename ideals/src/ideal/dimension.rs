@@ -7,8 +7,7 @@ use alloc::vec::Vec;
 use frobenius_polys::{MPolyRing, MonomialOrder};
 use frobenius_traits::{Result, RingOps};
 
-use super::lead;
-use crate::rings::{Sparse, support};
+use crate::rings::{Sparse, lead, support};
 use crate::{Options, Progress, Stage};
 
 /// A largest set of variables that no member of the ideal is confined to, or `None` if it holds 1.

@@ -8,8 +8,8 @@ use alloc::vec::Vec;
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{Error, FieldOps, Result, RingOps};
 
-use super::{Ideal, lead};
-use crate::rings::{Sparse, extended, fresh_names, moved, reordered};
+use super::Ideal;
+use crate::rings::{Sparse, extended, fresh_names, lead, moved, reordered};
 use crate::{Options, groebner_with};
 
 impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {

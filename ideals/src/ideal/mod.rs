@@ -15,7 +15,7 @@ use frobenius_traits::{DisplayOps, Error, FieldOps, Result, RingOps, Static};
 
 pub use self::quotient_ring::MQuotientRing;
 use crate::groebner::standard_monomials;
-use crate::rings::{Sparse, moved, reordered};
+use crate::rings::{Sparse, lead, moved, reordered};
 use crate::{Options, Variety, groebner_with, groebner_with_cofactors};
 
 /// The most monomials that [`Ideal::monomial_basis`] lists.
@@ -27,6 +27,18 @@ const MAX_MONOMIALS: usize = 1 << 20;
 /// the ideal is made, and so each method that gives an ideal costs one or two Gröbner bases, and
 /// may give the errors of [`groebner_with`]. It follows the [`Options`] of `self`, and passes them
 /// on to its result.
+///
+/// ```
+/// # use frobenius_ideals::Ideal;
+/// # use frobenius_integers::Q;
+/// # use frobenius_polys::{MPoly, Order};
+/// # use frobenius_traits::RingOps;
+/// let ring = MPoly::<Q>::new_ring(["t", "x", "y"], Order::Grevlex)?;
+/// let curve = Ideal::new(&ring, &[ring.parse("x - t^2")?, ring.parse("y - t^3")?])?;
+/// assert!(curve.contains(&ring.parse("x^3 - y^2")?)?);
+/// assert_eq!(curve.dimension()?, Some(1));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Ideal<E, R = Static<E>, O = Order> {
     ring: MPolyRing<R, O>,
@@ -58,26 +70,31 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
     }
 
     /// The ring that this lies in.
+    #[must_use]
     pub fn ring(&self) -> &MPolyRing<R, O> {
         &self.ring
     }
 
     /// The generators, as they were given.
+    #[must_use]
     pub fn generators(&self) -> &[MPoly<E, R, O>] {
         &self.generators
     }
 
     /// The reduced Gröbner basis: monic, and by increasing leading monomial.
+    #[must_use]
     pub fn basis(&self) -> &[MPoly<E, R, O>] {
         &self.basis
     }
 
     /// Whether this holds nothing but zero.
+    #[must_use]
     pub fn is_zero(&self) -> bool {
         self.basis.is_empty()
     }
 
     /// Whether this holds 1, so that the generators have no common zero in any extension.
+    #[must_use]
     pub fn is_whole_ring(&self) -> bool {
         self.basis.first().is_some_and(MPoly::is_constant)
     }
@@ -188,11 +205,13 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
     }
 
     /// The ring modulo this ideal.
+    #[must_use]
     pub fn quotient_ring(&self) -> MQuotientRing<R, O> {
         MQuotientRing::new(Self { options: Options::new(), ..self.clone() })
     }
 
     /// The common zeros.
+    #[must_use]
     pub fn variety(&self) -> Variety<E, R, O> {
         Variety::from_members(&self.ring, self.generators.clone(), &self.options)
     }
@@ -221,11 +240,6 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Ideal<E, R, O> {
     fn check_same_ring(&self, other: &Self) -> Result<()> {
         if self.ring == other.ring { Ok(()) } else { Err(Error::RingMismatch) }
     }
-}
-
-/// The leading monomial of a member of a basis.
-pub(crate) fn lead<R: RingOps, O: MonomialOrder>(f: &Sparse<R, O>) -> &[u32] {
-    f.leading_monomial().expect("zero is in no basis")
 }
 
 /// Each of `first` times each of `second`.

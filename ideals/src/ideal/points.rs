@@ -1,4 +1,4 @@
-//! The ideal of finitely many points, by Buchberger and Möller's algorithm.
+//! The ideal of finitely many points, by the Buchberger–Möller algorithm.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 use frobenius_polys::{MPolyRing, MonomialOrder};
 use frobenius_traits::{Error, FieldOps, Result};
 
-use super::{Ideal, lead};
+use super::Ideal;
 use crate::groebner::{degree, divides};
+use crate::rings::lead;
 use crate::{Options, Progress, Stage};
 
 /// The elimination keeps the square of this many coefficients, a few times over.

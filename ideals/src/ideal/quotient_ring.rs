@@ -7,9 +7,9 @@ use frobenius_polys::{MPoly, MonomialOrder, Order};
 use frobenius_traits::text::Height;
 use frobenius_traits::{DisplayOps, FieldOps, Result, RingOps, Symbol, assert_operands};
 
-use super::{Ideal, lead};
+use super::Ideal;
 use crate::groebner::{divides, groebner};
-use crate::rings::{Sparse, support};
+use crate::rings::{Sparse, lead, support};
 
 /// The ring `K[x, y, …]/I`, which [`Ideal::quotient_ring`] gives. Its elements are the normal forms.
 ///
@@ -27,6 +27,7 @@ impl<R: FieldOps, O: MonomialOrder> MQuotientRing<R, O> {
     }
 
     /// The ideal.
+    #[must_use]
     pub fn ideal(&self) -> &Ideal<R::Elem, R, O> {
         &self.0
     }

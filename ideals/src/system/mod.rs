@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use core::str::FromStr;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
 use frobenius_traits::text::characters::is_blank;
 use frobenius_traits::text::{self, Syntax};
@@ -38,11 +38,13 @@ type Header = (Vec<String>, Z);
 
 impl System {
     /// The variables that the text declares, largest first.
+    #[must_use]
     pub fn variables(&self) -> Option<&[String]> {
         self.header.as_ref().map(|(variables, _)| &variables[..])
     }
 
     /// The characteristic that the text declares.
+    #[must_use]
     pub fn characteristic(&self) -> Option<&Z> {
         self.header.as_ref().map(|(_, characteristic)| characteristic)
     }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{DynExt, galois};
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{Error, FiniteFieldOps, One, Result, Ring, RingOps, Zero, seeded_rng};
 

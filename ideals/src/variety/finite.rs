@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 
 use frobenius_algorithms::roots;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{MPolyRing, MonomialOrder, Order, Poly, QuotientRing};
 use frobenius_traits::{
     Error, FiniteFieldOps, GcdDomainOps, Result, Ring, RingOps, limbs, seeded_rng,
@@ -18,8 +18,7 @@ use frobenius_traits::{
 use super::sweep::{Partial, Sweep, Visitor, only_variable};
 use super::{MAX_POINTS, SMALL_FIELD};
 use crate::ideal::dimension::independent_set;
-use crate::ideal::lead;
-use crate::rings::{Sparse, moved, reordered, support};
+use crate::rings::{Sparse, lead, moved, reordered, support};
 use crate::{Options, groebner_with};
 
 /// So many steps of a sweep cost less than any Gröbner basis.

@@ -70,11 +70,13 @@ impl<E: Clone, R: FieldOps<Elem = E>, O: MonomialOrder> Variety<E, R, O> {
     }
 
     /// The ring of the equations.
+    #[must_use]
     pub fn ring(&self) -> &MPolyRing<R, O> {
         &self.ring
     }
 
     /// The equations, as they were given.
+    #[must_use]
     pub fn equations(&self) -> &[MPoly<E, R, O>] {
         &self.equations
     }

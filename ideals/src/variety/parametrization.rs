@@ -8,8 +8,7 @@ use frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{DisplayOps, Error, FieldOps, Result, RingOps, Static};
 
 use super::Variety;
-use crate::ideal::lead;
-use crate::rings::{Sparse, extended, fresh_names, moved, reordered, support};
+use crate::rings::{Sparse, extended, fresh_names, lead, moved, reordered, support};
 use crate::{Ideal, Options};
 
 /// A numerator and a denominator.
@@ -61,11 +60,13 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> Parametrization<E, R> {
     }
 
     /// The ring of the parameters, in the order grevlex.
+    #[must_use]
     pub fn parameters(&self) -> &MPolyRing<R> {
         &self.parameters
     }
 
     /// The numerator and the monic denominator of each coordinate, in lowest terms.
+    #[must_use]
     pub fn coordinates(&self) -> &[Fraction<MPoly<E, R>>] {
         &self.coordinates
     }

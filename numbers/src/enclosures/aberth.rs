@@ -1,6 +1,8 @@
 //! All complex roots of a square-free polynomial, whose coefficients are known to any precision.
 //!
-//! Aberth's iteration is Newton's, with each point repelled by the others. It only proposes points.
+//! The Aberth–Ehrlich iteration is Newton's, with each point repelled by the others. It only
+//! proposes points.
+//!
 //! The proof is that `f′/f = Σ 1/(z - root)`, so a root lies within `n·|f(z)/f′(z)|` of any z: if n
 //! such discs are disjoint, each holds one. A sweep costs O(n²).
 

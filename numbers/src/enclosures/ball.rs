@@ -1,9 +1,9 @@
-//! Discs in the complex plane, in fixed point. Each result holds every value that its operands can
-//! give.
+//! Ball arithmetic: discs in the complex plane, in fixed point. Each result holds every value that
+//! its operands can give.
 
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 
 /// The three integers count units of `2^-precision`. Operands have the same precision.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{Result, Ring};
 

@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_traits::{Ring, Zero};
 
 /// The nearest decimal with this many digits after the point. Zero has no sign.

@@ -1,4 +1,4 @@
-//! Isolation of real roots by Descartes' rule of signs.
+//! Isolation of real roots by Descartes' rule of signs, with bisection (Vincent–Collins–Akritas).
 //!
 //! The roots of f in (0, 1) are the positive roots of `(x + 1)^n·f(1/(x + 1))`, which has at least
 //! as many changes of sign in its coefficients, and as many if that is 0 or 1. If f is square-free,
@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_traits::text::MAX_EXPANSION_BITS;
 use frobenius_traits::{Error, Result};
 

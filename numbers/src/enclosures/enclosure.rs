@@ -4,7 +4,7 @@ use core::fmt;
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 
 use super::{Ball, decimal, dyadic};
 
@@ -21,27 +21,32 @@ pub struct Enclosure {
 
 impl Enclosure {
     /// The real part of the centre.
+    #[must_use]
     pub fn re(&self) -> Q {
         self.exact(&self.ball.re)
     }
 
     /// The imaginary part of the centre.
+    #[must_use]
     pub fn im(&self) -> Q {
         self.exact(&self.ball.im)
     }
 
     /// The number is no further than this from the centre.
+    #[must_use]
     pub fn radius(&self) -> Q {
         self.exact(&self.ball.radius)
     }
 
     /// Whether the number is known to be real. For the roots of a real polynomial, and for
     /// rational numbers, that is exact.
+    #[must_use]
     pub fn is_real(&self) -> bool {
         self.is_real
     }
 
     /// The real and the imaginary part of the centre, as floats.
+    #[must_use]
     pub fn to_f64(&self) -> (f64, f64) {
         (decimal::to_f64(&self.re()), decimal::to_f64(&self.im()))
     }

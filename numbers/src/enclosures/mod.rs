@@ -11,7 +11,7 @@ mod real;
 use alloc::vec::Vec;
 
 use dashu_int::IBig;
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, Ring};
 

@@ -7,7 +7,7 @@ use core::fmt;
 use core::ops::Neg;
 
 use dashu_int::IBig;
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, Result, Ring};
 
@@ -71,6 +71,7 @@ pub struct RealAlgebraic {
 impl RealAlgebraic {
     /// The ends of a closed interval that holds this number, and of the roots of the polynomial
     /// that it came from, none other inside.
+    #[must_use]
     pub fn interval(&self) -> (&Q, &Q) {
         (&self.low, &self.high)
     }
@@ -85,11 +86,13 @@ impl RealAlgebraic {
     }
 
     /// How this compares with zero.
+    #[must_use]
     pub fn sign(&self) -> Ordering {
         self.cmp_rational(&Q::ZERO)
     }
 
     /// An `f64` that is off by less than one unit in its last place.
+    #[must_use]
     pub fn to_f64(&self) -> f64 {
         if self.sign().is_eq() {
             return 0.0;

@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::galois::cyclotomic_polynomial;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, Ring, RingOps, plain};
 

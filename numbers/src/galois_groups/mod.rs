@@ -5,7 +5,7 @@ mod order;
 mod patterns;
 mod transitive;
 
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result};
 

@@ -1,6 +1,6 @@
 //! A divisor of the order of a Galois group, from its cycle types, without building any field.
 
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, Result};
 

@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use dashu_base::SquareRoot;
 use frobenius_algorithms::distinct_degree_factors;
-use frobenius_fields::{DynFp64, Q, Residue64, Z};
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::{Poly, discriminant};
 use frobenius_traits::{Error, GcdDomain, Result, Ring};
 
@@ -115,11 +116,13 @@ pub struct GaloisEvidence {
 
 impl GaloisEvidence {
     /// The groups that are not ruled out, the likeliest first. The Galois group is one of them.
+    #[must_use]
     pub fn candidates(&self) -> &[TransitiveGroup] {
         &self.candidates
     }
 
     /// The Galois group, if all others are ruled out. Otherwise the ranking is only evidence.
+    #[must_use]
     pub fn proved(&self) -> Option<&TransitiveGroup> {
         self.candidates.first().filter(|_| self.candidates.len() == 1)
     }

@@ -74,21 +74,25 @@ impl TransitiveGroup {
     }
 
     /// A name such as `S4`, `D4` (of order 8) or `F20`.
+    #[must_use]
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     /// The k of its usual label `nTk`.
+    #[must_use]
     pub fn number(&self) -> usize {
         self.number
     }
 
     /// The number of members.
+    #[must_use]
     pub fn order(&self) -> usize {
         self.types.values().sum()
     }
 
     /// The number of members whose cycles have these lengths, ascending.
+    #[must_use]
     pub fn count_of_type(&self, lengths: &[usize]) -> usize {
         self.types.get(lengths).copied().unwrap_or(0)
     }

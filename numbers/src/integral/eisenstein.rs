@@ -5,7 +5,7 @@
 //! one coefficient of f gives the only shift for each.
 
 use frobenius_algorithms::{gcd, gcd_all, inverse_mod};
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{One, Result, Zero};
 

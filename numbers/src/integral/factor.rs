@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{Factorization, squarefree};
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, RingOps, Static};
 

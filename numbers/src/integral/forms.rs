@@ -1,6 +1,6 @@
 //! Polynomials over Z and Q that have the same roots.
 
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, Result, Ring};
 

@@ -8,7 +8,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::inverse_mod_in;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::{Poly, series_inverse};
 use frobenius_traits::{Error, One, Result, Ring, parallel};
 

@@ -7,7 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::gcd;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{Result, Zero};
 

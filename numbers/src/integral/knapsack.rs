@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use dashu_int::IBig;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::Result;
 
 use super::lattice::Lattice;

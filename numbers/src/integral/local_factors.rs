@@ -7,7 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{distinct_degree_factors, equal_degree_factors};
-use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_fields::{DynFp32, Residue32};
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, RingOps};
 

@@ -1,4 +1,5 @@
-//! The coefficients of `f·g′/g`, for the factors g of f modulo a prime power.
+//! The coefficients of the logarithmic derivative `f·g′/g` (CLDs), for the factors g of f modulo a
+//! prime power.
 //!
 //! They add up when factors multiply, and for a factor over Z they are small integers. For `f·g′/g`
 //! is the sum of `f/(x - α)` over the roots of g, and coefficient j of that is both `Σ aₖ·α^(k-j-1)`
@@ -7,7 +8,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{Result, Ring, Zero};
 

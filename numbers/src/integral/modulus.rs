@@ -2,7 +2,7 @@
 
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::UnsignedAbs;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result};
 

@@ -7,7 +7,8 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::roots;
-use frobenius_fields::{DynFp32, Q, Z};
+use frobenius_fields::DynFp32;
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, Ring, RingOps, Zero};
 

@@ -1,7 +1,7 @@
-//! The reduction of Lenstra, Lenstra and Lovász.
+//! LLL lattice reduction (Lenstra–Lenstra–Lovász), in floating point.
 //!
-//! Each row is shortened by those before it, and moves ahead of its neighbour if that shortens the
-//! neighbour's Gram–Schmidt vector. One rotation then mends the triangle, so a swap takes O(n).
+//! Each row is size-reduced by those before it, and swaps with its neighbour if the Lovász
+//! condition fails. One Givens rotation then restores the triangular form, so a swap takes O(n).
 //!
 //! The Gram–Schmidt form is approximate, and only chooses the row operations. A [`Basis`] does them
 //! exactly, so poor ones give a poor basis, but never one of another lattice.
@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 
 use self::real::{Real, dot, normalise, subtract_multiple};
 
-/// A swap must shrink a squared Gram–Schmidt length by this factor.
+/// Lovász's δ: a swap must shrink a squared Gram–Schmidt length by this factor.
 pub(crate) const QUICK_DELTA: f64 = 0.9;
 
 /// A coordinate may be this many times the Gram–Schmidt length. Above a half, rounding cannot make

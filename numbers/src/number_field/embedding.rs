@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_algorithms::ResidueExt;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, RingOps};
 
@@ -64,6 +64,7 @@ impl NumberField {
 
 impl ComplexEmbedding {
     /// Whether every value is real.
+    #[must_use]
     pub fn is_real(&self) -> bool {
         self.is_real
     }

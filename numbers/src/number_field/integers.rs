@@ -1,6 +1,6 @@
 //! The ring object that an [order](super::order) is a tower over.
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{FieldOps, Ring, RingOps, Zero, impl_domain_ops_for_field};
 
 /// Z as the ground of a tower. A tower divides only to invert, which an order never does.

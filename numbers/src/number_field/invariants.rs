@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::ResidueExt;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, GcdDomain, Result, RingOps};
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::Matrix;
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_traits::{Ring, RingOps};
 
 use super::Element;

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::ResidueExt;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Result, RingOps};
 
@@ -47,16 +47,19 @@ impl FieldMap {
     }
 
     /// The field that it goes from.
+    #[must_use]
     pub fn source(&self) -> &NumberField {
         &self.source
     }
 
     /// The field that it goes to.
+    #[must_use]
     pub fn target(&self) -> &NumberField {
         &self.target
     }
 
     /// The images of the [`generators`](NumberField::generators) of the source.
+    #[must_use]
     pub fn images(&self) -> &[ResidueExt<Q>] {
         &self.images
     }

@@ -22,7 +22,7 @@ use alloc::vec::Vec;
 
 use frobenius_algorithms::galois::cyclotomic_polynomial;
 use frobenius_algorithms::{DynExt, ResidueExt};
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, assert_operands, plain};
 
@@ -49,6 +49,16 @@ const DEGREE_TOO_HIGH: Error = Error::limit_exceeded("the degree of a tower", MA
 /// steps, and a degree of at most 2^14.
 ///
 /// Its *levels* are Q, each field on the way up, and itself.
+///
+/// ```
+/// # use frobenius_numbers::NumberField;
+/// # use frobenius_traits::RingOps;
+/// let field = NumberField::quadratic("s", 2)?;
+/// let unit = field.parse("1 + s")?;
+/// assert_eq!(field.square(&unit), field.parse("3 + 2*s")?);
+/// assert_eq!(field.inverse(&unit), Some(field.parse("s - 1")?));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct NumberField(Arc<Level>);
 
@@ -113,26 +123,31 @@ impl NumberField {
     }
 
     /// The degree over Q: the number of an element's coordinates.
+    #[must_use]
     pub fn degree(&self) -> usize {
         self.tower().dimension()
     }
 
     /// The tower less its top step. Q is its own base.
+    #[must_use]
     pub fn base(&self) -> Self {
         self.0.step.as_ref().map_or(self, |(base, _)| base).clone()
     }
 
     /// The generator of the top step, or zero in Q.
+    #[must_use]
     pub fn generator(&self) -> ResidueExt<Q> {
         self.tower().generator()
     }
 
     /// The generator of each step, lowest first.
+    #[must_use]
     pub fn generators(&self) -> Vec<ResidueExt<Q>> {
         self.steps().iter().map(|level| self.padded(level.generator().coordinates())).collect()
     }
 
     /// The monic modulus of the top step, over the [`base`](Self::base).
+    #[must_use]
     pub fn modulus(&self) -> Poly<ResidueExt<Q>, Self> {
         Poly::from_coeffs_in(self.base(), self.tower().modulus().into_coeffs())
     }
@@ -147,6 +162,7 @@ impl NumberField {
     }
 
     /// A polynomial over Q, as one over this field.
+    #[must_use]
     pub fn polynomial(&self, f: &Poly<Q>) -> Poly<ResidueExt<Q>, Self> {
         f.map_coeffs_in(self.clone(), |c| self.rational(c.clone()))
     }
@@ -156,6 +172,7 @@ impl NumberField {
     /// # Panics
     /// If `a` is of another field.
     #[track_caller]
+    #[must_use]
     pub fn to_rational(&self, a: &ResidueExt<Q>) -> Option<Q> {
         assert_operands(self, [a]);
         let (constant, rest) = a.coordinates().split_first()?;

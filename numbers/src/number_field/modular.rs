@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{ResidueExt, rational_reconstruction};
-use frobenius_fields::{DynFp64, Q, Residue64, Z};
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Primes;
 
 use super::order::Integral;

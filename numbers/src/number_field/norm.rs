@@ -8,7 +8,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Q, Residue64, Z};
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{FieldOps, RingOps};
 

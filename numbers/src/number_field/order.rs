@@ -8,7 +8,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{DynExt, ResidueExt, lcm};
-use frobenius_fields::{DynFp64, Q, Z};
+use frobenius_fields::DynFp64;
+use frobenius_integers::{Q, Z};
 use frobenius_polys::Poly;
 use frobenius_traits::{GcdDomain, One, Result, Ring, Static, Zero, assert_operands};
 

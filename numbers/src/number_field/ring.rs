@@ -6,7 +6,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::text::Height;
 use frobenius_traits::{

@@ -1,6 +1,6 @@
 //! Upper bounds on magnitudes, as their logarithms.
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 
 /// Covers the rounding of floats in a size.
 const SLACK: f64 = 1e-4;

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::ResidueExt;
-use frobenius_fields::Q;
+use frobenius_integers::Q;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{Error, Result, RingOps};
 

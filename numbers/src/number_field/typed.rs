@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::{Factorization, ResidueExt};
-use frobenius_fields::{Ext, ExtModulus, Q};
+use frobenius_fields::{Ext, ExtModulus};
+use frobenius_integers::Q;
 use frobenius_polys::Poly;
 use frobenius_traits::{Error, Field, Result, Static};
 
@@ -25,6 +26,7 @@ pub trait NumberFieldElement: Field {
     fn number_field() -> Result<NumberField>;
 
     /// This as an element of the [`number_field`](Self::number_field).
+    #[must_use]
     fn to_run_time(&self) -> ResidueExt<Q>;
 
     /// Undoes [`to_run_time`](Self::to_run_time).

@@ -8,7 +8,7 @@ use frobenius_traits::{
     impl_domain_for_field, impl_ring_operators,
 };
 
-use super::{FractionField, impl_from_str};
+use super::FractionField;
 
 /// A quotient of two elements of a domain with a gcd, in lowest terms and with a normal
 /// denominator.
@@ -37,16 +37,19 @@ impl<T: GcdDomain> Fraction<T> {
 
 impl<E> Fraction<E> {
     /// The numerator.
+    #[must_use]
     pub fn numerator(&self) -> &E {
         &self.numerator
     }
 
     /// The denominator.
+    #[must_use]
     pub fn denominator(&self) -> &E {
         &self.denominator
     }
 
     /// The numerator and the denominator, by value.
+    #[must_use]
     pub fn into_parts(self) -> (E, E) {
         (self.numerator, self.denominator)
     }
@@ -114,7 +117,7 @@ impl<T: GcdDomain> Ring for Fraction<T> {
 
 impl_ring_operators!([T: GcdDomain] Fraction<T>);
 impl_domain_for_field!([T: GcdDomain] Fraction<T>);
-impl_from_str!([T: GcdDomain] Fraction<T>);
+frobenius_traits::impl_from_str!([T: GcdDomain] Fraction<T>);
 
 impl<T: GcdDomain> Field for Fraction<T> {
     fn batch_inverse(values: &mut [Self]) {

@@ -30,6 +30,7 @@ impl<R: GcdDomainOps> FractionField<R> {
     }
 
     /// The domain of the numerators and denominators.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.base
     }
@@ -52,6 +53,7 @@ impl<R: GcdDomainOps> FractionField<R> {
     /// # Panics
     /// If `a` is not in the base.
     #[track_caller]
+    #[must_use]
     pub fn embed(&self, a: R::Elem) -> Fraction<R::Elem> {
         assert_members(&self.base, [&a]);
         Fraction { numerator: a, denominator: self.base.one() }

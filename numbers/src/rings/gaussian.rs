@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_algorithms::{Primality, ResidueDomain, ResidueRing};
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{
     Error, EuclideanDomain, GcdDomain, One, Result, Ring, RingOps, Static, Zero, plain,
 };

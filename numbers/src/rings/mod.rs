@@ -15,18 +15,3 @@ pub use self::number_ring::NumberRing;
 pub use self::partial_fractions::{PartialFraction, PartialFractions};
 pub use self::quadratic::QuadraticInteger;
 pub use self::z_mod::ZMod;
-
-/// Implements `FromStr` through the expression reader.
-macro_rules! impl_from_str {
-    ([$($generics:tt)*] $ty:ty) => {
-        impl<$($generics)*> core::str::FromStr for $ty {
-            type Err = frobenius_traits::Error;
-
-            fn from_str(text: &str) -> frobenius_traits::Result<Self> {
-                frobenius_traits::text::read(&frobenius_traits::Static::<Self>::new(), text)
-            }
-        }
-    };
-}
-
-use impl_from_str;

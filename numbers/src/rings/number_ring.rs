@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_algorithms::galois::cyclotomic_polynomial;
-use frobenius_fields::{Q, Z};
+use frobenius_integers::{Q, Z};
 use frobenius_polys::{Poly, PolyRing, QuotientRing, resultant};
 use frobenius_traits::text::Height;
 use frobenius_traits::{DisplayOps, DomainOps, Error, Result, RingOps, Static, Symbol};
@@ -65,21 +65,25 @@ impl NumberRing {
     }
 
     /// The minimal polynomial of the generator.
+    #[must_use]
     pub fn modulus(&self) -> &Poly<Z> {
         &self.modulus
     }
 
     /// The generator.
+    #[must_use]
     pub fn generator(&self) -> Poly<Z> {
         self.reduce(&Poly::x())
     }
 
     /// The value of `f` at the generator.
+    #[must_use]
     pub fn reduce(&self, f: &Poly<Z>) -> Poly<Z> {
         f % &self.modulus
     }
 
     /// The product of the conjugates of `a`, as a resultant. It is ±1 just for units.
+    #[must_use]
     pub fn norm(&self, a: &Poly<Z>) -> Z {
         resultant(&self.modulus, a).expect("both are over the integers")
     }

@@ -42,11 +42,13 @@ pub struct PartialFractions<E, R = Static<E>> {
 
 impl<E, R> PartialFractions<E, R> {
     /// The part with no denominator.
+    #[must_use]
     pub fn whole(&self) -> &E {
         &self.whole
     }
 
     /// The terms, in the order of the factors, and for each by ascending exponent.
+    #[must_use]
     pub fn terms(&self) -> &[PartialFraction<E>] {
         &self.terms
     }

@@ -2,13 +2,12 @@
 
 use core::fmt;
 
-use frobenius_fields::{Z, notation};
+use frobenius_fields::notation;
+use frobenius_integers::Z;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
     Domain, One, Result, Ring, Static, Symbol, Zero, impl_from_integers, impl_ring_operators,
 };
-
-use super::impl_from_str;
 
 /// An element `a + b·w` of `Z[w]/(w² - T·w - S)`. So `QuadraticInteger<S>` is `Z[√S]`, and
 /// `QuadraticInteger<1, 1>` adjoins the golden ratio.
@@ -36,23 +35,27 @@ impl<const S: i64, const T: i64> QuadraticInteger<S, T> {
     }
 
     /// The a and b of `a + b·w`.
+    #[must_use]
     pub fn coordinates(&self) -> &[Z; 2] {
         &self.0
     }
 
     /// The image when w goes to the other root, `T - w`.
+    #[must_use]
     pub fn conjugate(&self) -> Self {
         let [a, b] = &self.0;
         Self::new(a + b * Z::from(T), -b)
     }
 
     /// The product with the conjugate. It is ±1 just for units.
+    #[must_use]
     pub fn norm(&self) -> Z {
         let [a, b] = &self.0;
         a * (a + b * Z::from(T)) - b.square() * Z::from(S)
     }
 
     /// The sum with the conjugate.
+    #[must_use]
     pub fn trace(&self) -> Z {
         let [a, b] = &self.0;
         a + a + b * Z::from(T)
@@ -124,7 +127,7 @@ impl<const S: i64, const T: i64> Domain for QuadraticInteger<S, T> {}
 
 impl_ring_operators!([const S: i64, const T: i64] QuadraticInteger<S, T>);
 impl_from_integers!([const S: i64, const T: i64] QuadraticInteger<S, T>);
-impl_from_str!([const S: i64, const T: i64] QuadraticInteger<S, T>);
+frobenius_traits::impl_from_str!([const S: i64, const T: i64] QuadraticInteger<S, T>);
 
 impl<const S: i64, const T: i64> From<Z> for QuadraticInteger<S, T> {
     fn from(n: Z) -> Self {

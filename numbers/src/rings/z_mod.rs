@@ -5,8 +5,6 @@ use core::fmt;
 use frobenius_algorithms::inverse_mod;
 use frobenius_traits::{One, Ring, Zero, impl_from_integers, impl_ring_operators, limbs};
 
-use super::impl_from_str;
-
 /// The ring Z/N, for any `N ≥ 1`.
 ///
 /// Its products divide, so for a prime `Fp64` is faster. For a modulus that is wider or chosen at
@@ -21,6 +19,7 @@ impl<const N: u64> ZMod<N> {
     }
 
     /// The residue in `0..N`.
+    #[must_use]
     pub const fn value(self) -> u64 {
         self.0
     }
@@ -75,7 +74,7 @@ impl<const N: u64> Ring for ZMod<N> {
 
 impl_ring_operators!([const N: u64] ZMod<N>);
 impl_from_integers!([const N: u64] ZMod<N>);
-impl_from_str!([const N: u64] ZMod<N>);
+frobenius_traits::impl_from_str!([const N: u64] ZMod<N>);
 
 impl<const N: u64> fmt::Display for ZMod<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

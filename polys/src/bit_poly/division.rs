@@ -6,7 +6,7 @@
 
 use alloc::vec;
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::{Error, Result, Ring};
 
 use super::BitPoly;
@@ -33,16 +33,19 @@ impl BitDivisor {
     }
 
     /// The divisor.
+    #[must_use]
     pub fn poly(&self) -> &BitPoly {
         &self.poly
     }
 
     /// The remainder of `f`.
+    #[must_use]
     pub fn remainder(&self, f: BitPoly) -> BitPoly {
         self.reduce(f, |_, _| ())
     }
 
     /// The quotient and the remainder of `f`.
+    #[must_use]
     pub fn div_rem(&self, f: BitPoly) -> (BitPoly, BitPoly) {
         let mut quotient = BitPoly::default();
         let remainder = self.reduce(f, |block, start| quotient.add_shifted(block, start));

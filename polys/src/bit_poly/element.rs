@@ -5,7 +5,8 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
-use frobenius_fields::{Fp16, packed};
+use frobenius_fields::Fp16;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
     Domain, Error, EuclidRow, EuclideanDomain, GcdDomain, One, Result, Ring, Symbol, Xgcd, Zero,

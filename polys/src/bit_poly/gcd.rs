@@ -4,7 +4,7 @@
 //! the top `2k + 1` terms of the pair. Lehmer's method finds those for k = 63 in registers, as a
 //! matrix of words. The half-gcd finds them for half of what is left, by recursion.
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::{EuclidRow, EuclideanDomain, One, Zero};
 
 use super::BitPoly;

@@ -7,7 +7,7 @@ mod gcd;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
 use frobenius_traits::RingOps;
 
 pub use self::division::BitDivisor;
@@ -19,9 +19,19 @@ use crate::Poly;
 /// gcds take quasi-linear time. A [`Poly`] over GF(2) does those through this type by itself, so
 /// name it only to save the memory and the conversions. Its time and size reveal its degree.
 ///
+/// ```
+/// # use frobenius_polys::BitPoly;
+/// # use frobenius_traits::GcdDomain;
+/// let f = BitPoly::from_exponents([1000, 0]);
+/// let g: BitPoly = "x^600 + 1".parse()?;
+/// assert_eq!(f.gcd(&g).to_string(), "x^200 + 1");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Panics
 /// The operators `/` and `%` panic on a zero divisor.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "GF2X")]
 pub struct BitPoly {
     /// Lowest first. The last one is not zero.
     words: Vec<u64>,
@@ -59,35 +69,41 @@ impl BitPoly {
     }
 
     /// The polynomial over `base` with the same zeros and ones.
+    #[must_use]
     pub fn to_poly_in<R: RingOps>(&self, base: R) -> Poly<R::Elem, R> {
         let coeffs = packed::unpack(&base, &self.words, self.len());
         Poly::from_coeffs_in(base, coeffs)
     }
 
     /// The polynomial over `F` with the same zeros and ones.
+    #[must_use]
     pub fn to_poly<F: frobenius_traits::Ring>(&self) -> Poly<F> {
         self.to_poly_in(frobenius_traits::Static::new())
     }
 
     /// The words, lowest first, up to the last that is not zero.
     #[inline]
+    #[must_use]
     pub fn words(&self) -> &[u64] {
         &self.words
     }
 
     /// Whether the coefficient of `x^exponent` is one.
     #[inline]
+    #[must_use]
     pub fn coeff(&self, exponent: usize) -> bool {
         packed::bit(&self.words, exponent) == 1
     }
 
     /// The degree. Zero has none.
     #[inline]
+    #[must_use]
     pub fn degree(&self) -> Option<usize> {
         self.len().checked_sub(1)
     }
 
     /// This modulo `x^len`.
+    #[must_use]
     pub fn truncated(&self, len: usize) -> Self {
         let mut words = self.words[..len.div_ceil(64).min(self.words.len())].to_vec();
         if let Some(last) = words.get_mut(len / 64) {
@@ -97,6 +113,7 @@ impl BitPoly {
     }
 
     /// This times `x^places`.
+    #[must_use]
     pub fn shifted_up(&self, places: usize) -> Self {
         let mut shifted = Self::default();
         shifted.add_shifted(self, places);
@@ -104,6 +121,7 @@ impl BitPoly {
     }
 
     /// The quotient by `x^places`.
+    #[must_use]
     pub fn shifted_down(&self, places: usize) -> Self {
         let mut words = vec![0; self.len().saturating_sub(places).div_ceil(64)];
         packed::add_high_part(&mut words, &self.words, places);
@@ -111,6 +129,7 @@ impl BitPoly {
     }
 
     /// The formal derivative.
+    #[must_use]
     pub fn derivative(&self) -> Self {
         Self::from_words(self.words.iter().map(|word| word >> 1 & (u64::MAX / 3)).collect())
     }

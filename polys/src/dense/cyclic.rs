@@ -8,6 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{Convolver, RingOps, Spectrum};
 
 use super::product;
@@ -34,7 +35,7 @@ impl<R: RingOps> Cyclic<R> {
         Self {
             ring: ring.clone(),
             len,
-            convolver: ring.convolver(len, len.saturating_mul(products)),
+            convolver: heavy::convolver(ring, len, len.saturating_mul(products)),
         }
     }
 
@@ -90,7 +91,7 @@ impl<R: RingOps> Cyclic<R> {
             return ring.add_slice(sum, &product::terms(ring, a, b, range.clone()));
         }
         let mut wrapped = vec![ring.zero(); self.len];
-        if !ring.convolve(&mut wrapped, a, b) {
+        if !heavy::convolve(ring, &mut wrapped, a, b) {
             wrapped = product::folded(ring, &product::full(ring, a, b), self.len).into_owned();
         }
         ring.add_slice(sum, &wrapped[range.clone()]);

@@ -8,6 +8,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{Error, EuclideanDomain, Result, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
@@ -27,6 +28,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// # Errors
     /// [`Error::DivisionByZero`], [`Error::RingMismatch`], or [`Error::NotInvertible`] if the
     /// leading coefficient of the divisor is no unit and fails to divide a term that it must.
+    #[doc(alias = "divmod", alias = "divrem")]
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         self.check_same_base(divisor)?;
         let lead = divisor.leading_coeff().ok_or(Error::DivisionByZero)?;
@@ -34,9 +36,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         let Some(top) = f.len().checked_sub(g.len()) else {
             return Ok((self.with_coeffs(Vec::new()), self.clone()));
         };
-        if R::MAY_BE_BINARY
-            && let Some((f, g)) = BitPoly::from_polys(self, divisor)
-        {
+        if let Some((f, g)) = BitPoly::from_polys(self, divisor) {
             let (quotient, remainder) = f.div_rem(&g)?;
             return Ok((quotient.to_poly_in(ring.clone()), remainder.to_poly_in(ring.clone())));
         }
@@ -61,7 +61,7 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
 /// Whether one division repays the reciprocal, where the quotient and the divisor have at least
 /// `len` terms. It does so later in a ring whose short transforms are too dear to use.
 fn newton_pays<R: RingOps>(ring: &R, len: usize) -> bool {
-    len >= 192 || len >= 64 && ring.convolver(64, 64).is_some()
+    len >= 192 || len >= 64 && heavy::convolver(ring, 64, 64).is_some()
 }
 
 /// How much of a quotient to take at a time. Two halves need only half of the inverse.
@@ -190,13 +190,8 @@ impl<R: RingOps> Divisor<R> {
             (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
         let reciprocal =
             (degree > MAX_RECURRENCE_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
-        let packed = if R::MAY_BE_BINARY
-            && let Some(bits) = BitPoly::from_poly(&poly)
-        {
-            Some(BitDivisor::new(bits, 2 * degree)?)
-        } else {
-            None
-        };
+        let packed =
+            BitPoly::from_poly(&poly).map(|bits| BitDivisor::new(bits, 2 * degree)).transpose()?;
         Ok(Self { poly, unit, reciprocal, packed })
     }
 
@@ -205,8 +200,7 @@ impl<R: RingOps> Divisor<R> {
     }
 
     pub(crate) fn remainder(&self, f: Poly<R::Elem, R>) -> Poly<R::Elem, R> {
-        if R::MAY_BE_BINARY
-            && let Some(divisor) = &self.packed
+        if let Some(divisor) = &self.packed
             && let Some(bits) = BitPoly::from_poly(&f)
         {
             return divisor.remainder(bits).to_poly_in(f.base);

@@ -7,8 +7,8 @@ use core::str::FromStr;
 
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, Domain, Error, EuclidRow, EuclideanDomain, EuclideanDomainOps, Field, GcdDomain,
-    GcdDomainOps, One, Result, Ring, RingOps, Static, Symbol, Xgcd, Zero, impl_folds,
+    DisplayOps, Domain, DomainOps, Error, EuclidRow, EuclideanDomain, EuclideanDomainOps, Field,
+    GcdDomain, GcdDomainOps, One, Result, Ring, RingOps, Static, Symbol, Xgcd, Zero, impl_folds,
 };
 
 use super::{Poly, PolyRing};
@@ -77,7 +77,11 @@ impl<E: Ring> Ring for Poly<E> {
     }
 }
 
-impl<E: Domain> Domain for Poly<E> {}
+impl<E: Domain> Domain for Poly<E> {
+    fn polynomial_resultant(f: &[Self], g: &[Self]) -> Option<Self> {
+        f[0].ring().polynomial_resultant(f, g)
+    }
+}
 
 impl<E: GcdDomain> GcdDomain for Poly<E> {
     fn gcd(&self, other: &Self) -> Self {

@@ -8,16 +8,19 @@ use super::Poly;
 
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// The value at `point`, by Horner's rule, in O(n).
+    #[must_use]
     pub fn eval(&self, point: &E) -> E {
         self.eval_in(&self.base, point, E::clone)
     }
 
     /// The value at a point of a larger ring, such as an extension field.
+    #[must_use]
     pub fn eval_at<T: Ring + From<E>>(&self, point: &T) -> T {
         self.eval_in(&Static::new(), point, |c| c.clone().into())
     }
 
     /// The value at a point of `ring`, into which `embed` takes the coefficients.
+    #[must_use]
     pub fn eval_in<S: RingOps>(
         &self,
         ring: &S,

@@ -15,6 +15,7 @@ use crate::BitPoly;
 
 impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     /// The normal gcd of the coefficients, in at most one gcd for each.
+    #[must_use]
     pub fn content(&self) -> E {
         let mut content = self.base.zero();
         for c in self.coeffs.iter().rev() {
@@ -28,6 +29,7 @@ impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
 
     /// This divided by its content, and by a unit that makes the leading coefficient normal. Over a
     /// field it is monic. It costs the content, and a division for each coefficient.
+    #[must_use]
     pub fn primitive_part(&self) -> Self {
         let (base, content) = (&self.base, self.content());
         let Some(lead) = self.leading_coeff() else { return self.clone() };
@@ -62,9 +64,7 @@ impl<E: Clone, R: DomainOps<Elem = E>> Poly<E, R> {
 /// coefficients.
 pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
     f.assert_same_base(g);
-    if R::MAY_BE_BINARY
-        && let Some((a, b)) = BitPoly::from_polys(f, g)
-    {
+    if let Some((a, b)) = BitPoly::from_polys(f, g) {
         return BitPoly::last_remainder(a, b).to_poly_in(f.base.clone());
     }
     #[cfg(feature = "numbers")]
@@ -107,9 +107,7 @@ pub(super) fn row<R: FieldOps>(
     index: usize,
 ) -> EuclidRow<Poly<R::Elem, R>> {
     f.assert_same_base(g);
-    if R::MAY_BE_BINARY
-        && let Some((a, b)) = BitPoly::from_polys(f, g)
-    {
+    if let Some((a, b)) = BitPoly::from_polys(f, g) {
         let EuclidRow { r, s, t, .. } = &BitPoly::euclid_rows(a, b, len - 1)[index];
         let [r, s, t] = [r, s, t].map(|bits| bits.to_poly_in(f.base.clone()));
         return EuclidRow { q: None, r, s, t };

@@ -1,4 +1,4 @@
-//! Euclid's algorithm in O(M(n)·log n), by the half-gcd.
+//! Euclid's algorithm in O(M(n)·log n), by the half-gcd (Knuth–Schönhage).
 //!
 //! The quotients that lower the degree by at most k depend only on the top `2k + 1` terms of the
 //! pair. So find those for half of k, gathered in a 2×2 matrix; apply it to just enough terms for
@@ -245,7 +245,7 @@ impl<'a, R: RingOps> Prepared<'a, R> {
             [entry(0), entry(1)]
         };
         let mut product = [row(&later[0]), row(&later[1])];
-        // Only the last entry can have a term of degree n, which has landed on its constant.
+        // Only the last entry can have a term of degree n, which wraps around to its constant.
         if len > n
             && let (Some(a), Some(b)) = (self.entries[1][1].last(), later[1][1].last())
         {

@@ -13,8 +13,18 @@ use super::{Poly, SubproductTree};
 /// The polynomial of degree below n that has `values[i]` at each of n `points[i]`, in
 /// O(M(n)·log n). A [`LagrangeBasis`] keeps most of the work for other values.
 ///
+/// ```
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::interpolate;
+/// type F = Fp32<101>;
+/// let (points, values) = ([0, 1, 2].map(F::new), [1, 3, 7].map(F::new));
+/// assert_eq!(interpolate(&points, &values)?.to_string(), "x^2 + x + 1");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::RepeatedPoint`] or [`Error::LengthMismatch`].
+#[doc(alias = "Lagrange")]
 pub fn interpolate<F: Field>(points: &[F], values: &[F]) -> Result<Poly<F>> {
     interpolate_in(&Static::new(), points, values)
 }
@@ -62,16 +72,19 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> LagrangeBasis<E, R> {
     }
 
     /// The points, with their vanishing polynomial and the way back from coefficients to values.
+    #[must_use]
     pub fn tree(&self) -> &SubproductTree<E, R> {
         &self.tree
     }
 
     /// The barycentric weights: for each point, one over the product of its distances from the rest.
+    #[must_use]
     pub fn weights(&self) -> &[E] {
         &self.weights
     }
 
     /// The polynomial that is one at the point with this index, if there is such a point, in O(n).
+    #[must_use]
     pub fn poly(&self, index: usize) -> Option<Poly<E, R>> {
         let (m, field) = (self.tree.vanishing_poly(), self.field());
         let factor = m.with_coeffs([field.neg(self.tree.points().get(index)?), field.one()].into());

@@ -47,11 +47,24 @@ pub use self::subproduct_tree::SubproductTree;
 /// convolution, else O(n log n log log n) if 2 or 3 is a unit, and else O(n^1.59). A division takes
 /// O(M(n)).
 ///
+/// ```
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::Poly;
+/// type F = Fp32<7>;
+/// let f: Poly<F> = "x^3 + 2x + 1".parse()?;
+/// let g = Poly::from_coeffs(vec![F::new(6), F::new(1)]); // lowest first: x - 1
+/// let (quotient, remainder) = f.div_rem(&g)?;
+/// assert_eq!(quotient.to_string(), "x^2 + x + 3");
+/// assert_eq!(remainder, Poly::constant(f.eval(&F::new(1))));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Panics
 /// The operators panic if their operands are over different run-time rings, and `/` and `%`
 /// wherever [`div_rem`](Self::div_rem) gives an error. A method with no `Result` panics on a
 /// coefficient, a factor or a point that its ring does not [contain](RingOps::contains).
 #[derive(Clone, PartialEq, Eq)]
+#[doc(alias = "polynomial", alias = "univariate")]
 pub struct Poly<E, R = Static<E>> {
     /// Lowest first. The last one is not zero.
     coeffs: Vec<E>,
@@ -98,51 +111,61 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     }
 
     /// The coefficients, lowest first, up to the leading one. Zero has none.
+    #[must_use]
     pub fn coeffs(&self) -> &[E] {
         &self.coeffs
     }
 
     /// [`coeffs`](Self::coeffs), by value.
+    #[must_use]
     pub fn into_coeffs(self) -> Vec<E> {
         self.coeffs
     }
 
     /// The coefficient of `x^exponent`.
+    #[must_use]
     pub fn coeff(&self, exponent: usize) -> E {
         self.coeffs.get(exponent).cloned().unwrap_or_else(|| self.base.zero())
     }
 
     /// The degree. Zero has none.
+    #[must_use]
     pub fn degree(&self) -> Option<usize> {
         self.coeffs.len().checked_sub(1)
     }
 
     /// The coefficient of the highest term. Zero has none.
+    #[must_use]
     pub fn leading_coeff(&self) -> Option<&E> {
         self.coeffs.last()
     }
 
     /// Whether this is zero or has degree 0.
+    #[must_use]
     pub fn is_constant(&self) -> bool {
         self.coeffs.len() <= 1
     }
 
     /// The ring of the coefficients.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.base
     }
 
     /// The ring of polynomials that this lies in.
+    #[must_use]
     pub fn ring(&self) -> PolyRing<R> {
         PolyRing::new(self.base.clone())
     }
 
     /// This modulo `x^len`.
+    #[must_use]
     pub fn truncated(&self, len: usize) -> Self {
         self.with_coeffs(self.coeffs[..len.min(self.coeffs.len())].to_vec())
     }
 
     /// This times `x^places`.
+    #[must_use]
     pub fn shifted_up(&self, places: usize) -> Self {
         let mut coeffs = vec![self.base.zero(); if self.coeffs.is_empty() { 0 } else { places }];
         coeffs.extend_from_slice(&self.coeffs);
@@ -150,16 +173,19 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     }
 
     /// The quotient by `x^places`.
+    #[must_use]
     pub fn shifted_down(&self, places: usize) -> Self {
         self.with_coeffs(self.coeffs.get(places..).unwrap_or_default().to_vec())
     }
 
     /// `x^n·f(1/x)`, where n is the degree: the coefficients in reverse.
+    #[must_use]
     pub fn reversed(&self) -> Self {
         self.with_coeffs(reversed(&self.coeffs))
     }
 
     /// The formal derivative.
+    #[must_use]
     pub fn derivative(&self) -> Self {
         let (base, mut exponent) = (&self.base, self.base.zero());
         let times_exponent = |c: &E| {

@@ -11,6 +11,7 @@ use crate::sparse::or_panic;
 
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// This times a constant.
+    #[must_use]
     pub fn scaled(&self, factor: &E) -> Self {
         assert_members(&self.base, [factor]);
         let mut coeffs = self.coeffs.clone();

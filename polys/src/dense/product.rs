@@ -7,7 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use frobenius_fields::packed;
+use frobenius_kernels::binary::packed;
+use frobenius_kernels::{heavy, karatsuba};
 use frobenius_traits::RingOps;
 
 use super::{reversed, schonhage_strassen};
@@ -69,7 +70,7 @@ pub(crate) fn terms<R: RingOps>(
     let n = range.end.max(full_len.saturating_sub(range.start)).next_power_of_two();
     let is_small = short.len() < 2 * CUTOFFS.karatsuba;
     let mut product = vec![ring.zero(); n.min(full_len)];
-    if !((n < full_len || is_small) && ring.convolve(&mut product, short, long)) {
+    if !((n < full_len || is_small) && heavy::convolve(ring, &mut product, short, long)) {
         if is_small {
             return by_dots(ring, short, long, range);
         }
@@ -104,8 +105,7 @@ pub(super) fn with_cutoffs<R: RingOps>(
     if short.is_empty() {
         return Vec::new();
     }
-    if R::MAY_BE_BINARY
-        && short.len() >= cutoffs.packing
+    if short.len() >= cutoffs.packing
         && let Some(product) = packed::product_of_elements(ring, short, long)
     {
         return packed::unpack(ring, &product, short.len() + long.len() - 1);
@@ -121,7 +121,7 @@ pub(super) fn with_cutoffs<R: RingOps>(
         return product;
     }
     let mut out = vec![ring.zero(); short.len() + long.len() - 1];
-    if ring.convolve(&mut out, short, long) {
+    if heavy::convolve(ring, &mut out, short, long) {
         out
     } else if short.len() < cutoffs.karatsuba {
         by_dots(ring, short, long, 0..out.len())
@@ -132,7 +132,10 @@ pub(super) fn with_cutoffs<R: RingOps>(
     } else if 2 * short.len() <= long.len() + 1 {
         by_pieces(ring, short, long, short.len(), cutoffs)
     } else {
-        karatsuba(ring, &mut out, short, long, cutoffs);
+        let mut scratch = vec![ring.zero(); 4 * long.len().div_ceil(2)];
+        karatsuba::level(ring, &mut out, [short, long], &mut scratch, |out, a, b, _| {
+            out.swap_with_slice(&mut with_cutoffs(ring, a, b, cutoffs));
+        });
         out
     }
 }
@@ -186,10 +189,10 @@ fn by_unwrapping<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<V
     if 16 * (len - n + FEW_TERMS) > 5 * n {
         return None;
     }
-    ring.convolver(n, a.len())?;
+    heavy::convolver(ring, n, a.len())?;
     let mut out = vec![ring.zero(); len];
     let (wrapped, top) = out.split_at_mut(n);
-    if !ring.convolve(wrapped, &folded(ring, a, n), &folded(ring, b, n)) {
+    if !heavy::convolve(ring, wrapped, &folded(ring, a, n), &folded(ring, b, n)) {
         return None;
     }
     let low = terms(ring, a, b, 0..top.len());
@@ -197,28 +200,6 @@ fn by_unwrapping<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Option<V
     ring.sub_slice(top, &low);
     wrapped[..low.len()].clone_from_slice(&low);
     Some(out)
-}
-
-/// With `a = a0 + x^h·a1` and so for b, the middle `a0·b1 + a1·b0` is
-/// `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`: three products for four, all squares if `a·b` is one.
-fn karatsuba<R: RingOps>(
-    ring: &R,
-    out: &mut [R::Elem],
-    a: &[R::Elem],
-    b: &[R::Elem],
-    cutoffs: Cutoffs,
-) {
-    let h = b.len().div_ceil(2);
-    let mut low = with_cutoffs(ring, &a[..h], &b[..h], cutoffs);
-    let mut high = with_cutoffs(ring, &a[h..], &b[h..], cutoffs);
-    let a_sum = folded(ring, a, h);
-    let b_sum = if core::ptr::eq(a, b) { Cow::Borrowed(&*a_sum) } else { folded(ring, b, h) };
-    let mut middle = with_cutoffs(ring, &a_sum, &b_sum, cutoffs);
-    ring.sub_slice(&mut middle, &low);
-    ring.sub_slice(&mut middle, &high);
-    out[..low.len()].swap_with_slice(&mut low);
-    out[2 * h..].swap_with_slice(&mut high);
-    ring.add_slice(&mut out[h..], &middle);
 }
 
 #[cfg(test)]

@@ -19,14 +19,27 @@ const MAX_SCALED_DEGREE: usize = 512;
 /// feature `numbers` it works modulo word primes over Z and Q, and by evaluation too over
 /// polynomials in one variable over those.
 ///
+/// ```
+/// # use frobenius_integers::Z;
+/// # use frobenius_polys::{Poly, resultant};
+/// let f: Poly<Z> = "x^2 + 1".parse()?;
+/// let g: Poly<Z> = "x - 2".parse()?;
+/// assert_eq!(resultant(&f, &g)?, Z::from(5)); // g(i)·g(-i)
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::RingMismatch`].
+#[doc(alias = "subresultant")]
 pub fn resultant<R: DomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Result<R::Elem> {
     f.check_same_base(g)?;
     let ring = &f.base;
     let (Some(m), Some(n)) = (f.degree(), g.degree()) else { return Ok(ring.zero()) };
     if m < n {
         return Ok(signed(ring, resultant(g, f)?, m, n));
+    }
+    if let Some(resultant) = ring.polynomial_resultant(&f.coeffs, &g.coeffs) {
+        return Ok(resultant);
     }
     #[cfg(feature = "numbers")]
     if let Some(resultant) = super::modular::resultant(f, g) {

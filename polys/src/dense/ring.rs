@@ -46,11 +46,13 @@ impl<R: RingOps> PolyRing<R> {
     }
 
     /// The ring of the coefficients.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.base
     }
 
     /// The name of the variable.
+    #[must_use]
     pub fn variable_name(&self) -> Cow<'_, str> {
         match &self.variable {
             Some(name) => Cow::Borrowed(name),
@@ -59,16 +61,19 @@ impl<R: RingOps> PolyRing<R> {
     }
 
     /// The variable.
+    #[must_use]
     pub fn x(&self) -> Poly<R::Elem, R> {
         self.monomial(self.base.one(), 1)
     }
 
     /// A constant.
+    #[must_use]
     pub fn constant(&self, value: R::Elem) -> Poly<R::Elem, R> {
         self.monomial(value, 0)
     }
 
     /// `coefficient·x^degree`.
+    #[must_use]
     pub fn monomial(&self, coefficient: R::Elem, degree: usize) -> Poly<R::Elem, R> {
         let mut coeffs = vec![self.base.zero(); degree + 1];
         coeffs[degree] = coefficient;
@@ -76,6 +81,7 @@ impl<R: RingOps> PolyRing<R> {
     }
 
     /// The polynomial with these coefficients, lowest first.
+    #[must_use]
     pub fn from_coeffs(&self, coeffs: Vec<R::Elem>) -> Poly<R::Elem, R> {
         Poly::from_coeffs_in(self.base.clone(), coeffs)
     }
@@ -217,7 +223,12 @@ impl<R: RingOps> RingOps for PolyRing<R> {
     }
 }
 
-impl<R: DomainOps> DomainOps for PolyRing<R> {}
+impl<R: DomainOps> DomainOps for PolyRing<R> {
+    #[cfg(feature = "numbers")]
+    fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
+        super::modular::bivariate_resultant([f, g])
+    }
+}
 
 impl<R: GcdDomainOps> GcdDomainOps for PolyRing<R> {
     fn gcd(&self, f: &Self::Elem, g: &Self::Elem) -> Self::Elem {

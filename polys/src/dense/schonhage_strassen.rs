@@ -1,4 +1,4 @@
-//! Schönhage and Strassen's product, for rings without roots of unity, in O(n log n log log n).
+//! The Schönhage–Strassen product, for rings without roots of unity, in O(n log n log log n).
 //!
 //! The radix r is 2, or 3 where 2 is no unit. Let `Φ(n)` be `x^n + 1` or `x^2n + x^n + 1`. Modulo
 //! it, x has order `r·n`, and multiplying by a power of x takes only additions.

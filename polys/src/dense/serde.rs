@@ -17,7 +17,7 @@ fn check_len(terms: usize) -> Result<(), Error> {
 
 impl<E: Ring + Serialize> Serialize for Poly<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // What is written must open again.
+        // Write nothing that deserialising would refuse.
         check_len(self.coeffs().len()).map_err(ser::Error::custom)?;
         self.coeffs().serialize(serializer)
     }

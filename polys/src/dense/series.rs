@@ -1,4 +1,4 @@
-//! Inverses of power series.
+//! Newton's inverse of a power series (Sieveking–Kung), on which fast division rests.
 
 use alloc::vec::Vec;
 
@@ -14,9 +14,20 @@ pub(super) const MAX_RECURRENCE_LEN: usize = 32;
 ///
 /// If `f·g = 1 + x^k·e`, then `g - x^k·g·e` is right to `2k` terms.
 ///
+/// ```
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::{Poly, series_inverse};
+/// type F = Fp32<101>;
+/// let f: Poly<F> = "1 - x - x^2".parse()?;
+/// let fibonacci = series_inverse(&f, 6)?;
+/// assert_eq!(fibonacci.coeffs(), [1, 1, 2, 3, 5, 8].map(F::new));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::NotInvertible`] if the constant term of `f` is not a unit, and
 /// [`Error::LimitExceeded`] if the degree would pass [`text::MAX_DEGREE`].
+#[doc(alias = "Newton", alias = "Newton inverse", alias = "inv_series", alias = "reciprocal")]
 pub fn series_inverse<R: RingOps>(f: &Poly<R::Elem, R>, n: usize) -> Result<Poly<R::Elem, R>> {
     let unit = f.base.inverse(&f.coeff(0)).ok_or(Error::not_invertible("the constant term"))?;
     if n > text::MAX_DEGREE + 1 {

@@ -1,4 +1,5 @@
-//! Evaluation at many points, and its transpose, in O(M(n)·log n).
+//! Multipoint evaluation by a scaled remainder tree (Bernstein), and its transpose, in
+//! O(M(n)·log n).
 //!
 //! Each node stands for the product m of `x - point` over a run of the points. Going down, a node
 //! gets the first `deg m` terms of the series `f/m` in `1/x`. They determine `f mod m`, and a
@@ -24,6 +25,7 @@ const LEAF_LEN: usize = 32;
 /// Points with the products of `x - point` over runs of them, for evaluating many polynomials
 /// there. The points need not be distinct. It holds O(n log n) elements, which its clones share.
 #[derive(Clone)]
+#[doc(alias = "multipoint evaluation")]
 pub struct SubproductTree<E, R: RingOps<Elem = E> = Static<E>> {
     points: Vec<E>,
     vanishing: Poly<E, R>,
@@ -70,11 +72,13 @@ impl<E: Clone, R: RingOps<Elem = E>> SubproductTree<E, R> {
     }
 
     /// The points.
+    #[must_use]
     pub fn points(&self) -> &[E] {
         &self.points
     }
 
     /// The product of `x - point` over all of them.
+    #[must_use]
     pub fn vanishing_poly(&self) -> &Poly<E, R> {
         &self.vanishing
     }
@@ -168,7 +172,7 @@ impl<R: RingOps> Node<R> {
         let factors = [cyclic.prepare(&a), cyclic.prepare(&b)];
         let mut m = cyclic.sum(&[(&factors[0], &factors[1])], 0..n);
         if cyclic.len() == n {
-            // The leading one has landed on the constant.
+            // In the cyclic product, the leading 1 has wrapped around to the constant term.
             m[0] = ring.sub(&m[0], &ring.one());
         }
         m.push(ring.one());

@@ -12,6 +12,7 @@ use super::{Poly, product};
 impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     /// `f(x + shift)`, in O(M(n)) if the characteristic is a prime above the degree, and else in
     /// O(M(n)·log n).
+    #[must_use]
     pub fn taylor_shift(&self, shift: &E) -> Self {
         assert_members(&self.base, [shift]);
         // In characteristic zero, the factorials would outgrow the answer.

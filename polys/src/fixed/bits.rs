@@ -2,7 +2,8 @@
 
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use frobenius_fields::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut, packed};
+use frobenius_fields::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
+use frobenius_kernels::binary::packed;
 use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use frobenius_traits::{Result, ct_equal};
 
@@ -63,7 +64,7 @@ impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
     pub fn from_exponents(exponents: &[T]) -> (Self, Choice) {
         let (mut poly, mut out_of_range) = (Self::zero(), 0);
         for &exponent in bare(exponents) {
-            // A small core would branch on a long shift.
+            // On a 32-bit core, a 64-bit shift by a variable count may compile to a branch.
             let bit = (0..6).fold(1, |bit: u64, place| {
                 let is_set = Choice::from((exponent >> place) as u8 & 1);
                 u64::conditional_select(&bit, &(bit << (1 << place)), is_set)
@@ -105,16 +106,19 @@ impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
     }
 
     /// The words, whose bits from N on are zero.
+    #[must_use]
     pub fn words(&self) -> &[T; WORDS] {
         &self.0
     }
 
     /// The number of terms.
+    #[must_use]
     pub fn weight(&self) -> Secret<usize> {
         Secret::new(self.bare().iter().map(|word| word.count_ones() as usize).sum())
     }
 
     /// `self * self`, in O(N).
+    #[must_use]
     pub fn square(&self) -> Self {
         let mut square = self.clone();
         square.replace_reduced(packed::square);
@@ -162,6 +166,7 @@ fn zeros<T: Default, const LEN: usize>() -> [T; LEN] {
 
 impl<const N: usize, const WORDS: usize> CyclicBits<u64, N, WORDS> {
     /// A copy with secret words, which can stand beside other secrets.
+    #[must_use]
     pub fn to_secret(&self) -> CyclicBits<Secret<u64>, N, WORDS> {
         CyclicBits(self.0.map(Secret::new))
     }
@@ -169,6 +174,7 @@ impl<const N: usize, const WORDS: usize> CyclicBits<u64, N, WORDS> {
 
 impl<const N: usize, const WORDS: usize> CyclicBits<Secret<u64>, N, WORDS> {
     /// A copy with no more protection.
+    #[must_use]
     pub fn expose(&self) -> CyclicBits<u64, N, WORDS> {
         CyclicBits(*self.bare())
     }

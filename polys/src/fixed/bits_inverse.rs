@@ -1,4 +1,4 @@
-//! The inverse in `GF(2)[x]/(x^N - 1)` for an odd N, by Itoh and Tsujii's chain of powers.
+//! The inverse in `GF(2)[x]/(x^N - 1)` for an odd N, by the Itoh–Tsujii addition chain.
 //!
 //! If 2 has order t modulo N, the ring is a product of subfields of `GF(2^t)`, so a unit has the
 //! inverse `a^(2^t - 2)`. A power `a^(2^k)` only moves the bits, to places that are public.
@@ -13,6 +13,7 @@ const MAX_SQUARINGS: usize = 24;
 impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
     /// The inverse, or zero if there is none, and whether there is one, in at most `2·log N`
     /// products. An even N is an error when the program is built.
+    #[must_use]
     pub fn ct_inverse(&self) -> (Self, Choice) {
         let goal = const { order_of_two(N) - 1 };
         // This is `self^(2^ones - 1)`.

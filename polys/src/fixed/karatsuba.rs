@@ -1,4 +1,7 @@
 //! Karatsuba's product on slices, as far as the scratch space reaches. It looks at no value.
+//!
+//! The constant-time algorithms promise to get by on twice the length in scratch space, or on none.
+//! So this form adds into its output, where [`frobenius_kernels::karatsuba`] takes four times.
 
 use frobenius_traits::Ring;
 

@@ -103,6 +103,7 @@ macro_rules! vector {
 
         impl<F: CtField, const N: usize, M> $name<F, N, M> {
             /// A copy with secret entries, which can stand beside other secrets.
+            #[must_use]
             pub fn to_secret(&self) -> $name<Secret<F>, N, M> {
                 $name::from_fn(|i| Secret::new(self[i]))
             }
@@ -110,6 +111,7 @@ macro_rules! vector {
 
         impl<F: CtField, const N: usize, M> $name<Secret<F>, N, M> {
             /// A copy with no more protection.
+            #[must_use]
             pub fn expose(&self) -> $name<F, N, M> {
                 $name::new(*self.bare())
             }

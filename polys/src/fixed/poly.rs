@@ -31,12 +31,14 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
     }
 
     /// The value at `x`, by Horner's rule, in N products.
+    #[must_use]
     pub fn eval(&self, x: &T) -> T {
         let x = bare(core::slice::from_ref(x))[0];
         T::from_bare(self.bare().iter().rev().fold(T::Bare::zero(), |high, &c| high * x + c))
     }
 
     /// The same coefficients, with another modulus or with none.
+    #[must_use]
     pub fn with_modulus<Other>(self) -> FixedPoly<T, N, Other> {
         FixedPoly::new(self.0)
     }
@@ -44,6 +46,7 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
     /// The product with no reduction, in O(n^1.59).
     ///
     /// A length `OUT` below `N + K - 1` is an error when the program is built.
+    #[must_use]
     pub fn widening_mul<const K: usize, const OUT: usize>(
         &self,
         other: &FixedPoly<T, K, M>,

@@ -3,7 +3,8 @@
 //! Each is the quotient of a number n, that is `(n - remainder) / divisor`. The divisors p and `2^d`
 //! are units modulo each other, so that exact quotient is a product with an inverse.
 
-use frobenius_fields::{FixedCoefficient, WordPrimeField, inverse_modulo_limb};
+use frobenius_fields::{FixedCoefficient, WordPrimeField};
+use frobenius_kernels::wide::limbs::inverse_modulo_limb;
 
 use super::FixedPoly;
 use super::packing::low_bits;
@@ -19,6 +20,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     /// Takes each residue x to the integer nearest `x·2^BITS / p`, modulo `2^BITS`.
     ///
     /// Unless `2 ≤ 2^BITS < p`, it is an error when the program is built.
+    #[must_use]
     pub fn compress<const BITS: u32>(&self) -> Self {
         let (half, p_inverse) =
             const { (prime::<F>(BITS) / 2, inverse_modulo_limb(prime::<F>(BITS))) };
@@ -33,6 +35,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     /// rounds up.
     ///
     /// Unless `2 ≤ 2^BITS < p`, it is an error when the program is built.
+    #[must_use]
     pub fn decompress<const BITS: u32>(&self) -> Self {
         let (p, half) = const { (prime::<F>(BITS), 1 << (BITS - 1)) };
         let (inverse, offset) = (F::from_word(p / 2 + 1).pow(BITS.into()), F::from_word(half));

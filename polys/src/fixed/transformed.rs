@@ -1,4 +1,4 @@
-//! The negacyclic transform, and products of its values.
+//! The negacyclic number-theoretic transform (NTT), and products of its values.
 
 use core::marker::PhantomData;
 use core::ops::{Mul, MulAssign};
@@ -24,6 +24,7 @@ impl<
 {
     /// The transform, in `N·LAYERS/2` products.
     #[inline]
+    #[must_use]
     pub fn ntt(&self) -> Transformed<T, N, Ntt<ROOT, LAYERS>> {
         let mut values = Transformed::new(self.0.clone());
         T::Bare::negacyclic_forward::<N, ROOT, LAYERS>(values.bare_mut());
@@ -40,6 +41,7 @@ impl<
 {
     /// The polynomial with this transform, in `N·(LAYERS + 1)/2` products.
     #[inline]
+    #[must_use]
     pub fn inverse_ntt(&self) -> FixedPoly<T, N, Ntt<ROOT, LAYERS>> {
         let mut poly = FixedPoly::new(self.0.clone());
         T::Bare::negacyclic_inverse::<N, ROOT, LAYERS>(poly.bare_mut());

@@ -1,4 +1,4 @@
-//! Modular composition, by Brent and Kung's baby steps and giant steps.
+//! Modular composition, by the Brent–Kung baby-step giant-step algorithm.
 //!
 //! Cut f into pieces of m terms, so that `f(g) = Σ piece_j(g)·(g^m)^j`. With the powers of g below
 //! m at hand, each `piece_j(g)` is a linear combination of them. That leaves about `2√n` products,
@@ -8,6 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{FieldOps, ProductShape, Result, RingOps};
 
 use super::QuotientRing;
@@ -17,7 +18,9 @@ use crate::dense::cyclic::{Cyclic, Factors, Operand};
 /// The most coefficients that the baby steps may have in all. The giant steps get an eighth.
 const MAX_TABLE_LEN: usize = 1 << 24;
 
-/// An element g of a [`QuotientRing`] with its powers, for substituting it in many polynomials.
+/// An element g of a [`QuotientRing`] with its powers, for substituting it in many polynomials:
+/// modular composition, by Brent–Kung.
+#[doc(alias = "Brent-Kung", alias = "modular composition")]
 pub struct Composer<R: RingOps> {
     ring: QuotientRing<R>,
     piece_len: usize,
@@ -109,7 +112,7 @@ impl<R: FieldOps> Composer<R> {
         let (mut pieces, mut values) = (coeffs.to_vec(), vec![field.zero(); count * n]);
         pieces.resize(count * self.piece_len, field.zero());
         let shape = ProductShape::new(count, self.piece_len, n);
-        field.add_matrix_product(&mut values, &pieces, &self.baby_steps, shape);
+        heavy::add_matrix_product(field, &mut values, (&pieces, &self.baby_steps), shape);
         values
     }
 }

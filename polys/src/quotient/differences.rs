@@ -44,6 +44,7 @@ impl<R: FieldOps> Differences<R> {
     }
 
     /// The product at `y` of the first `count` factors, and of the others in their groups.
+    #[must_use]
     pub fn eval(&self, y: &Poly<R::Elem, R>, count: usize) -> Poly<R::Elem, R> {
         let g = self.groups.first().map_or(1, Vec::len);
         // The entry i is `y^(i + 1)`.

@@ -22,6 +22,16 @@ use crate::{Poly, PolyRing};
 ///
 /// The modulus is prepared once, so that a product costs about two products of polynomials. An
 /// inverse takes O(M(n)·log n).
+///
+/// ```
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::{Poly, QuotientRing};
+/// # use frobenius_traits::RingOps;
+/// let ring = QuotientRing::new("x^2 + 1".parse::<Poly<Fp32<7>>>()?)?;
+/// let x = ring.x();
+/// assert_eq!(ring.pow(&x, 7).to_string(), "6*x");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct QuotientRing<R: RingOps> {
     polys: PolyRing<R>,
@@ -38,11 +48,13 @@ impl<R: FieldOps> QuotientRing<R> {
     }
 
     /// The modulus.
+    #[must_use]
     pub fn modulus(&self) -> &Poly<R::Elem, R> {
         self.modulus.poly()
     }
 
     /// The degree of the modulus, which is the dimension over the field.
+    #[must_use]
     pub fn degree(&self) -> usize {
         self.modulus().degree().unwrap_or(0)
     }
@@ -60,6 +72,7 @@ impl<R: FieldOps> QuotientRing<R> {
     }
 
     /// The class of the variable.
+    #[must_use]
     pub fn x(&self) -> Poly<R::Elem, R> {
         self.modulus.remainder(self.polys.x())
     }

@@ -56,6 +56,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// # Panics
     /// If the factor is not in the ring of the coefficients.
     #[track_caller]
+    #[must_use]
     pub fn scaled(&self, factor: &E) -> Self {
         assert_members(self.ring.base(), [factor]);
         let mut scaled = self.ring.zero();

@@ -21,6 +21,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// Whether all terms have the same total degree.
+    #[must_use]
     pub fn is_homogeneous(&self) -> bool {
         let top = self.total_degree();
         self.monomials().all(|monomial| Some(degree(monomial)) == top)

@@ -1,4 +1,4 @@
-//! Division by several polynomials at once.
+//! Multivariate division with remainder, by several polynomials at once.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -30,9 +30,22 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// divides it, or else moves to the remainder. Unless the divisors are a Gröbner basis, the
     /// result depends on their order.
     ///
+    /// ```
+    /// # use frobenius_fields::Fp32;
+    /// # use frobenius_polys::{MPoly, Order};
+    /// # use frobenius_traits::RingOps;
+    /// let ring = MPoly::<Fp32<7>>::new_ring(["x", "y"], Order::Lex)?;
+    /// let f = ring.parse("x^2*y + x*y^2 + y^2")?;
+    /// let division = f.divide(&[ring.parse("x*y - 1")?, ring.parse("y^2 - 1")?])?;
+    /// assert_eq!(division.quotients, [ring.parse("x + y")?, ring.parse("1")?]);
+    /// assert_eq!(division.remainder.to_string(), "x + y + 1");
+    /// # Ok::<(), frobenius_traits::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::DivisionByZero`] if a divisor is zero, [`Error::RingMismatch`], or
     /// [`Error::ExponentOverflow`].
+    #[doc(alias = "multivariate division")]
     pub fn divide(&self, divisors: &[Self]) -> Result<Division<Self>> {
         let mut remainder = self.ring.zero();
         let mut quotients = vec![remainder.clone(); divisors.len()];
@@ -47,6 +60,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     ///
     /// # Errors
     /// Those of [`divide`](Self::divide).
+    #[doc(alias = "normal form")]
     pub fn remainder(&self, divisors: &[Self]) -> Result<Self> {
         let mut remainder = self.ring.zero();
         self.divide_into(divisors, &mut |divisor, monomial, c| {
@@ -92,7 +106,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         self.ring.check_members(divisors)?;
         let leads = divisors.iter().map(|g| g.leading_term().ok_or(Error::DivisionByZero));
         let leads: Vec<(&[u32], &E)> = leads.collect::<Result<_>>()?;
-        // Each is sought when it is first needed.
+        // The inverse of each leading coefficient, if it has one, is computed on first use.
         let mut inverses: Vec<Option<Option<E>>> = vec![None; divisors.len()];
 
         let mut rest = Remainder::new(self, divisors);

@@ -32,10 +32,22 @@ use crate::Poly;
 /// A monomial is a slice of 32-bit exponents, one for each variable. Products and divisions pack
 /// them into as few words as they need, and widen the packing as they grow.
 ///
+/// ```
+/// # use frobenius_fields::Fp32;
+/// # use frobenius_polys::{MPoly, Order};
+/// # use frobenius_traits::RingOps;
+/// let ring = MPoly::<Fp32<7>>::new_ring(["x", "y"], Order::Grevlex)?;
+/// let (f, g) = (ring.parse("x + y")?, ring.parse("x - y")?);
+/// assert_eq!(&f * &g, ring.parse("x^2 - y^2")?);
+/// assert_eq!(ring.pow(&f, 7).to_string(), "x^7 + y^7");
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
+///
 /// # Panics
 /// The operators panic where their `try_` forms give an error: on operands from different rings,
 /// and on an exponent that overflows.
 #[derive(Clone, PartialEq, Eq)]
+#[doc(alias = "multivariate polynomial")]
 pub struct MPoly<E, R = Static<E>, O = Order> {
     /// None is zero, and their monomials descend.
     coeffs: Vec<E>,
@@ -59,6 +71,7 @@ impl<E: Ring> MPoly<E> {
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// The ring that this lies in.
+    #[must_use]
     pub fn ring(&self) -> &MPolyRing<R, O> {
         &self.ring
     }
@@ -71,21 +84,25 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// The highest term. Zero has none.
+    #[must_use]
     pub fn leading_term(&self) -> Option<(&[u32], &E)> {
         self.terms().next()
     }
 
     /// The monomial of the highest term. Zero has none.
+    #[must_use]
     pub fn leading_monomial(&self) -> Option<&[u32]> {
         self.monomials().next()
     }
 
     /// The coefficient of the highest term. Zero has none.
+    #[must_use]
     pub fn leading_coeff(&self) -> Option<&E> {
         self.coeffs.first()
     }
 
     /// The coefficient of a monomial, by bisection. It is zero for a slice of the wrong length.
+    #[must_use]
     pub fn coeff(&self, monomial: &[u32]) -> E {
         let (mut low, mut high) = (0, self.coeffs.len());
         while low < high && monomial.len() == self.ring.variable_names().len() {
@@ -100,22 +117,26 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// Whether no variable occurs.
+    #[must_use]
     pub fn is_constant(&self) -> bool {
         self.coeffs.len() <= 1 && self.exponents.iter().all(|&exponent| exponent == 0)
     }
 
     /// Whether this is zero.
+    #[must_use]
     pub fn is_zero(&self) -> bool {
         self.coeffs.is_empty()
     }
 
     /// The largest sum of the exponents of a term. Zero has none.
+    #[must_use]
     pub fn total_degree(&self) -> Option<u64> {
         self.terms().map(|(monomial, _)| orders::degree(monomial)).max()
     }
 
     /// The highest exponent of the variable with this index, which is 0 if the ring lacks it. Zero
     /// has none.
+    #[must_use]
     pub fn degree_in(&self, variable: usize) -> Option<u32> {
         self.monomials().map(|monomial| monomial.get(variable).copied().unwrap_or(0)).max()
     }

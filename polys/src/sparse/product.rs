@@ -1,4 +1,4 @@
-//! Products: term by term in a hash table, or through one variable where the result is dense.
+//! Products: term by term in a hash table, or by Kronecker substitution where the result is dense.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -21,7 +21,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let (short, long) =
             if self.coeffs.len() <= other.coeffs.len() { (self, other) } else { (other, self) };
         if short.coeffs.len() <= 1 {
-            // One term keeps the order of the others.
+            // A monomial order respects products, so a product with one term needs no sorting.
             let (mut product, mut overflows) = (self.ring.zero(), false);
             for ((a, c), (b, d)) in short.terms().cycle().zip(long.terms()) {
                 product.push_with(b, self.ring.base().mul(c, d), |b| {
@@ -61,7 +61,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         product.sorted()
     }
 
-    /// Reads each monomial as a number, whose digits are too large for the product to carry.
+    /// Kronecker substitution: the exponents are the digits of one exponent, in radices so large
+    /// that the product has no carry.
     fn kronecker_product(&self, other: &Self, degrees: &[u32]) -> Self {
         let base = self.ring.base();
         let slot = |monomial: &[u32]| {

@@ -43,21 +43,25 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     }
 
     /// The ring of the coefficients.
+    #[must_use]
     pub fn base(&self) -> &R {
         &self.0.base
     }
 
     /// The names of the variables.
+    #[must_use]
     pub fn variable_names(&self) -> &[String] {
         self.0.names.as_slice()
     }
 
     /// The order on monomials.
+    #[must_use]
     pub fn order(&self) -> &O {
         &self.0.order
     }
 
     /// The variable with this index, if there is one.
+    #[must_use]
     pub fn variable(&self, index: usize) -> Option<MPoly<R::Elem, R, O>> {
         let (mut variable, mut monomial) = (self.zero(), vec![0; self.variable_names().len()]);
         *monomial.get_mut(index)? = 1;
@@ -66,6 +70,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     }
 
     /// All the variables.
+    #[must_use]
     pub fn variables(&self) -> Vec<MPoly<R::Elem, R, O>> {
         (0..self.variable_names().len()).filter_map(|index| self.variable(index)).collect()
     }
@@ -103,6 +108,7 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     /// # Panics
     /// If it is not in the base.
     #[track_caller]
+    #[must_use]
     pub fn constant(&self, value: R::Elem) -> MPoly<R::Elem, R, O> {
         assert_members(self.base(), [&value]);
         if self.base().is_zero(&value) {
@@ -294,7 +300,24 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
     }
 }
 
-impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {}
+impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {
+    #[cfg(feature = "numbers")]
+    fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
+        use crate::dense::modular;
+
+        /// A higher degree is likely that of a sparse polynomial.
+        const MAX_DENSE_DEGREE: u32 = 1 << 12;
+
+        if self.variable_names().len() != 1 || !modular::takes_bivariate::<R>([f.len(), g.len()]) {
+            return None;
+        }
+        let dense = |c: &Self::Elem| {
+            (c.degree_in(0) <= Some(MAX_DENSE_DEGREE)).then(|| c.to_dense(0).ok())?
+        };
+        let [f, g] = [f, g].map(|f| f.iter().map(dense).collect::<Option<Vec<_>>>());
+        self.from_dense(&modular::bivariate_resultant([&f?, &g?])?, 0).ok()
+    }
+}
 
 impl<R: DisplayOps, O: MonomialOrder> DisplayOps for MPolyRing<R, O> {
     fn write(&self, poly: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {

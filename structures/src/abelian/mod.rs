@@ -9,7 +9,7 @@ use core::cmp::Ordering;
 use core::{fmt, iter};
 
 use frobenius_algorithms::{Matrix, lcm};
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, GcdDomain, Result, Ring, Zero};
 
 pub use self::units::{UnitsMod, carmichael_lambda, euler_phi};
@@ -84,11 +84,13 @@ impl FgAbelianGroup {
     }
 
     /// The number of factors Z.
+    #[must_use]
     pub fn free_rank(&self) -> usize {
         self.free_rank
     }
 
     /// The orders of the finite factors, all above 1, each of which divides the next.
+    #[must_use]
     pub fn invariant_factors(&self) -> &[Z] {
         &self.invariant_factors
     }
@@ -107,6 +109,7 @@ impl FgAbelianGroup {
     }
 
     /// The number of elements, if that is finite.
+    #[must_use]
     pub fn order(&self) -> Option<Z> {
         (self.free_rank == 0).then(|| self.invariant_factors.iter().product())
     }

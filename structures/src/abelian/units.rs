@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_algorithms::inverse_mod;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{GcdDomain, Result, Ring};
 
 use super::{FgAbelianGroup, factor_positive};
@@ -132,11 +132,13 @@ impl UnitsMod {
     }
 
     /// The modulus n.
+    #[must_use]
     pub fn modulus(&self) -> &Z {
         &self.modulus
     }
 
     /// The group up to isomorphism, with its invariant factors.
+    #[must_use]
     pub fn structure(&self) -> &FgAbelianGroup {
         &self.structure
     }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 use core::cmp::Ordering;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result};
 
 use super::{FiniteGroup, listed_subgroups};

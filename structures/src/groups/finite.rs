@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::Result;
 
 use super::listing::Listing;
@@ -22,9 +22,11 @@ pub trait FiniteGroup: Group + Clone {
     type Subgroup: FiniteGroup<Elem = Self::Elem, Subgroup = Self::Subgroup>;
 
     /// The number of elements.
+    #[must_use]
     fn order(&self) -> Z;
 
     /// Some elements that generate the group.
+    #[must_use]
     fn generators(&self) -> Vec<Self::Elem>;
 
     /// The subgroup that these generate.
@@ -41,6 +43,7 @@ pub trait FiniteGroup: Group + Clone {
     }
 
     /// Whether the generators commute.
+    #[must_use]
     fn is_abelian(&self) -> bool {
         let generators = self.generators();
         generators.iter().all(|a| commutes(self, a, &generators))

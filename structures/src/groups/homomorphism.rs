@@ -91,6 +91,7 @@ impl<G: FiniteGroup, H: Group + Clone> Homomorphism<G, H> {
     }
 
     /// Whether only the identity goes to the identity.
+    #[must_use]
     pub fn is_injective(&self) -> bool {
         self.kernel_elements().count() == 1
     }
@@ -113,6 +114,7 @@ impl<G: FiniteGroup, H: FiniteGroup> Homomorphism<G, H> {
     }
 
     /// Whether every element of the target is a value.
+    #[must_use]
     pub fn is_surjective(&self) -> bool {
         self.shared.target.order() == (self.values.len() / self.kernel_elements().count()).into()
     }

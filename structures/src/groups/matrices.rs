@@ -12,7 +12,7 @@ use core::iter;
 
 use frobenius_algorithms::Matrix;
 use frobenius_algorithms::galois::MultiplicativeGroup;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{DisplayOps, Error, FiniteField, FiniteFieldOps, Result, Ring, Static};
 
 use super::{FiniteGroup, listed_subgroups, order_by_parts};

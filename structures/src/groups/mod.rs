@@ -33,7 +33,7 @@ macro_rules! listed_subgroups {
         fn index(
             &self,
             subgroup: &Self::Subgroup,
-        ) -> frobenius_traits::Result<frobenius_fields::Z> {
+        ) -> frobenius_traits::Result<frobenius_integers::Z> {
             subgroup.index_in(self)
         }
     };

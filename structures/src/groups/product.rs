@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_algorithms::lcm;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::Result;
 
 use super::{FiniteGroup, listed_subgroups};

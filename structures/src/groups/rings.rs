@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::Debug;
 
 use frobenius_algorithms::galois::MultiplicativeGroup;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{FiniteFieldOps, Result, RingOps};
 
 use super::{FiniteGroup, listed_subgroups};

@@ -6,7 +6,7 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result};
 
 use super::listing::Listing;

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 use core::cmp::Ordering;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result};
 
 use super::listing::{Listing, check_order};
@@ -63,6 +63,7 @@ impl TableGroup {
     }
 
     /// The labels and the table.
+    #[must_use]
     pub fn structure(&self) -> &FiniteStructure {
         &self.structure
     }

@@ -5,7 +5,7 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, FiniteFieldOps, Result, Ring, Static};
 
 use super::{Divisibility, FiniteLattice, PartialOrder, Poset};

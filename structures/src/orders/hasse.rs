@@ -8,6 +8,7 @@ use super::Poset;
 impl<T> Poset<T> {
     /// The Hasse diagram in Graphviz's DOT language: a node for each element, named by its place,
     /// and an edge up to each that covers it. It costs what [`covers`](Self::covers) does.
+    #[must_use]
     pub fn hasse(&self) -> String {
         let mut text = String::from("digraph hasse {\n  rankdir=BT;\n");
         text += "  node [shape=plaintext];\n  edge [arrowhead=none];\n";

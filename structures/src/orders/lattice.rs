@@ -37,16 +37,19 @@ impl<T> FiniteLattice<T> {
     }
 
     /// The least element.
+    #[must_use]
     pub fn bottom(&self) -> usize {
         self.bottom
     }
 
     /// The greatest element.
+    #[must_use]
     pub fn top(&self) -> usize {
         self.top
     }
 
     /// The elements that cover the bottom.
+    #[must_use]
     pub fn atoms(&self) -> Vec<usize> {
         (0..self.size()).filter(|&a| self.is_cover(self.bottom, a)).collect()
     }
@@ -61,6 +64,7 @@ impl<T> FiniteLattice<T> {
     }
 
     /// Whether every element has a complement, in O(n²).
+    #[must_use]
     pub fn is_complemented(&self) -> bool {
         self.without_complement().is_none()
     }
@@ -69,6 +73,7 @@ impl<T> FiniteLattice<T> {
     /// covers `a ∧ b` exactly when `a ∨ b` covers b.
     ///
     /// [`check_modular_lattice`](crate::laws::check_modular_lattice) shows elements at which it fails.
+    #[must_use]
     pub fn is_modular(&self) -> bool {
         let agrees = |a: usize, b: usize| {
             self.is_cover(self.meet(&a, &b), a) == self.is_cover(b, self.join(&a, &b))
@@ -80,11 +85,13 @@ impl<T> FiniteLattice<T> {
     ///
     /// [`check_distributive_lattice`](crate::laws::check_distributive_lattice) shows elements at
     /// which they do not.
+    #[must_use]
     pub fn is_distributive(&self) -> bool {
         self.without_distribution().is_none()
     }
 
     /// Whether this is distributive and complemented.
+    #[must_use]
     pub fn is_boolean(&self) -> bool {
         self.is_distributive() && self.is_complemented()
     }

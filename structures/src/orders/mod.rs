@@ -24,15 +24,18 @@ pub trait PartialOrder {
     type Elem: Clone + Eq + Debug;
 
     /// Whether `a ≤ b`.
+    #[must_use]
     fn leq(&self, a: &Self::Elem, b: &Self::Elem) -> bool;
 }
 
 /// An order in which any two elements have a meet and a join.
 pub trait Lattice: PartialOrder {
     /// The greatest lower bound.
+    #[must_use]
     fn meet(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     /// The least upper bound.
+    #[must_use]
     fn join(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 }
 
@@ -42,12 +45,15 @@ pub trait DistributiveLattice: Lattice {}
 /// A distributive lattice with bounds, in which every element has a complement.
 pub trait BooleanAlgebra: DistributiveLattice {
     /// The least element.
+    #[must_use]
     fn bottom(&self) -> Self::Elem;
 
     /// The greatest element.
+    #[must_use]
     fn top(&self) -> Self::Elem;
 
     /// The element that meets `a` in the bottom, and joins it in the top.
+    #[must_use]
     fn complement(&self, a: &Self::Elem) -> Self::Elem;
 }
 

@@ -100,16 +100,19 @@ impl<T> Poset<T> {
     }
 
     /// The number of elements.
+    #[must_use]
     pub fn size(&self) -> usize {
         self.elements.len()
     }
 
     /// The elements, in the order in which they were given.
+    #[must_use]
     pub fn elements(&self) -> &[T] {
         &self.elements
     }
 
     /// The place of an element.
+    #[must_use]
     pub fn position(&self, element: &T) -> Option<usize>
     where
         T: PartialEq,
@@ -118,21 +121,25 @@ impl<T> Poset<T> {
     }
 
     /// The elements with none below them.
+    #[must_use]
     pub fn minimal(&self) -> Vec<usize> {
         (0..self.size()).filter(|&a| self.below[a].count() == 1).collect()
     }
 
     /// The elements with none above them.
+    #[must_use]
     pub fn maximal(&self) -> Vec<usize> {
         (0..self.size()).filter(|&a| self.above[a].count() == 1).collect()
     }
 
     /// The element that is below all, if there is one.
+    #[must_use]
     pub fn least(&self) -> Option<usize> {
         self.above.iter().position(|above| above.count() == self.size())
     }
 
     /// The element that is above all, if there is one.
+    #[must_use]
     pub fn greatest(&self) -> Option<usize> {
         self.below.iter().position(|below| below.count() == self.size())
     }
@@ -158,6 +165,7 @@ impl<T> Poset<T> {
     }
 
     /// The pairs `a < b` with nothing between them, in O(n³/64).
+    #[must_use]
     pub fn covers(&self) -> Vec<(usize, usize)> {
         let pairs = (0..self.size()).flat_map(|a| self.above[a].members().map(move |b| (a, b)));
         pairs.filter(|&(a, b)| self.is_cover(a, b)).collect()

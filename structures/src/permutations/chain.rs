@@ -1,4 +1,5 @@
-//! The Schreier–Sims algorithm, in Knuth's incremental form. It is deterministic.
+//! The Schreier–Sims algorithm, in Knuth's incremental form. It is deterministic, and gives a
+//! stabiliser chain: a base and strong generating set (BSGS).
 //!
 //! Each level holds a group, the orbit of one point under it, and for each point of the orbit an
 //! element that takes it home. The next level holds the stabiliser of that point. Where two ways
@@ -8,7 +9,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result};
 
 use crate::limits::MAX_WORDS;

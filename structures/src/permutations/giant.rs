@@ -6,7 +6,7 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Rng, seeded_rng};
 
 use super::Permutation;

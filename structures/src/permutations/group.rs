@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::RangeInclusive;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::Result;
 
 use super::chain::{Chain, Images};
@@ -16,7 +16,18 @@ use crate::{FiniteGroup, Group, Monoid};
 
 /// The group that some permutations generate. Its order, membership, subgroups, indices and
 /// normality need no list of its elements, and are proved.
+///
+/// ```
+/// # use frobenius_integers::Z;
+/// # use frobenius_structures::{FiniteGroup, Monoid, PermutationGroup};
+/// // The symmetries of a square.
+/// let group = PermutationGroup::new(&["(1,2,3,4)".parse()?, "(1,3)".parse()?])?;
+/// assert_eq!(group.order(), Z::from(8));
+/// assert!(!group.contains(&"(1,2)".parse()?));
+/// # Ok::<(), frobenius_traits::Error>(())
+/// ```
 #[derive(Clone, Debug)]
+#[doc(alias = "Schreier-Sims", alias = "BSGS")]
 pub struct PermutationGroup {
     generators: Vec<Permutation>,
     /// The points that move, ascending. The chain numbers them from 0.
@@ -89,6 +100,7 @@ impl PermutationGroup {
     }
 
     /// Where `point` can go, ascending.
+    #[must_use]
     pub fn orbit(&self, point: usize) -> Vec<usize> {
         self.orbits()
             .into_iter()
@@ -98,6 +110,7 @@ impl PermutationGroup {
 
     /// The orbits of two points or more, each ascending, in the order of their least points. It
     /// applies each generator to each point once.
+    #[must_use]
     pub fn orbits(&self) -> Vec<Vec<usize>> {
         let (mut is_seen, mut orbits) = (vec![false; self.points()], Vec::new());
         for &start in &self.support {

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use frobenius_algorithms::lcm;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result, impl_operator};
 
 pub use self::group::PermutationGroup;
@@ -63,11 +63,13 @@ impl Permutation {
     }
 
     /// Where `point` goes.
+    #[must_use]
     pub fn apply(&self, point: usize) -> usize {
         self.images.get(point).map_or(point, |&image| image as usize)
     }
 
     /// The inverse.
+    #[must_use]
     pub fn inverse(&self) -> Self {
         let mut images = self.images.clone();
         self.images.iter().zip(0..).for_each(|(&image, point)| images[image as usize] = point);
@@ -75,6 +77,7 @@ impl Permutation {
     }
 
     /// The cycles of two points or more, each from its least point, in the order of those.
+    #[must_use]
     pub fn cycles(&self) -> Vec<Vec<usize>> {
         let (mut is_seen, mut cycles) = (vec![false; self.images.len()], Vec::new());
         for start in self.moved_points() {
@@ -87,11 +90,13 @@ impl Permutation {
     }
 
     /// 1 if this is a product of an even number of swaps, and else -1.
+    #[must_use]
     pub fn sign(&self) -> i8 {
         self.cycles().iter().map(|cycle| if cycle.len() % 2 == 0 { -1 } else { 1 }).product()
     }
 
     /// The order: the least common multiple of the lengths of the cycles.
+    #[must_use]
     pub fn order(&self) -> Z {
         self.cycles().iter().fold(Z::ONE, |order, cycle| lcm(&order, &cycle.len().into()))
     }

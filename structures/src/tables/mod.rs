@@ -113,11 +113,13 @@ impl FiniteStructure {
     }
 
     /// The number of elements.
+    #[must_use]
     pub fn size(&self) -> usize {
         self.labels.len()
     }
 
     /// The labels of the elements.
+    #[must_use]
     pub fn labels(&self) -> &[String] {
         &self.labels
     }

@@ -26,11 +26,13 @@ impl Partition {
     }
 
     /// The number of each element's block. That is the map onto the quotient.
+    #[must_use]
     pub fn block_numbers(&self) -> &[usize] {
         &self.0
     }
 
     /// The blocks, each ascending.
+    #[must_use]
     pub fn blocks(&self) -> Vec<Vec<usize>> {
         let mut blocks = vec![Vec::new(); self.0.iter().max().map_or(0, |last| last + 1)];
         self.0.iter().enumerate().for_each(|(a, &block)| blocks[block].push(a));
@@ -38,6 +40,7 @@ impl Partition {
     }
 
     /// Whether `other` is on the same set, and each block of this lies in one of its blocks.
+    #[must_use]
     pub fn refines(&self, other: &Self) -> bool {
         let mut outer = Vec::new();
         self.0.len() == other.0.len()

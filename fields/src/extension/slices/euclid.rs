@@ -1,8 +1,8 @@
 //! The norm and the inverse, by Euclid's algorithm on m and the element, in O(n²).
 //!
-//! The norm of a is the resultant `Res(m, a)`. If `c·f = q·g + r`, then `Res(f, g)` is
-//! `±Res(g, r)` times powers of c and of the leading coefficient of g. In characteristic p the
-//! divisions are made with c a power of that coefficient, so that one inversion serves them all.
+//! The norm of a is the resultant `Res(m, a)`. If `c·f = q·g + r`, then `Res(f, g)` is `±Res(g, r)`
+//! times powers of c and of the leading coefficient of g. In characteristic p these are
+//! pseudo-divisions, with c a power of that coefficient, so that one inversion serves them all.
 
 use core::mem::swap;
 

@@ -1,4 +1,4 @@
-//! Products of polynomials over an extension, by Kronecker's substitution.
+//! Products of polynomials over an extension, by Kronecker substitution.
 //!
 //! A product of two coefficients has `2n - 1` terms in z before its reduction. So with
 //! `x = z^(2n-1)` no two overlap, and one product over the base gives them all.
@@ -6,6 +6,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::RingOps;
 
 use super::reduce;
@@ -15,6 +16,7 @@ pub const KRONECKER_MIN_LEN: usize = 8;
 
 /// [`RingOps::convolve`] over the extension. Each slice lists the n coordinates of one coefficient
 /// after another.
+#[doc(alias = "Kronecker substitution")]
 pub fn convolve<R: RingOps>(
     ring: &R,
     tail: &[R::Elem],
@@ -34,7 +36,7 @@ pub fn convolve<R: RingOps>(
     };
     let (spread_a, spread_b) = (spread(a), (!core::ptr::eq(a, b)).then(|| spread(b)));
     let mut product = vec![ring.zero(); out.len().min(a.len() + b.len() - n) / n * stride];
-    if !ring.convolve(&mut product, &spread_a, spread_b.as_ref().unwrap_or(&spread_a)) {
+    if !heavy::convolve(ring, &mut product, &spread_a, spread_b.as_ref().unwrap_or(&spread_a)) {
         return false;
     }
     out.fill(ring.zero());

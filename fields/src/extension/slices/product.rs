@@ -2,12 +2,14 @@
 //!
 //! No branch depends on a coordinate.
 
+use frobenius_kernels::karatsuba;
 use frobenius_traits::RingOps;
 
 /// Karatsuba's method pays from this many terms, if a coefficient is a word or if it is more.
 const KARATSUBA_MIN_LEN: [usize; 2] = [192, 16];
 
-/// How much scratch space [`product`] needs for factors of n terms: at most 6n.
+/// How much scratch space [`product`] needs for factors of n terms: at most 6n. With h half of n,
+/// a level of Karatsuba's method takes 4h and passes on 6h, and `10h <= 6n` from n = 5 on.
 pub const fn product_scratch_len(n: usize) -> usize {
     if n < KARATSUBA_MIN_LEN[1] { n } else { 6 * n }
 }
@@ -22,7 +24,8 @@ pub fn product<R: RingOps>(
 ) {
     let n = a.len();
     if n >= KARATSUBA_MIN_LEN[usize::from(size_of::<R::Elem>() > 8)] {
-        return karatsuba(ring, out, a, b, scratch);
+        let multiply = |out: &mut _, a: &_, b: &_, rest: &mut _| product(ring, out, a, b, rest);
+        return karatsuba::level(ring, out, [a, b], scratch, multiply);
     }
     // Each term is one dot product, which the ring reduces once.
     let reversed = &mut scratch[..n];
@@ -30,31 +33,6 @@ pub fn product<R: RingOps>(
     for (k, out) in out.iter_mut().enumerate() {
         *out = ring.dot(&reversed[(n - 1).saturating_sub(k)..], &b[k.saturating_sub(n - 1)..]);
     }
-}
-
-/// The middle of `(a0 + z^h·a1)(b0 + z^h·b1)` is `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`. It takes
-/// 4h entries of scratch space and passes on 6h, and `10h <= 6n` from n = 5 on.
-fn karatsuba<R: RingOps>(
-    ring: &R,
-    out: &mut [R::Elem],
-    a: &[R::Elem],
-    b: &[R::Elem],
-    scratch: &mut [R::Elem],
-) {
-    let h = a.len().div_ceil(2);
-    let (sums, scratch) = scratch.split_at_mut(2 * h);
-    let (middle, scratch) = scratch.split_at_mut(2 * h - 1);
-    for (sum, factor) in sums.chunks_mut(h).zip([a, b]) {
-        sum.clone_from_slice(&factor[..h]);
-        ring.add_slice(sum, &factor[h..]);
-    }
-    product(ring, middle, &sums[..h], &sums[h..], scratch);
-    product(ring, &mut out[..2 * h - 1], &a[..h], &b[..h], scratch);
-    out[2 * h - 1] = ring.zero();
-    product(ring, &mut out[2 * h..], &a[h..], &b[h..], scratch);
-    ring.sub_slice(middle, &out[..2 * h]);
-    ring.sub_slice(middle, &out[2 * h..]);
-    ring.add_slice(&mut out[h..], middle);
 }
 
 /// Leaves the remainder of `terms` in its first n entries.

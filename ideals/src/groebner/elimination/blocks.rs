@@ -1,10 +1,10 @@
-//! Elimination modulo a word prime: blocks of interleaved rows go through the pivots on a vector
+//! Elimination modulo a word prime: blocks of interleaved rows go through the pivots on a SIMD
 //! kernel, and their remainders into a dense echelon form.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::{BlockField, Column, Pivots};
+use frobenius_kernels::word::sparse::{BlockField, Column, Pivots};
 use frobenius_traits::{Result, parallel};
 
 use super::dense::DenseEchelon;
@@ -18,7 +18,7 @@ const ROWS_PER_TASK: usize = 128;
 /// Rows that are shorter on average, such as binomials, are likely to have sparse remainders.
 const MIN_MEAN_LEN: usize = 4;
 
-/// So many columns of a block are turned into rows at a time, to stay in the cache meanwhile.
+/// So many columns of a block are turned into rows at a time, to stay in L1 meanwhile.
 const TILE: usize = 64;
 
 /// The most entries that a dense echelon form could come to have.

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 
 use frobenius_algorithms::lcm;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{GcdDomain, One, Ring};
 
 use super::Row;

@@ -4,7 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::rational_reconstruction;
-use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_fields::{DynFp32, Residue32};
+use frobenius_integers::Z;
 use frobenius_traits::{GcdDomainOps, One, Ring, RingOps};
 
 use super::Row;

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use core::iter::successors;
 
-use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_fields::{DynFp32, Residue32};
+use frobenius_integers::Z;
 use frobenius_traits::{FieldOps, RingOps};
 
 /// Rows of integers, laid out to be reduced modulo many primes.

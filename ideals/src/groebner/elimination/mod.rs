@@ -18,6 +18,7 @@ pub(super) use self::rational::ByPrimes;
 pub(super) use self::rows::ByRows;
 use super::macaulay::Macaulay;
 use super::options::Stage;
+pub(super) use super::polynomials::Row;
 
 pub(super) type Coeff<E> = <<E as Eliminator>::Ring as RingOps>::Elem;
 
@@ -26,19 +27,6 @@ pub(super) type Report<'a> = &'a dyn Fn(Stage, usize) -> Result<()>;
 
 /// Tells whether a vector is independent of those that it was given before.
 pub(super) type IndependenceTest<C> = Box<dyn FnMut(&[C]) -> bool>;
-
-/// The entries of a row that are not zero. Its columns ascend, and count from the first free one.
-#[derive(PartialEq, Eq)]
-pub(super) struct Row<C> {
-    pub(super) columns: Vec<u32>,
-    pub(super) coeffs: Vec<C>,
-}
-
-impl<C> Row<C> {
-    pub(super) fn pivot(&self) -> usize {
-        self.columns[0] as usize
-    }
-}
 
 /// Linear algebra over the field of fractions of a ring. Polynomials and rows are
 /// [`normalised`](super::polynomials::normalised): monic over a field, and primitive over Z.

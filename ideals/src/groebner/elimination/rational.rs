@@ -14,7 +14,8 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use frobenius_fields::{DynFp32, Residue32, Z};
+use frobenius_fields::{DynFp32, Residue32};
+use frobenius_integers::Z;
 use frobenius_traits::{Error, Result, RingOps, Static, parallel};
 
 use super::blocks::Plan;

@@ -6,7 +6,7 @@
 
 use alloc::vec;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_polys::Poly;
 use frobenius_traits::{Result, Ring, RingOps, Zero};
 

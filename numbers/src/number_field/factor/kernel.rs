@@ -8,7 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::inverse_mod;
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Ring, Zero};
 
 use super::super::sizes::{log_size, log_sum};

@@ -5,7 +5,8 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Z};
+use frobenius_fields::DynFp64;
+use frobenius_integers::Z;
 use frobenius_traits::Ring;
 
 use super::primes::{image, padded};

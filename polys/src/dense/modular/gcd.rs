@@ -6,7 +6,8 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Z};
+use frobenius_fields::DynFp64;
+use frobenius_integers::Z;
 use frobenius_traits::{EuclideanDomainOps, GcdDomain, GcdDomainOps, RingOps};
 
 use super::division::exact_quotient;

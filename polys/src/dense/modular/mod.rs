@@ -1,24 +1,22 @@
 //! Polynomials over Z and Q, by way of their images modulo word primes.
 //!
-//! Stable Rust cannot specialise, so the generic algorithms ask here first. Each function gives
-//! `None` unless it knows the ring, and the input is large enough to repay the detour.
+//! The generic algorithms ask here first. Each function gives `None` unless the ring describes
+//! itself as one of those two, and the input is large enough to repay the detour.
 
 mod division;
 mod gcd;
 mod primes;
 mod reconstruction;
+mod residues;
 mod resultant;
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::any::Any;
 
-use frobenius_fields::{Q, Z};
-use frobenius_traits::{Error, Result, Ring, RingOps, Static, Xgcd};
+use frobenius_integers::{Z, fractions, numerators};
+use frobenius_traits::{Error, FieldOps, GcdDomainOps, Result, Ring, RingOps, Road, Xgcd};
 
 pub use self::primes::Primes;
-use super::{Poly, PolyRing};
-use crate::{MPolyRing, Order};
+use super::Poly;
 
 /// From this lower degree of the two, the growth of remainders costs more than the primes do.
 const MIN_EUCLID_DEGREE: usize = 4;
@@ -29,132 +27,97 @@ const MIN_RESULTANT_DEGREE: usize = 10;
 /// And for the lower degree of the divisor and the quotient.
 const MIN_DIVISION_DEGREE: usize = 16;
 
-/// A higher degree in the inner variable is likely that of a sparse polynomial.
-const MAX_INNER_DEGREE: u32 = 1 << 12;
-
 type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 
-/// The answer for two polynomials of a type that it knows.
-type Solver = fn(&dyn Any, &dyn Any) -> Option<Box<dyn Any>>;
-
-pub(super) fn gcd<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Dense<R>> {
+pub(super) fn gcd<R: GcdDomainOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Dense<R>> {
     // One remainder of a long polynomial can be far larger than the gcd.
-    ask(any_gcd, f, g, if f.outgrows(g) || g.outgrows(f) { 1 } else { MIN_EUCLID_DEGREE })
+    let min_degree = if f.outgrows(g) || g.outgrows(f) { 1 } else { MIN_EUCLID_DEGREE };
+    let [(a, _), (b, _)] = cleared([f, g], min_degree)?;
+    let gcd = gcd::gcd(&a, &b);
+    let lead = if R::ROAD == Road::Rationals { gcd.leading_coeff()? } else { &Z::ONE };
+    Some(f.with_coeffs(fractions(&f.base, &gcd.coeffs, [&Z::ONE, lead])))
 }
 
-pub(super) fn xgcd<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Xgcd<Dense<R>>> {
-    ask(any_xgcd, f, g, MIN_EUCLID_DEGREE)
+pub(super) fn xgcd<R: FieldOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Xgcd<Dense<R>>> {
+    let [(a, a_below), (b, b_below)] = cleared([f, g], MIN_EUCLID_DEGREE)?;
+    let [(a, a_content), (b, b_content)] = [a, b].map(without_content);
+    let gcd = gcd::gcd(&a, &b);
+    let (a, b) = (&a / &gcd, &b / &gcd);
+    // Then Euclid's algorithm is one division.
+    if a.is_constant() || b.is_constant() {
+        return None;
+    }
+    let ((s, t, resultant), lead) = (gcd::bezout(&a, &b), gcd.leading_coeff()?);
+    let common = resultant * lead;
+    let scaled = |h: &Poly<Z>, scale| f.with_coeffs(fractions(&f.base, &h.coeffs, scale));
+    Some(Xgcd {
+        gcd: scaled(&gcd, [&Z::ONE, lead]),
+        s: scaled(&s, [&a_below, &(a_content * &common)]),
+        t: scaled(&t, [&b_below, &(b_content * &common)]),
+    })
 }
 
 /// `f/g`, or [`Error::NotDivisible`].
 pub(super) fn div_exact<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Result<Dense<R>>> {
     f.coeffs.len().checked_sub(g.coeffs.len() + MIN_DIVISION_DEGREE)?;
-    ask(any_quotient, f, g, MIN_DIVISION_DEGREE).map(|q: Option<_>| q.ok_or(Error::NotDivisible))
+    let [(a, a_below), (b, b_below)] = cleared([f, g], MIN_DIVISION_DEGREE)?;
+    // By Gauss's lemma, a primitive divisor over Q is one over Z.
+    let (b, content) = if R::ROAD == Road::Rationals { without_content(b) } else { (b, Z::ONE) };
+    let scale = [&b_below, &(a_below * content)];
+    let quotient = division::exact_quotient(&a, &b).ok_or(Error::NotDivisible);
+    Some(quotient.map(|q| f.with_coeffs(fractions(&f.base, &q.coeffs, scale))))
 }
 
 pub(super) fn resultant<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<R::Elem> {
-    ask(any_resultant, f, g, MIN_RESULTANT_DEGREE)
-        .or_else(|| ask(any_bivariate_resultant, f, g, MIN_EUCLID_DEGREE))
+    let [(a, a_below), (b, b_below)] = cleared([f, g], MIN_RESULTANT_DEGREE)?;
+    let (m, n) = (f.degree()? as u64, g.degree()? as u64);
+    let [(a, a_content), (b, b_content)] = [a, b].map(without_content);
+    let scale = [&(a_content.pow(n) * b_content.pow(m)), &(a_below.pow(n) * b_below.pow(m))];
+    fractions(&f.base, &[resultant::resultant(&a, &b)], scale).pop()
 }
 
-fn ask<R: RingOps, T: 'static>(
-    solver: Solver,
-    f: &Dense<R>,
-    g: &Dense<R>,
-    min_degree: usize,
-) -> Option<T> {
-    if !f.base.characteristic().is_empty() || f.degree().min(g.degree()) < Some(min_degree) {
+/// Whether [`bivariate_resultant`] takes two polynomials with these numbers of coefficients.
+pub(crate) fn takes_bivariate<R: RingOps>(lens: [usize; 2]) -> bool {
+    is_numbers::<R>() && lens.iter().all(|&len| len > MIN_EUCLID_DEGREE)
+}
+
+/// The resultant of two polynomials whose coefficients are polynomials over Z or Q.
+pub(crate) fn bivariate_resultant<R: RingOps>(pair: [&[Dense<R>]; 2]) -> Option<Dense<R>> {
+    if !takes_bivariate::<R>(pair.map(<[_]>::len)) {
         return None;
     }
-    Some(*solver(f, g)?.downcast().ok()?)
+    let model = &pair[0][0];
+    let [(f, f_below), (g, g_below)] = pair.map(|f| {
+        let all = Vec::from_iter(f.iter().flat_map(|c| c.coeffs.iter().cloned()));
+        let (integers, below) = numerators(&model.base, &all);
+        let mut integers = integers.into_iter();
+        let integral = f.iter().map(|c| integers.by_ref().take(c.coeffs.len()).collect());
+        (integral.collect::<Vec<Poly<Z>>>(), below)
+    });
+    let below = f_below.pow(g.len() as u64 - 1) * g_below.pow(f.len() as u64 - 1);
+    let resultant = resultant::bivariate(&[f, g])?;
+    Some(model.with_coeffs(fractions(&model.base, &resultant.coeffs, [&Z::ONE, &below])))
 }
 
-fn both<'a, T: 'static>(f: &'a dyn Any, g: &'a dyn Any) -> Option<[&'a T; 2]> {
-    Some([f.downcast_ref()?, g.downcast_ref()?])
+const fn is_numbers<R: RingOps>() -> bool {
+    matches!(R::ROAD, Road::Integers | Road::Rationals)
 }
 
-fn any_gcd(f: &dyn Any, g: &dyn Any) -> Option<Box<dyn Any>> {
-    if let Some([f, g]) = both(f, g) {
-        return Some(Box::new(gcd::gcd(f, g)));
-    }
-    let [(f, _), (g, _)] = both(f, g)?.map(split);
-    Some(Box::new(monic(&gcd::gcd(&f, &g))))
-}
-
-fn any_xgcd(f: &dyn Any, g: &dyn Any) -> Option<Box<dyn Any>> {
-    let [(f, f_scale), (g, g_scale)] = both(f, g)?.map(split);
-    let gcd = gcd::gcd(&f, &g);
-    let (f, g) = (&f / &gcd, &g / &gcd);
-    // Then Euclid's algorithm is one division.
-    if f.is_constant() || g.is_constant() {
+/// Each as a polynomial over Z and the denominator of that.
+#[inline]
+fn cleared<R: RingOps>(pair: [&Dense<R>; 2], min_degree: usize) -> Option<[(Poly<Z>, Z); 2]> {
+    if const { !is_numbers::<R>() } || pair.iter().any(|f| f.degree() < Some(min_degree)) {
         return None;
     }
-    let (s, t, resultant) = gcd::bezout(&f, &g);
-    let common = Q::from(resultant * gcd.leading_coeff()?);
-    let (s, t) =
-        (join(&s, &(f_scale * &common).inverse()?), join(&t, &(g_scale * common).inverse()?));
-    Some(Box::new(Xgcd { gcd: monic(&gcd), s, t }))
+    Some(pair.map(|f| {
+        let (integers, denominator) = numerators(&f.base, &f.coeffs);
+        (Poly::from_coeffs(integers), denominator)
+    }))
 }
 
-fn any_quotient(f: &dyn Any, g: &dyn Any) -> Option<Box<dyn Any>> {
-    if let Some([f, g]) = both(f, g) {
-        return Some(Box::new(division::exact_quotient(f, g)));
-    }
-    let [(f, f_scale), (g, g_scale)] = both(f, g)?.map(split);
-    Some(Box::new(division::exact_quotient(&f, &g).map(|q| join(&q, &(f_scale / g_scale)))))
-}
-
-fn any_resultant(f: &dyn Any, g: &dyn Any) -> Option<Box<dyn Any>> {
-    if let Some([f, g]) = both(f, g) {
-        return Some(Box::new(resultant::resultant(f, g)));
-    }
-    let [(f, f_scale), (g, g_scale)] = both(f, g)?.map(split);
-    let scale = f_scale.pow(g.degree()? as u64) * g_scale.pow(f.degree()? as u64);
-    Some(Box::new(scale * Q::from(resultant::resultant(&f, &g))))
-}
-
-fn any_bivariate_resultant(f: &dyn Any, g: &dyn Any) -> Option<Box<dyn Any>> {
-    bivariate(f, g, resultant::over_integers).or_else(|| bivariate(f, g, resultant::over_rationals))
-}
-
-/// The coefficients in the outer variable of two polynomials in two variables.
-type Pair<E> = [Vec<Poly<E>>; 2];
-
-/// Calls `solve` for each of the three ways to write polynomials over polynomials over `E`.
-fn bivariate<E: Ring>(
-    f: &dyn Any,
-    g: &dyn Any,
-    solve: fn(&Pair<E>) -> Option<Poly<E>>,
-) -> Option<Box<dyn Any>> {
-    let nested = both::<Poly<Poly<E>>>(f, g).map(|pair| pair.map(|f| f.coeffs.clone()));
-    let in_object =
-        || both::<Dense<PolyRing<Static<E>>>>(f, g).map(|p| p.map(|f| f.coeffs.clone()));
-    if let Some(pair) = nested.or_else(in_object) {
-        return Some(Box::new(solve(&pair)?));
-    }
-    let [f, g] = both::<Dense<MPolyRing<Static<E>, Order>>>(f, g)?;
-    let is_low = f.coeffs.iter().chain(&g.coeffs).all(|c| c.degree_in(0) <= Some(MAX_INNER_DEGREE));
-    if f.base.variable_names().len() != 1 || !is_low {
-        return None;
-    }
-    let dense = |f: &Dense<MPolyRing<Static<E>, Order>>| {
-        f.coeffs.iter().map(|c| c.to_dense(0).ok()).collect::<Option<_>>()
-    };
-    Some(Box::new(f.base.from_dense(&solve(&[dense(f)?, dense(g)?])?, 0).ok()?))
-}
-
-/// A polynomial that is not zero, as a primitive one over Z and the number to scale that by.
-fn split(f: &Poly<Q>) -> (Poly<Z>, Q) {
-    let primitive = Poly::from_coeffs(Q::clear_denominators(&f.coeffs).0).primitive_part();
-    let top = f.coeffs.len() - 1;
-    let scale = &f.coeffs[top] / Q::from(primitive.coeff(top));
-    (primitive, scale)
-}
-
-fn join(f: &Poly<Z>, scale: &Q) -> Poly<Q> {
-    f.map_coeffs(|c| Q::from(c.clone()) * scale)
-}
-
-fn monic(f: &Poly<Z>) -> Poly<Q> {
-    join(f, &Q::ONE).primitive_part()
+/// The primitive part of a polynomial that is not zero, and the integer to scale that by.
+fn without_content(f: Poly<Z>) -> (Poly<Z>, Z) {
+    let (primitive, top) = (f.primitive_part(), f.coeffs.len() - 1);
+    let content = &f.coeffs[top] / &primitive.coeffs[top];
+    (primitive, content)
 }

@@ -2,7 +2,8 @@
 
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Residue64, Z};
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::Z;
 use frobenius_traits::RingOps;
 
 use crate::Poly;
@@ -67,7 +68,7 @@ const fn below(mut n: u64) -> DynFp64 {
 
 /// `f` modulo the prime.
 pub(super) fn image(f: &Poly<Z>, field: &DynFp64) -> Image {
-    Poly::from_members(*field, Z::residues(&f.coeffs, field))
+    Poly::from_members(*field, super::residues::residues(&f.coeffs, field))
 }
 
 /// The images of both, unless the prime divides a leading coefficient.

@@ -6,7 +6,8 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Residue64, Z};
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::Z;
 use frobenius_traits::{RingOps, parallel};
 
 use super::primes::{PRIMES, Primes};
@@ -21,6 +22,7 @@ type Row = (DynFp64, Vec<Residue64>);
 
 impl Primes {
     /// The integers with these `residues`, given that each has at most `bits` bits.
+    #[must_use]
     pub fn integers(&self, bits: usize, residues: Residues<'_>) -> Vec<Z> {
         let (mut fields, mut rows) = (self.fields(), Vec::new());
         while let missing @ 1.. = (bits + 1).div_ceil(self.bits_each()) - rows.len() {
@@ -33,6 +35,7 @@ impl Primes {
     /// Takes more and more primes, until their `residues` give an `answer`.
     ///
     /// A prime that gives more residues than another is unlucky, and is left out.
+    #[must_use]
     pub fn search<T>(
         &self,
         residues: Residues<'_>,
@@ -85,16 +88,19 @@ impl<'a> Classes<'a> {
     }
 
     /// The product of the primes.
+    #[must_use]
     pub fn modulus(&self) -> &Z {
         &self.root.product
     }
 
     /// How many integers there are.
+    #[must_use]
     pub fn count(&self) -> usize {
         self.rows[0].1.len()
     }
 
     /// The member of class i that has the least magnitude, in O(log k) products for k primes.
+    #[must_use]
     pub fn centred(&self, i: usize) -> Z {
         self.integer(&|(_, residues)| residues[i])
     }

@@ -1,4 +1,4 @@
-//! Resultants over Z, Z[y] and Q[y].
+//! Resultants over Z and Z[y].
 //!
 //! Reduction modulo a prime keeps the Sylvester matrix if it keeps both degrees, and Hadamard's
 //! inequality says how many such primes it takes.
@@ -6,11 +6,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::{DynFp64, Q, Z};
+use frobenius_fields::DynFp64;
+use frobenius_integers::Z;
 use frobenius_traits::Ring;
 
 use super::primes::{Image, PRIMES, image, images, padded};
-use super::{Pair, join};
 use crate::Poly;
 use crate::dense::bivariate::{by_evaluation, degree_bound};
 use crate::dense::resultant::over_field;
@@ -23,7 +23,7 @@ pub(super) fn resultant(f: &Poly<Z>, g: &Poly<Z>) -> Z {
 
 /// No coefficient of the answer passes its largest value on the unit circle, where no entry of the
 /// matrix passes the sum of the magnitudes of its coefficients.
-pub(super) fn over_integers(pair: &Pair<Z>) -> Option<Poly<Z>> {
+pub(super) fn bivariate(pair: &[Vec<Poly<Z>>; 2]) -> Option<Poly<Z>> {
     let largest = |c: &Poly<Z>| c.coeffs.iter().map(Z::abs).sum();
     let [f, g] = pair.each_ref().map(|f| f.iter().map(largest).collect::<Vec<Z>>());
     let degree = degree_bound(&pair[0], &pair[1])?;
@@ -33,18 +33,6 @@ pub(super) fn over_integers(pair: &Pair<Z>) -> Option<Poly<Z>> {
         Some(padded(by_evaluation(field, &f, &g, degree)?, degree + 1))
     };
     Some(Poly::from_coeffs(PRIMES.integers(hadamard_bits(&f, &g), &residues)))
-}
-
-pub(super) fn over_rationals(pair: &Pair<Q>) -> Option<Poly<Q>> {
-    let [(f, f_denominator), (g, g_denominator)] = pair.each_ref().map(|f| {
-        let all: Vec<Q> = f.iter().flat_map(|c| c.coeffs.iter().cloned()).collect();
-        let (numerators, denominator) = Q::clear_denominators(&all);
-        let mut numerators = numerators.into_iter();
-        let integral = f.iter().map(|c| numerators.by_ref().take(c.coeffs.len()).collect());
-        (integral.collect::<Vec<Poly<Z>>>(), denominator)
-    });
-    let denominator = f_denominator.pow(g.len() as u64 - 1) * g_denominator.pow(f.len() as u64 - 1);
-    Some(join(&over_integers(&[f, g])?, &Q::new(1, denominator).ok()?))
 }
 
 /// The bits in the product of the lengths of the rows of the Sylvester matrix.

@@ -48,6 +48,7 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
     }
 
     /// The normal gcd of the coefficients.
+    #[must_use]
     pub fn content(&self) -> E {
         let (base, mut content) = (self.ring.base(), self.ring.base().zero());
         for c in &self.coeffs {
@@ -60,6 +61,7 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
     }
 
     /// This times the unit that makes its leading coefficient normal. Over a field it is monic.
+    #[must_use]
     pub fn normalized(&self) -> Self {
         let base = self.ring.base();
         let unit = self.leading_coeff().map(|lead| base.normalizer(lead));

@@ -20,6 +20,7 @@ pub use self::run_time::Order;
 /// A total order on monomials that multiplication keeps, and in which 1 is the least.
 pub trait MonomialOrder: Clone + Eq + Debug + Send + Sync + 'static {
     /// Compares two monomials, given as equally many exponents.
+    #[must_use]
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering;
 
     /// Refuses to order monomials in this many variables, if it cannot. A ring asks when it is

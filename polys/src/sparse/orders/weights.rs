@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use frobenius_fields::Z;
+use frobenius_integers::Z;
 use frobenius_traits::{Error, One, Result, Ring, Zero};
 
 use super::check_count;

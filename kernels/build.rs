@@ -1,0 +1,32 @@
+//! Sets a `cfg` for the SIMD or assembly kernels that this target can run, and `cfg(on_demand)`.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(on_demand, x86_kernels, neon_kernels, umaal_kernels)");
+    // `cfg_attr(on_demand, inline)` leaves a function to be compiled by a crate that calls it, if
+    // any does. It is off in a debug build, where the caller may be unoptimised, and under
+    // `numbers`, which calls nearly all such functions anyway.
+    let is_release = env::var("PROFILE").is_ok_and(|profile| profile == "release");
+    if is_release && env::var_os("CARGO_FEATURE_NUMBERS").is_none() {
+        println!("cargo::rustc-cfg=on_demand");
+    }
+    if env::var_os("CARGO_FEATURE_SIMD").is_none() {
+        return;
+    }
+    let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    // Soft-float targets, such as those of operating systems, must not touch the SIMD registers.
+    let has = |feature: &str| target("FEATURE").split(',').any(|name| name == feature);
+    match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
+        // The assembly takes a whole register as an address, and x32 defines only its low half.
+        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => {
+            println!("cargo::rustc-cfg=x86_kernels");
+        }
+        ("aarch64", "little") if has("neon") => println!("cargo::rustc-cfg=neon_kernels"),
+        ("arm", _) if env::var("TARGET").is_ok_and(|name| name.starts_with("thumbv7em")) => {
+            println!("cargo::rustc-cfg=umaal_kernels");
+        }
+        _ => {}
+    }
+}

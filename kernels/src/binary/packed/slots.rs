@@ -1,0 +1,30 @@
+//! Kronecker substitution: polynomials over GF(2^m) as one over GF(2), with a slot for each term.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Deref;
+
+use super::{add_high_part, add_shifted};
+
+/// The product of two lists of terms, in slots of this many bits.
+#[inline]
+pub(crate) fn product_of_slots<I: ExactSizeIterator<Item: Deref<Target = [u64]>>>(
+    slot: usize,
+    a: I,
+    b: I,
+) -> Vec<u64> {
+    let [a, b] = [a, b].map(|terms| {
+        let mut bits = vec![0; (terms.len() * slot).div_ceil(64)];
+        terms.enumerate().for_each(|(i, term)| add_shifted(&mut bits, &term, i * slot));
+        bits
+    });
+    super::product(&a, &b)
+}
+
+/// Fills `term` with slot `index` of a product.
+#[inline(always)]
+pub(crate) fn read_slot(term: &mut [u64], product: &[u64], slot: usize, index: usize) {
+    term.fill(0);
+    add_high_part(&mut term[..slot.div_ceil(64)], product, index * slot);
+    term[(slot - 1) / 64] &= u64::MAX >> (slot.wrapping_neg() % 64);
+}

@@ -1,0 +1,145 @@
+//! Compares each back end with the arithmetic of single elements.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use frobenius_traits::{Rng, seeded_rng};
+
+use super::matrix::{MAX_OUTPUTS, Term};
+use super::planes::ROW_UNIT;
+use crate::binary::shards::ShardFft;
+use crate::binary::tests::sound_mappers;
+
+/// Modulo 0x11d, by Horner's rule.
+fn times(a: u8, b: u8) -> u8 {
+    let double = |x: u8| (x << 1) ^ ((x >> 7) * 0x1d);
+    (0..8).rev().fold(0, |high, i| double(high) ^ ((b >> i & 1) * a))
+}
+
+fn times_wide(x: u16, y: u16) -> u16 {
+    let ([a, b], [c, d]) = (x.to_le_bytes(), y.to_le_bytes());
+    let low = times(a, c) ^ times(times(b, d), 0x22);
+    u16::from_le_bytes([low, times(a, d) ^ times(b, c) ^ times(b, d)])
+}
+
+fn draw(count: usize, len: usize, rng: &mut impl Rng) -> Vec<Vec<u8>> {
+    (0..count).map(|_| (0..len).map(|_| rng.next_u32() as u8).collect()).collect()
+}
+
+/// `sum += factor·shard`, over GF(2^16).
+fn add_scaled(sum: &mut [u8], factor: u16, shard: &[u8]) {
+    for (sum, &symbol) in sum.as_chunks_mut().0.iter_mut().zip(shard.as_chunks().0) {
+        let product = times_wide(factor, u16::from_le_bytes(symbol));
+        *sum = (u16::from_le_bytes(*sum) ^ product).to_le_bytes();
+    }
+}
+
+#[test]
+fn matrices_times_shards() {
+    let (mappers, rng) = (sound_mappers(), &mut seeded_rng(1));
+    for len in 0..=400 {
+        for count in 1..=MAX_OUTPUTS {
+            // One byte more, so that no shard is aligned.
+            let (inputs, start) = (draw(len % 4, len + 1, rng), draw(count, len + 1, rng));
+            let terms: Vec<Term> =
+                inputs.iter().map(|input| (&input[1..], rng.next_u32().to_le_bytes())).collect();
+            let (adding, mut expected) = (rng.next_u32() & 1 == 1, start.clone());
+            for (i, output) in expected.iter_mut().enumerate() {
+                for (b, byte) in output[1..].iter_mut().enumerate() {
+                    let products = terms.iter().map(|(shard, factors)| times(factors[i], shard[b]));
+                    *byte = products.fold(if adding { *byte } else { 0 }, |sum, term| sum ^ term);
+                }
+            }
+            for mapper in &mappers {
+                let mut found = start.clone();
+                let mut outputs: Vec<&mut [u8]> = found.iter_mut().map(|s| &mut s[1..]).collect();
+                mapper.combine(&mut outputs, &terms, adding);
+                assert_eq!(found, expected, "{mapper:?}");
+            }
+        }
+    }
+}
+
+/// Takes the values of a polynomial at the first points to those of it, or of its derivative, on a
+/// coset of `size` points. The shards are read and written with these two factors.
+fn extend(
+    fft: &ShardFft,
+    known: &[Vec<u8>],
+    [before, after]: [u16; 2],
+    (size, coset): (usize, usize),
+    is_derivative: bool,
+) -> Vec<Vec<u8>> {
+    let width = known[0].len().next_multiple_of(ROW_UNIT).max(ROW_UNIT);
+    let (rows, mut found) = (&mut vec![0xa5; size * width], vec![known[0].clone(); size]);
+    fft.interpolate(rows, width, known.len(), known.iter().map(|shard| (&shard[..], before)));
+    if is_derivative {
+        fft.differentiate(rows, width);
+    }
+    let targets = found.iter_mut().map(|shard| (&mut shard[..], after));
+    fft.evaluate(rows, width, coset, 0..size, targets);
+    found
+}
+
+#[test]
+fn rows_take_and_give_multiples_of_shards() {
+    let (mappers, rng) = (sound_mappers(), &mut seeded_rng(2));
+    for len in (0..=260).step_by(2) {
+        let (shards, [a, b]) = (draw(4, len, rng), [0; 2].map(|_| rng.next_u32() as u16));
+        for factors in [[a, b], [a, 1], [1, b]] {
+            let mut expected = vec![vec![0; len]; 4];
+            for (multiple, shard) in expected.iter_mut().zip(&shards) {
+                add_scaled(multiple, times_wide(factors[0], factors[1]), shard);
+            }
+            for &mapper in &mappers {
+                let found = extend(&ShardFft::on(mapper, 4), &shards, factors, (4, 0), false);
+                assert_eq!(found, expected, "{mapper:?}");
+            }
+        }
+    }
+}
+
+/// The values of a polynomial, or of its derivative, from its subspace coefficients.
+fn values(coeffs: &[Vec<u8>], points: Range<usize>, is_derivative: bool) -> Vec<Vec<u8>> {
+    let value = |i: usize| {
+        let mut sum = vec![0; coeffs[0].len()];
+        for (j, coeff) in coeffs.iter().enumerate() {
+            let bits = || (0..16).filter(|bit| j >> bit & 1 == 1);
+            let all_but = |left_out| {
+                let others = bits().filter(|&bit| bit != left_out);
+                others.map(|bit| ShardFft::point(i >> bit)).fold(1, times_wide)
+            };
+            let derivative = bits().map(all_but).fold(0, |a, b| a ^ b);
+            add_scaled(&mut sum, if is_derivative { derivative } else { all_but(16) }, coeff);
+        }
+        sum
+    };
+    points.map(value).collect()
+}
+
+#[test]
+fn transforms_of_rows() {
+    let rng = &mut seeded_rng(3);
+    let plans = Vec::from_iter(sound_mappers().into_iter().map(|m| (m, ShardFft::on(m, 1 << 13))));
+    // The twiddles of cosets 0 and 1 lie in GF(2^8), and those of coset 200 do not.
+    for (known, coset) in [(3usize, 1), (5, 0), (7, 200), (12, 200), (16, 1), (19, 0), (32, 200)] {
+        let (size, coeffs) = (known.next_power_of_two(), draw(known, 130, rng));
+        let first = values(&coeffs, 0..known, false);
+        for is_derivative in [false, true] {
+            let expected = values(&coeffs, coset * size..(coset + 1) * size, is_derivative);
+            for (mapper, fft) in &plans {
+                let found = extend(fft, &first, [1, 1], (size, coset), is_derivative);
+                assert!(found == expected, "{mapper:?} {known} {is_derivative}");
+            }
+        }
+    }
+}
+
+#[test]
+fn long_transforms_are_undone() {
+    let shards = draw(2048, 2, &mut seeded_rng(4));
+    for mapper in sound_mappers() {
+        let found = extend(&ShardFft::on(mapper, 2048), &shards, [1, 1], (2048, 0), false);
+        assert!(found == shards, "{mapper:?}");
+    }
+}

@@ -1,0 +1,42 @@
+//! Views slices of elements as the words that they wrap.
+
+/// A wrapper of one word, or of an array of them.
+///
+/// # Safety
+/// The type is `repr(transparent)` over `Word`, and no value of the word makes it unsound.
+pub unsafe trait Transparent {
+    type Word;
+}
+
+macro_rules! bare_words {
+    ($($word:ty),*) => {$(
+        // SAFETY: a type has its own layout. This lets bare words through the hooks of word fields.
+        unsafe impl Transparent for $word {
+            type Word = $word;
+        }
+    )*};
+}
+
+bare_words!(u16, u32, u64);
+
+#[inline(always)]
+pub fn words<T: Transparent>(values: &[T]) -> &[T::Word] {
+    // SAFETY: `Transparent` gives the two types one layout.
+    unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
+}
+
+#[inline(always)]
+pub fn words_mut<T: Transparent>(values: &mut [T]) -> &mut [T::Word] {
+    // SAFETY: `Transparent` gives the two types one layout, and allows any word.
+    unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+}
+
+#[inline(always)]
+pub fn array_words<T: Transparent, const N: usize>(values: &[T; N]) -> &[T::Word; N] {
+    words(values).as_array().expect("the length is the same")
+}
+
+#[inline(always)]
+pub fn array_words_mut<T: Transparent, const N: usize>(values: &mut [T; N]) -> &mut [T::Word; N] {
+    words_mut(values).as_mut_array().expect("the length is the same")
+}

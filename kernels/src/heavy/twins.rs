@@ -1,0 +1,152 @@
+//! Prime fields on raw words, with the prime as a value.
+//!
+//! A twin takes residues as if they were its stored forms, which spares encoding them. A product
+//! then comes out divided by Montgomery's radix, and one [`correction`](Twin::correction) mends it.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+
+use frobenius_traits::{Convolver, RingOps};
+
+use crate::wide::convolution::{self, Crt, Stored};
+use crate::wide::{Prime, limbs};
+use crate::with_rows;
+use crate::word::{Modulus, Word};
+
+pub(super) trait Twin: RingOps<Elem: Copy> {
+    /// Takes an odd prime that fits.
+    fn of_prime(p: &[u64]) -> Self;
+
+    /// The factor that makes a product of two residues their product modulo p.
+    fn correction(&self) -> Self::Elem;
+
+    /// The residue with these limbs, which are as many as p has.
+    fn load(limbs: &[u64]) -> Self::Elem;
+
+    /// Undoes [`load`](Self::load).
+    fn store(residue: &Self::Elem, limbs: &mut [u64]);
+
+    /// [`RingOps::convolver`].
+    fn spectra(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<Self::Elem>>>;
+}
+
+macro_rules! word_twins {
+    ($($word:ty),*) => {$(
+        impl Twin for Modulus<$word> {
+            #[inline]
+            fn of_prime(p: &[u64]) -> Self {
+                Self::new(p[0] as $word)
+            }
+
+            #[inline]
+            fn correction(&self) -> $word {
+                self.encode(self.one())
+            }
+
+            #[inline(always)]
+            fn load(limbs: &[u64]) -> $word {
+                Word::truncate(limbs[0])
+            }
+
+            #[inline(always)]
+            fn store(residue: &$word, limbs: &mut [u64]) {
+                limbs[0] = (*residue).into();
+            }
+
+            #[inline]
+            fn spectra(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<$word>>> {
+                self.convolver_for(len, terms)
+            }
+        }
+    )*};
+}
+
+word_twins!(u16, u32, u64);
+
+/// A prime of at most N limbs, always in Montgomery's form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Wide<const N: usize>(Prime<N>);
+
+impl<const N: usize> Wide<N> {
+    fn crt(&self) -> Option<Arc<Crt>> {
+        convolution::shared_crt(self.characteristic(), 64 * N)
+    }
+}
+
+impl<const N: usize> Twin for Wide<N> {
+    fn of_prime(p: &[u64]) -> Self {
+        Self(Prime::new(Self::load(p)))
+    }
+
+    fn correction(&self) -> [u64; N] {
+        self.0.r_squared
+    }
+
+    #[inline(always)]
+    fn load(limbs: &[u64]) -> [u64; N] {
+        Stored::from_stored(limbs)
+    }
+
+    #[inline(always)]
+    fn store(residue: &[u64; N], limbs: &mut [u64]) {
+        residue.read(limbs);
+    }
+
+    fn spectra(&self, len: usize, terms: usize) -> Option<Box<dyn Convolver<[u64; N]>>> {
+        convolution::convolver(|| self.crt(), len, terms)
+    }
+}
+
+impl<const N: usize> Stored for [u64; N] {
+    #[inline(always)]
+    fn read(&self, limbs: &mut [u64]) {
+        limbs.iter_mut().zip(self).for_each(|(to, from)| *to = *from);
+    }
+
+    #[inline(always)]
+    fn from_stored(limbs: &[u64]) -> Self {
+        core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0))
+    }
+}
+
+impl<const N: usize> RingOps for Wide<N> {
+    type Elem = [u64; N];
+
+    fn characteristic(&self) -> &[u64] {
+        &self.0.p[..frobenius_traits::limbs::bit_len(&self.0.p).div_ceil(64)]
+    }
+
+    fn zero(&self) -> [u64; N] {
+        [0; N]
+    }
+
+    fn one(&self) -> [u64; N] {
+        self.0.r
+    }
+
+    #[inline]
+    fn add(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        self.0.plus(a, b)
+    }
+
+    #[inline]
+    fn sub(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        self.0.minus(a, b)
+    }
+
+    fn mul(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        with_rows!(|rows| self.0.montgomery(rows, a, b))
+    }
+
+    fn inverse(&self, a: &[u64; N]) -> Option<[u64; N]> {
+        (*a != limbs::small(0)).then(|| self.0.quotient(&self.0.r_squared, a))
+    }
+
+    fn dot(&self, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
+        with_rows!(|rows| self.0.montgomery_dot(rows, a, b))
+    }
+
+    fn convolve(&self, out: &mut [[u64; N]], a: &[[u64; N]], b: &[[u64; N]]) -> bool {
+        convolution::convolve(|| self.crt(), out, a, b)
+    }
+}

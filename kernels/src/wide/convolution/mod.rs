@@ -1,0 +1,173 @@
+//! Products of polynomials modulo a wide prime, by multimodular NTTs, in O(n log n).
+//!
+//! The stored values are multiplied as integers, modulo enough word primes to know the result
+//! exactly. So the field needs no roots of unity, and the transforms are those of word fields.
+
+mod crt;
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
+
+pub use self::crt::Crt;
+use self::crt::LOG_MAX_TERMS;
+use crate::convolution::{Plan as WordPlan, Purpose};
+
+/// Transforms beat Karatsuba's method once the shorter factor has this many terms.
+const MIN_TERMS: usize = 32;
+
+/// So many terms at a time are cut into digits, or recombined.
+const STRIP_TERMS: usize = 256;
+
+/// Whether this many terms repay threads. Each costs about as much as a few passes over 1 KiB.
+fn is_worth_sharing(terms: usize) -> bool {
+    parallel::pays_for(terms.saturating_mul(1 << 10))
+}
+
+/// An element that stores a number below its prime.
+pub trait Stored: Send + Sync {
+    /// Fills `limbs`, of which there are as many as the prime has, with that number.
+    fn read(&self, limbs: &mut [u64]);
+
+    /// The element that stores this number, which has as many limbs as the prime, or none.
+    fn from_stored(limbs: &[u64]) -> Self;
+}
+
+/// Cyclic products of one length.
+struct Plan {
+    crt: Arc<Crt>,
+    /// One for each word prime.
+    convolvers: Vec<WordPlan<u64, u64>>,
+}
+
+/// The hook [`RingOps::convolver`]. `crt` is called only if the length is worth it.
+pub fn convolver<E: Stored>(
+    crt: impl FnOnce() -> Option<Arc<Crt>>,
+    len: usize,
+    terms: usize,
+) -> Option<Box<dyn Convolver<E>>> {
+    if !len.is_power_of_two() || len < 2 * MIN_TERMS || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
+        return None;
+    }
+    Some(Box::new(Plan::new(crt()?, len)))
+}
+
+/// The hook [`RingOps::convolve`].
+pub fn convolve<E: Stored>(
+    crt: impl FnOnce() -> Option<Arc<Crt>>,
+    out: &mut [E],
+    a: &[E],
+    b: &[E],
+) -> bool {
+    let (shorter, full_len) = (a.len().min(b.len()), (a.len() + b.len()).saturating_sub(1));
+    let wraps_badly = out.len() < full_len && !out.len().is_power_of_two();
+    if shorter < MIN_TERMS || a.len().max(b.len()) > out.len() || wraps_badly {
+        return false;
+    }
+    let (out, padding) = out.split_at_mut(out.len().min(full_len));
+    let Some(plan) = convolver(crt, out.len().next_power_of_two(), shorter) else { return false };
+    let first = plan.transform(a);
+    let second = (!core::ptr::eq(a, b)).then(|| plan.transform(b));
+    plan.sum_of_products(out, 0, &[(&first, second.as_ref().unwrap_or(&first))]);
+    padding.fill_with(|| E::from_stored(&[]));
+    true
+}
+
+impl<E: Stored> Convolver<E> for Plan {
+    fn transform(&self, coeffs: &[E]) -> Spectrum {
+        Box::new(self.spectra(coeffs.len(), &|i, limbs| coeffs[i].read(limbs)))
+    }
+
+    fn sum_of_products(&self, out: &mut [E], first: usize, pairs: &[(&Spectrum, &Spectrum)]) {
+        let rows = self.residues(first, out.len(), pairs);
+        parallel::for_each_chunk_if(is_worth_sharing(out.len()), out, STRIP_TERMS, |strip, out| {
+            let columns = strip * STRIP_TERMS..strip * STRIP_TERMS + out.len();
+            self.recombine(&rows, columns, &mut |i, limbs| out[i] = E::from_stored(limbs));
+        });
+    }
+}
+
+impl Plan {
+    #[cfg_attr(on_demand, inline)]
+    fn new(crt: Arc<Crt>, len: usize) -> Self {
+        let convolvers =
+            crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len, Purpose::Spectra));
+        Self { convolvers: convolvers.collect(), crt }
+    }
+
+    /// The transforms of `len` coefficients, which `read` writes the limbs of.
+    #[cfg_attr(on_demand, inline)]
+    fn spectra(&self, len: usize, read: &(dyn Fn(usize, &mut [u64]) + Sync)) -> Vec<Spectrum> {
+        let digits = self.crt.digits(len, read);
+        let mut spectra: Vec<Option<Spectrum>> = self.convolvers.iter().map(|_| None).collect();
+        parallel::for_each_chunk_if(is_worth_sharing(len), &mut spectra, 1, |i, spectrum| {
+            let mut row = vec![0; len];
+            self.crt.channels[i].reduce(&mut row, &digits);
+            spectrum[0] = Some(self.convolvers[i].transform(&row));
+        });
+        spectra.into_iter().flatten().collect()
+    }
+
+    /// A row for each word prime, with `len` terms of a sum of products from that of `x^first` up.
+    #[cfg_attr(on_demand, inline)]
+    fn residues(&self, first: usize, len: usize, pairs: &[(&Spectrum, &Spectrum)]) -> Vec<u64> {
+        // An odd number of cache lines between rows spreads a column over the sets of the cache.
+        let stride = len.next_multiple_of(8) | 8;
+        let mut rows = vec![0; self.convolvers.len() * stride];
+        parallel::for_each_chunk_if(is_worth_sharing(len), &mut rows, stride, |i, row| {
+            let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
+            self.convolvers[i].sum_of_products(&mut row[..len], first, &parts);
+            let channel = &self.crt.channels[i];
+            channel.prime.scale(&mut row[..len], &channel.factor);
+        });
+        rows
+    }
+
+    /// Hands `write` the limbs of the terms in some columns of [`residues`](Self::residues), counted
+    /// from the first of those.
+    #[cfg_attr(on_demand, inline)]
+    fn recombine(&self, rows: &[u64], columns: Range<usize>, write: &mut dyn FnMut(usize, &[u64])) {
+        let (count, stride) = (self.convolvers.len(), rows.len() / self.convolvers.len());
+        let (mut digits, mut limbs) = (vec![0; count + 1], vec![0; self.crt.p.len()]);
+        for (i, column) in columns.enumerate() {
+            for (j, digit) in digits[..count].iter_mut().enumerate() {
+                *digit = rows[j * stride + column];
+            }
+            self.crt.recombine(&mut digits, &mut limbs);
+            write(i, &limbs);
+        }
+    }
+}
+
+/// The spectrum modulo word prime `i`.
+fn part(spectrum: &Spectrum, i: usize) -> &Spectrum {
+    &spectrum.downcast_ref::<Vec<Spectrum>>().expect("the spectrum comes from this convolver")[i]
+}
+
+/// [`Crt::new`] for a type, which has nowhere to keep it. Under `std` the last few are kept here.
+#[cfg_attr(on_demand, inline)]
+pub fn shared_crt(p: &[u64], excess_bits: usize) -> Option<Arc<Crt>> {
+    core::cfg_select! {
+        feature = "std" => {
+            use std::sync::{Mutex, PoisonError};
+
+            const MAX_KEPT: usize = 16;
+            static KEPT: Mutex<Vec<(usize, Arc<Crt>)>> = Mutex::new(Vec::new());
+
+            let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+            let is_wanted = |(bits, crt): &&(usize, Arc<Crt>)| *bits == excess_bits && crt.p == p;
+            if let Some((_, crt)) = kept.iter().find(is_wanted) {
+                return Some(crt.clone());
+            }
+            let crt = Arc::new(Crt::new(p, excess_bits)?);
+            kept.truncate(MAX_KEPT - 1);
+            kept.insert(0, (excess_bits, crt.clone()));
+            Some(crt)
+        }
+        _ => Crt::new(p, excess_bits).map(Arc::new),
+    }
+}

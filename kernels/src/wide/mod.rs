@@ -1,0 +1,119 @@
+//! Kernels for primes of several 64-bit limbs. Throughout, R is `2^(64·N)`.
+
+#[cfg(x86_kernels)]
+pub mod adx;
+mod arithmetic;
+mod choices;
+#[cfg(feature = "alloc")]
+pub mod convolution;
+pub(crate) mod halves;
+mod inverse;
+pub mod limbs;
+mod primality;
+mod prime;
+pub mod slices;
+pub mod sums;
+mod text;
+#[cfg(x86_kernels)]
+pub(crate) mod vectors;
+
+pub use self::arithmetic::product_into;
+pub(crate) use self::choices::{divsteps, subtract_once};
+pub use self::prime::{FixedPrime, Form, Prime};
+pub use self::text::{hex_limbs, write_decimal};
+use super::cpu::Portable;
+
+/// A way to multiply N limbs by one (a *row*, as GMP's `addmul_1`), from which all products are
+/// built.
+pub trait Rows: Copy {
+    /// `sum += a·b` in N limbs. Gives the limb above.
+    fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64;
+
+    /// [`add`](Self::add), to a sum that starts at zero.
+    #[inline(always)]
+    fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        *product = [0; N];
+        self.add(product, a, b)
+    }
+}
+
+impl Rows for Portable {
+    #[inline(always)]
+    fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        limbs::add_row(sum, a, b)
+    }
+}
+
+/// Evaluates an expression with the fastest [`Rows`] of this CPU. The test is one load and one
+/// branch that always goes the same way.
+#[cfg(x86_kernels)]
+#[macro_export]
+macro_rules! with_rows {
+    (|$rows:ident| $body:expr) => {
+        match $crate::wide::adx::Adx::detect() {
+            Some($rows) => $body,
+            None => {
+                let $rows = $crate::cpu::Portable;
+                $crate::wide::Outcome::by_limbs($crate::cpu::Token::enable($rows, || $body))
+            }
+        }
+    };
+}
+
+#[cfg(not(x86_kernels))]
+#[macro_export]
+macro_rules! with_rows {
+    (|$rows:ident| $body:expr) => {{
+        let $rows = $crate::cpu::Portable;
+        $body
+    }};
+}
+
+/// What [`with_rows!`] can give.
+#[cfg(x86_kernels)]
+pub trait Outcome {
+    /// Reads the result of the call on the slow path limb by limb. Otherwise the two paths meet in
+    /// memory, and the fast one stalls on store forwarding, in wide copies of the limbs that it has
+    /// just stored.
+    fn by_limbs(self) -> Self;
+}
+
+#[cfg(x86_kernels)]
+impl<const N: usize> Outcome for [u64; N] {
+    #[inline(always)]
+    fn by_limbs(self) -> Self {
+        core::array::from_fn(|i| {
+            let mut limb = self[i];
+            // SAFETY: the assembly is empty.
+            unsafe { core::arch::asm!("/* {} */", inout(reg) limb, options(pure, nomem, nostack)) };
+            limb
+        })
+    }
+}
+
+#[cfg(x86_kernels)]
+impl Outcome for () {
+    #[inline(always)]
+    fn by_limbs(self) {}
+}
+
+/// Calls `$kernel!((arguments); 1 2 … n-1)` if `$n` is from 2 to `$most`, and `$otherwise` if not.
+/// Assembly needs its operands spelled out, and this compiles the one case that applies.
+#[cfg(x86_kernels)]
+macro_rules! for_length {
+    ($n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr) => {
+        for_length!(@next $n <= $most, $kernel!$arguments, $otherwise, [] 1 2 3 4 5 6 7 8 9 10 11 12 13)
+    };
+    (@next $n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr, [$($i:literal)*] $last:literal $($rest:literal)*) => {
+        if const { $n == $last + 1 && $n <= $most } {
+            $kernel!($arguments; $($i)* $last)
+        } else {
+            for_length!(@next $n <= $most, $kernel!$arguments, $otherwise, [$($i)* $last] $($rest)*)
+        }
+    };
+    (@next $n:ident <= $most:literal, $kernel:ident!$arguments:tt, $otherwise:expr, $done:tt) => {
+        $otherwise
+    };
+}
+#[cfg(x86_kernels)]
+use for_length;

@@ -1,0 +1,169 @@
+//! A [`Modulus`] as a ring object on bare words, with the slice hooks sent to the kernels.
+
+use frobenius_traits::{Direction, ProductShape, RingOps, plain};
+
+use super::transform::Transforms;
+use super::{Modulus, Word};
+use crate::cpu::Backend;
+use crate::word::Job;
+
+/// Shorter slices take the inlined plain loop, which has nothing to set up.
+const KERNEL_MIN_LEN: usize = 8;
+
+impl<W: Word> Modulus<W> {
+    #[inline]
+    pub(crate) fn run(&self, job: Job<'_, W>) {
+        W::run(Backend::detect(), self, job);
+    }
+
+    /// The hook `ct_swap_and_combine`, which swaps under a mask of all ones or all zeros.
+    #[inline]
+    pub fn swap_and_combine(&self, pivot: &mut [W], row: &mut [W], mask: W, factors: [W; 2]) {
+        let len = pivot.len().min(row.len());
+        self.run(Job::SwapAndCombine(&mut pivot[..len], &mut row[..len], mask, factors));
+    }
+}
+
+#[inline(always)]
+fn common_prefix<'a, 'b, W>(a: &'a mut [W], b: &'b [W]) -> (&'a mut [W], &'b [W]) {
+    let len = a.len().min(b.len());
+    (&mut a[..len], &b[..len])
+}
+
+impl<W: Word> RingOps for Modulus<W> {
+    type Elem = W;
+
+    fn characteristic(&self) -> &[u64] {
+        &self.limbs
+    }
+
+    #[inline(always)]
+    fn zero(&self) -> W {
+        W::default()
+    }
+
+    #[inline(always)]
+    fn one(&self) -> W {
+        self.radix_powers[usize::from(self.form == super::Form::Montgomery)]
+    }
+
+    #[inline(always)]
+    fn add(&self, a: &W, b: &W) -> W {
+        self.plus(*a, *b)
+    }
+
+    #[inline(always)]
+    fn sub(&self, a: &W, b: &W) -> W {
+        self.settle((*a, *b))
+    }
+
+    #[inline(always)]
+    fn mul(&self, a: &W, b: &W) -> W {
+        self.settle(W::product_terms(self, *a, *b))
+    }
+
+    fn inverse(&self, a: &W) -> Option<W> {
+        W::invert(self, *a)
+    }
+
+    /// In two's complement, `n` is its 64 bits less 2^64 times its sign bit.
+    #[inline]
+    fn from_i64(&self, n: i64) -> W {
+        let bits = n.cast_unsigned();
+        self.sub(&self.from_limbs(&[bits]), &self.from_limbs(&[0, bits >> 63]))
+    }
+
+    #[inline]
+    fn from_limbs(&self, n: &[u64]) -> W {
+        let radix = self.encode(self.radix_powers[1]);
+        let words = n.iter().rev().flat_map(|limb| {
+            (0..64 / W::BITS).rev().map(move |i| self.encode(W::truncate(limb >> (i * W::BITS))))
+        });
+        words.reduce(|high, word| self.plus(self.mul(&high, &radix), word)).unwrap_or_default()
+    }
+
+    #[inline]
+    fn dot(&self, a: &[W], b: &[W]) -> W {
+        let len = a.len().min(b.len());
+        if len < KERNEL_MIN_LEN / 2 {
+            return plain::dot(self, a, b);
+        }
+        let mut sum = self.zero();
+        self.run(Job::Dot(&mut sum, &a[..len], &b[..len]));
+        sum
+    }
+
+    #[inline]
+    fn add_slice(&self, sum: &mut [W], values: &[W]) {
+        match common_prefix(sum, values) {
+            (sum, values) if sum.len() < KERNEL_MIN_LEN => plain::add_slice(self, sum, values),
+            (sum, values) => self.run(Job::Add(sum, values)),
+        }
+    }
+
+    #[inline]
+    fn sub_slice(&self, difference: &mut [W], values: &[W]) {
+        match common_prefix(difference, values) {
+            (out, values) if out.len() < KERNEL_MIN_LEN => plain::sub_slice(self, out, values),
+            (out, values) => self.run(Job::Sub(out, values)),
+        }
+    }
+
+    #[inline]
+    fn mul_slice(&self, product: &mut [W], values: &[W]) {
+        match common_prefix(product, values) {
+            (out, values) if out.len() < KERNEL_MIN_LEN => plain::mul_slice(self, out, values),
+            (out, values) => self.run(Job::Mul(out, values)),
+        }
+    }
+
+    #[inline]
+    fn scale(&self, values: &mut [W], factor: &W) {
+        if values.len() < KERNEL_MIN_LEN {
+            return plain::scale(self, values, factor);
+        }
+        self.run(Job::Scale(values, *factor));
+    }
+
+    #[inline]
+    fn add_scaled(&self, sum: &mut [W], factor: &W, values: &[W]) {
+        match common_prefix(sum, values) {
+            (sum, values) if sum.len() < KERNEL_MIN_LEN => {
+                plain::add_scaled(self, sum, factor, values)
+            }
+            (sum, values) => self.run(Job::AddScaled(sum, *factor, values)),
+        }
+    }
+
+    fn add_matrix_product(&self, sum: &mut [W], a: &[W], b: &[W], shape: ProductShape) {
+        #[cfg(all(feature = "alloc", x86_kernels))]
+        if crate::word::matrix::add_product(Backend::detect(), self, sum, (a, b), shape) {
+            return;
+        }
+        plain::add_matrix_product(self, sum, a, b, shape);
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn convolve(&self, out: &mut [W], a: &[W], b: &[W]) -> bool {
+        crate::convolution::convolve(self, out, a, b)
+    }
+
+    fn twiddle_entries(&self) -> usize {
+        2
+    }
+
+    fn prepare_twiddles(&self, table: &mut [W]) {
+        self.run(Job::PrepareTwiddles(table));
+    }
+
+    #[inline]
+    fn butterflies(&self, values: &mut [W], columns: usize, table: &[W], direction: Direction) {
+        Transforms::new(self, columns, table).butterflies(values, direction);
+    }
+
+    #[inline]
+    fn bit_reverse(&self, values: &mut [W]) {
+        self.run(Job::BitReverse(values));
+    }
+}
