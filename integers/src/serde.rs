@@ -32,12 +32,14 @@ impl<T: core::str::FromStr<Err = Error>> Visitor<'_> for Decimal<T> {
 
 macro_rules! impl_by_decimal {
     ($ty:ty, $parts:literal, $expected:literal) => {
+        #[cfg(feature = "serde")]
         impl Serialize for $ty {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
             }
         }
 
+        #[cfg(feature = "serde")]
         impl<'de> Deserialize<'de> for $ty {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let (parts, expected) = ($parts, $expected);

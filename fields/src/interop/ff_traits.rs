@@ -15,6 +15,7 @@ use crate::{BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Wide
 
 macro_rules! impl_field {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(
+        #[cfg(feature = "ff")]
         impl<$($generics)*> ff::Field for $ty where Self: Copy {
             const ZERO: Self = <Self as ConstZero>::ZERO;
             const ONE: Self = <Self as ConstOne>::ONE;
@@ -193,6 +194,7 @@ impl<F: Ring, const LIMBS: usize> Facts<F, LIMBS> {
 /// Takes the type, its number of limbs, its generator, and its constant power by limbs.
 macro_rules! impl_prime_field {
     ([$($generics:tt)*] $ty:ty, $limbs:tt, $generator:expr, |$base:ident, $exponent:ident| $power:expr) => {
+        #[cfg(feature = "ff")]
         impl<$($generics)*> ff::PrimeField for $ty {
             type Repr = FfRepr<Self, $limbs>;
 

@@ -78,12 +78,14 @@ impl<'de, F: CanonicalBytes> Visitor<'de> for Element<F> {
 
 macro_rules! impl_by_bytes {
     ($([$($generics:tt)*] $ty:ty;)*) => {$(
+        #[cfg(feature = "serde")]
         impl<$($generics)*> Serialize for $ty where Self: CanonicalBytes {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serialize(self, serializer)
             }
         }
 
+        #[cfg(feature = "serde")]
         impl<'de, $($generics)*> Deserialize<'de> for $ty where Self: CanonicalBytes {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let element = Element(PhantomData);

@@ -15,6 +15,7 @@ fn check_len(terms: usize) -> Result<(), Error> {
     if terms > MAX_DEGREE + 1 { Err(error) } else { Ok(()) }
 }
 
+#[cfg(feature = "serde")]
 impl<E: Ring + Serialize> Serialize for Poly<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         // Write nothing that deserialising would refuse.
@@ -23,6 +24,7 @@ impl<E: Ring + Serialize> Serialize for Poly<E> {
     }
 }
 
+#[cfg(feature = "serde")]
 impl<'de, E: Ring + Deserialize<'de>> Deserialize<'de> for Poly<E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Coefficients(Vec::new())).map(Self::from_coeffs)
