@@ -36,7 +36,9 @@ pub use frobenius_algorithms::{
     gcd_in, inverse_mod, inverse_mod_in, lcm, lcm_all, lcm_all_in, lcm_in, prover,
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
-pub use frobenius_fields::{Extends, Residue32, Residue64, hex_limbs, typenum};
+pub use frobenius_fields::{
+    Extends, Residue32, Residue64, SmallExtension, ZechVartime, hex_limbs, typenum,
+};
 pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
     ConstOne, ConstZero, Coordinates, Direction, Error, EuclidRow, EuclidRows, Position,
@@ -46,10 +48,11 @@ pub use frobenius_traits::{
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::{
-        BitMatrix, Crt, DiophantineSolutions, Factorization, RealFft, ResidueExt, berlekamp,
-        berlekamp_massey, berlekamp_massey_in, cantor_zassenhaus, check_irreducible, crt, crt_in,
-        distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
-        kaltofen_shoup, pade, roots, solve_diophantine, solve_diophantine_in, squarefree,
+        BitMatrix, Crt, DiophantineSolutions, DynGf2m, DynZechVartime, Factorization, RealFft,
+        ResidueExt, ResidueZech, berlekamp, berlekamp_massey, berlekamp_massey_in,
+        cantor_zassenhaus, check_irreducible, crt, crt_in, distinct_degree_factors,
+        equal_degree_factors, factor, galois, is_irreducible, kaltofen_shoup, pade, roots,
+        solve_diophantine, solve_diophantine_in, squarefree,
     },
     frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
     frobenius_fields::ResidueBig,
@@ -86,6 +89,11 @@ pub use frobenius_polys::fixed;
 #[doc(inline)]
 pub use self::prelude::*;
 
+/// The bound for generic code. It is not in the prelude, where its `double` would clash with those
+/// of `ff` and arkworks.
+pub mod generic {
+    pub use frobenius_traits::FieldElement;
+}
 pub mod prelude;
 
 #[cfg(feature = "macros")]

@@ -83,18 +83,36 @@ pub trait CanonicalBytes: FiniteField {
     /// # Errors
     /// [`Error::RingMismatch`] if the fields differ in size or in presentation.
     fn convert<T: CanonicalBytes>(&self) -> Result<T> {
-        let convert = |a: Self| T::take_le_bytes(&mut a.le_bytes());
-        let keeps_product = |a: Self, b: Self| Some(convert(a)? * convert(b)? == convert(a * b)?);
-        // In a small field, one product may agree by chance.
-        let trials = 64usize.div_ceil(Self::DEGREE * (limbs::bit_len(Self::CHARACTERISTIC) - 1));
-        let mut rng = crate::seeded_rng(0);
-        let mut trial =
-            |_| keeps_product(Self::random(&mut rng), Self::random(&mut rng)) == Some(true);
-        let is_same = Self::CHARACTERISTIC == T::CHARACTERISTIC
-            && (Self::DEGREE, Self::BYTES) == (T::DEGREE, T::BYTES)
-            && (Self::DEGREE == 1 || (0..2 * trials).all(&mut trial));
-        convert(*self).filter(|_| is_same).ok_or(Error::RingMismatch)
+        check_same_field::<Self, T>()?;
+        converted(self).ok_or(Error::RingMismatch)
     }
+
+    /// [`convert`](Self::convert) for each of `values`, with one check.
+    ///
+    /// # Errors
+    /// The same.
+    #[cfg(feature = "alloc")]
+    fn convert_slice<T: CanonicalBytes>(values: &[Self]) -> Result<Vec<T>> {
+        check_same_field::<Self, T>()?;
+        values.iter().map(|a| converted(a).ok_or(Error::RingMismatch)).collect()
+    }
+}
+
+fn converted<F: CanonicalBytes, T: CanonicalBytes>(a: &F) -> Option<T> {
+    T::take_le_bytes(&mut a.le_bytes())
+}
+
+fn check_same_field<F: CanonicalBytes, T: CanonicalBytes>() -> Result<()> {
+    let convert = |a: F| converted::<F, T>(&a);
+    let keeps_product = |a: F, b: F| Some(convert(a)? * convert(b)? == convert(a * b)?);
+    // In a small field, one product may agree by chance.
+    let trials = 64usize.div_ceil(F::DEGREE * (limbs::bit_len(F::CHARACTERISTIC) - 1));
+    let mut rng = crate::seeded_rng(0);
+    let mut trial = |_| keeps_product(F::random(&mut rng), F::random(&mut rng)) == Some(true);
+    let is_same = F::CHARACTERISTIC == T::CHARACTERISTIC
+        && (F::DEGREE, F::BYTES) == (T::DEGREE, T::BYTES)
+        && (F::DEGREE == 1 || (0..2 * trials).all(&mut trial));
+    is_same.then_some(()).ok_or(Error::RingMismatch)
 }
 
 fn check_len<F: CanonicalBytes>(bytes: &[u8]) -> Result<()> {

@@ -22,3 +22,8 @@ pub trait Convolver<E>: Send + Sync {
     /// before `len`. Anything else may panic.
     fn sum_of_products(&self, out: &mut [E], first: usize, pairs: &[(&Spectrum, &Spectrum)]);
 }
+
+/// [`Ring::butterflies`](crate::Ring::butterflies), with a table of its own.
+pub type Butterflies<E> = alloc::sync::Arc<
+    dyn Fn(&mut [E], usize, crate::Direction) + Send + Sync + core::panic::RefUnwindSafe,
+>;

@@ -25,8 +25,8 @@ pub trait FieldDefinition: Copy + Eq + Debug + Send + Sync + 'static {
     const ONE: Self;
 
     /// How an element gives its coordinates. With that, long products of polynomials and of
-    /// matrices run on the SIMD kernels of the built-in fields, and so do Gröbner bases modulo a
-    /// word prime.
+    /// matrices run on the SIMD kernels of the built-in fields. In a prime or a binary field, so do
+    /// gcds, factoring, elimination and Gröbner bases.
     const COORDINATES: Option<Coordinates<Self>> = None;
 
     /// `self + other`.
@@ -147,6 +147,7 @@ macro_rules! impl_finite_field {
 
         impl<$($generics)*> $crate::Ring for $ty {
             const CHARACTERISTIC: &'static [u64] = <Self as $crate::FieldDefinition>::PRIME;
+            const IS_FIELD: bool = true;
             const ROAD: $crate::Road = match <Self as $crate::FieldDefinition>::COORDINATES {
                 Some(_) => $crate::Road::by_copy(<Self as $crate::FieldDefinition>::PRIME),
                 None => $crate::Road::Hooks,
@@ -167,6 +168,10 @@ macro_rules! impl_finite_field {
             #[inline]
             fn import_coordinates(values: &mut [Self], words: &[u64]) {
                 $crate::Coordinates::import(values, words);
+            }
+
+            fn convolve(out: &mut [Self], a: &[Self], b: &[Self]) -> bool {
+                $crate::plain::convolve_by_roots(&$crate::Static::<Self>::new(), out, a, b)
             }
 
             fn inverse(&self) -> Option<Self> {

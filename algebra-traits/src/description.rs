@@ -14,6 +14,8 @@ pub enum Road {
     Bits,
     /// As a copy of their coordinates, which are residues of this many bits.
     Residues(usize),
+    /// Whole algorithms run on a copy of the residues, whose size is known only at run time.
+    AnyResidues,
     /// The ring is Z, and its elements are their own numerators.
     Integers,
     /// The ring is Q, and gives numerators over a common denominator.
@@ -28,6 +30,25 @@ impl Road {
             [2] => Self::Bits,
             [.., top] => Self::Residues(64 * p.len() - top.leading_zeros() as usize),
         }
+    }
+}
+
+/// What stands behind a ring's hook for products of matrices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixKernel {
+    /// Its other hooks.
+    None,
+    /// A kernel that needs large blocks.
+    Blocks,
+    /// One that beats the constant-time `dot` and `add_scaled` even on a single row.
+    Rows,
+}
+
+impl MatrixKernel {
+    /// Whether this is any kernel.
+    #[must_use]
+    pub const fn exists(self) -> bool {
+        !matches!(self, Self::None)
     }
 }
 

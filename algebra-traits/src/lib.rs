@@ -45,12 +45,13 @@ pub mod unreduced;
 pub use bytes::CanonicalBytes;
 pub use constant_time::ct_equal;
 #[cfg(feature = "alloc")]
-pub use convolver::{Convolver, Spectrum};
+pub use convolver::{Butterflies, Convolver, Spectrum};
 pub use definition::FieldDefinition;
-pub use description::{Coordinates, Description, IntegerSink, Road};
+pub use description::{Coordinates, Description, IntegerSink, MatrixKernel, Road};
 pub use direction::Direction;
 pub use element::{
-    CtBytes, CtField, Domain, EuclideanDomain, Field, FiniteField, GcdDomain, PrimeField, Ring,
+    CtBytes, CtField, Domain, EuclideanDomain, Field, FieldElement, FiniteField, GcdDomain,
+    PrimeField, Ring,
 };
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};

@@ -35,6 +35,8 @@
 extern crate alloc;
 
 #[cfg(feature = "alloc")]
+mod binary_field;
+#[cfg(feature = "alloc")]
 mod bit_matrix;
 #[doc(hidden)]
 pub mod buffers;
@@ -63,7 +65,11 @@ mod residue_ring;
 mod sort;
 #[cfg(feature = "alloc")]
 mod tower;
+#[cfg(feature = "alloc")]
+mod zech_field;
 
+#[cfg(feature = "alloc")]
+pub use binary_field::DynGf2m;
 #[cfg(feature = "alloc")]
 pub use bit_matrix::BitMatrix;
 #[cfg(feature = "alloc")]
@@ -98,3 +104,5 @@ pub use reconstruction::{
 pub use residue_ring::{ResidueDomain, ResidueDomainOps, ResidueRing};
 #[cfg(feature = "alloc")]
 pub use tower::{DynExt, ResidueExt, check_irreducible};
+#[cfg(feature = "alloc")]
+pub use zech_field::{DynZechVartime, ResidueZech};

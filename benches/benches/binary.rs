@@ -1,4 +1,4 @@
-//! Polynomials over GF(2) beside NTL, which Debian has as `libntl-dev`.
+//! Polynomials over GF(2) beside a native NTL.
 
 use frobenius::BitPoly;
 use frobenius::prelude::*;
@@ -19,7 +19,7 @@ fn words(polys: &[BitPoly]) -> String {
 /// Starts the peer on `inputs`, and checks its answer.
 fn ntl(work: &str, inputs: &[BitPoly], ours: &[BitPoly]) -> Peer {
     let arguments: [&dyn std::fmt::Display; 2] = [&work, &inputs[0].words().len()];
-    let mut peer = Peer::c("NTL `GF2X`", "ntl_gf2x.cpp", &["-lntl", "-pthread"], &arguments);
+    let mut peer = Peer::ntl("ntl_gf2x", &arguments);
     assert!(peer.answer(&words(inputs)) == words(ours), "the answers differ");
     peer
 }

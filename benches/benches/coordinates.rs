@@ -10,19 +10,23 @@ use frobenius_benches::Table;
 const P: u32 = 998_244_353;
 const TERMS: usize = 1 << 16;
 
-/// A prime field as a user would write it.
+/// A prime field as a user would write it, with or without its coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Mine(u32);
+struct Mine<const IS_OPEN: bool>(u32);
 
-impl FieldDefinition for Mine {
+impl<const IS_OPEN: bool> FieldDefinition for Mine<IS_OPEN> {
     const PRIME: &[u64] = &[P as u64];
     const POWER: usize = 1;
     const ZERO: Self = Self(0);
     const ONE: Self = Self(1);
-    const COORDINATES: Option<Coordinates<Self>> = Some(Coordinates {
-        write: |a, words| words[0] = a.0.into(),
-        read: |words| Self(words[0] as u32),
-    });
+    const COORDINATES: Option<Coordinates<Self>> = if IS_OPEN {
+        Some(Coordinates {
+            write: |a, words| words[0] = a.0.into(),
+            read: |words| Self(words[0] as u32),
+        })
+    } else {
+        None
+    };
 
     fn plus(self, other: Self) -> Self {
         Self((self.0 + other.0) % P)
@@ -41,7 +45,7 @@ impl FieldDefinition for Mine {
     }
 }
 
-impl_finite_field!(Mine);
+impl_finite_field!([const IS_OPEN: bool] Mine<IS_OPEN>);
 
 /// Times both products in `field` and in `F`, on the same values. `image` takes those across.
 fn compare<F: FiniteField, R: RingOps>(
@@ -81,13 +85,53 @@ fn compare_binary<F: FiniteField + CanonicalBytes>(table: &mut Table, modulus: &
     compare(table, &format!("`DynExt`, GF(2^{})", F::DEGREE), side, field.clone(), image);
 }
 
+fn short_job<F: Field>(job: &str, [f, g]: &[Poly<F>; 2]) -> Poly<F> {
+    match job {
+        "product" => f * g,
+        "series inverse" => frobenius::series_inverse(f, 1000).unwrap(),
+        _ => frobenius::xgcd(f, g).s,
+    }
+}
+
+fn compare_short<const IS_OPEN: bool>(table: &mut Table, name: &str, jobs: &[&str]) {
+    let mut rng = seeded_rng(0);
+    let pair = [(); 2].map(|()| Poly::from_iter((0..1000).map(|_| Fp32::<P>::random(&mut rng))));
+    let across = |h: &Poly<Fp32<P>>| h.map_coeffs(|a| Mine::<IS_OPEN>(a.residue()));
+    let copied = pair.each_ref().map(across);
+    for job in jobs {
+        let (ours, built_in) = (|| short_job(job, &copied), || short_job(job, &pair));
+        assert!(ours() == across(&built_in()));
+        table.compare_here(
+            &format!("{name}: {job}, length 1000"),
+            ours,
+            "the built-in type",
+            built_in,
+        );
+    }
+}
+
+fn compare_transform(table: &mut Table) {
+    type Theirs = Ark<ark_bls12_381::Fr>;
+    let (mut rng, len) = (seeded_rng(0), 1 << 14);
+    let mut values = Vec::from_iter((0..len).map(|_| Fr::random(&mut rng)));
+    let mut copied = Fr::convert_slice::<Theirs>(&values).unwrap();
+    let (plan, built_in) = (Fft::<Theirs>::new(len).unwrap(), Fft::<Fr>::new(len).unwrap());
+    plan.forward(&mut copied).and(built_in.forward(&mut values)).unwrap();
+    assert!(Theirs::convert_slice(&copied).as_ref() == Ok(&values));
+    let (ours, theirs) = (|| plan.forward(&mut copied), || built_in.forward(&mut values));
+    table.compare_here("`Ark`, BLS12-381 Fr: FFT, 2^14", ours, "the built-in type", theirs);
+}
+
 fn main() {
     let table = &mut Table::default();
-    let mine = |a: &Fp32<P>| Mine(a.residue());
+    let mine = |a: &Fp32<P>| Mine::<true>(a.residue());
     compare(table, "`FieldDefinition` modulo 998244353", 512, Static::new(), mine);
+    compare_short::<true>(table, "`FieldDefinition`", &["product", "series inverse", "xgcd"]);
+    compare_short::<false>(table, "the same with no `COORDINATES`", &["product"]);
 
     let scalar = |a: &Fr| a.convert::<Ark<ark_bls12_381::Fr>>().unwrap();
     compare(table, "`Ark`, BLS12-381 Fr", 128, Static::new(), scalar);
+    compare_transform(table);
     let quadratic = |a: &Fq2| a.convert::<Ark<ark_bls12_381::Fq2>>().unwrap();
     compare(table, "`Ark`, BLS12-381 Fq2", 64, Static::new(), quadratic);
 

@@ -20,6 +20,15 @@ pub fn line(values: impl IntoIterator<Item: Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<String>>().join(" ")
 }
 
+/// Where `build-<peer>` has installed it.
+fn prefix(peer: &str) -> String {
+    let prefix = env::var(format!("{}_PREFIX", peer.to_uppercase())).unwrap_or_else(|_| {
+        format!("{}/.cache/frobenius-peers/{peer}", env::var("HOME").unwrap_or_default())
+    });
+    assert!(Path::new(&prefix).exists(), "there is no {prefix}: run benches/build-{peer}");
+    prefix
+}
+
 impl Peer {
     /// Builds the crate `peers/<package>` for this very CPU, and starts it.
     pub fn rust(name: &str, package: &str, arguments: &[&dyn Display]) -> Self {
@@ -61,13 +70,25 @@ impl Peer {
 
     /// Starts `peers/c/<program>.c`, linked to the FLINT that `build-flint` installs.
     pub fn flint(program: &str, arguments: &[&dyn Display]) -> Self {
-        let prefix = env::var("FLINT_PREFIX").unwrap_or_else(|_| {
-            format!("{}/.cache/frobenius-peers/flint", env::var("HOME").unwrap_or_default())
-        });
+        let prefix = prefix("flint");
         let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
-        assert!(Path::new(&lib).exists(), "FLINT is not in {prefix}: run benches/build-flint");
         let flags = ["-I", &include, "-L", &lib, &format!("-Wl,-rpath,{lib}"), "-lflint", "-lgmp"];
         Self::c("FLINT 3.6", &format!("{program}.c"), &flags, arguments)
+    }
+
+    /// Starts `peers/c/<program>.cpp`, linked to the NTL that `build-ntl` installs.
+    pub fn ntl(program: &str, arguments: &[&dyn Display]) -> Self {
+        let prefix = prefix("ntl");
+        let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib/libntl.a"));
+        let flags = ["-I", &include, &lib, "-lgmp"];
+        Self::c("NTL 11.5", &format!("{program}.cpp"), &flags, arguments)
+    }
+
+    /// The decoder of minisketch, from `build-minisketch`.
+    pub fn minisketch() -> Self {
+        let prefix = prefix("minisketch");
+        let library = format!("{prefix}/libminisketch.a");
+        Self::c("minisketch", "minisketch.cpp", &["-I", &prefix, &library], &[])
     }
 
     /// Starts any program that speaks the protocol.

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use core::slice;
 
 use frobenius_kernels::cast::Transparent;
-use frobenius_traits::{ConstZero, Field};
+use frobenius_traits::{ConstZero, Ring};
 use generic_array::{ArrayLength, GenericArray};
 
 use crate::{Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, Residue32, Residue64};
@@ -28,8 +28,13 @@ transparent! {
     [M, const N: usize] FpWide<M, N> = [u64; N];
     [M, const B: usize] Gf2m<M, B> = [u8; B];
     [M, const B: usize] Gf2mVartime<M, B> = [u8; B];
-    [K: Field, M: ExtModulus<K>] Ext<K, M> = GenericArray<K, M::Degree>;
+    [K: Ring, M: ExtModulus<K>] Ext<K, M> = GenericArray<K, M::Degree>;
 }
+
+#[cfg(feature = "ark")]
+transparent! { [F] crate::Ark<F> = F; }
+#[cfg(feature = "ff")]
+transparent! { [F] crate::Ff<F> = F; }
 
 /// `first`, and then zeros.
 pub(crate) const fn padded<K: ConstZero, N: ArrayLength>(first: K) -> GenericArray<K, N> {
@@ -183,7 +188,7 @@ mod plain_data {
         [M: WideModulus<N>, const N: usize] FpWide<M, N>;
         [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
         [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
-        [K: Field + Zeroable, M: ExtModulus<K>] Ext<K, M>;
+        [K: Ring + Zeroable, M: ExtModulus<K>] Ext<K, M>;
     }
 
     macro_rules! pod {

@@ -14,6 +14,7 @@ mod ct_encoding;
 mod encoding;
 mod extension;
 mod fixed_coefficient;
+mod hex;
 mod interop;
 #[expect(unsafe_code, reason = "only these types can vouch for their layout")]
 mod layout;
@@ -24,6 +25,7 @@ pub mod notation;
 mod secret;
 mod wide;
 mod word;
+mod zech;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
@@ -45,3 +47,4 @@ pub use wide::{FpWide, WideModulus};
 pub use word::{
     DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64, WordKernels, WordPrimeField,
 };
+pub use zech::{SmallExtension, ZechVartime};

@@ -94,6 +94,7 @@ impl One for Q {
 
 impl Ring for Q {
     const CHARACTERISTIC: &'static [u64] = &[];
+    const IS_FIELD: bool = true;
     const ROAD: Road = Road::Rationals;
 
     fn export_numerators(values: &[Self], sink: IntegerSink<'_>) {

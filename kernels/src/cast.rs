@@ -32,6 +32,18 @@ pub fn words_mut<T: Transparent>(values: &mut [T]) -> &mut [T::Word] {
 }
 
 #[inline(always)]
+pub fn wrapped<T: Transparent>(words: &[T::Word]) -> &[T] {
+    // SAFETY: `Transparent` gives the two types one layout, and allows any word.
+    unsafe { core::slice::from_raw_parts(words.as_ptr().cast(), words.len()) }
+}
+
+#[inline(always)]
+pub fn wrapped_mut<T: Transparent>(words: &mut [T::Word]) -> &mut [T] {
+    // SAFETY: as in `wrapped`, and any `T` is a word.
+    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), words.len()) }
+}
+
+#[inline(always)]
 pub fn array_words<T: Transparent, const N: usize>(values: &[T; N]) -> &[T::Word; N] {
     words(values).as_array().expect("the length is the same")
 }

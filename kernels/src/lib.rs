@@ -28,3 +28,4 @@ pub mod sampling;
 pub mod shared;
 pub mod wide;
 pub mod word;
+pub mod zech;

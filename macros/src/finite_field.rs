@@ -92,7 +92,12 @@ impl FiniteTower {
         let parts = c.coordinates().iter().enumerate().filter(|(_, part)| !ground.is_zero(part));
         let cheap = parts.map(|(place, part)| {
             let small = |a: &ResidueBig| {
-                u64::try_from(&ground.residue(a)).ok().filter(|&n| n <= MAX_SMALL_INTEGER)
+                // `ZechVartime` reads the integers of a modulus over a prime of one byte.
+                let is_byte =
+                    c.coordinates().len() == 1 && matches!(ground.characteristic(), [0..256]);
+                u64::try_from(&ground.residue(a))
+                    .ok()
+                    .filter(|&n| is_byte || n <= MAX_SMALL_INTEGER)
             };
             let signed = [(small(part), ""), (small(&ground.neg(part)), "-")];
             let (size, sign) =

@@ -93,3 +93,41 @@ impl FieldDefinition for Byte {
 }
 
 impl_finite_field!(Byte);
+
+/// The everyday jobs on polynomials of `n` terms and on matrices of this side, against single
+/// operations of the field.
+pub fn check_jobs<R: FiniteFieldOps>(field: &R, n: usize, side: usize) {
+    let (rng, polys) = (&mut frobenius::seeded_rng(n as u64), PolyRing::new(field.clone()));
+    let [f, g, r] = [n, n + 3, n + 2].map(|len| random_poly(field, len, rng));
+    let product = schoolbook(&f, &g);
+    assert_eq!(&f * &g, product, "{field:?}");
+    assert_eq!((&product + &r).div_rem(&g), Ok((f.clone(), r.clone())), "{field:?}");
+    let bezout = polys.xgcd(&product, &schoolbook(&f, &r));
+    assert_eq!(schoolbook(&bezout.s, &g) + schoolbook(&bezout.t, &r), &bezout.gcd / &f);
+    assert!((&product % &bezout.gcd).coeffs().is_empty());
+    assert_eq!(polys.gcd(&product, &(&f * &r)), bezout.gcd, "{field:?}");
+
+    let mut points = random_values(field, n.min(20), rng);
+    points.push(field.zero());
+    let linear = |a: &R::Elem| polys.from_coeffs(vec![field.neg(a), field.one()]);
+    let split = points.iter().fold(polys.one(), |all, a| all * linear(a));
+    let roots = frobenius::roots(&split).unwrap();
+    assert!(roots.iter().all(|a| points.contains(a)) && points.iter().all(|a| roots.contains(a)));
+    assert!(roots.windows(2).all(|pair| pair[0] != pair[1]), "{field:?}");
+    let mixed = random_poly(field, 7, rng) * linear(&points[0]);
+    let factors = frobenius::factor(&mixed).unwrap();
+    assert_eq!(factors.product(), mixed, "{field:?}");
+    let linear_factors = factors.iter().filter(|(g, _)| g.degree() == Some(1)).count();
+    assert_eq!(linear_factors, frobenius::roots(&mixed).unwrap().len(), "{field:?}");
+
+    let mut triangle = |keeps: fn(usize, usize) -> bool| {
+        let entry = |i, j| if keeps(i, j) { field.random(rng) } else { field.zero() };
+        Matrix::from_fn_in(field.clone(), side, side, entry)
+    };
+    let (lower, upper) = (triangle(|i, j| i >= j), triangle(|i, j| i <= j));
+    let entry = |i, j| field.sum((0..side).map(|k| field.mul(&lower[(i, k)], &upper[(k, j)])));
+    let matrix = Matrix::from_fn_in(field.clone(), side, side, entry);
+    assert_eq!(&lower * &upper, matrix, "{field:?}");
+    let diagonal = (0..side).flat_map(|i| [&lower[(i, i)], &upper[(i, i)]]);
+    assert_eq!(matrix.determinant(), Ok(diagonal.fold(field.one(), |all, c| field.mul(&all, c))));
+}

@@ -3,9 +3,14 @@
 use frobenius::prelude::*;
 use frobenius::{Coordinates, laws, seeded_rng};
 
+use crate::common::check_jobs;
+
 /// A field of the user's own that computes as `$inner` does, and has none of its slice hooks.
 macro_rules! own_field {
     ($name:ident($inner:ty), $write:expr, $read:expr) => {
+        own_field!($name($inner), Some(Coordinates { write: $write, read: $read }));
+    };
+    ($name:ident($inner:ty), $coordinates:expr) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         struct $name($inner);
 
@@ -14,8 +19,7 @@ macro_rules! own_field {
             const POWER: usize = <$inner>::DEGREE;
             const ZERO: Self = Self(<$inner>::ZERO);
             const ONE: Self = Self(<$inner>::ONE);
-            const COORDINATES: Option<Coordinates<Self>> =
-                Some(Coordinates { write: $write, read: $read });
+            const COORDINATES: Option<Coordinates<Self>> = $coordinates;
 
             fn plus(self, other: Self) -> Self {
                 Self(self.0 + other.0)
@@ -42,6 +46,7 @@ field! {
     Bits13 = GF(2)[z] / (z^13 + z^4 + z^3 + z + 1);
 }
 
+own_field!(Bare(Fp16<257>), None);
 own_field!(Word(Fp32<1_000_003>), |a, words| words[0] = a.0.residue().into(), |words| Word(
     Fp32::new(words[0] as u32)
 ));
@@ -98,6 +103,27 @@ fn a_field_of_ones_own_multiplies_on_the_kernels() {
     check(Static::<Steps>::new(), [17, 290], [25, 16, 17]);
     check(Static::<Bits>::new(), [70, 201], [17, 16, 67]);
     check(Static::<Gray>::new(), [33, 40], [16, 16, 16]);
+}
+
+#[test]
+fn whole_algorithms_run_on_the_twins() {
+    for (n, side) in [(5, 5), (40, 18)] {
+        check_jobs(&Static::<Word>::new(), n, side);
+        check_jobs(&Static::<Bits>::new(), n, side);
+        // Each width of twin, both sides of the longest inline residue, and a prime with no twin.
+        for p in ["2", "2^64 + 13", "2^255 - 19", "2^383 - 31", "2^576 - 789", "2^607 - 1"] {
+            check_jobs(&DynFpBig::new(&p.parse().unwrap()).unwrap(), n, side);
+        }
+    }
+    check_jobs(&DynFpBig::new(&"2^190 - 11".parse().unwrap()).unwrap(), 130, 70);
+}
+
+#[test]
+fn a_field_with_no_coordinates_multiplies_by_its_own_roots() {
+    // GF(257) has roots of unity up to the order 256, so the longest product has none.
+    for lens in [[63, 64], [64, 65], [100, 157], [129, 129]] {
+        check(Static::<Bare>::new(), lens, [2, 2, 2]);
+    }
 }
 
 #[test]

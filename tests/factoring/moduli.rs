@@ -31,6 +31,40 @@ fn sparse_polynomials_are_those_of_the_standards() {
 }
 
 #[test]
+fn the_search_skips_no_irreducible_candidate() {
+    for (p, n) in [3, 5, 7].into_iter().flat_map(|p| (2..=45).map(move |n| (p, n))) {
+        let terms = |k| (1..p).flat_map(move |a| (1..p).map(move |b| format!("{a}*x^{k} + {b}")));
+        let tails = (1..p).map(|c| c.to_string()).chain((1..n).flat_map(terms));
+        let mut candidates = tails.map(|tail| poly(p, &format!("x^{n} - ({tail})")));
+        let is_whole =
+            |f: &crate::WordPoly| frobenius::berlekamp(f).unwrap().iter().all(|(g, _)| g == f);
+        if let Some(first) = candidates.find(is_whole) {
+            assert_eq!(sparse_irreducible_in(&gf(p), n), Ok(first));
+        }
+    }
+}
+
+#[test]
+fn a_sparse_modulus_folds_to_the_remainder_of_division() {
+    let rng = &mut frobenius::seeded_rng(1);
+    for text in [
+        "x^32 - 5",
+        "3x^70 + x^38 + 1",
+        "x^70 + x^39 + 1",
+        "2x^200 + (x + 1)^5",
+        "x^200 + (x + 1)^6",
+        "x^40",
+    ] {
+        let modulus = poly(3329, text);
+        let ring = frobenius::QuotientRing::new(modulus.clone()).unwrap();
+        for len in [0, 33, 71, 399, 1500] {
+            let f = crate::common::random_poly(&gf(3329), len, rng);
+            assert_eq!(ring.reduce(&f), Ok(f.div_rem(&modulus).unwrap().1));
+        }
+    }
+}
+
+#[test]
 fn conway_polynomials_match_a_few_known_ones() {
     for (p, text) in [
         (2, "x + 1"),

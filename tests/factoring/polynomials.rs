@@ -79,6 +79,15 @@ fn roots_are_the_points_where_it_vanishes() {
 }
 
 #[test]
+fn roots_are_found_whatever_divides_the_group_order() {
+    // p - 1 is a power of two, has 3, 5 and 7, or is twice a prime.
+    for p in [65537, 2_013_265_921, 1051, 2 * 1013 + 1].into_iter().chain(PRIMES) {
+        crate::common::check_jobs(&gf(p), 25, 2);
+    }
+    assert_eq!(roots(&poly(998_244_353, "x^1024 - 3^1024")).unwrap().len(), 1024);
+}
+
+#[test]
 fn splits_by_the_trace_in_a_users_binary_field() {
     let x = Poly::<Byte>::x();
     let mut all: Vec<u8> = roots(&(x.pow(256) - &x)).unwrap().iter().map(|root| root.0).collect();
@@ -103,4 +112,23 @@ fn refuses_input_that_breaks_a_promise() {
     }
     assert_eq!(distinct_degree_factors(&poly(7, "3")), Ok(vec![]));
     assert_eq!(equal_degree_factors(&poly(7, "3"), 2), Ok(vec![]));
+}
+
+#[test]
+fn short_products_and_remainders_follow_the_definition() {
+    let rng = &mut seeded_rng(4);
+    // At 61 bits, 63 is the most terms whose sum fits two words.
+    for field in [3, (1 << 60) - 93, (1 << 61) - 31, (1 << 61) - 1, (1 << 62) - 57].map(gf) {
+        for (m, n) in
+            [11, 12, 13, 16, 17, 31, 63, 64].into_iter().flat_map(|m| [(m, m), (m, m + 8)])
+        {
+            let largest = |len| Poly::from_coeffs_in(field, vec![field.from_i64(-1); len]);
+            for [f, g] in [[m, n].map(|len| random_poly(&field, len, rng)), [m, n].map(largest)] {
+                assert_eq!(&f * &g, crate::common::schoolbook(&f, &g));
+                let modulus = random_poly(&field, n + 1, rng);
+                let ring = QuotientRing::new(modulus.clone()).unwrap();
+                assert_eq!(ring.mul(&f, &g), &f * &g % &modulus);
+            }
+        }
+    }
 }

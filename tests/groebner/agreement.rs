@@ -74,6 +74,17 @@ fn over_a_tower() {
 }
 
 #[test]
+fn over_fields_that_run_on_twins() {
+    let field = DynFpBig::new(&"2^127 - 1".parse().unwrap()).unwrap();
+    on_random_systems(field.clone(), 6, 2, &|rng| field.random(rng));
+    // Its matrices have more targets than a block has rows.
+    let (ring, generators) = load(field, &katsura(7), Order::Grevlex);
+    let basis = groebner(&ring, &generators).unwrap();
+    assert_eq!(basis.len(), 74);
+    assert!(generators.iter().all(|f| f.divide(&basis).unwrap().remainder.is_zero()));
+}
+
+#[test]
 fn over_q() {
     on_random_systems(rationals(), 16, 2, &|rng| {
         Q::new(rng.next_u32() as i64 % 19 - 9, rng.next_u32() % 3 + 1).unwrap()

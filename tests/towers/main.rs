@@ -4,5 +4,9 @@
 mod common;
 mod compile_time;
 mod field_operations;
+mod galois_rings;
 mod moduli;
+mod plain_code;
 mod run_time;
+mod shortcuts;
+mod zech;

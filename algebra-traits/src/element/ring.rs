@@ -7,7 +7,8 @@ use crate::unreduced::{Computation, Eager};
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
 use crate::{
-    Description, Direction, One, ProductShape, Result, Road, Static, Symbol, Zero, limbs, plain,
+    Description, Direction, MatrixKernel, One, ProductShape, Result, Road, Static, Symbol, Zero,
+    limbs, plain,
 };
 
 /// A commutative ring with one, in which equal elements compare equal.
@@ -46,9 +47,17 @@ pub trait Ring:
     /// factor: 1 or 2.
     const TWIDDLE_ENTRIES: usize = 1;
 
+    /// Set by a field, for code that takes any ring and has a shorter way in a field.
+    #[doc(hidden)]
+    const IS_FIELD: bool = false;
+
     /// How heavy jobs reach the kernels.
     #[doc(hidden)]
     const ROAD: Road = Road::Hooks;
+
+    /// What stands behind [`add_matrix_product`](Self::add_matrix_product).
+    #[doc(hidden)]
+    const MATRIX_KERNEL: MatrixKernel = MatrixKernel::None;
 
     /// The inverse, if this is a unit.
     #[must_use]
@@ -165,6 +174,22 @@ pub trait Ring:
         let _ = (values, sink);
     }
 
+    /// Up to this many terms, dot products beat the fast methods of multiplying and dividing.
+    #[doc(hidden)]
+    #[inline]
+    fn max_schoolbook_len() -> usize {
+        plain::MAX_SCHOOLBOOK_LEN
+    }
+
+    /// Writes the terms of `short·long` from the `first` on, if this ring has a schoolbook product
+    /// that beats a [`dot`](Self::dot) for each. It takes variable time.
+    #[doc(hidden)]
+    #[inline]
+    fn schoolbook_terms(out: &mut [Self], first: usize, short: &[Self], long: &[Self]) -> bool {
+        let _ = (out, first, short, long);
+        false
+    }
+
     /// Runs a computation with this ring's form of [unreduced](crate::unreduced) sums of products.
     #[doc(hidden)]
     #[inline(always)]
@@ -265,6 +290,14 @@ pub trait Ring:
     #[inline]
     fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
         plain::butterflies(&Static::new(), values, columns, table, direction);
+    }
+
+    /// Butterflies for these twiddle factors that run on a copy of the values, in variable time.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn copying_butterflies(twiddles: &[Self]) -> Option<crate::Butterflies<Self>> {
+        let _ = twiddles;
+        None
     }
 
     /// Swaps the entries whose indices are each other's bits in reverse. The length is a power of

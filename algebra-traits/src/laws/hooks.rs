@@ -56,7 +56,7 @@ pub(super) fn check_slices<R: RingOps>(ring: &R, samples: &[R::Elem]) -> Verdict
             &draw(samples, b_len, &mut rng),
         )?;
     }
-    for (rows, inner, columns) in [(0, 1, 1), (1, 0, 1), (2, 3, 2), (5, 17, 9)] {
+    for (rows, inner, columns) in [(0, 1, 1), (1, 0, 1), (2, 3, 2), (5, 17, 9), (9, 5, 3)] {
         let shape = ProductShape { rows, inner, columns, stride: columns + 1 };
         let lengths = [rows * shape.stride, rows * inner, inner * shape.stride];
         check_matrix_product(ring, lengths.map(|len| draw(samples, len, &mut rng)), shape)?;

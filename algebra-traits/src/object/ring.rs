@@ -5,8 +5,8 @@ use core::fmt::{self, Debug, Display};
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
 use crate::{
-    Description, Direction, Error, ProductShape, Result, Road, Symbol, assert_operands, limbs,
-    plain,
+    Description, Direction, Error, MatrixKernel, ProductShape, Result, Road, Symbol,
+    assert_operands, limbs, plain,
 };
 
 /// A commutative ring as a value: the twin of [`Ring`](crate::Ring) for rings chosen at run time.
@@ -26,9 +26,17 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// The type of the elements. Equal elements compare equal.
     type Elem: Clone + Eq + Debug + Send + Sync + 'static;
 
+    /// See [`Ring::IS_FIELD`](crate::Ring::IS_FIELD).
+    #[doc(hidden)]
+    const IS_FIELD: bool = false;
+
     /// See [`Ring::ROAD`](crate::Ring::ROAD).
     #[doc(hidden)]
     const ROAD: Road = Road::Hooks;
+
+    /// See [`Ring::MATRIX_KERNEL`](crate::Ring::MATRIX_KERNEL).
+    #[doc(hidden)]
+    const MATRIX_KERNEL: MatrixKernel = MatrixKernel::None;
 
     /// See [`Ring::CHARACTERISTIC`](crate::Ring::CHARACTERISTIC).
     #[must_use]
@@ -210,6 +218,27 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         let _ = (values, sink);
     }
 
+    /// See [`Ring::max_schoolbook_len`](crate::Ring::max_schoolbook_len).
+    #[doc(hidden)]
+    #[inline]
+    fn max_schoolbook_len(&self) -> usize {
+        plain::MAX_SCHOOLBOOK_LEN
+    }
+
+    /// See [`Ring::schoolbook_terms`](crate::Ring::schoolbook_terms).
+    #[doc(hidden)]
+    #[inline]
+    fn schoolbook_terms(
+        &self,
+        out: &mut [Self::Elem],
+        first: usize,
+        short: &[Self::Elem],
+        long: &[Self::Elem],
+    ) -> bool {
+        let _ = (out, first, short, long);
+        false
+    }
+
     /// See [`Ring::dot`](crate::Ring::dot).
     #[inline]
     #[must_use]
@@ -298,6 +327,17 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         direction: Direction,
     ) {
         plain::butterflies(self, values, columns, table, direction);
+    }
+
+    /// See [`Ring::copying_butterflies`](crate::Ring::copying_butterflies).
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn copying_butterflies(
+        &self,
+        twiddles: &[Self::Elem],
+    ) -> Option<crate::Butterflies<Self::Elem>> {
+        let _ = twiddles;
+        None
     }
 
     /// See [`Ring::bit_reverse`](crate::Ring::bit_reverse).

@@ -62,6 +62,8 @@ impl<T: Ring> RingOps for Static<T> {
     type Elem = T;
 
     const ROAD: crate::Road = T::ROAD;
+    const IS_FIELD: bool = T::IS_FIELD;
+    const MATRIX_KERNEL: crate::MatrixKernel = T::MATRIX_KERNEL;
 
     #[inline(always)]
     fn characteristic(&self) -> &[u64] {
@@ -81,10 +83,12 @@ impl<T: Ring> RingOps for Static<T> {
     #[cfg(feature = "alloc")]
     forward! {
         fn convolver(len: usize, terms: usize) -> Option<Box<dyn Convolver<T>>> = convolver;
+        fn copying_butterflies(twiddles: &[T]) -> Option<crate::Butterflies<T>> = copying_butterflies;
         fn naive_height(a: &T) -> crate::text::Height = naive_height;
     }
 
     forward! {
+        fn schoolbook_terms(out: &mut [T], first: usize, short: &[T], long: &[T]) -> bool = schoolbook_terms;
         fn zero() -> T = zero;
         fn one() -> T = one;
         fn is_zero(a: &T) -> bool = is_zero;
@@ -105,6 +109,7 @@ impl<T: Ring> RingOps for Static<T> {
         fn export_coordinates(values: &[T], words: &mut [u64]) = export_coordinates;
         fn import_coordinates(values: &mut [T], words: &[u64]) = import_coordinates;
         fn export_numerators(values: &[T], sink: crate::IntegerSink<'_>) = export_numerators;
+        fn max_schoolbook_len() -> usize = max_schoolbook_len;
         fn dot(a: &[T], b: &[T]) -> T = dot;
         fn add_slice(sum: &mut [T], values: &[T]) = add_slice;
         fn sub_slice(difference: &mut [T], values: &[T]) = sub_slice;

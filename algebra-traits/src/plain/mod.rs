@@ -3,8 +3,10 @@
 //! An override falls back on these where its own way does not apply, and is tested against them.
 
 mod batch_inverse;
+mod berkowitz;
 mod bit_reverse;
 mod butterflies;
+mod convolution;
 mod formula;
 mod matrices;
 mod powers;
@@ -14,8 +16,10 @@ mod slices;
 mod square_roots;
 
 pub use batch_inverse::{batch_inverse, invert_units};
+pub use berkowitz::berkowitz;
 pub use bit_reverse::{bit_reverse, reversed_pairs};
 pub use butterflies::{butterflies, fill_twiddles};
+pub use convolution::{MAX_SCHOOLBOOK_LEN, convolve_by_roots};
 pub use formula::{common_len, eval_formula};
 pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};

@@ -13,8 +13,8 @@ use frobenius_traits::{Error, FiniteFieldOps, GcdDomainOps, Result, RingOps, Rng
 
 use super::common::{Dense, MAX_ROUNDS, TOO_MANY_ROUNDS, compare, degree};
 use super::frobenius_map::{FrobeniusMap, field_size};
-use super::irreducible;
 use super::sieve::Part;
+use super::{irreducible, linear};
 use crate::sort::sort_by;
 
 /// The monic factors of a product of distinct irreducible polynomials that all have this `degree`,
@@ -51,7 +51,13 @@ pub(super) fn split_parts<R: FiniteFieldOps>(
 ) -> Result<Vec<Dense<R>>> {
     let (mut factors, mut rng) = (Vec::new(), seeded_rng(0));
     for (part, d) in parts {
-        split(frobenius, part, d, &mut factors, &mut rng)?;
+        if d == 1 && degree(&part) > 1 && linear::fits(&part) {
+            let (polys, field) = (part.ring(), part.base());
+            let factor = |root: &R::Elem| polys.from_coeffs(vec![field.neg(root), field.one()]);
+            factors.extend(linear::roots(&part)?.iter().map(factor));
+        } else {
+            split(frobenius, part, d, &mut factors, &mut rng)?;
+        }
     }
     Ok(factors)
 }

@@ -29,6 +29,42 @@ fn powering_cost(q: &[u64]) -> usize {
     tiny(q).map_or(limbs::bit_len(q) + ones - 2, |q| q / 2)
 }
 
+/// The products in each of `uses` Brent–Kung compositions. The last term is the matrix product.
+fn composition_cost<R: FiniteFieldOps>(ring: &QuotientRing<R>, uses: usize) -> usize {
+    let n = ring.degree();
+    1 + (n / uses.max(1)).isqrt() + n / 160
+}
+
+/// Whether a p-th power is cheaper as a composition with `x^p`, its set-up included.
+fn composing_pays<R: FiniteFieldOps>(ring: &QuotientRing<R>) -> bool {
+    let field = ring.modulus().base();
+    field.degree() > 1
+        && powering_cost(field.characteristic()) > 2 * composition_cost(ring, field.degree() - 1)
+}
+
+/// Visits `x^p, x^(p²), … x^(p^count)`. The p-th power of `a(x)` is also `ā(x^p)`, where ā has the
+/// p-th powers of the coefficients.
+pub(super) fn each_conjugate<R: FiniteFieldOps>(
+    ring: &QuotientRing<R>,
+    count: usize,
+    mut visit: impl FnMut(&Dense<R>),
+) -> Result<()> {
+    let (field, mut power, mut composer) = (ring.modulus().base(), ring.x(), None);
+    for i in 0..count {
+        if i == 1 && composing_pays(ring) {
+            composer = Some(ring.composer(&power, count - 1)?);
+        }
+        power = match &composer {
+            Some(map) => {
+                map.compose(&power.map_coeffs_in(field.clone(), |c| field.frobenius(c)))?
+            }
+            None => ring.pow_limbs(&power, field.characteristic()),
+        };
+        visit(&power);
+    }
+    Ok(())
+}
+
 /// The map `a ↦ a^(q^steps)`.
 #[derive(Clone)]
 pub(super) struct FrobeniusMap<R: FiniteFieldOps> {
@@ -49,7 +85,13 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
     /// The q-th power modulo `f`, in O(log q) products.
     pub(super) fn new(f: &Dense<R>) -> Result<Self> {
         let (ring, q) = (QuotientRing::new(f.clone())?, field_size(f.base()).magnitude_limbs());
-        Ok(Self { image: ring.pow_limbs(&ring.x(), &q), ring, steps: 1, q })
+        let mut image = ring.x();
+        if composing_pays(&ring) {
+            each_conjugate(&ring, f.base().degree(), |power| image.clone_from(power))?;
+        } else {
+            image = ring.pow_limbs(&image, &q);
+        }
+        Ok(Self { image, ring, steps: 1, q })
     }
 
     /// The same map modulo a divisor of the modulus.
@@ -68,13 +110,7 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
 
     /// About how many products in the ring each of `uses` applications costs.
     pub(super) fn cost(&self, uses: usize) -> usize {
-        self.steps.saturating_mul(powering_cost(&self.q)).min(self.composition_cost(uses))
-    }
-
-    /// The products in each of `uses` Brent–Kung compositions. The last term is the matrix product.
-    fn composition_cost(&self, uses: usize) -> usize {
-        let n = self.ring.degree();
-        1 + (n / uses.max(1)).isqrt() + n / 160
+        self.steps.saturating_mul(powering_cost(&self.q)).min(composition_cost(&self.ring, uses))
     }
 
     /// `a^q`.
@@ -88,7 +124,7 @@ impl<R: FiniteFieldOps> FrobeniusMap<R> {
     }
 
     pub(super) fn prepare(&self, uses: usize) -> Result<Prepared<R>> {
-        if self.cost(uses) < self.composition_cost(uses) {
+        if self.cost(uses) < composition_cost(&self.ring, uses) {
             return Ok(Prepared::Powering(self.clone()));
         }
         Ok(Prepared::Composition(self.ring.composer(&self.image, uses)?))

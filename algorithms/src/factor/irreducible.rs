@@ -4,8 +4,9 @@
 //! irreducible just if it divides `x^(q^n) - x` and is coprime to `x^(q^(n/ℓ)) - x` for each prime ℓ
 //! that divides n (Rabin).
 
+use frobenius_kernels::on_twin;
 use frobenius_polys::Poly;
-use frobenius_traits::{FiniteFieldOps, GcdDomainOps, Result, plain};
+use frobenius_traits::{FiniteFieldOps, GcdDomainOps, Result, RingOps, plain};
 
 use super::binary;
 use super::common::{Dense, degree};
@@ -35,16 +36,26 @@ pub fn is_irreducible<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> bool {
 }
 
 fn test<R: FiniteFieldOps>(f: &Dense<R>) -> Result<bool> {
+    if let Some(verdict) = on_twin!(R, f.base(), |twin| test(&f.copied_to(&twin))) {
+        return verdict;
+    }
     let (n, frobenius) = (degree(f), FrobeniusMap::new(f)?);
-    let (small, mut power) = ((n / 2).min(2 * n.ilog2() as usize), frobenius.image.clone());
+    let (ring, mut power) = (&frobenius.ring, frobenius.image.clone());
     if !moves_every_root(&frobenius, &power) {
         return Ok(false);
     }
-    let step = frobenius.prepare(small / 2)?;
-    for _ in 2..=small {
+    // The cheaper a step is beside Rabin's test, the more of them pay.
+    let small = (n / 2).min((2 * n.ilog2() as usize).max(n / (16 * frobenius.cost(n))));
+    let (step, mut batch) = (frobenius.prepare(small / 2)?, ring.one());
+    for d in 2..=small {
         power = step.apply(&power)?;
-        if !moves_every_root(&frobenius, &power) {
-            return Ok(false);
+        batch = ring.mul(&batch, &(&power - ring.x()));
+        // A gcd costs many products, and factors of a higher degree are ever rarer.
+        if d <= 4 || d.is_power_of_two() || d == small {
+            if !f.ring().gcd(f, &batch).is_constant() {
+                return Ok(false);
+            }
+            batch = ring.one();
         }
     }
     Ok(small == n / 2 || has_only_degree(&frobenius, n)?)

@@ -14,12 +14,14 @@ mod factorization;
 mod frobenius_map;
 mod irreducible;
 mod kaltofen_shoup;
+mod linear;
 mod roots;
 mod sieve;
 mod squarefree;
 
 use alloc::vec::Vec;
 
+use frobenius_kernels::on_twin;
 use frobenius_polys::Poly;
 use frobenius_traits::{FiniteFieldOps, Result};
 
@@ -67,6 +69,11 @@ pub fn factor<R: FiniteFieldOps>(f: &Poly<R::Elem, R>) -> Result<Factorization<R
 fn split<R: FiniteFieldOps>(f: &Dense<R>) -> Result<Vec<Dense<R>>> {
     if let Some(bits) = binary::packed(f) {
         Ok(binary::split(bits)?.iter().map(|g| g.to_poly_in(f.base().clone())).collect())
+    } else if let Some(factors) = on_twin!(R, f.base(), |twin| {
+        split(&f.copied_to(&twin))
+            .map(|found| found.iter().map(|g| g.copied_to(f.base())).collect())
+    }) {
+        factors
     } else if degree(f) <= MAX_PLAIN_DEGREE {
         cantor_zassenhaus::split(f)
     } else {

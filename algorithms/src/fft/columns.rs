@@ -89,6 +89,10 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftColumns<'_, R, T> {
     }
 
     fn butterflies(&self, values: &mut [R::Elem], direction: Direction) {
+        #[cfg(feature = "alloc")]
+        if let Some(butterflies) = &self.plan.copying {
+            return butterflies(values, self.columns, direction);
+        }
         self.plan.ring.butterflies(values, self.columns, self.plan.twiddles(), direction);
     }
 

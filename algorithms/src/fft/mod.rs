@@ -75,7 +75,7 @@ pub type FixedFft<F, const N: usize> = FftPlan<Static<F>, [F; N]>;
 ///
 /// Making a plan of length n takes O(n), and a transform O(n log n). Transforms work in place, and
 /// at a power of two they allocate nothing, but for the scratch space of a long one over a wide
-/// prime. With the feature `rayon`, long ones use all its threads.
+/// prime or a field of arkworks. With the feature `rayon`, long ones use all its threads.
 ///
 /// Each takes a slice of exactly the plan's length, and otherwise gives [`Error::LengthMismatch`] and
 /// leaves it as it was. So it does, with [`Error::RingMismatch`], if a value is not in the ring.
@@ -91,7 +91,14 @@ pub struct FftPlan<R: RingOps, T> {
     /// The transform, if the length is no power of two. Only a plan on the heap names it, so a
     /// fixed plan does not compile it.
     mixed_radix: Option<Transform<Self, R::Elem>>,
+    /// What runs in place of the ring's own butterflies. Only a plan on the heap has it.
+    #[cfg(feature = "alloc")]
+    copying: Option<frobenius_traits::Butterflies<R::Elem>>,
 }
+
+/// A shorter transform does not repay a copy of its values.
+#[cfg(feature = "alloc")]
+const MIN_COPIED_LEN: usize = 256;
 
 /// Transforms the columns of a row-major matrix, given the plan and the number of columns.
 type Transform<P, E> = fn(&P, &mut [E], usize);
@@ -138,6 +145,9 @@ impl<R: RingOps> Fft<R::Elem, R> {
         let mut plan = Self::build(ring, len, root, |zero, twiddles| {
             filled(zero, twiddles.saturating_add(powers))
         })?;
+        if powers == 0 && len >= MIN_COPIED_LEN {
+            plan.copying = plan.ring.copying_butterflies(&plan.table[..len / 2]);
+        }
         if powers > 0 {
             let start = plan.table.len() - powers;
             plan.table[start..].fill(plan.ring.one());
@@ -190,7 +200,16 @@ impl<R: RingOps, T: AsRef<[R::Elem]> + AsMut<[R::Elem]>> FftPlan<R, T> {
         let mut table = storage(ring.zero(), entries)?;
         plain::fill_twiddles(&ring, &mut table.as_mut()[..half], &ring.pow(&root, odd as u64));
         ring.prepare_twiddles(&mut table.as_mut()[..entries]);
-        Ok(Self { ring, len, root, len_inverse, table, mixed_radix: None })
+        Ok(Self {
+            ring,
+            len,
+            root,
+            len_inverse,
+            table,
+            mixed_radix: None,
+            #[cfg(feature = "alloc")]
+            copying: None,
+        })
     }
 
     /// How many values a transform takes.

@@ -95,16 +95,56 @@ pub fn sparse_irreducible_in<R: PrimeFieldOps>(
         p > 2 || degree == 1 || terms % 2 == 0 && (terms > 2 || !degree.is_multiple_of(8))
     };
     let tails = (1..=degree).filter(may_occur).flat_map(|terms| exponent_sets(terms, degree));
+    // With every coefficient on offer, the reverse of a candidate is one too, and as irreducible.
+    let has_all = sizes == p - 1;
+    let follows_its_reverse = |e: &Vec<usize>| e.len() > 1 && degree - e[1] < e[e.len() - 1];
+    let tails = tails.filter(|exponents| !(has_all && follows_its_reverse(exponents)));
     let candidates = tails.flat_map(|exponents| {
-        (0..sizes.saturating_pow(exponents.len() as u32)).map(move |index| {
+        (0..sizes.saturating_pow(exponents.len() as u32)).filter_map(move |index| {
+            let is_rescaled = |c| rescaled(index, c, p, degree, &exponents) < index;
+            if has_all && (2..p).any(is_rescaled) {
+                return None;
+            }
             let mut coeffs = vec![field.zero(); degree];
             for (&exponent, digit) in exponents.iter().zip(digits(index, sizes)) {
                 coeffs[exponent] = field.from_i64(-1 - digit.cast_signed());
             }
-            monic(field, coeffs)
+            let is_hopeless =
+                matches!(exponents[..], [_, k] if fails_swans_test(field, &coeffs, k));
+            (!is_hopeless).then(|| monic(field, coeffs))
         })
     });
     search(candidates, is_irreducible)
+}
+
+/// Whether the discriminant shows that `x^n + a·x^k + b` is reducible, given its n lower terms. In
+/// odd characteristic, that of an irreducible polynomial is a square just if n is odd
+/// (Stickelberger). Swan gave the formula for a trinomial.
+fn fails_swans_test<R: PrimeFieldOps>(field: &R, tail: &[R::Elem], k: usize) -> bool {
+    let (a, b, n, k) = (&tail[k], &tail[0], tail.len() as u64, k as u64);
+    let (d, minus_one) =
+        (crate::gcd(&n.cast_signed(), &k.cast_signed()).cast_unsigned(), field.from_i64(-1));
+    let [n_in, k_in, gap_in] = [n, k, n - k].map(|m| field.from_limbs(&[m]));
+    let product = |powers: &[(&R::Elem, u64)]| {
+        powers.iter().fold(field.one(), |all, (c, e)| field.mul(&all, &field.pow(c, *e)))
+    };
+    let inner = field.sub(
+        &product(&[(&n_in, n / d), (b, (n - k) / d)]),
+        &product(&[(&field.neg(a), n / d), (&gap_in, (n - k) / d), (&k_in, k / d)]),
+    );
+    let discriminant = product(&[(&minus_one, n * (n - 1) / 2), (b, k - 1), (&inner, d)]);
+    field.characteristic() != [2]
+        && field.quadratic_character(&discriminant) != if n % 2 == 1 { 1 } else { -1 }
+}
+
+/// The index of the tail of `c^n·f(x/c)`, from that of f. Both are irreducible or neither is, so
+/// only the first needs a test.
+fn rescaled(index: u64, c: u64, p: u64, n: usize, exponents: &[usize]) -> u64 {
+    let term = |(&exponent, digit): (&usize, u64)| {
+        (0..(n - exponent) as u64 % (p - 1)).fold(digit + 1, |a, _| a * c % p) - 1
+    };
+    let terms = Vec::from_iter(exponents.iter().zip(digits(index, p - 1)).map(term));
+    terms.iter().rev().fold(0, |high: u64, &digit| high.saturating_mul(p - 1).saturating_add(digit))
 }
 
 /// The ascending lists of `count` exponents that start at zero and stay below `bound`, in the order

@@ -7,11 +7,14 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use frobenius_kernels::heavy;
+use frobenius_kernels::{heavy, on_twin};
 use frobenius_traits::{FieldOps, ProductShape};
 
 use super::Matrix;
 use crate::bit_matrix::{BitMatrix, other_columns};
+
+/// From this many rows and columns, elimination repays a copy to the field's twin.
+const MIN_TWIN_SIDE: usize = 6;
 
 /// A matrix in reduced echelon form, but for the order of its rows and columns.
 pub(super) struct Echelon<R: FieldOps> {
@@ -36,10 +39,23 @@ impl<R: FieldOps> Echelon<R> {
             let matrix = Matrix::from_fn_in(base, rows, columns, entry);
             return Self { matrix, rank: pivots.len(), places, determinant };
         }
+        let field = &matrix.base;
+        if matrix.rows.min(matrix.columns) >= MIN_TWIN_SIDE
+            && let Some(echelon) =
+                on_twin!(R, field, |twin| Echelon::new(copied(&matrix, &twin)).copied_to(field))
+        {
+            return echelon;
+        }
         let (places, determinant) = ((0..matrix.columns).collect(), matrix.base.one());
         let mut echelon = Self { matrix, rank: 0, places, determinant };
         echelon.reduce(0..echelon.matrix.rows);
         echelon
+    }
+
+    fn copied_to<S: FieldOps>(self, field: &S) -> Echelon<S> {
+        let Self { matrix, rank, places, determinant } = self;
+        let determinant = heavy::convert(&matrix.base, field, &[determinant]).swap_remove(0);
+        Echelon { matrix: copied(&matrix, field), rank, places, determinant }
     }
 
     /// The original places of the pivots, by row.
@@ -78,7 +94,10 @@ impl<R: FieldOps> Echelon<R> {
             self.places.swap(j, next);
             self.determinant = field.neg(&self.determinant);
         }
-        field.scale(&mut self.matrix.row_mut(next)[next..], &inverse);
+        let row = &mut self.matrix.row_mut(next)[next..];
+        let mut scaled = alloc::vec![field.zero(); row.len()];
+        heavy::add_scaled(&field, &mut scaled, &inverse, row);
+        row.swap_with_slice(&mut scaled);
         self.rank += 1;
     }
 
@@ -111,4 +130,11 @@ impl<R: FieldOps> Echelon<R> {
             shape,
         );
     }
+}
+
+/// The matrix over another form of its field.
+fn copied<R: FieldOps, S: FieldOps>(matrix: &Matrix<R::Elem, R>, field: &S) -> Matrix<S::Elem, S> {
+    let Matrix { entries, rows, columns, base } = matrix;
+    let entries = heavy::convert(base, field, entries);
+    Matrix { entries, rows: *rows, columns: *columns, base: field.clone() }
 }

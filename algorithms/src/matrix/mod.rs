@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod bareiss;
+mod berkowitz;
 mod echelon;
 mod polynomials;
 mod solving;

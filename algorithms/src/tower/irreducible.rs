@@ -3,7 +3,8 @@
 //! The binomial `z^n - c` is irreducible over GF(q) exactly if each prime ℓ of n divides `q - 1`
 //! and c is no ℓ-th power, and `q ≡ 1` modulo 4 if 4 divides n. An element is an ℓ-th power
 //! exactly if its norm is one in a subfield whose unit group has an order that ℓ divides, so that
-//! test costs one power, low in the tower. Any other modulus takes the general test.
+//! test costs one power, low in the tower. In characteristic 2, `z² + b·z + c` is irreducible exactly
+//! if `c/b²` has the trace 1 over GF(2). Any other modulus takes the general test.
 
 use alloc::string::ToString;
 use core::fmt;
@@ -79,11 +80,23 @@ impl<R: FiniteFieldOps> DynExt<R> {
                 (!n.is_multiple_of(4) || base.has_roots_of_order(4))
                     && plain::prime_divisors(n).all(|l| base.is_no_power(&c, l))
             }
+            [c, b, _] if base.characteristic() == [2] => {
+                base.div_exact(c, &base.square(b)).is_ok_and(|a| base.has_odd_trace(&a))
+            }
             [c, b, _] => {
                 base.is_no_power(&base.sub(&base.square(b), &base.mul(c, &base.from_i64(4))), 2)
             }
             _ => false,
         }
+    }
+
+    /// In characteristic 2, whether the trace over GF(2) is 1.
+    fn has_odd_trace(&self, a: &ResidueExt<R::Elem>) -> bool {
+        if self.0.depth > 0 {
+            return self.base().has_odd_trace(&self.trace(a));
+        }
+        let conjugates = core::iter::successors(Some(a.clone()), |a| Some(self.square(a)));
+        self.is_one(&self.sum(conjugates.take(self.degree())))
     }
 
     fn has_roots_of_order(&self, order: u64) -> bool {
@@ -105,7 +118,7 @@ impl<R: FiniteFieldOps> DynExt<R> {
 }
 
 /// An error with the lowest factor of `modulus`, unless that is the whole of it.
-fn refuse_factors<R: FiniteFieldOps>(
+pub(crate) fn refuse_factors<R: FiniteFieldOps>(
     generator: &str,
     modulus: &Poly<R::Elem, R>,
     write: impl Fn(&R::Elem, &mut fmt::Formatter<'_>) -> fmt::Result,

@@ -1,8 +1,10 @@
 //! Towers of extensions that are chosen at run time. Their arithmetic takes variable time.
 
+mod bits;
 mod digest;
 mod element;
 mod irreducible;
+mod one_step;
 mod ring;
 mod step;
 
@@ -13,12 +15,16 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_fields::extension_slices as slices;
+use frobenius_kernels::binary::run_time::Barrett;
+use frobenius_kernels::heavy;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::{Error, FieldOps, PrimeFieldOps, Result, RingOps, assert_operands, limbs};
 
 use self::digest::Digest;
 pub use self::element::ResidueExt;
 pub use self::irreducible::check_irreducible;
+pub(crate) use self::irreducible::refuse_factors;
+use self::one_step::OneStep;
 use self::step::Step;
 
 /// The most coordinates in an element. A minimal polynomial takes the square of this in memory.
@@ -35,7 +41,8 @@ const MAX_TABLE_DEGREE: usize = 128;
 ///
 /// It is a ring object, and a finite field if `R` is one. A modulus need not be monic. A tower has
 /// at most 32 steps, and a degree of at most 2^14 over the ground. In a step of degree n, a
-/// product or an inverse takes O(n²) operations in the field below.
+/// product or an inverse takes O(n²) operations in the field below. Over a word prime, the lowest
+/// steps, up to the degree 256, compute as one.
 ///
 /// Over Q, `numbers::NumberField` is such a tower with checked moduli and modular algorithms.
 ///
@@ -68,6 +75,13 @@ struct Tower<R: FieldOps> {
     depth: usize,
     digest: Digest,
     top: Top<R>,
+    shortcut: Option<Shortcut<R>>,
+}
+
+/// A form of the field in which products are faster than in its top step.
+enum Shortcut<R: FieldOps> {
+    Bits(Barrett),
+    OneStep(OneStep<R>),
 }
 
 enum Top<R: FieldOps> {
@@ -105,7 +119,7 @@ impl<R: FieldOps> DynExt<R> {
     pub fn new_unchecked(generator: &str, modulus: &Poly<R::Elem, R>) -> Result<Self> {
         let tail = monic_tail(generator, modulus, MAX_DEGREE)?;
         let digest = Digest::of_ground(modulus.base().characteristic()).extended(&tail);
-        Ok(Self::first(modulus.base().clone(), digest, Some(generator.into()), tail).with_table())
+        Ok(Self::first(modulus.base().clone(), digest, Some(generator.into()), tail).prepared())
     }
 
     /// [`extend`](Self::extend) over any field, with the caller's word that the modulus is
@@ -126,7 +140,7 @@ impl<R: FieldOps> DynExt<R> {
             return Err(Error::limit_exceeded("the number of steps in a tower", MAX_DEPTH as u64));
         }
         let tail = monic_tail(generator, modulus, MAX_DEGREE / self.0.len)?;
-        Ok(self.higher(Some(generator.into()), tail).with_table())
+        Ok(self.higher(Some(generator.into()), tail).prepared())
     }
 
     /// The tower whose moduli are the images of these under a homomorphism of the ground. It need
@@ -263,7 +277,10 @@ impl<R: FieldOps> DynExt<R> {
             split: |_, flat| Cow::Borrowed(flat),
             join: |coordinates| coordinates,
         });
-        Self(Arc::new(Tower { ground, len, depth, digest, top }), Notation::Generators)
+        Self(
+            Arc::new(Tower { ground, len, depth, digest, top, shortcut: None }),
+            Notation::Generators,
+        )
     }
 
     fn higher(&self, name: Option<String>, tail: Vec<ResidueExt<R::Elem>>) -> Self {
@@ -278,13 +295,43 @@ impl<R: FieldOps> DynExt<R> {
             join: |coordinates| coordinates.into_iter().flat_map(|c| c.coordinates).collect(),
         });
         Self(
-            Arc::new(Tower { ground: self.0.ground.clone(), len, depth, digest, top }),
+            Arc::new(Tower {
+                ground: self.0.ground.clone(),
+                len,
+                depth,
+                digest,
+                top,
+                shortcut: None,
+            }),
             Notation::Generators,
         )
     }
 
-    /// Gives a tower that was just made its table, if that saves time. Over a function field, its
-    /// entries would have p times the degree of the modulus.
+    /// Only a ground of words with kernels, which is a finite field, has shortcuts.
+    const MAY_HAVE_SHORTCUT: bool = R::MATRIX_KERNEL.exists() && size_of::<R::Elem>() <= 8;
+
+    /// Gives a tower that was just made what saves time.
+    fn prepared(mut self) -> Self {
+        if const { Self::MAY_HAVE_SHORTCUT } {
+            let shortcut = match self.0.depth {
+                1 => heavy::binary_modulus(&self).map(Shortcut::Bits),
+                _ => OneStep::of(&self).map(Shortcut::OneStep),
+            };
+            if let Some(tower) = Arc::get_mut(&mut self.0) {
+                tower.shortcut = shortcut;
+            }
+        }
+        self.with_table()
+    }
+
+    fn one_step(&self) -> Option<&OneStep<R>> {
+        match &self.0.shortcut {
+            Some(Shortcut::OneStep(form)) => Some(form),
+            _ => None,
+        }
+    }
+
+    /// Over a function field, the entries of a table would have p times the degree of the modulus.
     fn with_table(mut self) -> Self {
         let is_worthwhile = limbs::bit_len(self.characteristic()) > 2
             && on_top!(self, |step| {
@@ -342,6 +389,18 @@ impl<R: FieldOps> DynExt<R> {
         a: &'a ResidueExt<R::Elem>,
     ) -> Cow<'a, [B::Elem]> {
         top.coordinates(self.operand(a))
+    }
+
+    /// [`split`](Self::split) for many operands, end to end.
+    fn flat<'a, B: FieldOps>(
+        &self,
+        top: &Step<B, R::Elem>,
+        operands: impl IntoIterator<Item = &'a ResidueExt<R::Elem>>,
+    ) -> Vec<B::Elem> {
+        let operands = operands.into_iter();
+        let mut flat = Vec::with_capacity(operands.size_hint().0 * top.degree());
+        operands.for_each(|a| flat.extend_from_slice(&self.split(top, a)));
+        flat
     }
 
     /// Undoes [`split`](Self::split).

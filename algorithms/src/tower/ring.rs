@@ -1,52 +1,49 @@
 //! A run-time tower as a ring object. What is linear runs on the coordinates over the ground, and
 //! the rest on the top step.
 
+use alloc::borrow::ToOwned;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::fmt;
+use core::{fmt, ptr};
 
 use frobenius_fields::{extension_slices as slices, notation};
+use frobenius_kernels::heavy;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    Description, DisplayOps, FieldOps, FiniteFieldOps, Result, RingOps, Rng, Road, Symbol,
-    assert_operands, impl_domain_ops_for_field, limbs, plain,
+    Description, DisplayOps, FieldOps, FiniteFieldOps, MatrixKernel, ProductShape, Result, RingOps,
+    Rng, Road, Symbol, assert_operands, impl_domain_ops_for_field, limbs, plain,
 };
 
-use super::{DynExt, Notation, ResidueExt, Top, on_top};
+use super::{DynExt, Notation, ResidueExt, Shortcut, Top, on_top};
 
 impl<R: FieldOps> RingOps for DynExt<R> {
     type Elem = ResidueExt<R::Elem>;
 
-    const ROAD: Road = Road::Bits;
+    /// Only a ground of words can be GF(2) at any speed.
+    const ROAD: Road = if size_of::<R::Elem>() <= 8 { Road::Bits } else { Road::Hooks };
+    const MATRIX_KERNEL: MatrixKernel =
+        if R::MATRIX_KERNEL.exists() { MatrixKernel::Rows } else { MatrixKernel::None };
 
-    /// One step over GF(2) is described. Any other tower has Kronecker's substitution in its hook.
+    /// A tower over GF(2) is described as its one step. Any other has Kronecker's substitution in
+    /// its hook.
     fn field_description(&self) -> Option<Description> {
-        let is_over_bits = self.characteristic() == [2]
-            && self.ground().field_description() == Some(Description::PRIME);
-        (is_over_bits && self.0.depth == 1)
+        (self.is_over_bits() && (self.0.depth == 1 || self.one_step().is_some()))
             .then(|| Description { degree: self.dimension(), has_power_basis: true })
     }
 
     fn export_coordinates(&self, values: &[Self::Elem], words: &mut [u64]) {
-        let zero = self.ground().zero();
-        let chunks = values.iter().flat_map(|a| a.coordinates.chunks(64));
-        for (word, bits) in words.iter_mut().zip(chunks) {
-            *word = bits
-                .iter()
-                .enumerate()
-                .fold(0, |word, (i, bit)| word | u64::from(*bit != zero) << i);
+        match self.one_step() {
+            Some(form) => form.field.pack(&form.images(self, values), words),
+            None => self.pack(values, words),
         }
     }
 
     fn import_coordinates(&self, values: &mut [Self::Elem], words: &[u64]) {
-        let constants = [self.ground().zero(), self.ground().one()];
-        for (bits, word) in values.iter_mut().flat_map(|a| a.coordinates.chunks_mut(64)).zip(words)
-        {
-            for (i, bit) in bits.iter_mut().enumerate() {
-                bit.clone_from(&constants[(word >> i & 1) as usize]);
-            }
+        self.unpack(values, words);
+        if let Some(form) = self.one_step() {
+            values.swap_with_slice(&mut form.originals(self, values));
         }
     }
 
@@ -79,16 +76,37 @@ impl<R: FieldOps> RingOps for DynExt<R> {
     }
 
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(shortcut) = &self.0.shortcut
+        {
+            return match shortcut {
+                Shortcut::Bits(modulus) => self.packed_product(modulus, a, b),
+                Shortcut::OneStep(form) => form.apply(self, [a, b], |f, x| f.mul(&x[0], &x[1])),
+            };
+        }
         on_top!(self, |step| {
             self.join(step, step.mul(&self.split(step, a), &self.split(step, b)))
         })
     }
 
     fn square(&self, a: &Self::Elem) -> Self::Elem {
+        if self.0.shortcut.is_some() {
+            return self.mul(a, a);
+        }
         on_top!(self, |step| self.join(step, step.square(&self.split(step, a))))
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(shortcut) = &self.0.shortcut
+        {
+            return match shortcut {
+                Shortcut::Bits(modulus) => self.packed_inverse(modulus, a),
+                Shortcut::OneStep(form) => {
+                    form.originals(self, &[form.field.inverse(&form.images(self, [a])[0])?]).pop()
+                }
+            };
+        }
         on_top!(self, |step| {
             Some(self.join(step, step.norm_and_inverse(&self.split(step, a))?.1))
         })
@@ -123,7 +141,15 @@ impl<R: FieldOps> RingOps for DynExt<R> {
         let power = on_top!(self, |step| {
             step.power_in_base(&self.split(step, a), exponent).map(|power| self.join(step, power))
         });
-        power.unwrap_or_else(|| plain::pow(self, a, limbs::bits(exponent)))
+        if let Some(power) = power {
+            return power;
+        }
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(form) = self.one_step()
+        {
+            return form.apply(self, [a], |f, x| f.pow_limbs(&x[0], exponent));
+        }
+        plain::pow(self, a, limbs::bits(exponent))
     }
 
     fn pth_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
@@ -139,6 +165,11 @@ impl<R: FieldOps> RingOps for DynExt<R> {
 
     /// The products are summed before one reduction by the modulus.
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(form) = self.one_step()
+        {
+            return form.apply(self, a, |f, x| heavy::dot(f, x, &form.images(self, b)));
+        }
         on_top!(self, |step| {
             let products = a.iter().zip(b);
             let products =
@@ -166,20 +197,81 @@ impl<R: FieldOps> RingOps for DynExt<R> {
         });
     }
 
+    fn max_schoolbook_len(&self) -> usize {
+        if R::MATRIX_KERNEL.exists() {
+            slices::MAX_SCHOOLBOOK_LEN
+        } else {
+            plain::MAX_SCHOOLBOOK_LEN
+        }
+    }
+
+    fn add_matrix_product(
+        &self,
+        sum: &mut [Self::Elem],
+        a: &[Self::Elem],
+        b: &[Self::Elem],
+        shape: ProductShape,
+    ) {
+        let ProductShape { rows, inner, columns, stride } = shape;
+        let (a, compact) = (&a[..rows * inner], ProductShape::new(rows, inner, columns));
+        let b_entries = (0..inner).flat_map(|k| &b[k * stride..][..columns]);
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(form) = self.one_step()
+        {
+            let (a, b) = (form.images(self, a), form.images(self, b_entries));
+            let mut product = vec![form.field.zero(); rows * columns];
+            heavy::add_matrix_product(&form.field, &mut product, (&a, &b), compact);
+            for (i, row) in form.originals(self, &product).chunks(columns.max(1)).enumerate() {
+                self.add_slice(&mut sum[i * stride..], row);
+            }
+            return;
+        }
+        on_top!(self, |step| {
+            if const { R::MATRIX_KERNEL.exists() }
+                && let Some(method) =
+                    slices::Method::choose(MatrixKernel::Rows, step.degree(), shape)
+            {
+                let (a, b) = (self.flat(step, a), self.flat(step, b_entries));
+                let mut product = step.zeros(rows * columns * step.degree());
+                method.add_product(&step.base, &step.tail, &mut product, (&a, &b), compact);
+                let entries = sum.chunks_mut(stride).flat_map(|row| &mut row[..columns]);
+                for (term, entry) in (step.join)(product).chunks(self.dimension()).zip(entries) {
+                    assert_operands(self, [&*entry]);
+                    self.ground().add_slice(&mut entry.coordinates, term);
+                }
+            } else {
+                plain::add_matrix_product(self, sum, a, b, shape);
+            }
+        });
+    }
+
     fn convolve(&self, out: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) -> bool {
         if a.len().min(b.len()) < slices::KRONECKER_MIN_LEN {
             return false;
         }
+        if const { Self::MAY_HAVE_SHORTCUT }
+            && let Some(form) = self.one_step()
+        {
+            let mut product = vec![form.field.zero(); out.len()];
+            let (a, b) = (form.images(self, a), form.images(self, b));
+            let is_done = heavy::convolve(&form.field, &mut product, &a, &b);
+            if is_done {
+                out.swap_with_slice(&mut form.originals(self, &product));
+            }
+            return is_done;
+        }
         on_top!(self, |step| {
-            let list = |f: &[Self::Elem]| -> Vec<_> {
-                f.iter().flat_map(|c| self.split(step, c).into_owned()).collect()
-            };
-            let mut product = step.zeros(out.len() * step.degree());
-            if !slices::convolve(&step.base, &step.tail, &mut product, &list(a), &list(b)) {
+            let (first, second) =
+                (self.flat(step, a), (!ptr::eq(a, b)).then(|| self.flat(step, b)));
+            let (second, mut product) =
+                (second.as_ref().unwrap_or(&first), step.zeros(out.len() * step.degree()));
+            if !slices::convolve(&step.base, &step.tail, &mut product, &first, second) {
                 return false;
             }
-            let flat = (step.join)(product);
-            out.iter_mut().zip(self.elements(&flat)).for_each(|(out, c)| *out = c);
+            for (out, term) in out.iter_mut().zip((step.join)(product).chunks(self.dimension())) {
+                term.clone_into(&mut out.coordinates);
+                out.tower = self.0.digest;
+            }
             true
         })
     }

@@ -96,7 +96,9 @@ impl<B: FieldOps, E> Step<B, E> {
     pub(super) fn norm_and_inverse(&self, a: &[B::Elem]) -> Option<(B::Elem, Vec<B::Elem>)> {
         let mut inverse = a.to_vec();
         let mut scratch = self.zeros(slices::euclid_scratch_len(self.degree()));
-        let norm = slices::norm_and_inverse(&self.base, &self.tail, &mut inverse, &mut scratch)?;
+        let is_zero = |c: &B::Elem| self.base.is_zero(c);
+        let norm =
+            slices::euclid(&self.base, &self.tail, &mut inverse, &mut scratch, is_zero).norm()?;
         Some((norm, inverse))
     }
 

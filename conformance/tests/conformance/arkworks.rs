@@ -88,3 +88,38 @@ fn a_huge_order_is_an_error() {
         assert_eq!(Ark::<ark_bn254::Fr>::root_of_unity(order), Err(none));
     }
 }
+
+#[derive(ark_ff::MontConfig)]
+#[modulus = "18446744069414584321"]
+#[generator = "7"]
+struct GoldilocksConfig;
+
+/// The bound that the manual gives for generic code.
+fn check_transforms<T, F, const N: usize>()
+where
+    T: ark_ff::PrimeField<BigInt = ark_ff::BigInt<N>>,
+    F: CanonicalBytes,
+{
+    fn doubled<F: frobenius::generic::FieldElement>(values: &[F]) -> F {
+        values.iter().sum::<F>().double()
+    }
+    let rng = &mut seeded_rng(2);
+    for (len, columns) in [(128, 1), (256, 3), (1024, 1)] {
+        let mut ours = Vec::from_iter((0..len * columns).map(|_| F::random(rng)));
+        let start = Ark::peel_slice(&F::convert_slice::<Ark<T>>(&ours).unwrap()).to_vec();
+        let (mut theirs, plan) = (start.clone(), Fft::<Ark<T>>::new(len).unwrap());
+        plan.columns(columns).forward(Ark::wrap_slice_mut(&mut theirs)).unwrap();
+        Fft::<F>::new(len).unwrap().columns(columns).forward(&mut ours).unwrap();
+        assert_eq!(Ark::convert_slice(Ark::wrap_slice(&theirs)), Ok(ours));
+        plan.columns(columns).inverse(Ark::wrap_slice_mut(&mut theirs)).unwrap();
+        assert_eq!(theirs, start);
+        assert_eq!(doubled(Ark::wrap_slice(&start)).0, start.iter().sum::<T>().double());
+    }
+}
+
+#[test]
+fn transforms_in_place_on_their_slices_agree_with_ours() {
+    type Word = ark_ff::Fp64<ark_ff::MontBackend<GoldilocksConfig, 1>>;
+    check_transforms::<ark_bn254::Fr, bn254::Fr, 4>();
+    check_transforms::<Word, frobenius::fields::Goldilocks, 1>();
+}

@@ -162,7 +162,15 @@ fn standard_modulus<R: PrimeFieldOps + DisplayOps>(
     degree: usize,
 ) -> Result<Poly<R::Elem, R>, Error> {
     galois::conway_polynomial_in(ground, degree).or_else(|_| {
-        let modulus = galois::sparse_irreducible_in(ground, degree)?;
+        // A long search is twice as fast on narrow words.
+        let modulus = match ground.characteristic() {
+            &[p @ ..=0xffff_ffff] => {
+                let narrow = DynFp32::new(p as u32)?;
+                let lift = |c: &_| ground.from_limbs(&[narrow.residue(c).into()]);
+                galois::sparse_irreducible_in(&narrow, degree)?.map_coeffs_in(ground.clone(), lift)
+            }
+            _ => galois::sparse_irreducible_in(ground, degree)?,
+        };
         let polys = PolyRing::with_variable(ground.clone(), GENERATOR)?;
         let _ = writeln!(io::stderr(), "frob: the modulus is {}", polys.display(&modulus));
         Ok(modulus)

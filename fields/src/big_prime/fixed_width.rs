@@ -16,6 +16,8 @@ const STRIP_LEN: usize = 16;
 
 /// The methods of [`RingOps`](frobenius_traits::RingOps) with these names.
 pub(super) trait FixedWidth: Send + Sync + RefUnwindSafe + UnwindSafe {
+    fn add(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig;
+    fn sub(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig;
     fn mul(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig;
     fn dot(&self, a: &[ResidueBig], b: &[ResidueBig]) -> ResidueBig;
     fn add_scaled(&self, sum: &mut [ResidueBig], factor: &ResidueBig, values: &[ResidueBig]);
@@ -48,6 +50,14 @@ fn montgomery<const N: usize>(prime: &Prime<N>, a: &[u64; N], b: &[u64; N]) -> [
 }
 
 impl<const N: usize> FixedWidth for Prime<N> {
+    fn add(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
+        ResidueBig::from_stored(&self.plus(&limbs(a), &limbs(b)))
+    }
+
+    fn sub(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
+        ResidueBig::from_stored(&self.minus(&limbs(a), &limbs(b)))
+    }
+
     fn mul(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
         let product = montgomery(self, &limbs(a), &limbs(b));
         ResidueBig::from_stored(&montgomery(self, &self.r_squared, &product))

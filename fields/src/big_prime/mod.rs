@@ -1,26 +1,28 @@
 //! Prime fields of any size, chosen at run time. Their arithmetic takes variable time.
 
 mod fixed_width;
+mod residue;
 
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::any::Any;
 use core::cmp::Ordering;
 use core::fmt;
 
+use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
-use dashu_int::{UBig, Word};
 use frobenius_traits::{
-    Convolver, DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
-    impl_domain_ops_for_field, limbs, plain,
+    Convolver, Description, DisplayOps, Error, FieldOps, FiniteFieldOps, MatrixKernel,
+    PrimeFieldOps, ProductShape, Result, RingOps, Rng, Road, impl_domain_ops_for_field, limbs,
+    plain,
 };
 
 use self::fixed_width::FixedWidth;
+pub use self::residue::ResidueBig;
 use frobenius_integers::Z;
 use frobenius_kernels::sampling::sample_below;
-use frobenius_kernels::wide::convolution::{self, Crt, Stored};
+use frobenius_kernels::wide::convolution::{self, Crt, Purpose, Stored};
 
 /// From this length on, one product of huge integers beats Karatsuba on the coefficients.
 const KRONECKER_MIN_LEN: usize = 24;
@@ -46,15 +48,13 @@ pub struct DynFpBig(Arc<Prime>);
 struct Prime {
     value: UBig,
     limbs: Vec<u64>,
+    /// The prime, in the form of an element.
+    bound: ResidueBig,
     divisor: ConstDivisor,
     /// Faster products, unless the prime is 2 or too wide for them.
     fixed_width: Option<Box<dyn FixedWidth>>,
     crt: Option<Arc<Crt>>,
 }
-
-/// An element of a [`DynFpBig`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct ResidueBig(UBig);
 
 impl DynFpBig {
     /// The field of `p` elements.
@@ -71,7 +71,8 @@ impl DynFpBig {
         Ok(Self(Arc::new(Prime {
             divisor: ConstDivisor::new(value.clone()),
             fixed_width: is_odd.then(|| fixed_width::new(&limbs)).flatten(),
-            crt: is_odd.then(|| Crt::new(&limbs, 0)).flatten().map(Arc::new),
+            crt: is_odd.then(|| Crt::new(&limbs, 0, Purpose::Polynomials)).flatten().map(Arc::new),
+            bound: ResidueBig::from_stored(&limbs),
             value,
             limbs,
         })))
@@ -92,11 +93,11 @@ impl DynFpBig {
     /// The canonical residue of `a`, in `0..p`.
     #[must_use]
     pub fn residue(&self, a: &ResidueBig) -> Z {
-        Z::from_dashu(a.0.clone())
+        Z::from_dashu(a.big().into_owned())
     }
 
     fn reduce(&self, n: UBig) -> ResidueBig {
-        ResidueBig(n % &self.0.divisor)
+        ResidueBig::new(n % &self.0.divisor)
     }
 
     /// Kronecker substitution: x becomes a power of two so large that no coefficients overlap.
@@ -107,11 +108,16 @@ impl DynFpBig {
             return false;
         }
         let bits = 2 * limbs::bit_len(&self.0.limbs) + shorter.ilog2() as usize + 1;
-        let pack = |f: &[ResidueBig]| UBig::from_chunks(f.iter().map(|c| &c.0), bits);
+        let pack = |f: &[ResidueBig]| {
+            UBig::from_chunks(
+                Vec::from_iter(f.iter().map(ResidueBig::big)).iter().map(|c| &**c),
+                bits,
+            )
+        };
         let product = if core::ptr::eq(a, b) { pack(a).sqr() } else { pack(a) * pack(b) };
         out.fill(self.zero());
         for (i, chunk) in (0..out.len()).cycle().zip(product.to_chunks(bits)) {
-            out[i] = self.reduce(chunk + &out[i].0);
+            out[i] = self.reduce(chunk + &*out[i].big());
         }
         true
     }
@@ -120,45 +126,58 @@ impl DynFpBig {
 impl RingOps for DynFpBig {
     type Elem = ResidueBig;
 
+    const ROAD: Road = Road::AnyResidues;
+    const MATRIX_KERNEL: MatrixKernel = MatrixKernel::Blocks;
+
     fn characteristic(&self) -> &[u64] {
         &self.0.limbs
     }
 
+    #[inline]
     fn zero(&self) -> ResidueBig {
-        ResidueBig(UBig::ZERO)
+        ResidueBig::from_stored(&[])
     }
 
+    #[inline]
     fn one(&self) -> ResidueBig {
-        ResidueBig(UBig::ONE)
+        ResidueBig::from_stored(&[1])
     }
 
     fn add(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
-        let sum = &a.0 + &b.0;
-        ResidueBig(if sum >= self.0.value { sum - &self.0.value } else { sum })
+        if let Some(fixed) = &self.0.fixed_width {
+            return fixed.add(a, b);
+        }
+        let sum = &*a.big() + &*b.big();
+        ResidueBig::new(if sum >= self.0.value { sum - &self.0.value } else { sum })
     }
 
     fn sub(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
-        ResidueBig(if a.0 >= b.0 { &a.0 - &b.0 } else { &a.0 + &self.0.value - &b.0 })
+        if let Some(fixed) = &self.0.fixed_width {
+            return fixed.sub(a, b);
+        }
+        let (a, b) = (&*a.big(), &*b.big());
+        ResidueBig::new(if a >= b { a - b } else { a + &self.0.value - b })
     }
 
     fn mul(&self, a: &ResidueBig, b: &ResidueBig) -> ResidueBig {
         match &self.0.fixed_width {
             Some(fixed) => fixed.mul(a, b),
-            None => self.reduce(&a.0 * &b.0),
+            None => self.reduce(&*a.big() * &*b.big()),
         }
     }
 
     #[cfg_attr(on_demand, inline)]
     fn inverse(&self, a: &ResidueBig) -> Option<ResidueBig> {
-        Some(ResidueBig(self.0.divisor.reduce(a.0.clone()).inv()?.residue()))
+        Some(ResidueBig::new(self.0.divisor.reduce(a.big().into_owned()).inv()?.residue()))
     }
 
+    #[inline]
     fn contains(&self, a: &ResidueBig) -> bool {
-        a.0 < self.0.value
+        a.compare(&self.0.bound).is_lt()
     }
 
     fn from_i64(&self, n: i64) -> ResidueBig {
-        ResidueBig(self.0.divisor.reduce(n).residue())
+        ResidueBig::new(self.0.divisor.reduce(n).residue())
     }
 
     fn from_limbs(&self, n: &[u64]) -> ResidueBig {
@@ -167,13 +186,33 @@ impl RingOps for DynFpBig {
 
     #[cfg_attr(on_demand, inline)]
     fn pow_limbs(&self, a: &ResidueBig, exponent: &[u64]) -> ResidueBig {
-        ResidueBig(self.0.divisor.reduce(a.0.clone()).pow(&limbs::to_big(exponent)).residue())
+        let a = self.0.divisor.reduce(a.big().into_owned());
+        ResidueBig::new(a.pow(&limbs::to_big(exponent)).residue())
+    }
+
+    fn field_description(&self) -> Option<Description> {
+        Some(Description::PRIME)
+    }
+
+    fn export_coordinates(&self, values: &[ResidueBig], words: &mut [u64]) {
+        values
+            .iter()
+            .zip(words.chunks_mut(self.0.limbs.len()))
+            .for_each(|(a, limbs)| a.read(limbs));
+    }
+
+    fn import_coordinates(&self, values: &mut [ResidueBig], words: &[u64]) {
+        for (a, limbs) in values.iter_mut().zip(words.chunks(self.0.limbs.len())) {
+            *a = ResidueBig::from_stored(limbs);
+        }
     }
 
     fn dot(&self, a: &[ResidueBig], b: &[ResidueBig]) -> ResidueBig {
         match &self.0.fixed_width {
             Some(fixed) => fixed.dot(a, b),
-            None => self.reduce(a.iter().zip(b).fold(UBig::ZERO, |sum, (a, b)| sum + &a.0 * &b.0)),
+            None => self.reduce(
+                a.iter().zip(b).fold(UBig::ZERO, |sum, (a, b)| sum + &*a.big() * &*b.big()),
+            ),
         }
     }
 
@@ -181,6 +220,20 @@ impl RingOps for DynFpBig {
         match &self.0.fixed_width {
             Some(fixed) => fixed.add_scaled(sum, factor, values),
             None => plain::add_scaled(self, sum, factor, values),
+        }
+    }
+
+    #[cfg_attr(on_demand, inline)]
+    fn add_matrix_product(
+        &self,
+        sum: &mut [ResidueBig],
+        a: &[ResidueBig],
+        b: &[ResidueBig],
+        shape: ProductShape,
+    ) {
+        match &self.0.crt {
+            Some(_) => convolution::add_matrix_product(self, 0, sum, (a, b), shape),
+            None => plain::add_matrix_product(self, sum, a, b, shape),
         }
     }
 
@@ -198,23 +251,6 @@ impl RingOps for DynFpBig {
     }
 }
 
-impl Stored for ResidueBig {
-    #[inline]
-    fn read(&self, limbs: &mut [u64]) {
-        let mut parts = self.0.as_words().chunks((u64::BITS / Word::BITS) as usize);
-        let join = |high: u128, &word: &Word| high << Word::BITS | u128::from(word);
-        limbs.fill_with(|| parts.next().map_or(0, |words| words.iter().rev().fold(0, join) as u64));
-    }
-
-    #[inline]
-    fn from_stored(limbs: &[u64]) -> Self {
-        // Where dashu's words are limbs, this spares a copy.
-        let from_words: fn(&[Word]) -> UBig = UBig::from_words;
-        let direct = (&from_words as &dyn Any).downcast_ref::<fn(&[u64]) -> UBig>();
-        Self(direct.map_or_else(|| limbs::to_big(limbs), |from_limbs| from_limbs(limbs)))
-    }
-}
-
 impl_domain_ops_for_field!(DynFpBig);
 
 impl FieldOps for DynFpBig {}
@@ -227,7 +263,7 @@ impl FiniteFieldOps for DynFpBig {
     fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> ResidueBig {
         let mut residue = vec![0; self.0.limbs.len()];
         sample_below(&self.0.limbs, &mut residue, rng);
-        ResidueBig(limbs::to_big(&residue))
+        ResidueBig::from_stored(&residue)
     }
 
     fn frobenius(&self, a: &ResidueBig) -> ResidueBig {
@@ -235,21 +271,21 @@ impl FiniteFieldOps for DynFpBig {
     }
 
     fn cmp_canonical(&self, a: &ResidueBig, b: &ResidueBig) -> Ordering {
-        a.0.cmp(&b.0)
+        a.compare(b)
     }
 }
 
 impl PrimeFieldOps for DynFpBig {
     fn to_limbs(&self, a: &ResidueBig) -> impl AsRef<[u64]> + use<> {
-        let mut residue = limbs::from_big(&a.0);
-        residue.resize(self.0.limbs.len(), 0);
+        let mut residue = vec![0; self.0.limbs.len()];
+        a.read(&mut residue);
         residue
     }
 }
 
 impl DisplayOps for DynFpBig {
     fn write(&self, a: &ResidueBig, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&a.0, f)
+        fmt::Display::fmt(&a.big(), f)
     }
 }
 

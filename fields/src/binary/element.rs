@@ -167,6 +167,7 @@ macro_rules! binary_field {
 
         impl<M: BinaryModulus, const BYTES: usize> Ring for $name<M, BYTES> {
             const CHARACTERISTIC: &'static [u64] = &[2];
+            const IS_FIELD: bool = true;
 
             #[inline]
             fn from_i64(n: i64) -> Self {

@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use frobenius_traits::Field;
+use frobenius_traits::Ring;
 use frobenius_traits::unreduced::{Computation, Unreduced};
 use generic_array::GenericArray;
 use generic_array::sequence::GenericSequence;
@@ -18,16 +18,16 @@ use super::{Coefficient, Ext, ExtModulus};
 pub(super) const MAX_DEGREE: usize = 8;
 
 /// An unreduced element of `Ext<K, M>`, where `U` is one of `K`.
-pub(super) struct Sums<K: Field, M: ExtModulus<K>, U>(GenericArray<U, M::Degree>);
+pub(super) struct Sums<K: Ring, M: ExtModulus<K>, U>(GenericArray<U, M::Degree>);
 
-impl<K: Field, M: ExtModulus<K>, U: Clone> Clone for Sums<K, M, U> {
+impl<K: Ring, M: ExtModulus<K>, U: Clone> Clone for Sums<K, M, U> {
     #[inline(always)]
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
+impl<K: Ring, M: ExtModulus<K>, U: Unreduced<K>> Sums<K, M, U> {
     const N: usize = Ext::<K, M>::N;
 
     /// Karatsuba's method trades a product for four additions, which pays above a word.
@@ -159,7 +159,7 @@ impl<U> Terms<'_, U> {
     }
 }
 
-impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<K, M, U> {
+impl<K: Ring, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<K, M, U> {
     #[inline]
     fn empty() -> Self {
         Self(GenericArray::generate(|_| U::empty()))
@@ -218,7 +218,7 @@ impl<K: Field, M: ExtModulus<K>, U: Unreduced<K>> Unreduced<Ext<K, M>> for Sums<
 
 /// `n·x` for `n > 0`, by doubling and adding.
 #[inline]
-fn multiple<K: Field, U: Unreduced<K>>(x: &U, n: u64) -> U {
+fn multiple<K: Ring, U: Unreduced<K>>(x: &U, n: u64) -> U {
     let mut sum = x.clone();
     for bit in (0..n.ilog2()).rev() {
         sum.accumulate(false, &sum.clone());
@@ -232,7 +232,7 @@ fn multiple<K: Field, U: Unreduced<K>>(x: &U, n: u64) -> U {
 /// A computation in `Ext<K, M>`, as one in `K`.
 pub(super) struct Lowered<F, M>(pub(super) F, pub(super) PhantomData<M>);
 
-impl<K: Field, M: ExtModulus<K>, F: Computation<Ext<K, M>>> Computation<K> for Lowered<F, M> {
+impl<K: Ring, M: ExtModulus<K>, F: Computation<Ext<K, M>>> Computation<K> for Lowered<F, M> {
     type Output = F::Output;
 
     #[inline(always)]
@@ -244,7 +244,7 @@ impl<K: Field, M: ExtModulus<K>, F: Computation<Ext<K, M>>> Computation<K> for L
 /// `a * b`.
 pub(super) struct Product<'a, T>(pub(super) &'a T, pub(super) &'a T);
 
-impl<T: Field> Computation<T> for Product<'_, T> {
+impl<T: Ring> Computation<T> for Product<'_, T> {
     type Output = T;
 
     #[inline(always)]
@@ -258,7 +258,7 @@ impl<T: Field> Computation<T> for Product<'_, T> {
 /// `a * a`.
 pub(super) struct Square<'a, T>(pub(super) &'a T);
 
-impl<T: Field> Computation<T> for Square<'_, T> {
+impl<T: Ring> Computation<T> for Square<'_, T> {
     type Output = T;
 
     #[inline(always)]
@@ -272,7 +272,7 @@ impl<T: Field> Computation<T> for Square<'_, T> {
 /// The sum of the products `a[i] * b[i]`.
 pub(super) struct Dot<'a, T>(pub(super) &'a [T], pub(super) &'a [T]);
 
-impl<T: Field> Computation<T> for Dot<'_, T> {
+impl<T: Ring> Computation<T> for Dot<'_, T> {
     type Output = T;
 
     #[inline]

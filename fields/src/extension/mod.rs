@@ -3,6 +3,7 @@
 mod constant_time;
 mod field;
 mod lazy;
+mod level_products;
 mod levels;
 mod modulus;
 mod operators;
@@ -28,6 +29,8 @@ use frobenius_kernels::cast::{words, words_mut};
 /// may be an `Ext` itself, which makes a tower. If `K` is finite, this is a `FiniteField`, and its
 /// `+`, `-` and `*` are branch-free if those of `K` are.
 ///
+/// Over a ring that is no field this is only a `Ring`, which [`ExtRing`] says more plainly.
+///
 /// `field!` checks that the modulus is irreducible. For one that is written by hand, call
 /// `check_irreducible` in a test: with a reducible modulus some elements have no inverse.
 ///
@@ -44,9 +47,9 @@ use frobenius_kernels::cast::{words, words_mut};
 /// ```
 #[doc(alias("extension field", "tower"))]
 #[repr(transparent)]
-pub struct Ext<K: Field, M: ExtModulus<K>>(GenericArray<K, M::Degree>);
+pub struct Ext<K: Ring, M: ExtModulus<K>>(GenericArray<K, M::Degree>);
 
-impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
     /// The degree over `K`. Reading it checks the shape of the modulus.
     const N: usize = {
         let n = M::Degree::USIZE;
@@ -105,35 +108,12 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
         self.0[1..].iter().all(K::is_zero).then(|| self.0[0].clone())
     }
 
-    /// The norm over `K`: the product of the conjugates. It costs O(n²).
-    #[must_use]
-    pub fn norm(&self) -> K {
-        if Self::HAS_ADJUGATE {
-            return self.norm_and_adjugate().0;
-        }
-        self.norm_and_inverse().map_or_else(K::zero, |(norm, _)| norm)
-    }
-
     /// The trace over `K`: the sum of the conjugates. It costs one product.
     #[must_use]
     pub fn trace(&self) -> K {
         let mut derivative = Self::default();
         slices::derivative(Self::BASE, &Self::tail().0, &mut derivative.0);
         self.mul_ref(&derivative).0[Self::N - 1].clone()
-    }
-
-    /// The coefficients of the monic minimal polynomial over `K`, lowest first, in O(n³).
-    pub fn minimal_polynomial(&self) -> impl Iterator<Item = K> + use<K, M> {
-        let (mut lower, mut matrix) = (Self::default(), Self::matrix(|_| Self::default()));
-        let degree = slices::minimal_polynomial(
-            Self::BASE,
-            &Static::new(),
-            Self::coordinates,
-            self,
-            &mut lower.0,
-            flatten_mut(&mut matrix),
-        );
-        lower.0.into_iter().take(degree).chain([K::one()])
     }
 
     /// The modulus less its leading term.
@@ -182,15 +162,40 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
         (norm, Self::from_fn(|i| [&x, &y, &z][i].clone()))
     }
 
-    fn norm_and_inverse(&self) -> Option<(K, Self)> {
+    /// The verdict, with the inverse of a unit, or else a copy.
+    fn euclid(&self) -> (slices::Verdict<K>, Self) {
         let (mut inverse, mut scratch) = (self.clone(), Self::scratch::<8>());
-        let scratch = &mut flatten_mut(&mut scratch)[..slices::euclid_scratch_len(Self::N)];
-        let norm = slices::norm_and_inverse(Self::BASE, &Self::tail().0, &mut inverse.0, scratch)?;
-        Some((norm, inverse))
+        let (tail, scratch) = (Self::tail(), flatten_mut(&mut scratch));
+        (slices::euclid(Self::BASE, &tail.0, &mut inverse.0, scratch, K::is_zero), inverse)
     }
 }
 
-impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Ext<K, M> {
+impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+    /// The norm over `K`: the product of the conjugates. It costs O(n²).
+    #[must_use]
+    pub fn norm(&self) -> K {
+        if Self::HAS_ADJUGATE {
+            return self.norm_and_adjugate().0;
+        }
+        self.euclid().0.norm().unwrap_or_else(K::zero)
+    }
+
+    /// The coefficients of the monic minimal polynomial over `K`, lowest first, in O(n³).
+    pub fn minimal_polynomial(&self) -> impl Iterator<Item = K> + use<K, M> {
+        let (mut lower, mut matrix) = (Self::default(), Self::matrix(|_| Self::default()));
+        let degree = slices::minimal_polynomial(
+            Self::BASE,
+            &Static::new(),
+            Self::coordinates,
+            self,
+            &mut lower.0,
+            flatten_mut(&mut matrix),
+        );
+        lower.0.into_iter().take(degree).chain([K::one()])
+    }
+}
+
+impl<K: Ring + ConstZero + ConstOne, M: ExtModulus<K>> Ext<K, M> {
     /// Zero.
     pub const ZERO: Self = Self::from_base(K::ZERO);
 
@@ -205,12 +210,12 @@ impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> Ext<K, M> {
 
 /// The coordinates of all `values`, one element after another.
 #[inline(always)]
-fn flatten<K: Field, M: ExtModulus<K>>(values: &[Ext<K, M>]) -> &[K] {
+fn flatten<K: Ring, M: ExtModulus<K>>(values: &[Ext<K, M>]) -> &[K] {
     GenericArray::slice_from_chunks(words(values))
 }
 
 /// [`flatten`], to write to.
 #[inline(always)]
-fn flatten_mut<K: Field, M: ExtModulus<K>>(values: &mut [Ext<K, M>]) -> &mut [K] {
+fn flatten_mut<K: Ring, M: ExtModulus<K>>(values: &mut [Ext<K, M>]) -> &mut [K] {
     GenericArray::slice_from_chunks_mut(words_mut(values))
 }

@@ -1,6 +1,6 @@
 //! How a type states the modulus of an extension.
 
-use frobenius_traits::{Field, Ring, unreduced};
+use frobenius_traits::{Ring, unreduced};
 use generic_array::ArrayLength;
 
 use super::Ext;
@@ -11,7 +11,7 @@ use super::Ext;
 /// It is `z^Degree` plus its [`TERMS`](Self::TERMS). `field!` writes this impl, and the first
 /// three items are all that one written by hand needs.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a modulus over `{K}`")]
-pub trait ExtModulus<K: Field>: Sized + 'static {
+pub trait ExtModulus<K: Ring>: Sized + 'static {
     /// The degree n ≥ 1, as a `typenum` number such as `U2`.
     type Degree: ArrayLength;
 

@@ -13,13 +13,15 @@ use typenum::Const;
 
 use super::{Ext, ExtModulus};
 
-/// The ring `K[z]/(m)`, for a modulus that may be reducible.
+/// The ring `K[z]/(m)`, for a modulus that may be reducible, over any commutative ring. Over
+/// `ZMod2k`, with a modulus that is irreducible modulo 2, it is a Galois ring.
 ///
 /// It is a [`Ring`] and no more, so an algorithm that needs a field does not compile with it.
-/// `inverse` finds every unit. Its products cost what those of an [`Ext`] do.
-pub struct ExtRing<K: Field, M: ExtModulus<K>>(Ext<K, M>);
+/// `inverse` finds every unit: in O(n²) over a field or `Z/p^k`, and else in up to O(n⁴). Its products cost what those of an [`Ext`] do.
+#[doc(alias = "Galois ring")]
+pub struct ExtRing<K: Ring, M: ExtModulus<K>>(Ext<K, M>);
 
-impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> ExtRing<K, M> {
     /// The element with these coordinates, lowest first.
     pub const fn new<const N: usize>(coordinates: [K; N]) -> Self
     where
@@ -44,16 +46,18 @@ impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
         Self(Ext::generator())
     }
 
-    /// The determinant of the product by this element, in O(n²). It is zero unless this is a unit.
-    #[must_use]
-    pub fn norm(&self) -> K {
-        self.0.norm()
-    }
-
     /// The trace of the product by this element. It costs one product.
     #[must_use]
     pub fn trace(&self) -> K {
         self.0.trace()
+    }
+}
+
+impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
+    /// The determinant of the product by this element, in O(n²). It is zero unless this is a unit.
+    #[must_use]
+    pub fn norm(&self) -> K {
+        self.0.norm()
     }
 
     /// The coefficients of the monic minimal polynomial over `K`, lowest first, in O(n³).
@@ -62,7 +66,7 @@ impl<K: Field, M: ExtModulus<K>> ExtRing<K, M> {
     }
 }
 
-impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> ExtRing<K, M> {
+impl<K: Ring + ConstZero + ConstOne, M: ExtModulus<K>> ExtRing<K, M> {
     /// Zero.
     pub const ZERO: Self = Self(Ext::ZERO);
 
@@ -70,7 +74,9 @@ impl<K: Field + ConstZero + ConstOne, M: ExtModulus<K>> ExtRing<K, M> {
     pub const ONE: Self = Self(Ext::ONE);
 }
 
-impl<K: Field, M: ExtModulus<K>> Zero for ExtRing<K, M> {
+frobenius_traits::impl_const_identities!([K: Ring + ConstZero + ConstOne, M: ExtModulus<K>] ExtRing<K, M>);
+
+impl<K: Ring, M: ExtModulus<K>> Zero for ExtRing<K, M> {
     fn zero() -> Self {
         Self(Ext::zero())
     }
@@ -80,13 +86,13 @@ impl<K: Field, M: ExtModulus<K>> Zero for ExtRing<K, M> {
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> One for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> One for ExtRing<K, M> {
     fn one() -> Self {
         Self(Ext::one())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Ring for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Ring for ExtRing<K, M> {
     const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
 
     fn inverse(&self) -> Option<Self> {
@@ -127,50 +133,50 @@ impl<K: Field, M: ExtModulus<K>> Ring for ExtRing<K, M> {
     }
 }
 
-impl_ring_operators!([K: Field, M: ExtModulus<K>] ExtRing<K, M>);
-impl_from_str!([K: Field, M: ExtModulus<K>] ExtRing<K, M>);
+impl_ring_operators!([K: Ring, M: ExtModulus<K>] ExtRing<K, M>);
+impl_from_str!([K: Ring, M: ExtModulus<K>] ExtRing<K, M>);
 
-impl<K: Field, M: ExtModulus<K>> From<K> for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> From<K> for ExtRing<K, M> {
     fn from(value: K) -> Self {
         Self(value.into())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Default for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Default for ExtRing<K, M> {
     fn default() -> Self {
         Self::zero()
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Clone for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Clone for ExtRing<K, M> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Copy for ExtRing<K, M> where Ext<K, M>: Copy {}
+impl<K: Ring, M: ExtModulus<K>> Copy for ExtRing<K, M> where Ext<K, M>: Copy {}
 
-impl<K: Field, M: ExtModulus<K>> PartialEq for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> PartialEq for ExtRing<K, M> {
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Eq for ExtRing<K, M> {}
+impl<K: Ring, M: ExtModulus<K>> Eq for ExtRing<K, M> {}
 
-impl<K: Field + Hash, M: ExtModulus<K>> Hash for ExtRing<K, M> {
+impl<K: Ring + Hash, M: ExtModulus<K>> Hash for ExtRing<K, M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash(state);
     }
 }
 
-impl<K: Field + Display, M: ExtModulus<K>> Display for ExtRing<K, M> {
+impl<K: Ring + Display, M: ExtModulus<K>> Display for ExtRing<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(&self.0, f)
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Debug for ExtRing<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Debug for ExtRing<K, M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.0, f)
     }

@@ -2,19 +2,19 @@
 
 use core::marker::PhantomData;
 
-#[cfg(feature = "alloc")]
-use frobenius_traits::text::Height;
 use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
-    ConstOne, ConstZero, Direction, Field, One, Ring, Static, Symbol, Zero, impl_const_identities,
-    plain,
+    ConstOne, ConstZero, Direction, MatrixKernel, One, Ring, Static, Symbol, Zero,
+    impl_const_identities, plain,
 };
+#[cfg(feature = "alloc")]
+use frobenius_traits::{ProductShape, text::Height};
 
 use super::lazy::{self, Dot, Lowered, Product, Square};
 use super::{Ext, ExtModulus, slices};
 use super::{flatten, flatten_mut};
 
-impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
     const IS_LAZY: bool = Self::N <= lazy::MAX_DEGREE;
 
     fn long_product(&self, other: &Self) -> Self {
@@ -34,7 +34,7 @@ impl<K: Field, M: ExtModulus<K>> Ext<K, M> {
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> Zero for Ext<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Zero for Ext<K, M> {
     #[inline(always)]
     fn zero() -> Self {
         Self::from_fn(|_| K::zero())
@@ -46,25 +46,40 @@ impl<K: Field, M: ExtModulus<K>> Zero for Ext<K, M> {
     }
 }
 
-impl<K: Field, M: ExtModulus<K>> One for Ext<K, M> {
+impl<K: Ring, M: ExtModulus<K>> One for Ext<K, M> {
     #[inline(always)]
     fn one() -> Self {
         K::one().into()
     }
 }
 
-impl_const_identities!([K: Field + ConstZero + ConstOne, M: ExtModulus<K>] Ext<K, M>);
+impl_const_identities!([K: Ring + ConstZero + ConstOne, M: ExtModulus<K>] Ext<K, M>);
 
-impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
+impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
     const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
+    const IS_FIELD: bool = K::IS_FIELD;
     const TWIDDLE_ENTRIES: usize = 2;
+    const MATRIX_KERNEL: MatrixKernel = match K::MATRIX_KERNEL {
+        MatrixKernel::Blocks if !Self::IS_LAZY && size_of::<K>() <= 8 => MatrixKernel::Rows,
+        kernel => kernel,
+    };
 
     fn inverse(&self) -> Option<Self> {
         if Self::HAS_ADJUGATE {
             let (norm, adjugate) = self.norm_and_adjugate();
             return Some(adjugate * norm.inverse()?);
         }
-        Some(self.norm_and_inverse()?.1)
+        let (verdict, mut inverse) = self.euclid();
+        match verdict {
+            slices::Verdict::Unit(_) => Some(inverse),
+            slices::Verdict::Undecided if const { !K::IS_FIELD } => {
+                let mut scratch = Self::scratch::<{ slices::unit_scratch_len(1) }>();
+                let scratch = flatten_mut(&mut scratch);
+                slices::unit_inverse(Self::BASE, &Self::tail().0, &mut inverse.0, scratch)?;
+                Some(inverse)
+            }
+            _ => None,
+        }
     }
 
     #[inline]
@@ -149,6 +164,25 @@ impl<K: Field, M: ExtModulus<K>> Ring for Ext<K, M> {
     #[inline]
     fn sub_slice(difference: &mut [Self], values: &[Self]) {
         K::sub_slice(flatten_mut(difference), flatten(values));
+    }
+
+    #[cfg(feature = "alloc")]
+    fn max_schoolbook_len() -> usize {
+        match Self::MATRIX_KERNEL {
+            MatrixKernel::Rows => slices::MAX_SCHOOLBOOK_LEN,
+            _ => plain::MAX_SCHOOLBOOK_LEN,
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn add_matrix_product(sum: &mut [Self], a: &[Self], b: &[Self], shape: ProductShape) {
+        if const { Self::MATRIX_KERNEL.exists() }
+            && let Some(method) = slices::Method::choose(Self::MATRIX_KERNEL, Self::N, shape)
+        {
+            let (sum, factors) = (flatten_mut(sum), (flatten(a), flatten(b)));
+            return method.add_product(Self::BASE, &Self::tail().0, sum, factors, shape);
+        }
+        plain::add_matrix_product(&Static::new(), sum, a, b, shape);
     }
 
     #[cfg(feature = "alloc")]

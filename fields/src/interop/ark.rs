@@ -5,12 +5,14 @@ use core::fmt;
 
 use ark_ff::{BigInt, FftField, PrimeField as _};
 use frobenius_traits::{
-    CanonicalBytes, Description, FiniteField, PrimeField, Result, Ring, Rng, Road, Static, bytes,
-    plain,
+    Butterflies, CanonicalBytes, Description, FiniteField, PrimeField, Result, Ring, Rng, Road,
+    Static, bytes, plain,
 };
 
 use super::{impl_wrapper, two_adic_root, wrapped_arithmetic};
+use frobenius_kernels::heavy;
 use frobenius_kernels::sampling::sample_below;
+use frobenius_kernels::wide::{FixedPrime, Prime};
 
 /// Any `ark_ff::Field`, extensions included, with all of this library's algorithms.
 ///
@@ -21,6 +23,16 @@ use frobenius_kernels::sampling::sample_below;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct Ark<F>(pub F);
+
+/// The characteristic of `R` for the SIMD kernels. One that does not fill N limbs never runs there.
+struct PrimeOf<R>(core::marker::PhantomData<R>);
+
+impl<R: Ring, const N: usize> FixedPrime<N> for PrimeOf<R> {
+    const PRIME: &'static Prime<N> = &Prime::new(match R::CHARACTERISTIC.first_chunk() {
+        Some(p) if N > 1 => *p,
+        _ => [u64::MAX - 2; N],
+    });
+}
 
 impl_wrapper!(
     [F: ark_ff::Field<BasePrimeField: ark_ff::PrimeField<BigInt = BigInt<N>>>, const N: usize] Ark,
@@ -63,6 +75,13 @@ where
                 words.chunks_exact(limbs).map(padded).filter_map(F::BasePrimeField::from_bigint);
             a.0 = F::from_base_prime_field_elems(coordinates).expect("the residues are reduced");
         }
+    }
+
+    fn copying_butterflies(twiddles: &[Self]) -> Option<Butterflies<Self>> {
+        if const { Self::DEGREE > 1 } {
+            return None;
+        }
+        heavy::butterflies::<Self, PrimeOf<Self>, N>(twiddles)
     }
 
     fn inverse(&self) -> Option<Self> {

@@ -56,6 +56,34 @@ macro_rules! impl_wrapper {
         frobenius_traits::impl_domain_for_field!([$($generics)*] $name<F>);
         frobenius_traits::impl_from_str!([$($generics)*] $name<F>);
 
+        impl<$($generics)*> frobenius_traits::ConstZero for $name<F> {
+            const ZERO: Self = Self($zero);
+        }
+
+        impl<$($generics)*> frobenius_traits::ConstOne for $name<F> {
+            const ONE: Self = Self($one);
+        }
+
+        impl<F> $name<F> {
+            /// Views a slice of the other crate's elements as one of ours, at no cost.
+            #[must_use]
+            pub fn wrap_slice(values: &[F]) -> &[Self] {
+                frobenius_kernels::cast::wrapped(values)
+            }
+
+            /// [`wrap_slice`](Self::wrap_slice), to write to.
+            #[must_use]
+            pub fn wrap_slice_mut(values: &mut [F]) -> &mut [Self] {
+                frobenius_kernels::cast::wrapped_mut(values)
+            }
+
+            /// Undoes [`wrap_slice`](Self::wrap_slice).
+            #[must_use]
+            pub fn peel_slice(values: &[Self]) -> &[F] {
+                frobenius_kernels::cast::words(values)
+            }
+        }
+
         impl<$($generics)*> frobenius_traits::Field for $name<F> {}
     };
 }
@@ -66,6 +94,8 @@ use impl_wrapper;
 #[cfg(any(feature = "ark", feature = "ff"))]
 macro_rules! wrapped_arithmetic {
     () => {
+        const IS_FIELD: bool = true;
+
         #[inline]
         fn add_ref(&self, other: &Self) -> Self {
             Self(self.0 + other.0)

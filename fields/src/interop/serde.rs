@@ -9,7 +9,8 @@ use serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, SerializeTuple, Serializer};
 
 use crate::{
-    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, SmallExtension,
+    WideModulus, ZechVartime,
 };
 
 fn serialize<F: CanonicalBytes, S: Serializer>(a: &F, serializer: S) -> Result<S::Ok, S::Error> {
@@ -108,5 +109,6 @@ impl_by_bytes! {
     [M: WideModulus<N>, const N: usize] FpWide<M, N>;
     [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
     [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
+    [F: SmallExtension + CanonicalBytes] ZechVartime<F>;
     [K: frobenius_traits::Field, M: ExtModulus<K>] Ext<K, M>;
 }

@@ -7,12 +7,13 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-#[cfg(feature = "alloc")]
-use frobenius_traits::Convolver;
 use frobenius_traits::unreduced::{Computation, Eager};
+#[cfg(feature = "alloc")]
+use frobenius_traits::{Convolver, ProductShape};
 use frobenius_traits::{
-    CtField, Direction, Error, Field, FiniteField, One, PrimeField, Result, Ring, Rng, Static,
-    Zero, impl_domain_for_field, impl_from_integers, impl_from_str, impl_ring_operators, plain,
+    CtField, Direction, Error, Field, FiniteField, MatrixKernel, One, PrimeField, Result, Ring,
+    Rng, Static, Zero, impl_domain_for_field, impl_from_integers, impl_from_str,
+    impl_ring_operators, plain,
 };
 
 use super::unreduced::DoubleWidth;
@@ -115,9 +116,15 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     fn crt() -> Option<alloc::sync::Arc<convolution::Crt>> {
         convolution::shared_crt(
             &Self::FIELD.p,
-            if Self::FIELD.form == Form::Montgomery { 64 * N } else { 0 },
+            Self::EXCESS_BITS,
+            convolution::Purpose::Polynomials,
         )
     }
+
+    /// A product of stored values is too large by 2 to this power.
+    #[cfg(feature = "alloc")]
+    const EXCESS_BITS: usize =
+        if matches!(Self::FIELD.form, Form::Montgomery) { 64 * N } else { 0 };
 }
 
 impl<M: WideModulus<N>, const N: usize> Zero for FpWide<M, N> {
@@ -141,6 +148,8 @@ impl<M: WideModulus<N>, const N: usize> One for FpWide<M, N> {
 
 impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     const CHARACTERISTIC: &'static [u64] = &Self::FIELD.p;
+    const IS_FIELD: bool = true;
+    const MATRIX_KERNEL: MatrixKernel = MatrixKernel::Blocks;
     const TWIDDLE_ENTRIES: usize = slices::twiddle_entries(N);
 
     fn inverse(&self) -> Option<Self> {
@@ -208,6 +217,17 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     #[inline]
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
         slices::add_scaled(sum, factor, values);
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn max_schoolbook_len() -> usize {
+        convolution::max_schoolbook_len(N)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn add_matrix_product(sum: &mut [Self], a: &[Self], b: &[Self], shape: ProductShape) {
+        convolution::add_matrix_product(&Static::new(), Self::EXCESS_BITS, sum, (a, b), shape);
     }
 
     #[cfg(feature = "alloc")]

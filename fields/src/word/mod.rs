@@ -17,19 +17,32 @@ pub use run_time::{DynFp32, DynFp64, Residue32, Residue64};
 /// `$receiver` is `&self,` in a ring object, and empty in an element type.
 macro_rules! forward_slice_hooks {
     (($($receiver:tt)*), $elem:path, $modulus:expr) => {
+        const IS_FIELD: bool = true;
+        const MATRIX_KERNEL: frobenius_traits::MatrixKernel = frobenius_traits::MatrixKernel::Blocks;
+
         #[inline]
         fn field_description($($receiver)*) -> Option<frobenius_traits::Description> {
-            Some(frobenius_traits::Description::PRIME)
+            $modulus.field_description()
         }
 
         #[inline]
         fn export_coordinates($($receiver)* values: &[$elem], residues: &mut [u64]) {
-            residues.iter_mut().zip(values).for_each(|(word, a)| *word = $modulus.decode(a.0).into());
+            $modulus.export_coordinates(words(values), residues);
         }
 
         #[inline]
         fn import_coordinates($($receiver)* values: &mut [$elem], residues: &[u64]) {
-            values.iter_mut().zip(residues).for_each(|(a, &word)| a.0 = $modulus.encode(word as _));
+            $modulus.import_coordinates(words_mut(values), residues);
+        }
+
+        #[inline]
+        fn max_schoolbook_len($($receiver)*) -> usize {
+            $modulus.max_schoolbook_len()
+        }
+
+        #[inline]
+        fn schoolbook_terms($($receiver)* out: &mut [$elem], first: usize, short: &[$elem], long: &[$elem]) -> bool {
+            $modulus.schoolbook_terms(words_mut(out), first, words(short), words(long))
         }
 
         #[inline]

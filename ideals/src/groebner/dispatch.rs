@@ -9,7 +9,7 @@ use frobenius_integers::{Z, fractions, numerators};
 use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
 use frobenius_traits::{Description, FieldOps, Result, Road};
 
-use super::elimination::{ByBlocks, ByPrimes, ByRows};
+use super::elimination::{ByBlocks, ByPrimes, BySlices};
 use super::f4::Engine;
 use super::options::Options;
 use super::polynomials::Polynomials;
@@ -50,7 +50,7 @@ fn over_field<R: FieldOps>(
         let basis = by_primes(&polys.map(|f| Ok(numerators(field, &f).0))?, task, options)?;
         basis.map(|f| Ok(fractions(field, &f, [&Z::ONE, &f[0]])))
     } else {
-        Engine::new(ByRows(field.clone()), options).run(&polys, task)
+        Engine::new(BySlices(field.clone()), options).run(&polys, task)
     }
 }
 

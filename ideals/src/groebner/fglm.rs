@@ -7,6 +7,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::lcm_in;
+use frobenius_kernels::heavy;
 use frobenius_traits::{Result, RingOps};
 
 use super::elimination::{Coeff, Eliminator, Row};
@@ -138,7 +139,7 @@ impl<E: Eliminator> Engine<'_, E> {
                 None => result[1 + product] = ring.add(&result[1 + product], &factor),
                 Some(rule) => {
                     let factor = divided(&ring, &factor, &rule[0])?;
-                    ring.add_scaled(&mut result[1..], &factor, &rule[1..]);
+                    heavy::add_scaled(&ring, &mut result[1..], &factor, &rule[1..]);
                 }
             }
         }

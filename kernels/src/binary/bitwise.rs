@@ -3,6 +3,8 @@
 //! What does not fit the output is dropped. Only the shifts and [`dot`] are free of branches
 //! on the bits.
 
+use super::words::Words;
+
 /// The degree plus one, which is 0 for zero.
 #[inline]
 pub const fn bit_len(a: &[u64]) -> usize {
@@ -82,6 +84,29 @@ pub(super) const fn divide(a: &mut [u64], divisor: &[u64], quotient: &mut [u64])
         add_shifted(a, divisor, shift);
         add_shifted(quotient, &[1], shift);
     }
+}
+
+/// The inverse of `a`, if it is coprime to the modulus, by Euclid's algorithm with one term a step.
+pub(super) const fn inverse<const B: usize>(a: Words<B>, modulus: &[u64]) -> Option<Words<B>> {
+    let (mut rows, width) = ([Words::<B, 2>::ZERO; 4], bit_len(modulus).div_ceil(64));
+    let [mut r, mut next_r, mut s, mut next_s] = {
+        let [r, next_r, s, next_s] = &mut rows;
+        [r.low_mut(width), next_r.low_mut(width), s.low_mut(width), next_s.low_mut(width)]
+    };
+    add_shifted(r, modulus, 0);
+    add_shifted(next_r, a.get(), 0);
+    next_s[0] = 1;
+    // Each row has r = s·a modulo the modulus.
+    while let len @ 2.. = bit_len(next_r) {
+        while let Some(shift) = bit_len(r).checked_sub(len) {
+            add_shifted(r, next_r, shift);
+            add_shifted(s, next_s, shift);
+        }
+        (r, next_r, s, next_s) = (next_r, r, next_s, s);
+    }
+    let mut inverse = Words::ZERO;
+    add_shifted(inverse.get_mut(), next_s, 0);
+    if next_r[0] == 1 { Some(inverse) } else { None }
 }
 
 /// Writes a polynomial over GF(2) in the variable `name`, highest term first.

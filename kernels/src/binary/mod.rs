@@ -16,7 +16,7 @@ pub mod minimal_polynomial;
 mod modulus;
 pub mod packed;
 #[cfg(feature = "alloc")]
-pub(crate) mod run_time;
+pub mod run_time;
 pub(crate) mod schoolbook;
 pub mod shards;
 mod slices;

@@ -155,27 +155,9 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         remainder
     }
 
-    /// The inverse, if `a` is coprime to f, by Euclid's algorithm with one term a step.
+    /// The inverse, if `a` is coprime to f.
     pub const fn inverse(a: Words<B>) -> Option<Words<B>> {
-        let mut rows = [Words::<B, 2>::ZERO; 4];
-        let [mut r, mut next_r, mut s, mut next_s] = {
-            let [r, next_r, s, next_s] = &mut rows;
-            [r.get_mut(), next_r.get_mut(), s.get_mut(), next_s.get_mut()]
-        };
-        add_shifted(r, M::MODULUS, 0);
-        add_shifted(next_r, a.get(), 0);
-        next_s[0] = 1;
-        // Each row has r = s·a modulo f.
-        while let len @ 2.. = bit_len(next_r) {
-            while let Some(shift) = bit_len(r).checked_sub(len) {
-                add_shifted(r, next_r, shift);
-                add_shifted(s, next_s, shift);
-            }
-            (r, next_r, s, next_s) = (next_r, r, next_s, s);
-        }
-        let mut inverse = Words::ZERO;
-        add_shifted(inverse.get_mut(), next_s, 0);
-        if next_r[0] == 1 { Some(inverse) } else { None }
+        super::bitwise::inverse(a, M::MODULUS)
     }
 
     /// Rabin's test: f is irreducible if it divides `z^(2^m) - z`, and is coprime to

@@ -26,6 +26,12 @@ impl<const B: usize, const K: usize> Words<B, K> {
         unsafe { core::slice::from_raw_parts_mut((self as *mut Self).cast(), Self::LEN) }
     }
 
+    /// The lowest `len` words.
+    #[inline(always)]
+    pub(crate) const fn low_mut(&mut self, len: usize) -> &mut [u64] {
+        self.get_mut().split_at_mut(len).0
+    }
+
     /// The words of these little-endian bytes.
     #[inline(always)]
     pub const fn load(bytes: [u8; B]) -> Self {

@@ -16,7 +16,7 @@ mod tables;
 
 use alloc::boxed::Box;
 
-use frobenius_traits::{Convolver, RingOps, parallel};
+use frobenius_traits::{Convolver, RingOps, parallel, plain};
 
 pub use self::buffer::Buffer;
 pub use self::multi_prime::Auxiliary;
@@ -61,6 +61,21 @@ impl Primes {
             }
         }
     }
+
+    /// The same where no transform is reused. Dot products of 64-bit words then last longer.
+    fn min_unshared_terms<W: Word>(self) -> usize {
+        match self {
+            Self::Narrow(count) if W::BITS == 64 => 16 + 12 * count,
+            Self::Wide(count) if W::BITS == 64 => 16 + 24 * count,
+            _ => self.min_terms::<W>(),
+        }
+    }
+}
+
+/// The hook `max_schoolbook_len`.
+pub(crate) fn max_schoolbook_len<W: Word>(field: &Modulus<W>) -> usize {
+    let primes = if W::BITS == 64 { Primes::choose(field, 128, 64) } else { None };
+    primes.map_or(0, Primes::min_unshared_terms::<W>).max(plain::MAX_SCHOOLBOOK_LEN)
 }
 
 /// Evaluates `$body` with `$plan` bound to the plan for these primes, whose type depends on them.
@@ -116,7 +131,7 @@ pub(crate) fn convolve<W: Word>(field: &Modulus<W>, out: &mut [W], a: &[W], b: &
     let (out, padding) = out.split_at_mut(out.len().min(full_len));
     let len = out.len().next_power_of_two();
     match Primes::choose(field, len, a.len()) {
-        Some(primes) if a.len() >= primes.min_terms::<W>() => {
+        Some(primes) if a.len() >= primes.min_unshared_terms::<W>() => {
             with_plan!(primes, field, len, Purpose::Product, |plan| plan.product(out, a, b));
         }
         _ if a.len() <= max_rows::<W>() => add_rows(field, out, a, b),

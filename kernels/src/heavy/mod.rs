@@ -7,15 +7,22 @@
 mod basis;
 mod binary;
 mod odd;
+pub mod schoolbook;
 mod strassen;
+mod transform;
+mod twin_choice;
 mod twins;
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::slice;
 
-use frobenius_traits::{Convolver, ProductShape, RingOps, Road};
+use frobenius_traits::{Convolver, MatrixKernel, ProductShape, RingOps, Road, plain};
 
-use self::twins::{Twin, Wide};
-use crate::word::Modulus;
+pub use self::binary::modulus as binary_modulus;
+pub use self::transform::butterflies;
+pub use self::twin_choice::{convert, macro_items};
+use crate::{on_prime_twin, on_twin};
 
 /// With fewer terms in the shorter factor, a copy costs more than the kernels save.
 const MIN_COPIED_TERMS: usize = 16;
@@ -23,30 +30,10 @@ const MIN_COPIED_TERMS: usize = 16;
 /// The same, for the shortest side in a product of matrices.
 const MIN_COPIED_SIDE: usize = 16;
 
-/// Evaluates `$body` with `$twin` bound to the twin of the prime field of `$ring`, or gives `None`.
-/// Only the case that `R::ROAD` names is compiled.
-macro_rules! with_twin {
-    ($ring:ident: $R:ident, |$twin:ident| $body:expr) => {
-        with_twin!($ring: $R, |$twin| $body;
-            1..=16 => Modulus<u16>, 17..=32 => Modulus<u32>, 33..=64 => Modulus<u64>,
-            65..=128 => Wide<2>, 129..=192 => Wide<3>, 193..=256 => Wide<4>, 257..=320 => Wide<5>,
-            321..=384 => Wide<6>, 385..=448 => Wide<7>, 449..=512 => Wide<8>, 513..=576 => Wide<9>,
-            577..=768 => Wide<12>, 769..=1024 => Wide<16>)
-    };
-    ($ring:ident: $R:ident, |$twin:ident| $body:expr; $($bits:pat => $ty:ty),+) => {
-        $(if const { matches!($R::ROAD, Road::Residues($bits)) } {
-            let $twin = <$ty as Twin>::of_prime($ring.characteristic());
-            $body
-        } else)+ {
-            None
-        }
-    };
-}
-
 /// [`RingOps::convolve`]: the product modulo `x^out.len() - 1`, if a way beats Karatsuba's.
 #[inline]
 pub fn convolve<R: RingOps>(ring: &R, out: &mut [R::Elem], a: &[R::Elem], b: &[R::Elem]) -> bool {
-    if const { !matches!(R::ROAD, Road::Hooks) }
+    if const { matches!(R::ROAD, Road::Bits | Road::Residues(_)) }
         && a.len().min(b.len()) >= MIN_COPIED_TERMS
         && a.len().max(b.len()) <= out.len()
         && let Some(description) = ring.field_description()
@@ -54,11 +41,17 @@ pub fn convolve<R: RingOps>(ring: &R, out: &mut [R::Elem], a: &[R::Elem], b: &[R
         let done = if const { matches!(R::ROAD, Road::Bits) } {
             binary::convolve(ring, description, out, a, b)
         } else {
-            with_twin!(ring: R, |twin| odd::convolve(ring, description, &twin, out, a, b))
+            on_prime_twin!(R, ring, |twin| odd::convolve(ring, description, &twin, out, a, b))
         };
         if done.is_some() {
             return true;
         }
+    }
+    // A wide prime's hook takes any 32 terms, but with few limbs its dot products stay ahead longer.
+    if const { size_of::<R::Elem>() > 8 && matches!(R::MATRIX_KERNEL, MatrixKernel::Blocks) }
+        && (plain::MAX_SCHOOLBOOK_LEN..ring.max_schoolbook_len()).contains(&a.len().min(b.len()))
+    {
+        return false;
     }
     ring.convolve(out, a, b)
 }
@@ -73,7 +66,7 @@ pub fn convolver<R: RingOps>(
     if const { matches!(R::ROAD, Road::Residues(_)) }
         && ring.field_description().is_some_and(|description| description.degree == 1)
     {
-        return with_twin!(ring: R, |twin| odd::convolver(ring, twin, len, terms));
+        return on_prime_twin!(R, ring, |twin| odd::convolver(ring, twin, len, terms));
     }
     ring.convolver(len, terms)
 }
@@ -85,18 +78,64 @@ pub fn add_matrix_product<R: RingOps>(
     factors: (&[R::Elem], &[R::Elem]),
     shape: ProductShape,
 ) {
-    if const { !matches!(R::ROAD, Road::Hooks) }
+    if const { matches!(R::ROAD, Road::Bits | Road::Residues(_)) }
         && shape.rows.min(shape.inner).min(shape.columns) >= MIN_COPIED_SIDE
         && let Some(description) = ring.field_description()
     {
         let done = if const { matches!(R::ROAD, Road::Bits) } {
-            binary::add_matrix_product(ring, description, sum, factors, shape)
+            on_twin!(R, ring, |twin| add_copied_product(ring, &twin, sum, factors, shape))
         } else {
-            with_twin!(ring: R, |twin| odd::add_matrix_product(ring, description, &twin, sum, factors, shape))
+            on_prime_twin!(R, ring, |twin| odd::add_matrix_product(
+                ring,
+                description,
+                &twin,
+                sum,
+                factors,
+                shape
+            ))
         };
         if done.is_some() {
             return;
         }
     }
     strassen::add_product(ring, sum, factors, shape);
+}
+
+fn add_copied_product<R: RingOps, T: RingOps>(
+    ring: &R,
+    twin: &T,
+    sum: &mut [R::Elem],
+    (a, b): (&[R::Elem], &[R::Elem]),
+    ProductShape { rows, inner, columns, stride }: ProductShape,
+) {
+    let copied = |matrix: &[R::Elem], height: usize| -> Vec<T::Elem> {
+        (0..height).flat_map(|i| convert(ring, twin, &matrix[i * stride..][..columns])).collect()
+    };
+    let (mut total, a) = (copied(sum, rows), convert(ring, twin, &a[..rows * inner]));
+    let shape = ProductShape::new(rows, inner, columns);
+    strassen::add_product(twin, &mut total, (&a, &copied(b, inner)), shape);
+    for (i, row) in total.chunks(columns).enumerate() {
+        twin_choice::convert_into(twin, ring, row, &mut sum[i * stride..][..columns]);
+    }
+}
+
+/// [`RingOps::dot`], in variable time.
+#[inline]
+pub fn dot<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> R::Elem {
+    if const { !matches!(R::MATRIX_KERNEL, MatrixKernel::Rows) } {
+        return ring.dot(a, b);
+    }
+    let (mut sum, shape) = (ring.zero(), ProductShape::new(1, a.len().min(b.len()), 1));
+    ring.add_matrix_product(slice::from_mut(&mut sum), a, b, shape);
+    sum
+}
+
+/// [`RingOps::add_scaled`], in variable time.
+#[inline]
+pub fn add_scaled<R: RingOps>(ring: &R, sum: &mut [R::Elem], factor: &R::Elem, values: &[R::Elem]) {
+    if const { !matches!(R::MATRIX_KERNEL, MatrixKernel::Rows) } {
+        return ring.add_scaled(sum, factor, values);
+    }
+    let shape = ProductShape::new(1, 1, sum.len().min(values.len()));
+    ring.add_matrix_product(sum, slice::from_ref(factor), values, shape);
 }

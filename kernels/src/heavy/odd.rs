@@ -7,11 +7,9 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{Convolver, Description, ProductShape, RingOps, Spectrum};
 
+use super::twin_choice::STRIP_LEN;
 use super::twins::Twin;
-use super::{basis, strassen};
-
-/// So many elements at a time pass through words that stay in L1.
-const STRIP_LEN: usize = 256;
+use super::{basis, schoolbook, strassen};
 
 /// Past this degree, a tower's own formulas beat the n² products of wide coordinates in a matrix.
 const MAX_WIDE_MATRIX_DEGREE: usize = 3;
@@ -36,14 +34,23 @@ fn export<R: RingOps, T: Twin>(
     }
 }
 
-fn exported<R: RingOps, T: Twin>(ring: &R, n: usize, values: &[R::Elem]) -> Vec<T::Elem> {
+pub(super) fn exported<R: RingOps, T: Twin>(
+    ring: &R,
+    n: usize,
+    values: &[R::Elem],
+) -> Vec<T::Elem> {
     let mut residues = Vec::new();
     export::<R, T>(ring, n, values, &mut residues);
     residues
 }
 
 /// Undoes [`export`].
-fn import<R: RingOps, T: Twin>(ring: &R, n: usize, values: &mut [R::Elem], residues: &[T::Elem]) {
+pub(super) fn import<R: RingOps, T: Twin>(
+    ring: &R,
+    n: usize,
+    values: &mut [R::Elem],
+    residues: &[T::Elem],
+) {
     let limbs = ring.characteristic().len();
     let mut words = vec![0; values.len().min(STRIP_LEN) * n * limbs];
     for (strip, residues) in values.chunks_mut(STRIP_LEN).zip(residues.chunks(STRIP_LEN * n)) {
@@ -68,19 +75,35 @@ pub(super) fn convolve<R: RingOps, T: Twin>(
     } else {
         None
     };
-    let residues = |f: &[R::Elem]| {
-        let residues = exported::<R, T>(ring, n, f);
-        slots.as_ref().map(|slots| slots.spread(twin, &residues)).unwrap_or(residues)
+    // One allocation holds the factors and the product. Several would outgrow what the allocator
+    // keeps, and fresh pages cost as much as the transforms.
+    let slot_len = slots.as_ref().map_or(1, |slots| slots.len);
+    let mut residues = Vec::with_capacity((a.len() + b.len() + len) * slot_len);
+    let mut append = |f: &[R::Elem]| {
+        let start = residues.len();
+        match &slots {
+            Some(slots) => residues.extend(slots.spread(twin, &exported::<R, T>(ring, n, f))),
+            None => export::<R, T>(ring, n, f, &mut residues),
+        }
+        start..residues.len()
     };
-    let (first, second) = (residues(a), (!core::ptr::eq(a, b)).then(|| residues(b)));
-    let mut product = vec![twin.zero(); len * slots.as_ref().map_or(1, |slots| slots.len)];
-    twin.convolve(&mut product, &first, second.as_ref().unwrap_or(&first)).then_some(())?;
-    match &slots {
-        Some(slots) => product = slots.folded(ring, twin, &product),
-        None => twin.scale(&mut product, &twin.correction()),
+    let first = append(a);
+    let second = if core::ptr::eq(a, b) { first.clone() } else { append(b) };
+    residues.resize(second.end + len * slot_len, twin.zero());
+    let (factors, product) = residues.split_at_mut(second.end);
+    let (first, second) = (&factors[first], &factors[second]);
+    if !super::convolve(twin, product, first, second) {
+        let is_short = first.len().min(second.len()) <= 2 * twin.max_schoolbook_len();
+        (is_short && len == a.len() + b.len() - 1).then_some(())?;
+        product.copy_from_slice(&schoolbook::terms(twin, first, second, 0..product.len()));
     }
     let (out, padding) = out.split_at_mut(len);
-    import::<R, T>(ring, n, out, &product);
+    if let Some(slots) = &slots {
+        import::<R, T>(ring, n, out, &slots.folded(ring, twin, product));
+    } else {
+        twin.scale(product, &twin.correction());
+        import::<R, T>(ring, n, out, product);
+    }
     padding.fill(ring.zero());
     Some(())
 }
@@ -158,7 +181,7 @@ pub(super) fn convolver<R: RingOps, T: Twin>(
     len: usize,
     terms: usize,
 ) -> Option<Box<dyn Convolver<R::Elem>>> {
-    Some(Box::new(Copying { spectra: twin.spectra(len, terms)?, ring: ring.clone(), twin }))
+    Some(Box::new(Copying { spectra: twin.convolver(len, terms)?, ring: ring.clone(), twin }))
 }
 
 struct Copying<R, T: Twin> {

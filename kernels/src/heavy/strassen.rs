@@ -30,8 +30,8 @@ pub(super) fn add_product<R: RingOps>(
     (a, b): (&[R::Elem], &[R::Elem]),
     shape: ProductShape,
 ) {
-    // Words have a kernel that needs large blocks, and products nearly as cheap as sums.
-    let cutoff = if size_of::<R::Elem>() <= 8 { 400 } else { 96 };
+    // A kernel needs large blocks, and the products of words are nearly as cheap as their sums.
+    let cutoff = if R::MATRIX_KERNEL.exists() || size_of::<R::Elem>() <= 8 { 400 } else { 96 };
     let ProductShape { rows, inner, columns, stride } = shape;
     let work = rows.saturating_mul(inner).saturating_mul(columns) / MIN_PRODUCTS_PER_THREAD;
     let bands = if work < 2 { 1 } else { parallel::threads().min(work) };

@@ -19,7 +19,7 @@ impl<const N: usize> Prime<N> {
     }
 
     #[inline(always)]
-    pub(crate) fn minus(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+    pub fn minus(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
         let (difference, borrow) = limbs::sub(a, b);
         limbs::add(&difference, &limbs::select(mask64(borrow.wrapping_neg()), &self.p, &[0; N])).0
     }

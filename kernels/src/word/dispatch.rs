@@ -20,11 +20,16 @@ macro_rules! dispatchers {
     ($($(#[$attribute:meta])* $name:ident: $word:ty = $on_x86:expr, $elsewhere:expr;)*) => {$(
         $(#[$attribute])*
         pub(crate) fn $name(backend: Backend, modulus: &Modulus<$word>, job: Job<'_, $word>) {
+            #[cfg(x86_kernels)]
+            let backend = match backend {
+                Backend::Avx512(_) if job.is_shorter_than(64 / size_of::<$word>()) => {
+                    crate::cpu::Avx2::detect().map_or(Backend::Portable, Backend::Avx2)
+                }
+                _ => backend,
+            };
             match backend {
                 #[cfg(x86_kernels)]
-                Backend::Avx512(lanes) if !job.is_shorter_than(64 / size_of::<$word>()) => {
-                    $on_x86(lanes, modulus, job)
-                }
+                Backend::Avx512(lanes) => $on_x86(lanes, modulus, job),
                 #[cfg(x86_kernels)]
                 Backend::Avx2(lanes) if !job.is_shorter_than(32 / size_of::<$word>()) => {
                     $on_x86(lanes, modulus, job)

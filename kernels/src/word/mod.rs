@@ -20,6 +20,8 @@ pub mod sparse;
 #[cfg(test)]
 mod tests;
 pub(crate) mod transform;
+#[cfg(feature = "alloc")]
+mod winograd;
 
 use frobenius_traits::Direction;
 

@@ -70,6 +70,7 @@ mod sealed {
 /// An unsigned machine word, for code that is generic over its width. It is sealed.
 pub trait Word:
     sealed::Sealed
+    + crate::cast::Transparent<Word = Self>
     + Copy
     + Ord
     + Default
@@ -377,15 +378,25 @@ impl<W: Word> Modulus<W> {
     }
 
     /// The stored form of a sum of products of stored values, given as three words, lowest first.
+    /// `has_top` is public, and false only if the last must be zero.
     #[inline(always)]
-    pub(crate) fn reduce_products(&self, sum: [W; 3]) -> W {
+    pub(crate) fn reduce_products(&self, sum: [W; 3], has_top: bool) -> W {
         let weights = match self.form {
+            // With the residue of R for R, the sum is below `R·p`, and one reduction does.
+            Form::Montgomery if const { W::BITS == usize::BITS && W::BITS == 64 } && !has_top => {
+                let (low, high) =
+                    sum[1].into().carrying_mul(self.radix_powers[1].into(), sum[0].into());
+                let quotient = low.wrapping_mul(self.p_inverse.into());
+                let multiple = quotient.carrying_mul(self.p.into(), 0).1;
+                return self.settle((W::truncate(high), W::truncate(multiple)));
+            }
             Form::Montgomery => &self.radix_powers[..3],
             Form::Mersenne => &self.radix_powers[1..],
             Form::Two => return self.encode(sum[0]),
         };
-        let [low, middle, high] = [0, 1, 2].map(|i| self.montgomery(sum[i], weights[i]));
-        self.plus(self.plus(low, middle), high)
+        let low =
+            self.plus(self.montgomery(sum[0], weights[0]), self.montgomery(sum[1], weights[1]));
+        if has_top { self.plus(low, self.montgomery(sum[2], weights[2])) } else { low }
     }
 
     #[inline(always)]

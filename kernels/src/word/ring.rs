@@ -1,6 +1,6 @@
 //! A [`Modulus`] as a ring object on bare words, with the slice hooks sent to the kernels.
 
-use frobenius_traits::{Direction, ProductShape, RingOps, plain};
+use frobenius_traits::{Description, Direction, MatrixKernel, ProductShape, RingOps, plain};
 
 use super::transform::Transforms;
 use super::{Modulus, Word};
@@ -32,6 +32,9 @@ fn common_prefix<'a, 'b, W>(a: &'a mut [W], b: &'b [W]) -> (&'a mut [W], &'b [W]
 
 impl<W: Word> RingOps for Modulus<W> {
     type Elem = W;
+
+    const IS_FIELD: bool = true;
+    const MATRIX_KERNEL: MatrixKernel = MatrixKernel::Blocks;
 
     fn characteristic(&self) -> &[u64] {
         &self.limbs
@@ -83,10 +86,41 @@ impl<W: Word> RingOps for Modulus<W> {
     }
 
     #[inline]
+    fn field_description(&self) -> Option<Description> {
+        Some(Description::PRIME)
+    }
+
+    #[inline]
+    fn export_coordinates(&self, values: &[W], residues: &mut [u64]) {
+        residues.iter_mut().zip(values).for_each(|(word, &a)| *word = self.decode(a).into());
+    }
+
+    #[inline]
+    fn import_coordinates(&self, values: &mut [W], residues: &[u64]) {
+        values.iter_mut().zip(residues).for_each(|(a, &word)| *a = self.encode(W::truncate(word)));
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn max_schoolbook_len(&self) -> usize {
+        crate::convolution::max_schoolbook_len(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn schoolbook_terms(&self, out: &mut [W], first: usize, short: &[W], long: &[W]) -> bool {
+        self.winograd(out, first, short, long)
+    }
+
+    #[inline]
     fn dot(&self, a: &[W], b: &[W]) -> W {
         let len = a.len().min(b.len());
         if len < KERNEL_MIN_LEN / 2 {
             return plain::dot(self, a, b);
+        }
+        // No SIMD instruction multiplies 64-bit words in full, so there is no back end to choose.
+        if const { W::BITS == 64 && cfg!(target_pointer_width = "64") } {
+            return super::slices::long_dot(self, &a[..len], &b[..len]);
         }
         let mut sum = self.zero();
         self.run(Job::Dot(&mut sum, &a[..len], &b[..len]));
@@ -147,6 +181,16 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn convolve(&self, out: &mut [W], a: &[W], b: &[W]) -> bool {
         crate::convolution::convolve(self, out, a, b)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn convolver(
+        &self,
+        len: usize,
+        terms: usize,
+    ) -> Option<alloc::boxed::Box<dyn frobenius_traits::Convolver<W>>> {
+        self.convolver_for(len, terms)
     }
 
     fn twiddle_entries(&self) -> usize {

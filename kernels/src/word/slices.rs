@@ -232,11 +232,32 @@ pub(super) fn dot<W: Word, L: Lanes<W>>(lanes: L, modulus: &Modulus<W>, a: &[W],
         || {
             let mut sum = W::default();
             for (a, b) in a.chunks(RUN).zip(b.chunks(RUN)) {
-                sum = modulus.plus(sum, modulus.reduce_products(sum_of_products(a, b)));
+                sum = modulus.plus(sum, modulus.reduce_products(sum_of_products(a, b), true));
             }
             sum
         },
     )
+}
+
+/// [`dot`] for 64-bit words, on slices of one length. Below 2^63, four products fit two words.
+#[inline]
+pub(super) fn long_dot<W: Word>(modulus: &Modulus<W>, a: &[W], b: &[W]) -> W {
+    let product = |a: W, b: W| u128::from(a.into()).wrapping_mul(b.into().into());
+    let (mut sum, mut top, mut done) = (0u128, 0u64, 0);
+    let mut add = |term: u128| {
+        let carry;
+        (sum, carry) = sum.overflowing_add(term);
+        top = top.wrapping_add(carry.into());
+    };
+    if modulus.bits() < 64 {
+        for (a, b) in a.as_chunks::<4>().0.iter().zip(b.as_chunks::<4>().0) {
+            add((0..4).fold(0, |sum: u128, i| sum.wrapping_add(product(a[i], b[i]))));
+        }
+        done = a.len() / 4 * 4;
+    }
+    a[done..].iter().zip(&b[done..]).for_each(|(&a, &b)| add(product(a, b)));
+    let words = [W::truncate(sum as u64), W::truncate((sum >> 64) as u64), W::truncate(top)];
+    modulus.reduce_products(words, 2 * modulus.bits() + (a.len() | 1).ilog2() >= 128)
 }
 
 /// The three words of a sum of at most 2^16 products. These loops have no masks to hide, so the

@@ -184,7 +184,7 @@ fn narrow<L: HalfProducts, E: Stored>(
     let run = ((u64::MAX - LOW_HALF) / (p - 1).pow(2)).min(MAX_RUN as u64) as usize;
     // What each half-word of a sum is worth, with its Shoup quotient.
     let weights = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
-        .map(|unit| u64::from(modulus.reduce_products(unit)))
+        .map(|unit| u64::from(modulus.reduce_products(unit, true)))
         .map(|weight| (weight, (weight << 32) / p));
     lanes.enable(
         #[inline(always)]
@@ -264,7 +264,7 @@ fn wide<L: HalfProducts, E: Stored>(
                 for (x, (low, high)) in block[column].0.iter_mut().zip(totals) {
                     let high = high + (low >> 64);
                     let sum = [low as u64, high as u64, (high >> 64) as u64];
-                    *x = modulus.sub(x, &modulus.reduce_products(sum));
+                    *x = modulus.sub(x, &modulus.reduce_products(sum, true));
                 }
             }
         },

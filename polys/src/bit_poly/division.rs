@@ -14,6 +14,9 @@ use super::BitPoly;
 /// Even a short divisor yields this many terms of the quotient at a time.
 const MIN_BLOCK_LEN: usize = 512;
 
+/// Blocks of this many words, and their products, stay in L1.
+const MAX_FOLD_WORDS: usize = 1024;
+
 /// A divisor with its reciprocal, for dividing by it many times.
 #[derive(Clone, Debug)]
 pub struct BitDivisor {
@@ -64,6 +67,49 @@ impl BitDivisor {
         }
         f
     }
+}
+
+impl BitPoly {
+    /// The remainder alone, as a CRC needs it. A long dividend is first folded onto one block, by
+    /// Horner's rule with residues of powers of x, in a product of words for each pair of words.
+    pub(super) fn remainder(&self, divisor: &Self) -> Result<Self> {
+        let width = divisor.words.len();
+        if self.words.len() < 32 * width {
+            return Ok(BitDivisor::new(divisor.clone(), self.len())?.remainder(self.clone()));
+        }
+        let short = BitDivisor::new(divisor.clone(), 2 * divisor.len() + MIN_BLOCK_LEN)?;
+        if width == 1 {
+            let residue = |words| short.remainder(Self::from_exponents([64 * words])).words.pop();
+            let factors = [0, 1].map(|i| residue(packed::FOLDED_LEN + i).unwrap_or(0));
+            return Ok(short.remainder(Self::from_words(packed::fold(&self.words, factors).into())));
+        }
+        let mut powers = vec![short.remainder(Self::from_exponents([64]))];
+        let block_len = (self.words.len() / 4).min(MAX_FOLD_WORDS).max(8 * width);
+        (0..=block_len.ilog2())
+            .for_each(|i| powers.push(short.remainder(powers[i as usize].square())));
+        // `powers[i]` moves a polynomial up by `2^i` words.
+        let fold = |words: &[u64], level: usize| {
+            let mut sum = vec![0; (1 << level) + width];
+            for block in words.chunks(1 << level).rev() {
+                let (low, high) = sum.split_at(1 << level);
+                let spill = packed::product(high, &powers[level + 1].words);
+                sum = packed::product(low, &powers[level].words);
+                sum.resize((1 << level) + width, 0);
+                xor(&mut sum, &spill);
+                xor(&mut sum, block);
+            }
+            sum
+        };
+        let mut sum = fold(&self.words, block_len.ilog2() as usize);
+        while sum.len() > 32 * width {
+            sum = fold(&sum, sum.len().ilog2() as usize - 3);
+        }
+        Ok(short.remainder(Self::from_words(sum)))
+    }
+}
+
+fn xor(sum: &mut [u64], words: &[u64]) {
+    sum.iter_mut().zip(words).for_each(|(sum, word)| *sum ^= word);
 }
 
 /// `μₖ`, which depends on the top k + 1 terms of g alone.

@@ -120,7 +120,7 @@ impl_from_integers!([] BitPoly);
 impl_operator!([] BitPoly, Div::div, DivAssign::div_assign,
     |f, g| f.div_rem(g).expect("division by zero").0);
 impl_operator!([] BitPoly, Rem::rem, RemAssign::rem_assign,
-    |f, g| f.div_rem(g).expect("division by zero").1);
+    |f, g| f.remainder(g).expect("division by zero"));
 
 impl FromStr for BitPoly {
     type Err = Error;

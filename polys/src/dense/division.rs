@@ -8,12 +8,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_kernels::heavy;
+use frobenius_kernels::heavy::{self, schoolbook};
+use frobenius_kernels::on_twin;
 use frobenius_traits::{Error, EuclideanDomain, Result, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
-use super::series::{self, MAX_RECURRENCE_LEN};
-use super::{Poly, product, reversed};
+use super::{MIN_TWIN_LEN, Poly, product, reversed, series};
 use crate::{BitDivisor, BitPoly};
 
 pub(super) const LEADING_COEFFICIENT: Error =
@@ -44,7 +44,15 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         if let Some(Ok(quotient)) = super::modular::div_exact::<R>(self, divisor) {
             return Ok((quotient, self.with_coeffs(Vec::new())));
         }
-        let (quotient, remainder) = match ring.inverse(lead) {
+        if top.min(g.len()) >= MIN_TWIN_LEN
+            && let Some(parts) = on_twin!(R, ring, |twin| {
+                let parts = self.copied_to(&twin).div_rem(&divisor.copied_to(&twin));
+                parts.map(|(q, r)| (q.copied_to(ring), r.copied_to(ring)))
+            })
+        {
+            return parts;
+        }
+        let (quotient, remainder) = match lead_inverse(ring, lead) {
             Some(unit) if !newton_pays(ring, top.min(g.len())) => {
                 by_recurrence(ring, f.clone(), g, &unit)
             }
@@ -58,10 +66,16 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
     }
 }
 
+/// Most divisors are monic, and an inverse can cost more than a short division.
+fn lead_inverse<R: RingOps>(ring: &R, lead: &R::Elem) -> Option<R::Elem> {
+    if ring.is_one(lead) { Some(ring.one()) } else { ring.inverse(lead) }
+}
+
 /// Whether one division repays the reciprocal, where the quotient and the divisor have at least
 /// `len` terms. It does so later in a ring whose short transforms are too dear to use.
 fn newton_pays<R: RingOps>(ring: &R, len: usize) -> bool {
-    len >= 192 || len >= 64 && heavy::convolver(ring, 64, 64).is_some()
+    let least = 2 * ring.max_schoolbook_len();
+    len >= 3 * least || len >= least && heavy::convolver(ring, 64, 64).is_some()
 }
 
 /// How much of a quotient to take at a time. Two halves need only half of the inverse.
@@ -100,11 +114,41 @@ fn by_recurrence<R: RingOps>(
     let mut quotient = series::quotient_by_recurrence(ring, &top, &divisor, unit, top.len());
     quotient.reverse();
     if let [q] = &quotient[..] {
-        ring.add_scaled(&mut f, &ring.neg(q), g);
+        heavy::add_scaled(ring, &mut f, &ring.neg(q), g);
     } else {
         ring.sub_slice(&mut f, &product::terms(ring, &quotient, g, 0..degree));
     }
     (quotient, f)
+}
+
+/// The terms of what `x^degree` is modulo g, if they are few and lie well below it.
+fn folds<R: RingOps>(g: &Poly<R::Elem, R>, unit: &R::Elem) -> Option<Vec<(usize, R::Elem)>> {
+    const MAX_TERMS: usize = 6;
+    const MIN_GAP: usize = 32;
+    let (ring, degree) = (&g.base, g.coeffs.len() - 1);
+    let terms = g.coeffs[..degree].iter().enumerate().filter(|(_, c)| !ring.is_zero(c));
+    let (top, _) = terms.clone().next_back()?;
+    (degree - top >= MIN_GAP && terms.clone().nth(MAX_TERMS).is_none())
+        .then(|| terms.map(|(exponent, c)| (exponent, ring.neg(&ring.mul(c, unit)))).collect())
+}
+
+/// The remainder by a sparse divisor, in one pass for each of its [`folds`].
+fn folded<R: RingOps>(
+    ring: &R,
+    mut f: Vec<R::Elem>,
+    degree: usize,
+    folds: &[(usize, R::Elem)],
+) -> Vec<R::Elem> {
+    let gap = degree - folds.last().map_or(0, |(top, _)| *top);
+    while f.len() > degree {
+        let start = degree.max(f.len() - gap);
+        let (low, high) = f.split_at_mut(start);
+        for (exponent, c) in folds {
+            heavy::add_scaled(ring, &mut low[start - degree + exponent..], c, high);
+        }
+        f.truncate(start);
+    }
+    f
 }
 
 /// The operands of the two products in a division by g.
@@ -167,8 +211,13 @@ impl<R: RingOps> Reciprocal<R> {
 pub(crate) struct Divisor<R: RingOps> {
     poly: Poly<R::Elem, R>,
     unit: R::Elem,
-    /// A short divisor has none.
+    /// The lower terms of a sparse divisor, as exponents and coefficients over minus the leading one.
+    folds: Option<Vec<(usize, R::Elem)>>,
+    /// A short or a sparse divisor has none.
     reciprocal: Option<Reciprocal<R>>,
+    /// For a short divisor over long words: `1/rev(g)`, which frees the terms of a quotient from waiting
+    /// for one another.
+    series: Vec<R::Elem>,
     /// The same in bits, if it has only zeros and ones of characteristic 2.
     packed: Option<BitDivisor>,
 }
@@ -187,12 +236,18 @@ impl<R: RingOps> Divisor<R> {
     pub(crate) fn new(poly: Poly<R::Elem, R>) -> Result<Self> {
         let lead = poly.leading_coeff().ok_or(Error::DivisionByZero)?;
         let (unit, degree) =
-            (poly.base.inverse(lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
-        let reciprocal =
-            (degree > MAX_RECURRENCE_LEN).then(|| Reciprocal::new(&poly, &unit, degree));
+            (lead_inverse(&poly.base, lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
+        let folds = folds(&poly, &unit);
+        let reciprocal = (degree > poly.base.max_schoolbook_len() && folds.is_none())
+            .then(|| Reciprocal::new(&poly, &unit, degree));
+        let has_series = const { R::MATRIX_KERNEL.exists() && size_of::<R::Elem>() == 8 }
+            && (reciprocal.is_none() && folds.is_none() && degree >= 16);
+        let len = if has_series { degree } else { 0 };
+        let (ring, top) = (&poly.base, reversed(&poly.coeffs[poly.coeffs.len() - len..]));
+        let series = series::quotient_by_recurrence(ring, &[ring.one()], &top, &unit, len);
         let packed =
             BitPoly::from_poly(&poly).map(|bits| BitDivisor::new(bits, 2 * degree)).transpose()?;
-        Ok(Self { poly, unit, reciprocal, packed })
+        Ok(Self { poly, unit, folds, reciprocal, series, packed })
     }
 
     pub(crate) fn poly(&self) -> &Poly<R::Elem, R> {
@@ -208,17 +263,27 @@ impl<R: RingOps> Divisor<R> {
         if f.outgrows(&self.poly) {
             return f % &self.poly;
         }
-        let (Poly { coeffs, base }, g) = (f, &self.poly.coeffs);
-        let (_, remainder) = match &self.reciprocal {
-            Some(reciprocal) => reciprocal.div_rem(&base, coeffs, g, &self.unit),
-            None => by_recurrence(&base, coeffs, g, &self.unit),
+        let (Poly { mut coeffs, base }, g) = (f, &self.poly.coeffs);
+        let remainder = match (&self.folds, &self.reciprocal) {
+            (Some(folds), _) => folded(&base, coeffs, g.len() - 1, folds),
+            (_, Some(reciprocal)) => reciprocal.div_rem(&base, coeffs, g, &self.unit).1,
+            _ if (g.len() + 2..g.len() + self.series.len()).contains(&coeffs.len()) => {
+                let (low, top) = coeffs.split_at_mut(g.len() - 1);
+                top.reverse();
+                let mut quotient = schoolbook::terms(&base, top, &self.series, 0..top.len());
+                quotient.reverse();
+                base.sub_slice(low, &schoolbook::terms(&base, &quotient, g, 0..low.len()));
+                coeffs.truncate(g.len() - 1);
+                coeffs
+            }
+            _ => by_recurrence(&base, coeffs, g, &self.unit).1,
         };
         Poly::from_members(base, remainder)
     }
 
     pub(crate) fn multiplier(&self, factor: Poly<R::Elem, R>) -> Multiplier<'_, R> {
         let factor = self.remainder(factor);
-        let is_long = factor.coeffs.len() > MAX_RECURRENCE_LEN;
+        let is_long = factor.coeffs.len() > factor.base.max_schoolbook_len();
         let operands = self.reciprocal.as_ref().filter(|_| is_long).map(|reciprocal| {
             let scaled = reciprocal.quotient(&factor.coeffs);
             [

@@ -7,11 +7,19 @@
 //! Where coefficients cannot grow, the half-gcd takes its place. Over Z and Q, under the feature
 //! `numbers`, it does so modulo word primes.
 
-use frobenius_traits::{DomainOps, Error, EuclidRow, FieldOps, GcdDomainOps, Result, Xgcd};
+use alloc::vec;
+use alloc::vec::Vec;
 
-use super::Poly;
+use frobenius_kernels::on_twin;
+use frobenius_traits::{
+    DomainOps, Error, EuclidRow, FieldOps, GcdDomainOps, MatrixKernel, Result, RingOps, Xgcd,
+};
+
 use super::half_gcd::Euclid;
+use super::{MIN_TWIN_LEN, Poly, trim};
 use crate::BitPoly;
+
+type Dense<R> = Poly<<R as RingOps>::Elem, R>;
 
 impl<E: Clone, R: GcdDomainOps<Elem = E>> Poly<E, R> {
     /// The normal gcd of the coefficients, in at most one gcd for each.
@@ -62,7 +70,7 @@ impl<E: Clone, R: DomainOps<Elem = E>> Poly<E, R> {
 
 /// The normal gcd, in O(M(n)·log n) over a finite field, and else in O(n²) operations on
 /// coefficients.
-pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
+pub(super) fn gcd<R: GcdDomainOps>(f: &Dense<R>, g: &Dense<R>) -> Dense<R> {
     f.assert_same_base(g);
     if let Some((a, b)) = BitPoly::from_polys(f, g) {
         return BitPoly::last_remainder(a, b).to_poly_in(f.base.clone());
@@ -72,10 +80,21 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -
         return gcd;
     }
     let (f, g) = if f.degree() < g.degree() { (g, f) } else { (f, g) };
+    if g.coeffs.len() >= MIN_TWIN_LEN
+        && let Some(gcd) = on_twin!(R, &f.base, |twin| {
+            gcd(&f.copied_to(&twin), &g.copied_to(&twin)).copied_to(&f.base)
+        })
+    {
+        return gcd;
+    }
     if !f.base.characteristic().is_empty()
-        && let Some(last) = Euclid::new(&f.base).last_remainder(&f.coeffs, &g.coeffs)
+        && let Some(last) = without_inverses(f, g)
+            .or_else(|| Euclid::new(&f.base).last_remainder(&f.coeffs, &g.coeffs))
     {
         let last = f.with_coeffs(last);
+        if last.leading_coeff().is_none_or(|lead| f.base.is_one(lead)) {
+            return last;
+        }
         return last.scaled(&f.base.normalizer(&last.coeff(last.degree().unwrap_or(0))));
     }
     let (mut a, mut b) = (f.primitive_part(), g.primitive_part());
@@ -85,11 +104,36 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -
     a.scaled(&f.base.gcd(&f.content(), &g.content()))
 }
 
+/// The last remainder of short polynomials over a field, by pseudo-divisions: scaling a dividend costs less than
+/// an inverse.
+fn without_inverses<R: DomainOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Vec<R::Elem>> {
+    const MAX_LEN: usize = 20;
+    if const {
+        !R::IS_FIELD
+            || core::mem::needs_drop::<R::Elem>()
+            || matches!(R::MATRIX_KERNEL, MatrixKernel::Rows)
+    } || f.coeffs.len() > MAX_LEN
+    {
+        return None;
+    }
+    let (ring, mut a, mut b) = (&f.base, f.coeffs.clone(), g.coeffs.clone());
+    while let Some((lead, lower)) = b.split_last() {
+        if lower.is_empty() {
+            return Some(vec![ring.one()]);
+        }
+        while let Some(shift) = a.len().checked_sub(b.len()) {
+            let factor = ring.neg(&a.pop()?);
+            ring.scale(&mut a, lead);
+            ring.add_scaled(&mut a[shift..], &factor, lower);
+            trim(ring, &mut a);
+        }
+        (a, b) = (b, a);
+    }
+    Some(a)
+}
+
 /// The last row of Euclid's table before zero, scaled to make the gcd monic.
-pub(super) fn xgcd<R: FieldOps>(
-    f: &Poly<R::Elem, R>,
-    g: &Poly<R::Elem, R>,
-) -> Xgcd<Poly<R::Elem, R>> {
+pub(super) fn xgcd<R: FieldOps>(f: &Dense<R>, g: &Dense<R>) -> Xgcd<Dense<R>> {
     #[cfg(feature = "numbers")]
     if let Some(xgcd) = super::modular::xgcd(f, g) {
         return xgcd;
@@ -99,18 +143,53 @@ pub(super) fn xgcd<R: FieldOps>(
     Xgcd { gcd: r.scaled(&unit), s: s.scaled(&unit), t: t.scaled(&unit) }
 }
 
+/// The monic gcd of `f` and `g`, which are not both zero, and the cofactor of `g`, over any ring.
+/// There is none where a leading coefficient is no unit.
+pub(crate) fn gcd_with_cofactor<R: RingOps>(
+    f: &Dense<R>,
+    g: &Dense<R>,
+) -> Option<(Dense<R>, Dense<R>)> {
+    #[cfg(feature = "numbers")]
+    if const { matches!(R::ROAD, frobenius_traits::Road::Rationals) }
+        && let Some(Xgcd { gcd, t, .. }) = super::modular::xgcd(f, g)
+    {
+        return Some((gcd, t));
+    }
+    let EuclidRow { r, t, .. } = row_in_ring(f, g, 1, 0)?;
+    let unit = f.base.inverse(r.leading_coeff()?)?;
+    Some((r.scaled(&unit), t.scaled(&unit)))
+}
+
 /// [`Euclid::row`], where it cannot fail.
 pub(super) fn row<R: FieldOps>(
-    f: &Poly<R::Elem, R>,
-    g: &Poly<R::Elem, R>,
+    f: &Dense<R>,
+    g: &Dense<R>,
     len: usize,
     index: usize,
-) -> EuclidRow<Poly<R::Elem, R>> {
+) -> EuclidRow<Dense<R>> {
+    row_in_ring(f, g, len, index).expect("in a field, only zero has no inverse")
+}
+
+fn row_in_ring<R: RingOps>(
+    f: &Dense<R>,
+    g: &Dense<R>,
+    len: usize,
+    index: usize,
+) -> Option<EuclidRow<Dense<R>>> {
     f.assert_same_base(g);
     if let Some((a, b)) = BitPoly::from_polys(f, g) {
         let EuclidRow { r, s, t, .. } = &BitPoly::euclid_rows(a, b, len - 1)[index];
         let [r, s, t] = [r, s, t].map(|bits| bits.to_poly_in(f.base.clone()));
-        return EuclidRow { q: None, r, s, t };
+        return Some(EuclidRow { q: None, r, s, t });
     }
-    Euclid::new(&f.base).row(f, g, len, index).expect("in a field, only zero has no inverse")
+    if f.coeffs.len().min(g.coeffs.len()) >= MIN_TWIN_LEN
+        && let Some([r, s, t]) = on_twin!(R, &f.base, |twin| {
+            let EuclidRow { r, s, t, .. } =
+                row(&f.copied_to(&twin), &g.copied_to(&twin), len, index);
+            [r.copied_to(&f.base), s.copied_to(&f.base), t.copied_to(&f.base)]
+        })
+    {
+        return Some(EuclidRow { q: None, r, s, t });
+    }
+    Euclid::new(&f.base).row(f, g, len, index)
 }

@@ -11,6 +11,7 @@ use alloc::vec::Vec;
 use core::mem::{swap, take};
 use core::ops::Range;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{EuclidRow, RingOps};
 
 use super::cyclic::{Cyclic, Operand};
@@ -160,9 +161,9 @@ impl<'a, R: RingOps> Euclid<'a, R> {
         self.divisions.push((a.len() - b.len(), lead.clone()));
         while let Some(shift) = a.len().checked_sub(b.len()) {
             let factor = ring.mul(&a.pop()?, &minus_unit);
-            ring.add_scaled(&mut a[shift..], &factor, lower);
+            heavy::add_scaled(ring, &mut a[shift..], &factor, lower);
             if let Some([older, newer]) = &mut rows {
-                ring.add_scaled(&mut older[2 * shift..], &factor, newer);
+                heavy::add_scaled(ring, &mut older[2 * shift..], &factor, newer);
             }
             trim(ring, a);
         }

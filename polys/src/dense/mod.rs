@@ -28,15 +28,20 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{Error, Result, Ring, RingOps, Static, assert_members};
 
 pub use self::bivariate::bivariate_resultant;
 pub(crate) use self::division::Divisor;
+pub(crate) use self::gcd::gcd_with_cofactor;
 pub use self::interpolation::{LagrangeBasis, interpolate, interpolate_in};
 pub use self::resultant::{discriminant, resultant};
 pub use self::ring::PolyRing;
 pub use self::series::series_inverse;
 pub use self::subproduct_tree::SubproductTree;
+
+/// From this many terms in each operand, a division or a gcd repays a copy to the field's twin.
+const MIN_TWIN_LEN: usize = 12;
 
 /// A polynomial in one variable with coefficients of type `E`, in the ring `R`.
 ///
@@ -195,6 +200,12 @@ impl<E: Clone, R: RingOps<Elem = E>> Poly<E, R> {
         self.with_coeffs(
             self.coeffs.get(1..).unwrap_or_default().iter().map(times_exponent).collect(),
         )
+    }
+
+    /// This over another form of its field: a twin, or the field that it is the twin of.
+    #[doc(hidden)]
+    pub fn copied_to<S: RingOps>(&self, base: &S) -> Poly<S::Elem, S> {
+        Poly { coeffs: heavy::convert(&self.base, base, &self.coeffs), base: base.clone() }
     }
 
     /// Another polynomial over the same ring.

@@ -8,10 +8,11 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use frobenius_kernels::binary::packed;
-use frobenius_kernels::{heavy, karatsuba};
+use frobenius_kernels::heavy::{self, schoolbook};
+use frobenius_kernels::karatsuba;
 use frobenius_traits::RingOps;
 
-use super::{reversed, schonhage_strassen};
+use super::schonhage_strassen;
 
 /// From how many terms in the shorter factor each method pays.
 #[derive(Clone, Copy)]
@@ -27,6 +28,12 @@ pub(super) struct Cutoffs {
 pub(super) const CUTOFFS: Cutoffs =
     Cutoffs { packing: 8, karatsuba: 32, schonhage_strassen: 1500, unwrapping: 64 };
 
+impl Cutoffs {
+    fn of<R: RingOps>(ring: &R) -> Self {
+        Self { karatsuba: ring.max_schoolbook_len().max(CUTOFFS.karatsuba), ..CUTOFFS }
+    }
+}
+
 /// Up to this many terms of a product are cheaper as dot products than by any transform.
 pub(super) const FEW_TERMS: usize = 16;
 
@@ -41,7 +48,7 @@ pub(crate) fn dense_pays(slots: usize, m: usize, n: usize) -> bool {
 
 /// `a·b`, in `a.len() + b.len() - 1` terms, or in none if either has none.
 pub(crate) fn full<R: RingOps>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
-    with_cutoffs(ring, a, b, CUTOFFS)
+    with_cutoffs(ring, a, b, Cutoffs::of(ring))
 }
 
 /// The terms of `a·b` whose exponents are in `range`, zeros included: a short product if it starts
@@ -60,7 +67,7 @@ pub(crate) fn terms<R: RingOps>(
     let unused = range.start.saturating_sub(short.len().saturating_sub(1)).min(long.len());
     let (long, range) = (&long[unused..], range.start - unused..range.end - unused);
     if range.len() <= FEW_TERMS || short.is_empty() || long.is_empty() {
-        return by_dots(ring, short, long, range);
+        return schoolbook::terms(ring, short, long, range);
     }
     if 16 * short.len() < range.len() {
         // The whole product is hardly longer, and is taken in pieces.
@@ -68,11 +75,11 @@ pub(crate) fn terms<R: RingOps>(
     }
     let full_len = short.len() + long.len() - 1;
     let n = range.end.max(full_len.saturating_sub(range.start)).next_power_of_two();
-    let is_small = short.len() < 2 * CUTOFFS.karatsuba;
+    let is_small = short.len() < 2 * Cutoffs::of(ring).karatsuba;
     let mut product = vec![ring.zero(); n.min(full_len)];
     if !((n < full_len || is_small) && heavy::convolve(ring, &mut product, short, long)) {
         if is_small {
-            return by_dots(ring, short, long, range);
+            return schoolbook::terms(ring, short, long, range);
         }
         product = full(ring, short, long);
     }
@@ -110,12 +117,18 @@ pub(super) fn with_cutoffs<R: RingOps>(
     {
         return packed::unpack(ring, &product, short.len() + long.len() - 1);
     }
+    // In characteristic 2, the mixed products of a square cancel.
+    if ring.characteristic() == [2] && core::ptr::eq(a, b) {
+        let mut square = vec![ring.zero(); 2 * a.len() - 1];
+        square.iter_mut().step_by(2).zip(a).for_each(|(term, c)| *term = ring.square(c));
+        return square;
+    }
     // A transform of a very long factor costs more than several of the short one's size.
     let piece_len = (8 * short.len()).next_power_of_two().max(1 << 10) + 1 - short.len();
     if long.len() > 2 * piece_len {
         return by_pieces(ring, short, long, piece_len, cutoffs);
     }
-    if short.len() >= cutoffs.unwrapping
+    if short.len() >= cutoffs.unwrapping.max(cutoffs.karatsuba)
         && let Some(product) = by_unwrapping(ring, short, long)
     {
         return product;
@@ -124,7 +137,7 @@ pub(super) fn with_cutoffs<R: RingOps>(
     if heavy::convolve(ring, &mut out, short, long) {
         out
     } else if short.len() < cutoffs.karatsuba {
-        by_dots(ring, short, long, 0..out.len())
+        schoolbook::terms(ring, short, long, 0..out.len())
     } else if short.len() >= cutoffs.schonhage_strassen
         && let Some(product) = schonhage_strassen::product(ring, short, long, cutoffs)
     {
@@ -138,30 +151,6 @@ pub(super) fn with_cutoffs<R: RingOps>(
         });
         out
     }
-}
-
-/// The schoolbook product. Each coefficient is one dot product, which a ring can reduce once.
-pub(super) fn by_dots<R: RingOps>(
-    ring: &R,
-    short: &[R::Elem],
-    long: &[R::Elem],
-    range: Range<usize>,
-) -> Vec<R::Elem> {
-    let reversed = reversed(short);
-    let (top, is_square) = (short.len().saturating_sub(1), core::ptr::eq(short, long));
-    let term = |k: usize| {
-        let a = &reversed[top.saturating_sub(k)..];
-        let b = long.get(k.saturating_sub(top)..).unwrap_or_default();
-        let len = a.len().min(b.len());
-        if !is_square {
-            return ring.dot(a, b);
-        }
-        // In a square, the second half of the products repeats the first.
-        let half = ring.dot(&a[..len / 2], b);
-        let doubled = ring.add(&half, &half);
-        if len % 2 == 0 { doubled } else { ring.add(&doubled, &ring.square(&b[len / 2])) }
-    };
-    range.map(term).collect()
 }
 
 fn by_pieces<R: RingOps>(

@@ -2,13 +2,14 @@
 
 use alloc::vec::Vec;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{Error, Result, RingOps, text};
 
 use super::cyclic::Cyclic;
 use super::{Poly, product, reversed};
 
 /// Up to this many terms, of the result or of the divisor, a recurrence beats Newton's iteration.
-pub(super) const MAX_RECURRENCE_LEN: usize = 32;
+const MAX_RECURRENCE_LEN: usize = 32;
 
 /// The inverse of `f` modulo `x^n`, by Newton's iteration, in O(M(n)).
 ///
@@ -93,7 +94,7 @@ pub(super) fn quotient_by_recurrence<R: RingOps>(
     let (mut quotient, zero, is_one) = (Vec::with_capacity(n), ring.zero(), ring.is_one(unit));
     for k in 0..n {
         let used = k.min(taps.len());
-        let known = ring.dot(&taps[taps.len() - used..], &quotient[k - used..]);
+        let known = heavy::dot(ring, &taps[taps.len() - used..], &quotient[k - used..]);
         let rest = ring.sub(a.get(k).unwrap_or(&zero), &known);
         quotient.push(if is_one { rest } else { ring.mul(&rest, unit) });
     }

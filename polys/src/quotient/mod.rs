@@ -7,21 +7,22 @@ mod power;
 use alloc::sync::Arc;
 use core::fmt;
 
+use frobenius_fields::extension_slices as slices;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, Error, EuclideanDomainOps, FieldOps, GcdDomainOps, Result, RingOps, Symbol,
-    assert_operands,
+    DisplayOps, Error, FieldOps, GcdDomainOps, Result, RingOps, Symbol, assert_operands,
 };
 
 pub use self::composition::Composer;
 pub use self::differences::Differences;
-use crate::dense::Divisor;
+use crate::dense::{Divisor, gcd_with_cofactor};
 use crate::{Poly, PolyRing};
 
 /// The ring `K[x]/(m)`, whose elements are the polynomials of lower degree than m.
 ///
 /// The modulus is prepared once, so that a product costs about two products of polynomials. An
-/// inverse takes O(M(n)·log n).
+/// inverse takes O(M(n)·log n) over a field. K may be any commutative ring: over `Z/p^k`, where this
+/// can be a Galois ring, an inverse takes O(n²), and over others up to O(n⁴).
 ///
 /// ```
 /// # use frobenius_fields::Fp32;
@@ -38,11 +39,12 @@ pub struct QuotientRing<R: RingOps> {
     modulus: Arc<Divisor<R>>,
 }
 
-impl<R: FieldOps> QuotientRing<R> {
+impl<R: RingOps> QuotientRing<R> {
     /// The polynomials modulo `modulus`, which need be neither monic nor irreducible.
     ///
     /// # Errors
-    /// [`Error::DivisionByZero`] if it is zero.
+    /// [`Error::DivisionByZero`] if it is zero, or [`Error::NotInvertible`] if its leading
+    /// coefficient is no unit.
     pub fn new(modulus: Poly<R::Elem, R>) -> Result<Self> {
         Ok(Self { polys: modulus.ring(), modulus: Arc::new(Divisor::new(modulus)?) })
     }
@@ -53,7 +55,7 @@ impl<R: FieldOps> QuotientRing<R> {
         self.modulus.poly()
     }
 
-    /// The degree of the modulus, which is the dimension over the field.
+    /// The degree of the modulus, which is the dimension over the coefficients.
     #[must_use]
     pub fn degree(&self) -> usize {
         self.modulus().degree().unwrap_or(0)
@@ -76,7 +78,9 @@ impl<R: FieldOps> QuotientRing<R> {
     pub fn x(&self) -> Poly<R::Elem, R> {
         self.modulus.remainder(self.polys.x())
     }
+}
 
+impl<R: FieldOps> QuotientRing<R> {
     /// Whether `a` has an inverse, in O(M(n)·log n).
     ///
     /// # Errors
@@ -119,7 +123,7 @@ impl<R: RingOps> PartialEq for QuotientRing<R> {
 
 impl<R: RingOps> Eq for QuotientRing<R> {}
 
-impl<R: FieldOps> RingOps for QuotientRing<R> {
+impl<R: RingOps> RingOps for QuotientRing<R> {
     type Elem = Poly<R::Elem, R>;
 
     fn characteristic(&self) -> &[u64] {
@@ -152,8 +156,19 @@ impl<R: FieldOps> RingOps for QuotientRing<R> {
     }
 
     fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
-        let bezout = self.polys.xgcd(self.modulus(), a);
-        self.polys.is_one(&bezout.gcd).then_some(bezout.t)
+        assert_operands(self, [a]);
+        let (ring, m) = (self.polys.base(), self.modulus());
+        if let Some((gcd, t)) = gcd_with_cofactor(m, a) {
+            return self.polys.is_one(&gcd).then_some(t);
+        }
+        let (n, unit) = (self.degree(), ring.inverse(m.leading_coeff()?)?);
+        let mut coeffs = self.modulus.remainder(a.clone()).into_coeffs();
+        coeffs.resize(n, ring.zero());
+        if n > 0 {
+            let mut scratch = alloc::vec![ring.zero(); slices::unit_scratch_len(n)];
+            slices::unit_inverse(ring, &m.scaled(&unit).coeffs()[..n], &mut coeffs, &mut scratch)?;
+        }
+        Some(self.polys.from_coeffs(coeffs))
     }
 
     fn is_of_other_ring(&self, a: &Self::Elem) -> bool {
@@ -180,7 +195,7 @@ impl<R: FieldOps> RingOps for QuotientRing<R> {
     }
 }
 
-impl<R: FieldOps + DisplayOps> DisplayOps for QuotientRing<R> {
+impl<R: DisplayOps> DisplayOps for QuotientRing<R> {
     fn write(&self, a: &Self::Elem, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.polys.write(a, f)
     }

@@ -5,16 +5,19 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_traits::{FieldOps, RingOps, limbs, plain};
+use frobenius_traits::{RingOps, limbs, plain};
 
 use super::QuotientRing;
 use crate::Poly;
 
-pub(super) fn pow<R: FieldOps>(
+pub(super) fn pow<R: RingOps>(
     ring: &QuotientRing<R>,
     a: &Poly<R::Elem, R>,
     exponent: &[u64],
 ) -> Poly<R::Elem, R> {
+    if exponent == [2] {
+        return ring.square(a);
+    }
     // A product with a short base, such as x, is already cheap.
     let (is_short, width) = (4 * a.coeffs().len() < ring.degree(), window_width(exponent));
     if is_short || width == 1 {

@@ -31,7 +31,7 @@ pub fn minimal_polynomial<K: FieldOps, L: RingOps>(
 ///
 /// The p-th power of `Σ b_i·z^i` is `Σ b_i^p·z^(ip)`, and those rows are independent if m is
 /// separable. If it is not, no root is found.
-pub fn pth_root<K: FieldOps>(field: &K, a: &mut [K::Elem], matrix: &mut [K::Elem]) -> Option<()> {
+pub fn pth_root<K: RingOps>(field: &K, a: &mut [K::Elem], matrix: &mut [K::Elem]) -> Option<()> {
     let n = a.len();
     (0..n).for_each(|i| (0..i).for_each(|j| matrix.swap(i * n + j, j * n + i)));
     if first_dependency(field, matrix, a) < n {
@@ -46,7 +46,7 @@ fn set_column<E: Clone>(matrix: &mut [E], column: usize, values: &[E]) {
 
 /// Finds the first column that is a combination of those before it, with `last` as column n.
 /// Gives its index d, and leaves the d weights at the start of `last`.
-fn first_dependency<K: FieldOps>(field: &K, matrix: &mut [K::Elem], last: &mut [K::Elem]) -> usize {
+fn first_dependency<K: RingOps>(field: &K, matrix: &mut [K::Elem], last: &mut [K::Elem]) -> usize {
     let n = last.len();
     for column in 0..n {
         let found = (column..n).find_map(|i| Some((i, field.inverse(&matrix[i * n + column])?)));

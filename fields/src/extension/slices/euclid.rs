@@ -6,9 +6,9 @@
 
 use core::mem::swap;
 
-use frobenius_traits::FieldOps;
+use frobenius_traits::RingOps;
 
-/// How much scratch space [`norm_and_inverse`] needs at degree n.
+/// How much scratch space [`euclid`] needs at degree n.
 pub const fn euclid_scratch_len(n: usize) -> usize {
     4 * (n + 1)
 }
@@ -21,33 +21,54 @@ struct Row<'a, E> {
 }
 
 impl<E> Row<'_, E> {
-    fn trim(&mut self, field: &impl FieldOps<Elem = E>) {
-        self.len = self.r[..self.len].iter().rposition(|c| !field.is_zero(c)).map_or(0, |i| i + 1);
+    fn trim(&mut self, is_zero: impl Fn(&E) -> bool) {
+        self.len = self.r[..self.len].iter().rposition(|c| !is_zero(c)).map_or(0, |i| i + 1);
     }
 
-    fn scale(&mut self, field: &impl FieldOps<Elem = E>, factor: &E) {
+    fn scale(&mut self, field: &impl RingOps<Elem = E>, factor: &E) {
         field.scale(&mut self.r[..self.len], factor);
         field.scale(self.t, factor);
     }
 }
 
-/// Replaces a unit `a` by its inverse and gives its norm. Anything else has the norm zero, and
-/// gives `None`.
-pub fn norm_and_inverse<R: FieldOps>(
+/// What Euclid's algorithm finds of an element.
+#[derive(Debug)]
+pub enum Verdict<E> {
+    /// A unit, with this norm.
+    Unit(E),
+    /// Certainly no unit.
+    NoUnit,
+    /// A leading coefficient was no unit, which cannot be in a field.
+    Undecided,
+}
+
+impl<E> Verdict<E> {
+    /// The norm of a unit. Over a field, anything else has the norm zero.
+    pub fn norm(self) -> Option<E> {
+        if let Self::Unit(norm) = self { Some(norm) } else { None }
+    }
+}
+
+/// Replaces a unit `a` by its inverse, modulo the ideal of coefficients for which `is_zero` holds.
+pub fn euclid<R: RingOps>(
     field: &R,
     tail: &[R::Elem],
     a: &mut [R::Elem],
     scratch: &mut [R::Elem],
-) -> Option<R::Elem> {
+    is_zero: impl Fn(&R::Elem) -> bool,
+) -> Verdict<R::Elem> {
     let n = tail.len();
+    let scratch = &mut scratch[..euclid_scratch_len(n)];
     scratch.fill(field.zero());
-    let mut parts = scratch.chunks_mut(n + 1);
-    let mut f = Row { r: parts.next()?, t: parts.next()?, len: n + 1 };
-    let mut g = Row { r: parts.next()?, t: parts.next()?, len: n };
+    let (f, g) = scratch.split_at_mut(2 * (n + 1));
+    let [mut f, mut g] = [(f, n + 1), (g, n)].map(|(row, len)| {
+        let (r, t) = row.split_at_mut(n + 1);
+        Row { r, t, len }
+    });
     f.r[..n].clone_from_slice(tail);
     g.r[..n].clone_from_slice(a);
     (f.r[n], g.t[0]) = (field.one(), field.one());
-    g.trim(field);
+    g.trim(&is_zero);
 
     let (mut numerator, mut denominator) = (field.one(), field.one());
     let times_power = |x: &R::Elem, c: &R::Elem, k: usize| field.mul(x, &field.pow(c, k as u64));
@@ -56,7 +77,8 @@ pub fn norm_and_inverse<R: FieldOps>(
         if field.characteristic().is_empty() {
             // Monic remainders keep the numbers short.
             numerator = times_power(&numerator, &g.r[g_degree], f_degree);
-            g.scale(field, &field.inverse(&g.r[g_degree])?);
+            let Some(unit) = field.inverse(&g.r[g_degree]) else { return Verdict::Undecided };
+            g.scale(field, &unit);
         }
         let (lead, mut steps) = (g.r[g_degree].clone(), 0);
         while f.len >= g.len {
@@ -66,7 +88,7 @@ pub fn norm_and_inverse<R: FieldOps>(
             }
             field.add_scaled(&mut f.r[shift..], &factor, &g.r[..g.len]);
             field.add_scaled(&mut f.t[shift..], &factor, &g.t[..=n - f_degree]);
-            f.trim(field);
+            f.trim(&is_zero);
             steps += 1;
         }
         numerator = times_power(&numerator, &lead, f_degree + 1 - f.len);
@@ -77,8 +99,11 @@ pub fn norm_and_inverse<R: FieldOps>(
         swap(&mut f, &mut g);
     }
     let constant = &g.r[0];
-    let reciprocal = field.inverse(&field.mul(constant, &denominator))?;
+    let Some(reciprocal) = field.inverse(&field.mul(constant, &denominator)) else {
+        let is_decided = field.inverse(&denominator).is_some();
+        return if is_decided { Verdict::NoUnit } else { Verdict::Undecided };
+    };
     a.clone_from_slice(&g.t[..n]);
     field.scale(a, &field.mul(&reciprocal, &denominator));
-    Some(times_power(&field.mul(&numerator, &reciprocal), constant, f.len))
+    Verdict::Unit(times_power(&field.mul(&numerator, &reciprocal), constant, f.len))
 }

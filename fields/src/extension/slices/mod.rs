@@ -8,11 +8,17 @@ mod euclid;
 #[cfg(feature = "alloc")]
 mod kronecker;
 mod maps;
+#[cfg(feature = "alloc")]
+mod matrices;
 mod product;
+mod units;
 
 pub use dependency::{minimal_polynomial, pth_root};
-pub use euclid::{euclid_scratch_len, norm_and_inverse};
+pub use euclid::{Verdict, euclid, euclid_scratch_len};
 #[cfg(feature = "alloc")]
 pub use kronecker::{KRONECKER_MIN_LEN, convolve};
 pub use maps::{cmp_canonical, derivative, frobenius, quadratic_sqrt};
+#[cfg(feature = "alloc")]
+pub use matrices::{MAX_SCHOOLBOOK_LEN, Method};
 pub use product::{product, product_scratch_len, reduce};
+pub use units::{unit_inverse, unit_scratch_len};

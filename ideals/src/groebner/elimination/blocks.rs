@@ -1,11 +1,13 @@
-//! Elimination modulo a word prime: blocks of interleaved rows go through the pivots on a SIMD
-//! kernel, and their remainders into a dense echelon form.
+//! Elimination over a finite field: blocks of interleaved rows go through the pivots, and their
+//! remainders into a dense echelon form. Word primes have a SIMD kernel for that, and other fields
+//! take a column of the block as one slice.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_kernels::word::sparse::{BlockField, Column, Pivots};
-use frobenius_traits::{Result, parallel};
+use frobenius_kernels::{heavy, on_twin};
+use frobenius_traits::{FieldOps, Result, parallel};
 
 use super::dense::DenseEchelon;
 use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test, rows};
@@ -15,13 +17,16 @@ use crate::groebner::options::Stage;
 /// A thread takes so many rows between two reports: enough for a fast product of matrices.
 const ROWS_PER_TASK: usize = 128;
 
+/// The most memory in a block of a field with no kernel of its own.
+const MAX_BLOCK_BYTES: usize = 1 << 26;
+
 /// Rows that are shorter on average, such as binomials, are likely to have sparse remainders.
 const MIN_MEAN_LEN: usize = 4;
 
 /// So many columns of a block are turned into rows at a time, to stay in L1 meanwhile.
 const TILE: usize = 64;
 
-/// The most entries that a dense echelon form could come to have.
+/// The most words that a dense echelon form could come to have.
 const MAX_DENSE_LEN: usize = 1 << 27;
 
 pub(in crate::groebner) struct ByBlocks<F: BlockField> {
@@ -58,6 +63,66 @@ impl<F: BlockField> Eliminator for ByBlocks<F> {
     }
 }
 
+pub(in crate::groebner) struct BySlices<R>(pub(in crate::groebner) R);
+
+impl<R: FieldOps> Eliminator for BySlices<R> {
+    type Ring = R;
+
+    fn ring(&self) -> &R {
+        &self.0
+    }
+
+    fn echelon(
+        &mut self,
+        matrix: &Macaulay,
+        coeffs: &[Vec<R::Elem>],
+        report: Report<'_>,
+    ) -> Result<Vec<Row<R::Elem>>> {
+        by_slices(&self.0, matrix, &matrix.values(coeffs), report)
+    }
+
+    fn independence_test(&mut self, _: usize) -> Result<IndependenceTest<R::Elem>> {
+        Ok(exact_independence_test(self.0.clone()))
+    }
+}
+
+fn by_slices<R: FieldOps>(
+    field: &R,
+    matrix: &Macaulay,
+    values: &[R::Elem],
+    report: Report<'_>,
+) -> Result<Vec<Row<R::Elem>>> {
+    if let Some(rows) = on_twin!(R, field, |twin| {
+        let rows = by_slices(&twin, matrix, &heavy::convert(field, &twin, values), report);
+        let copied = |Row { columns, coeffs }| Row {
+            columns,
+            coeffs: heavy::convert(&twin, field, &coeffs),
+        };
+        rows.map(|rows| rows.into_iter().map(copied).collect())
+    }) {
+        return rows;
+    }
+    // Elements on the heap may grow, as fractions do, and a dense block of them is too large.
+    if const { core::mem::needs_drop::<R::Elem>() } {
+        return rows::echelon(field, matrix, values, report);
+    }
+    let (mut plan, size) = (Plan::default(), size_of::<R::Elem>().max(8));
+    plan.record(matrix, |index| index as u32);
+    plan.by_rows |= dense_len(matrix) > MAX_DENSE_LEN / size * 8;
+    let height = (MAX_BLOCK_BYTES / size / matrix.width.max(1)).clamp(1, ROWS_PER_TASK);
+    let mut negated = vec![field.zero(); values.len()];
+    field.sub_slice(&mut negated, values);
+    plan.gather(field, matrix, values, height, report, |targets| {
+        let remainders =
+            |block| plan.remainders_by_slices(field, matrix, [values, &negated], block);
+        targets.chunks(height).flat_map(remainders).collect()
+    })
+}
+
+fn dense_len(matrix: &Macaulay) -> usize {
+    matrix.free().saturating_mul(matrix.targets.len().min(matrix.free()))
+}
+
 /// How to eliminate a matrix. Unless that is by rows, this has its [`Pivots`].
 pub(super) struct Plan<T> {
     by_rows: bool,
@@ -76,9 +141,8 @@ impl<T: Copy + Send + Sync> Plan<T> {
     pub(super) fn record(&mut self, matrix: &Macaulay, value: impl Fn(usize) -> T) {
         let (targets, free) = (&matrix.targets, matrix.free());
         let terms: usize = targets.iter().map(|line| matrix.columns(line).len()).sum();
-        self.by_rows = free == 0
-            || terms <= MIN_MEAN_LEN * targets.len()
-            || free.saturating_mul(targets.len().min(free)) > MAX_DENSE_LEN;
+        self.by_rows =
+            free == 0 || terms <= MIN_MEAN_LEN * targets.len() || dense_len(matrix) > MAX_DENSE_LEN;
         if self.by_rows {
             return self.entries.clear();
         }
@@ -110,16 +174,31 @@ impl<T: Copy + Send + Sync> Plan<T> {
         values: &[F::Elem],
         report: Report<'_>,
     ) -> Result<Vec<Row<F::Elem>>> {
+        self.gather(field, matrix, values, F::ROWS, report, |targets| {
+            self.remainders(field, matrix, values, targets)
+        })
+    }
+
+    /// The echelon form of what `remainders` makes of the targets, in blocks of `block_rows`.
+    fn gather<F: FieldOps>(
+        &self,
+        field: &F,
+        matrix: &Macaulay,
+        values: &[F::Elem],
+        block_rows: usize,
+        report: Report<'_>,
+        remainders: impl Fn(&[Line]) -> Vec<F::Elem> + Sync,
+    ) -> Result<Vec<Row<F::Elem>>> {
         if self.by_rows {
             return rows::echelon(field, matrix, values, report);
         }
         let (mut form, threads) = (DenseEchelon::new(field, matrix.free()), parallel::threads());
-        let share = matrix.targets.len().div_ceil(threads).next_multiple_of(F::ROWS);
+        let share = matrix.targets.len().div_ceil(threads).next_multiple_of(block_rows);
         for round in matrix.targets.chunks(ROWS_PER_TASK * threads) {
             report(Stage::Reducing, 0)?;
             let tasks = Vec::from_iter(round.chunks(share.min(ROWS_PER_TASK)));
             let remainders = parallel::map(tasks.len(), |task| {
-                let mut rows = self.remainders(field, matrix, values, tasks[task]);
+                let mut rows = remainders(tasks[task]);
                 form.reduce(&mut rows);
                 rows
             });
@@ -157,5 +236,41 @@ impl<T: Copy + Send + Sync> Plan<T> {
             }
         }
         rows
+    }
+}
+
+impl Plan<u32> {
+    /// [`remainders`](Self::remainders), for a plan of the places of the values.
+    fn remainders_by_slices<R: FieldOps>(
+        &self,
+        field: &R,
+        matrix: &Macaulay,
+        [values, negated]: [&[R::Elem]; 2],
+        targets: &[Line],
+    ) -> Vec<R::Elem> {
+        let height = targets.len();
+        let mut block = vec![field.zero(); matrix.width * height];
+        for (row, line) in targets.iter().enumerate() {
+            for (column, value) in matrix.terms(line) {
+                block[column * height + row].clone_from(&values[value]);
+            }
+        }
+        // In each column so far, the rows from the first to the last that is not zero.
+        let mut spans: Vec<core::ops::Range<usize>> = Vec::with_capacity(matrix.width);
+        for column in 0..matrix.width {
+            let (earlier, rest) = block.split_at_mut(column * height);
+            let sum = &mut rest[..height];
+            for &(pivot, value) in &self.entries[self.starts[column]..self.starts[column + 1]] {
+                let span = spans[pivot as usize].clone();
+                if !span.is_empty() {
+                    let multiples = &earlier[pivot as usize * height..][span.clone()];
+                    heavy::add_scaled(field, &mut sum[span], &negated[value as usize], multiples);
+                }
+            }
+            let end = sum.iter().rposition(|c| !field.is_zero(c)).map_or(0, |last| last + 1);
+            spans.push(sum[..end].iter().position(|c| !field.is_zero(c)).unwrap_or(0)..end);
+        }
+        let free = &block[matrix.pivots.len() * height..];
+        (0..height).flat_map(|row| free[row..].iter().step_by(height)).cloned().collect()
     }
 }

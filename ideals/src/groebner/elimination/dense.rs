@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use frobenius_algorithms::Matrix;
+use frobenius_kernels::heavy;
 use frobenius_traits::{FieldOps, ProductShape, Result};
 
 use super::Row;
@@ -32,7 +33,7 @@ impl<'a, R: FieldOps> DenseEchelon<'a, R> {
         for row in rows.chunks(*width) {
             factors.extend(pivots.iter().map(|&pivot| field.neg(&row[pivot])));
         }
-        field.add_matrix_product(rows, &factors, entries, shape);
+        heavy::add_matrix_product(*field, rows, (&factors, entries), shape);
     }
 
     /// Adds rows that are zero in the pivot columns so far.

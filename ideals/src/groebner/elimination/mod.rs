@@ -11,11 +11,11 @@ mod rows;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use frobenius_kernels::heavy;
 use frobenius_traits::{FieldOps, GcdDomainOps, Result, RingOps};
 
-pub(super) use self::blocks::ByBlocks;
+pub(super) use self::blocks::{ByBlocks, BySlices};
 pub(super) use self::rational::ByPrimes;
-pub(super) use self::rows::ByRows;
 use super::macaulay::Macaulay;
 use super::options::Stage;
 pub(super) use super::polynomials::Row;
@@ -55,7 +55,7 @@ fn exact_independence_test<R: FieldOps>(field: R) -> IndependenceTest<R::Elem> {
         for (pivot, row) in &rows {
             let factor = field.neg(&rest[*pivot]);
             if !field.is_zero(&factor) {
-                field.add_scaled(&mut rest[*pivot..], &factor, row);
+                heavy::add_scaled(&field, &mut rest[*pivot..], &factor, row);
             }
         }
         let Some(pivot) = rest.iter().position(|c| !field.is_zero(c)) else { return false };

@@ -5,35 +5,12 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{FieldOps, Result, parallel};
 
-use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test};
+use super::{Report, Row};
 use crate::groebner::macaulay::{Line, Macaulay};
 use crate::groebner::options::Stage;
 
 /// A thread takes so many rows between two reports.
 const ROWS_PER_TASK: usize = 16;
-
-pub(in crate::groebner) struct ByRows<R>(pub(in crate::groebner) R);
-
-impl<R: FieldOps> Eliminator for ByRows<R> {
-    type Ring = R;
-
-    fn ring(&self) -> &R {
-        &self.0
-    }
-
-    fn echelon(
-        &mut self,
-        matrix: &Macaulay,
-        coeffs: &[Vec<R::Elem>],
-        report: Report<'_>,
-    ) -> Result<Vec<Row<R::Elem>>> {
-        echelon(&self.0, matrix, &matrix.values(coeffs), report)
-    }
-
-    fn independence_test(&mut self, _: usize) -> Result<IndependenceTest<R::Elem>> {
-        Ok(exact_independence_test(self.0.clone()))
-    }
-}
 
 pub(super) fn echelon<R: FieldOps>(
     field: &R,

@@ -36,6 +36,27 @@ pub fn square(out: &mut [u64], a: &[u64]) {
     });
 }
 
+/// How many words [`fold`] leaves: enough to hide the latency of its products.
+pub const FOLDED_LEN: usize = 16;
+
+/// A short polynomial that is congruent to `words` modulo a divisor of one word, as in a CRC. The
+/// `factors` are the residues of `x^(64·FOLDED_LEN)` and of `x^64` times that.
+#[inline]
+pub fn fold(words: &[u64], factors: [u64; 2]) -> [u64; FOLDED_LEN] {
+    let ((blocks, top), mut sum) = (words.as_chunks::<FOLDED_LEN>(), [0; FOLDED_LEN]);
+    sum[..top.len()].copy_from_slice(top);
+    with_clmul!(|cpu| {
+        for block in blocks.iter().rev() {
+            for (pair, next) in sum.as_chunks_mut::<2>().0.iter_mut().zip(block.as_chunks::<2>().0)
+            {
+                let moved = cpu.mul(pair[0], factors[0]) ^ cpu.mul(pair[1], factors[1]);
+                *pair = [moved as u64 ^ next[0], (moved >> 64) as u64 ^ next[1]];
+            }
+        }
+    });
+    sum
+}
+
 /// Replaces the column `(a, b)` with its product by a matrix of words, and drops what does not fit
 /// the shorter slice.
 #[inline]

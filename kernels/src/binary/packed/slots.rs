@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Deref;
 
-use super::{add_high_part, add_shifted};
+use super::add_shifted;
 
 /// The product of two lists of terms, in slots of this many bits.
 #[inline]
@@ -24,7 +24,10 @@ pub(crate) fn product_of_slots<I: ExactSizeIterator<Item: Deref<Target = [u64]>>
 /// Fills `term` with slot `index` of a product.
 #[inline(always)]
 pub(crate) fn read_slot(term: &mut [u64], product: &[u64], slot: usize, index: usize) {
-    term.fill(0);
-    add_high_part(&mut term[..slot.div_ceil(64)], product, index * slot);
-    term[(slot - 1) / 64] &= u64::MAX >> (slot.wrapping_neg() % 64);
+    let (first, shift) = (index * slot / 64, index * slot % 64);
+    let word = |i: usize| product.get(first + i).copied().unwrap_or(0);
+    for (i, out) in term.iter_mut().enumerate() {
+        let mask = !u64::MAX.unbounded_shl(slot.saturating_sub(64 * i).min(64) as u32);
+        *out = (word(i) >> shift | word(i + 1) << 1 << (63 - shift)) & mask;
+    }
 }

@@ -5,8 +5,11 @@
 //! `x = Σ y·Q/q - k·Q`, where k is the whole part of `Σ y/q`. So x modulo p is one short sum of
 //! multiples of constants, and x itself is never formed.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::successors;
+use core::ops::Range;
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
@@ -15,15 +18,27 @@ use frobenius_traits::{RingOps, parallel};
 
 use super::{STRIP_TERMS, is_worth_sharing};
 use crate::barrier::mask64;
+use crate::cpu::widest;
 use crate::wide::limbs::{add_carry, inverse_modulo_limb, mul_add, sub_borrow, window};
-use crate::word::Modulus;
 use crate::word::dispatch::up_to_50_bits;
+use crate::word::{Modulus, is_prime};
 
 /// No coefficient may be a sum of more than 2 to this many products, and no transform be longer.
 pub(super) const LOG_MAX_TERMS: u32 = 32;
 
-/// Residues are cut into digits of this many bits, which are below every word prime.
+/// Residues are cut into digits of this many bits, which are below every prime for transforms.
 const DIGIT_BITS: usize = 49;
+
+/// So many numbers are recombined side by side, on SIMD lanes.
+const LANES: usize = 16;
+
+/// Each y is cut into digits of this many bits. A run of [`MAX_RUN`] of them, each times a piece of
+/// 32 bits, then sums within a word.
+const Y_BITS: usize = 25;
+const MAX_RUN: usize = 1 << (32 - Y_BITS);
+
+/// The top digit of a prime is at least 2^23, so a reciprocal fits 32 bits, and `Σ y/q` a word.
+const PRECISION: usize = 54;
 
 /// The distances, in units of 2^32, from `2^50 + 1` down through the primes that are 1 modulo 2^32.
 /// SIMD vectors of doubles multiply primes of this size at the lowest cost for each bit.
@@ -37,7 +52,33 @@ const GAPS: [u8; 168] = [
     28, 5, 55, 3, 2, 7, 3, 14, 28, 2,
 ];
 
-fn word_primes() -> impl Iterator<Item = u64> {
+/// What the word primes are chosen for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Polynomials,
+    /// A product of matrices modulo 24 bits is one GEMM of doubles, and modulo 50 bits it is six.
+    Matrices,
+}
+
+impl Purpose {
+    /// No result may be a sum of more than 2 to this many products.
+    pub(super) const fn log_max_terms(self) -> u32 {
+        match self {
+            Self::Polynomials => LOG_MAX_TERMS,
+            Self::Matrices => 14,
+        }
+    }
+
+    fn primes(self) -> Box<dyn Iterator<Item = u64>> {
+        match self {
+            Self::Polynomials => Box::new(transform_primes()),
+            // So many reach 4096 bits.
+            Self::Matrices => Box::new((0..1 << 24).rev().filter(|&q| is_prime(q)).take(344)),
+        }
+    }
+}
+
+fn transform_primes() -> impl Iterator<Item = u64> {
     GAPS.iter().scan((1 << 50) + 1, |q, &gap| {
         *q -= u64::from(gap) << LOG_MAX_TERMS;
         Some(*q)
@@ -51,10 +92,11 @@ pub struct Crt {
     /// `1/p` modulo 2^64.
     p_inverse: u64,
     pub(super) channels: Vec<Channel>,
-    /// `2^112/q` for each q.
-    reciprocals: Vec<u64>,
-    /// Row j has limb j of each `Q/q`, and then of `-Q`, all times `2^(64 - excess_bits)` modulo p.
-    weights: Vec<u64>,
+    /// The number of digits in a y.
+    parts: usize,
+    /// Row j has piece j, of 32 bits, of the weight of each digit: `Q/q` times its place value, and
+    /// for k, `-Q`. All are times `2^(64 - excess_bits)` modulo p.
+    weights: Vec<u32>,
 }
 
 /// One word prime.
@@ -64,6 +106,8 @@ pub(super) struct Channel {
     places: Vec<u64>,
     /// Takes a product of words, read as stored values, to y.
     pub(super) factor: u64,
+    /// Takes the top digit of y to `y/q`, with [`PRECISION`] bits after the point.
+    reciprocal: u32,
 }
 
 impl Crt {
@@ -71,39 +115,45 @@ impl Crt {
     ///
     /// A product of stored values is too large by the factor `2^excess_bits`.
     #[cfg_attr(on_demand, inline)]
-    pub fn new(p: &[u64], excess_bits: usize) -> Option<Self> {
+    pub fn new(p: &[u64], excess_bits: usize, purpose: Purpose) -> Option<Self> {
         // Two more bits keep x/Q below a quarter, so that rounding finds k.
-        let bound = UBig::ONE << (2 * bit_len(p) + LOG_MAX_TERMS as usize + 2);
-        let mut product = UBig::ONE;
-        let last = word_primes().position(|q| {
+        let bound = UBig::ONE << (2 * bit_len(p) + purpose.log_max_terms() as usize + 2);
+        let (mut product, mut primes) = (UBig::ONE, Vec::new());
+        purpose.primes().find(|&q| {
+            primes.push(q);
             product *= q;
             product >= bound
         })?;
-        let primes: Vec<u64> = word_primes().take(last + 1).collect();
         let cofactors = primes.iter().map(|&q| &product / q);
 
+        let parts = primes[0].ilog2() as usize / Y_BITS + 1;
         let channel = |(&q, cofactor): (&u64, UBig)| {
             let prime = Modulus::<u64>::in_family(q, up_to_50_bits);
             let radix = prime.encode(1 << DIGIT_BITS);
-            let places = core::iter::successors(Some(prime.one()), |x| Some(prime.mul(x, &radix)));
+            let places = successors(Some(prime.one()), |x| Some(prime.mul(x, &radix)));
             let places = places.take(bit_len(p).div_ceil(DIGIT_BITS)).collect();
             let factor = prime.encode(prime.inverse(&prime.encode(cofactor % q))?);
-            Some(Channel { prime, places, factor })
+            let reciprocal = ((1 << (PRECISION + Y_BITS * (parts - 1))) / u128::from(q)) as u32;
+            Some(Channel { prime, places, factor, reciprocal })
         };
         let channels = primes.iter().zip(cofactors.clone()).map(channel).collect::<Option<_>>()?;
 
         let ring = ConstDivisor::new(to_big(p));
         let scale = ring.reduce(UBig::ONE << excess_bits).inv()? * ring.reduce(1u128 << 64);
-        let terms = cofactors.map(|cofactor| ring.reduce(cofactor));
-        let mut weights = vec![0; p.len() * (primes.len() + 1)];
-        for (i, term) in terms.chain([-ring.reduce(product.clone())]).enumerate() {
+        let (mut terms, shift) = (Vec::new(), ring.reduce(1u32 << Y_BITS));
+        for cofactor in cofactors {
+            terms.extend(successors(Some(ring.reduce(cofactor)), |x| Some(x * &shift)).take(parts));
+        }
+        terms.push(-ring.reduce(product.clone()));
+        let mut weights = vec![0; 2 * p.len() * terms.len()];
+        for (i, term) in terms.iter().enumerate() {
             for (j, limb) in from_big(&(term * &scale).residue()).into_iter().enumerate() {
-                weights[j * (primes.len() + 1) + i] = limb;
+                weights[2 * j * terms.len() + i] = limb as u32;
+                weights[(2 * j + 1) * terms.len() + i] = (limb >> 32) as u32;
             }
         }
-        let reciprocals = primes.iter().map(|&q| ((1 << 112) / u128::from(q)) as u64).collect();
         let p_inverse = inverse_modulo_limb(p[0]);
-        Some(Self { p: p.to_vec(), p_inverse, channels, reciprocals, weights })
+        Some(Self { p: p.to_vec(), p_inverse, channels, parts, weights })
     }
 
     /// The digits of `len` residues, which `read` writes the limbs of. Each strip of them has a row
@@ -129,18 +179,84 @@ impl Crt {
         digits
     }
 
-    /// Writes x modulo p, less its excess. `y` has an entry for each prime, and room for one more.
-    pub(super) fn recombine(&self, y: &mut [u64], out: &mut [u64]) {
-        // With each y below 2^50, these sums stay far below 2^128.
-        let dot = |y: &[u64], row: &[u64]| -> u128 {
-            y.iter().zip(row).map(|(&y, &entry)| u128::from(y) * u128::from(entry)).sum()
-        };
-        y[self.channels.len()] = ((dot(y, &self.reciprocals) + (1 << 111)) >> 112) as u64;
+    /// Hands `write` the limbs of the numbers in some columns of `rows`, which has a row of y for
+    /// each prime. It counts them from the first of those columns.
+    #[cfg_attr(on_demand, inline)]
+    pub(super) fn recombine(
+        &self,
+        rows: &[u64],
+        columns: Range<usize>,
+        write: &mut dyn FnMut(usize, &[u64]),
+    ) {
+        let (pieces, mut limbs) = (2 * self.p.len(), vec![0; self.p.len()]);
+        let mut digits = vec![[0; LANES]; self.weights.len() / pieces];
+        let mut sums = vec![[0; LANES]; digits.len().div_ceil(MAX_RUN) * pieces];
+        for start in columns.clone().step_by(LANES) {
+            let len = LANES.min(columns.end - start);
+            widest(
+                #[inline(always)]
+                || {
+                    self.cut(rows, start..start + len, &mut digits);
+                    self.weigh(&digits, &mut sums);
+                },
+            );
+            for lane in 0..len {
+                self.reduce_sum(&sums, lane, &mut limbs);
+                write(start - columns.start + lane, &limbs);
+            }
+        }
+    }
 
-        // Montgomery's reduction: the sum is below 2^64·p, and so is the multiple that leaves it.
+    /// Writes the digits of each y in a few columns, and then k.
+    #[inline(always)]
+    fn cut(&self, rows: &[u64], columns: Range<usize>, digits: &mut [[u32; LANES]]) {
+        let (rows, parts) = (rows.chunks_exact(rows.len() / self.channels.len()), self.parts);
+        let mut fraction = [1 << (PRECISION - 1); LANES];
+        for ((row, digits), channel) in rows.zip(digits.chunks_exact_mut(parts)).zip(&self.channels)
+        {
+            let mut y = [0; LANES];
+            match row[columns.start..].first_chunk() {
+                Some(whole) => y = *whole,
+                None => y[..columns.len()].copy_from_slice(&row[columns.clone()]),
+            }
+            for digit in digits.iter_mut() {
+                for lane in 0..LANES {
+                    (digit[lane], y[lane]) = (y[lane] as u32 % (1 << Y_BITS), y[lane] >> Y_BITS);
+                }
+            }
+            add_multiple(&mut fraction, channel.reciprocal, &digits[parts - 1]);
+        }
+        for lane in 0..LANES {
+            digits[digits.len() - 1][lane] = (fraction[lane] >> PRECISION) as u32;
+        }
+    }
+
+    /// For each run of digits, writes their sum under each piece of the weights.
+    #[inline(always)]
+    fn weigh(&self, digits: &[[u32; LANES]], sums: &mut [[u64; LANES]]) {
+        for (run, sums) in sums.chunks_exact_mut(2 * self.p.len()).enumerate() {
+            for (out, weights) in sums.iter_mut().zip(self.weights.chunks_exact(digits.len())) {
+                let (mut sum, terms) =
+                    ([0; LANES], run * MAX_RUN..digits.len().min((run + 1) * MAX_RUN));
+                for (&weight, digit) in weights[terms.clone()].iter().zip(&digits[terms]) {
+                    add_multiple(&mut sum, weight, digit);
+                }
+                *out = sum;
+            }
+        }
+    }
+
+    /// Writes x modulo p, less its excess, by Montgomery's reduction: the sum is below `2^64·p`, and
+    /// so is the multiple that leaves it.
+    fn reduce_sum(&self, sums: &[[u64; LANES]], lane: usize, out: &mut [u64]) {
         let (mut sum, mut quotient, mut carry, mut borrow) = (0, 0, 0, 0);
-        for (j, (row, &p)) in self.weights.chunks_exact(y.len()).zip(&self.p).enumerate() {
-            sum = (sum >> 64) + dot(y, row);
+        for (j, &p) in self.p.iter().enumerate() {
+            sum >>= 64;
+            let mut piece = 2 * j;
+            while let Some([low, high]) = sums.get(piece..piece + 2) {
+                sum += u128::from(low[lane]) + (u128::from(high[lane]) << 32);
+                piece += 2 * self.p.len();
+            }
             if j == 0 {
                 quotient = (sum as u64).wrapping_mul(self.p_inverse);
             }
@@ -156,6 +272,14 @@ impl Crt {
     }
 }
 
+/// The compiler makes this one widening product for each SIMD vector.
+#[inline(always)]
+fn add_multiple(sum: &mut [u64; LANES], factor: u32, values: &[u32; LANES]) {
+    for lane in 0..LANES {
+        sum[lane] = sum[lane].wrapping_add(u64::from(factor).wrapping_mul(values[lane].into()));
+    }
+}
+
 impl Channel {
     /// The residues with these [`digits`](Crt::digits), modulo this prime.
     pub(super) fn reduce(&self, out: &mut [u64], digits: &[u64]) {
@@ -163,6 +287,9 @@ impl Channel {
         for (out, digits) in out.chunks_mut(STRIP_TERMS).zip(strips) {
             let len = out.len();
             out.copy_from_slice(&digits[..len]);
+            if self.prime.p >> DIGIT_BITS == 0 {
+                self.prime.scale(out, &self.places[0]);
+            }
             for (place, value) in self.places.iter().enumerate().skip(1) {
                 self.prime.add_scaled(out, value, &digits[place * len..]);
             }
@@ -176,8 +303,10 @@ mod tests {
 
     #[test]
     fn the_word_primes_are_prime_and_reach_4096_bits() {
-        assert!(word_primes().all(|q| crate::word::is_prime(q) && q >> DIGIT_BITS == 1));
-        assert!(Crt::new(&[u64::MAX; 64], 0).is_some());
-        assert!(Crt::new(&[u64::MAX; 66], 0).is_none());
+        assert!(transform_primes().all(|q| is_prime(q) && q >> DIGIT_BITS == 1));
+        for purpose in [Purpose::Polynomials, Purpose::Matrices] {
+            assert!(Crt::new(&[u64::MAX; 64], 0, purpose).is_some());
+            assert!(Crt::new(&[u64::MAX; 66], 0, purpose).is_none());
+        }
     }
 }

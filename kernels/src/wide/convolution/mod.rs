@@ -4,21 +4,32 @@
 //! exactly. So the field needs no roots of unity, and the transforms are those of word fields.
 
 mod crt;
+mod matrices;
 
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use frobenius_traits::{Convolver, RingOps, Spectrum, parallel};
 
-pub use self::crt::Crt;
 use self::crt::LOG_MAX_TERMS;
-use crate::convolution::{Plan as WordPlan, Purpose};
+pub use self::crt::{Crt, Purpose};
+pub use self::matrices::add_matrix_product;
+use crate::convolution::{Plan as WordPlan, Purpose::Spectra};
 
-/// Transforms beat Karatsuba's method once the shorter factor has this many terms.
-const MIN_TERMS: usize = 32;
+/// Transforms that are used again pay from this length.
+const MIN_LEN: usize = 64;
+
+/// The hook `max_schoolbook_len`. A product of elements costs the square of their limbs, and their
+/// transforms grow more slowly.
+pub const fn max_schoolbook_len(limbs: usize) -> usize {
+    match limbs {
+        ..=2 => 96,
+        3..=4 => 56,
+        _ => 32,
+    }
+}
 
 /// So many terms at a time are cut into digits, or recombined.
 const STRIP_TERMS: usize = 256;
@@ -26,6 +37,11 @@ const STRIP_TERMS: usize = 256;
 /// Whether this many terms repay threads. Each costs about as much as a few passes over 1 KiB.
 fn is_worth_sharing(terms: usize) -> bool {
     parallel::pays_for(terms.saturating_mul(1 << 10))
+}
+
+/// An odd number of cache lines between rows spreads a column over the sets of the cache.
+fn row_stride(len: usize) -> usize {
+    len.next_multiple_of(8) | 8
 }
 
 /// An element that stores a number below its prime.
@@ -50,7 +66,7 @@ pub fn convolver<E: Stored>(
     len: usize,
     terms: usize,
 ) -> Option<Box<dyn Convolver<E>>> {
-    if !len.is_power_of_two() || len < 2 * MIN_TERMS || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
+    if !len.is_power_of_two() || len < MIN_LEN || len.max(terms) as u64 > 1 << LOG_MAX_TERMS {
         return None;
     }
     Some(Box::new(Plan::new(crt()?, len)))
@@ -65,7 +81,7 @@ pub fn convolve<E: Stored>(
 ) -> bool {
     let (shorter, full_len) = (a.len().min(b.len()), (a.len() + b.len()).saturating_sub(1));
     let wraps_badly = out.len() < full_len && !out.len().is_power_of_two();
-    if shorter < MIN_TERMS || a.len().max(b.len()) > out.len() || wraps_badly {
+    if shorter < MIN_LEN / 2 || a.len().max(b.len()) > out.len() || wraps_badly {
         return false;
     }
     let (out, padding) = out.split_at_mut(out.len().min(full_len));
@@ -86,7 +102,7 @@ impl<E: Stored> Convolver<E> for Plan {
         let rows = self.residues(first, out.len(), pairs);
         parallel::for_each_chunk_if(is_worth_sharing(out.len()), out, STRIP_TERMS, |strip, out| {
             let columns = strip * STRIP_TERMS..strip * STRIP_TERMS + out.len();
-            self.recombine(&rows, columns, &mut |i, limbs| out[i] = E::from_stored(limbs));
+            self.crt.recombine(&rows, columns, &mut |i, limbs| out[i] = E::from_stored(limbs));
         });
     }
 }
@@ -95,7 +111,7 @@ impl Plan {
     #[cfg_attr(on_demand, inline)]
     fn new(crt: Arc<Crt>, len: usize) -> Self {
         let convolvers =
-            crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len, Purpose::Spectra));
+            crt.channels.iter().map(|channel| WordPlan::own(&channel.prime, len, Spectra));
         Self { convolvers: convolvers.collect(), crt }
     }
 
@@ -115,8 +131,7 @@ impl Plan {
     /// A row for each word prime, with `len` terms of a sum of products from that of `x^first` up.
     #[cfg_attr(on_demand, inline)]
     fn residues(&self, first: usize, len: usize, pairs: &[(&Spectrum, &Spectrum)]) -> Vec<u64> {
-        // An odd number of cache lines between rows spreads a column over the sets of the cache.
-        let stride = len.next_multiple_of(8) | 8;
+        let stride = row_stride(len);
         let mut rows = vec![0; self.convolvers.len() * stride];
         parallel::for_each_chunk_if(is_worth_sharing(len), &mut rows, stride, |i, row| {
             let parts: Vec<_> = pairs.iter().map(|(a, b)| (part(a, i), part(b, i))).collect();
@@ -125,21 +140,6 @@ impl Plan {
             channel.prime.scale(&mut row[..len], &channel.factor);
         });
         rows
-    }
-
-    /// Hands `write` the limbs of the terms in some columns of [`residues`](Self::residues), counted
-    /// from the first of those.
-    #[cfg_attr(on_demand, inline)]
-    fn recombine(&self, rows: &[u64], columns: Range<usize>, write: &mut dyn FnMut(usize, &[u64])) {
-        let (count, stride) = (self.convolvers.len(), rows.len() / self.convolvers.len());
-        let (mut digits, mut limbs) = (vec![0; count + 1], vec![0; self.crt.p.len()]);
-        for (i, column) in columns.enumerate() {
-            for (j, digit) in digits[..count].iter_mut().enumerate() {
-                *digit = rows[j * stride + column];
-            }
-            self.crt.recombine(&mut digits, &mut limbs);
-            write(i, &limbs);
-        }
     }
 }
 
@@ -150,24 +150,24 @@ fn part(spectrum: &Spectrum, i: usize) -> &Spectrum {
 
 /// [`Crt::new`] for a type, which has nowhere to keep it. Under `std` the last few are kept here.
 #[cfg_attr(on_demand, inline)]
-pub fn shared_crt(p: &[u64], excess_bits: usize) -> Option<Arc<Crt>> {
+pub fn shared_crt(p: &[u64], excess_bits: usize, purpose: Purpose) -> Option<Arc<Crt>> {
     core::cfg_select! {
         feature = "std" => {
             use std::sync::{Mutex, PoisonError};
 
             const MAX_KEPT: usize = 16;
-            static KEPT: Mutex<Vec<(usize, Arc<Crt>)>> = Mutex::new(Vec::new());
+            static KEPT: Mutex<Vec<(usize, Purpose, Arc<Crt>)>> = Mutex::new(Vec::new());
 
             let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-            let is_wanted = |(bits, crt): &&(usize, Arc<Crt>)| *bits == excess_bits && crt.p == p;
-            if let Some((_, crt)) = kept.iter().find(is_wanted) {
+            let wanted = (excess_bits, purpose, p);
+            if let Some((.., crt)) = kept.iter().find(|k| (k.0, k.1, &k.2.p[..]) == wanted) {
                 return Some(crt.clone());
             }
-            let crt = Arc::new(Crt::new(p, excess_bits)?);
+            let crt = Arc::new(Crt::new(p, excess_bits, purpose)?);
             kept.truncate(MAX_KEPT - 1);
-            kept.insert(0, (excess_bits, crt.clone()));
+            kept.insert(0, (excess_bits, purpose, crt.clone()));
             Some(crt)
         }
-        _ => Crt::new(p, excess_bits).map(Arc::new),
+        _ => Crt::new(p, excess_bits, purpose).map(Arc::new),
     }
 }

@@ -13,7 +13,7 @@ mod resultant;
 use alloc::vec::Vec;
 
 use frobenius_integers::{Z, fractions, numerators};
-use frobenius_traits::{Error, FieldOps, GcdDomainOps, Result, Ring, RingOps, Road, Xgcd};
+use frobenius_traits::{Error, GcdDomainOps, Result, Ring, RingOps, Road, Xgcd};
 
 pub use self::primes::Primes;
 use super::Poly;
@@ -38,7 +38,7 @@ pub(super) fn gcd<R: GcdDomainOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Dense<R
     Some(f.with_coeffs(fractions(&f.base, &gcd.coeffs, [&Z::ONE, lead])))
 }
 
-pub(super) fn xgcd<R: FieldOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Xgcd<Dense<R>>> {
+pub(super) fn xgcd<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<Xgcd<Dense<R>>> {
     let [(a, a_below), (b, b_below)] = cleared([f, g], MIN_EUCLID_DEGREE)?;
     let [(a, a_content), (b, b_content)] = [a, b].map(without_content);
     let gcd = gcd::gcd(&a, &b);

@@ -1,0 +1,87 @@
+//! Products of an element of a tower with one of a lower level, other than `a * k` for its base.
+//!
+//! Each type of level has impls of its own. The orphan rule needs that on the left. On the right,
+//! users may have written such an impl for a field of their own.
+
+use core::ops::{Mul, MulAssign};
+
+use frobenius_traits::Ring;
+
+use super::{Ext, ExtModulus};
+use crate::{BinaryModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, WideModulus};
+
+type Two<K, A, B> = Ext<Ext<K, A>, B>;
+type Three<K, A, B, C> = Ext<Two<K, A, B>, C>;
+
+/// Writes `a * k` and `a *= k` for towers of two, three and four steps over the level of k. One impl
+/// for all depths would leave the depth unconstrained.
+macro_rules! right_products {
+    (@one [$($generics:tt)*] $level:ty, $tower:ty) => {
+        impl<$($generics)*> Mul<$level> for $tower {
+            type Output = Self;
+
+            #[inline]
+            fn mul(self, k: $level) -> Self {
+                self.map_coordinates(|c| c * k.clone())
+            }
+        }
+
+        impl<$($generics)*> MulAssign<$level> for $tower {
+            #[inline]
+            fn mul_assign(&mut self, k: $level) {
+                *self = self.map_coordinates(|c| c * k.clone());
+            }
+        }
+    };
+    ([$($generics:tt)*] $level:ty) => {
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
+            $level, Two<$level, A, B>);
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+            C: ExtModulus<Two<$level, A, B>>] $level, Three<$level, A, B, C>);
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+            C: ExtModulus<Two<$level, A, B>>, D: ExtModulus<Three<$level, A, B, C>>]
+            $level, Ext<Three<$level, A, B, C>, D>);
+    };
+}
+
+/// Writes both orders for a field at the bottom of a tower.
+macro_rules! ground_products {
+    ($([$($generics:tt)*] $level:ty;)*) => {$(
+        right_products!([$($generics)*] $level);
+
+        impl<$($generics)*, K: Ring + Mul<Self, Output = K>, M: ExtModulus<K>> Mul<Ext<K, M>> for $level {
+            type Output = Ext<K, M>;
+
+            #[inline]
+            fn mul(self, a: Ext<K, M>) -> Ext<K, M> {
+                a.map_coordinates(|c| <K as Mul<Self>>::mul(c, self))
+            }
+        }
+    )*};
+}
+
+ground_products! {
+    [const P: u16] Fp16<P>;
+    [const P: u32] Fp32<P>;
+    [const P: u64] Fp64<P>;
+    [W: WideModulus<N>, const N: usize] FpWide<W, N>;
+    [W: BinaryModulus, const N: usize] Gf2m<W, N>;
+}
+
+right_products!([K: Ring, M: ExtModulus<K>] Ext<K, M>);
+
+impl<K: Ring, A: ExtModulus<K>, B: ExtModulus<Self>> Mul<Ext<Self, B>> for Ext<K, A> {
+    type Output = Ext<Self, B>;
+
+    #[inline]
+    fn mul(self, a: Ext<Self, B>) -> Ext<Self, B> {
+        a.map_coordinates(|c| c.mul_ref(&self))
+    }
+}
+
+impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
+    #[inline(always)]
+    fn map_coordinates(&self, map: impl Fn(K) -> K) -> Self {
+        Self::from_fn(|i| map(self.0[i].clone()))
+    }
+}
