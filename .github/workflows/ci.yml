@@ -25,6 +25,7 @@ jobs:
           - lints features api
           - tests vectors conformance released
           - configurations
+          - rebuilds
           - targets
           - constant_time downstream
     env:
