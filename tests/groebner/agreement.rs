@@ -74,9 +74,11 @@ fn over_a_tower() {
 }
 
 #[test]
-fn over_fields_that_run_on_twins() {
+fn over_wide_and_binary_fields() {
     let field = DynFpBig::new(&"2^127 - 1".parse().unwrap()).unwrap();
     on_random_systems(field.clone(), 6, 2, &|rng| field.random(rng));
+    field! { F32 = GF(2)[a] / (a^5 + a^2 + 1); }
+    over_finite_field(Static::<F32>::new(), 12);
     // Its matrices have more targets than a block has rows.
     let (ring, generators) = load(field, &katsura(7), Order::Grevlex);
     let basis = groebner(&ring, &generators).unwrap();

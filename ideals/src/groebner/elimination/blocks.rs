@@ -1,6 +1,6 @@
 //! Elimination over a finite field: blocks of interleaved rows go through the pivots, and their
-//! remainders into a dense echelon form. Word primes have a SIMD kernel for that, and other fields
-//! take a column of the block as one slice.
+//! remainders into a dense echelon form. Word primes have a SIMD kernel for that, and small binary
+//! fields take a column of the block as one slice. Other fields go through the pivots row by row.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,9 +16,6 @@ use crate::groebner::options::Stage;
 
 /// A thread takes so many rows between two reports: enough for a fast product of matrices.
 const ROWS_PER_TASK: usize = 128;
-
-/// The most memory in a block of a field with no kernel of its own.
-const MAX_BLOCK_BYTES: usize = 1 << 26;
 
 /// Rows that are shorter on average, such as binomials, are likely to have sparse remainders.
 const MIN_MEAN_LEN: usize = 4;
@@ -109,13 +106,15 @@ fn by_slices<R: FieldOps>(
     let (mut plan, size) = (Plan::default(), size_of::<R::Elem>().max(8));
     plan.record(matrix, |index| index as u32);
     plan.by_rows |= dense_len(matrix) > MAX_DENSE_LEN / size * 8;
-    let height = (MAX_BLOCK_BYTES / size / matrix.width.max(1)).clamp(1, ROWS_PER_TASK);
+    // A block also works on its zeros, which only the SIMD kernels of a small binary field repay.
+    if size_of::<R::Elem>() > 2 || field.characteristic() != [2] {
+        let remainders = |targets: &[Line]| rows::remainders(field, matrix, values, targets);
+        return plan.gather(field, matrix, values, 1, report, remainders);
+    }
     let mut negated = vec![field.zero(); values.len()];
     field.sub_slice(&mut negated, values);
-    plan.gather(field, matrix, values, height, report, |targets| {
-        let remainders =
-            |block| plan.remainders_by_slices(field, matrix, [values, &negated], block);
-        targets.chunks(height).flat_map(remainders).collect()
+    plan.gather(field, matrix, values, ROWS_PER_TASK, report, |targets| {
+        plan.remainders_by_slices(field, matrix, [values, &negated], targets)
     })
 }
 

@@ -45,6 +45,22 @@ pub(super) fn echelon<R: FieldOps>(
     Ok(found.into_iter().flatten().collect())
 }
 
+/// The free columns of some reduced targets, row after row.
+pub(super) fn remainders<R: FieldOps>(
+    field: &R,
+    matrix: &Macaulay,
+    values: &[R::Elem],
+    targets: &[Line],
+) -> Vec<R::Elem> {
+    let (mut dense, mut rows) = (vec![field.zero(); matrix.width], Vec::new());
+    for target in targets {
+        subtract_pivots(field, matrix, values, target, &mut dense);
+        let free = dense[matrix.pivots.len()..].iter_mut();
+        rows.extend(free.map(|c| core::mem::replace(c, field.zero())));
+    }
+    rows
+}
+
 /// Takes zeros in `dense`, and leaves the remainder of `target` there.
 fn subtract_pivots<R: FieldOps>(
     field: &R,
