@@ -1,4 +1,6 @@
 //! Small fields that are chosen at run time, on tables of Zech logarithms.
+//!
+//! All here is `#[inline]`, so that only a crate which uses it compiles the tower and its factoring.
 
 use alloc::sync::Arc;
 use alloc::vec;
@@ -62,6 +64,7 @@ impl DynZechVartime {
     ///
     /// # Errors
     /// [`Error::LimitExceeded`] above 2^16 elements, and those of [`DynExt::new`].
+    #[inline]
     pub fn new(generator: &str, modulus: &Poly<Residue32, DynFp32>) -> Result<Self> {
         let (ground, degree) = (modulus.base(), modulus.degree().unwrap_or(0));
         let size = Modulus::size(ground.characteristic(), degree)
@@ -76,6 +79,7 @@ impl DynZechVartime {
     /// The element whose coordinates are the digits of `index` in base p, if that is below the size
     /// of the field.
     #[must_use]
+    #[inline]
     pub fn element(&self, index: usize) -> Option<ResidueZech> {
         (index < self.size).then(|| ResidueZech(self.tables().log(index)))
     }
@@ -85,6 +89,7 @@ impl DynZechVartime {
     /// # Panics
     /// Unless the field [`contains`](RingOps::contains) `a`.
     #[must_use]
+    #[inline]
     pub fn index(&self, a: &ResidueZech) -> usize {
         self.tables().index(a.0)
     }
@@ -94,6 +99,7 @@ impl DynZechVartime {
         Tables::new(&self.table, self.size)
     }
 
+    #[inline]
     fn expanded(&self, a: ResidueZech) -> ResidueExt<Residue32> {
         let (p, ground) = (self.characteristic()[0] as usize, self.coordinates.ground());
         let digits = core::iter::successors(Some(self.index(&a)), |rest| Some(rest / p));
@@ -101,11 +107,13 @@ impl DynZechVartime {
         self.coordinates.padded(Vec::from_iter(digits))
     }
 
+    #[inline]
     fn compressed(&self, a: &ResidueExt<Residue32>) -> ResidueZech {
         ResidueZech(self.tables().log(index_of(&self.coordinates, a)))
     }
 }
 
+#[inline]
 fn index_of(field: &DynExt<DynFp32>, a: &ResidueExt<Residue32>) -> usize {
     let push =
         |high, c| high * field.characteristic()[0] as usize + field.ground().residue(c) as usize;
@@ -117,6 +125,7 @@ impl RingOps for DynZechVartime {
 
     const IS_FIELD: bool = true;
 
+    #[inline]
     fn characteristic(&self) -> &[u64] {
         self.coordinates.characteristic()
     }
@@ -161,18 +170,22 @@ impl RingOps for DynZechVartime {
         usize::from(a.0) < self.size
     }
 
+    #[inline]
     fn from_limbs(&self, n: &[u64]) -> ResidueZech {
         ResidueZech(self.tables().log(limbs::rem(n, self.characteristic()[0]) as usize))
     }
 
+    #[inline]
     fn symbol(&self, name: &str) -> Option<Symbol<ResidueZech>> {
         Some(self.coordinates.symbol(name)?.map(|a| self.compressed(&a)))
     }
 
+    #[inline]
     fn pow_limbs(&self, a: &ResidueZech, exponent: &[u64]) -> ResidueZech {
         ResidueZech(self.tables().pow(a.0, exponent))
     }
 
+    #[inline]
     fn pth_root(&self, a: &ResidueZech) -> Option<ResidueZech> {
         Some(plain::pth_root(self, a))
     }
@@ -208,10 +221,12 @@ impl_domain_ops_for_field!(DynZechVartime);
 impl FieldOps for DynZechVartime {}
 
 impl FiniteFieldOps for DynZechVartime {
+    #[inline]
     fn degree(&self) -> usize {
         self.coordinates.dimension()
     }
 
+    #[inline]
     fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> ResidueZech {
         self.compressed(&self.coordinates.random(rng))
     }
@@ -221,6 +236,7 @@ impl FiniteFieldOps for DynZechVartime {
         Ok(self.compressed(&self.coordinates.root_of_unity(order)?))
     }
 
+    #[inline]
     fn cmp_canonical(&self, a: &ResidueZech, b: &ResidueZech) -> Ordering {
         self.index(a).cmp(&self.index(b))
     }
