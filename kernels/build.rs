@@ -1,10 +1,12 @@
-//! Sets a `cfg` for the SIMD or assembly kernels that this target can run, and `cfg(on_demand)`.
+//! Sets a `cfg` for the SIMD or assembly kernels that this target can run, `cfg(word_lanes)` if any
+//! are SIMD, and `cfg(on_demand)`.
 
 use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(on_demand, x86_kernels, neon_kernels, umaal_kernels)");
+    println!("cargo::rustc-check-cfg=cfg(on_demand, word_lanes)");
+    println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels, wasm_kernels, umaal_kernels)");
     // `cfg_attr(on_demand, inline)` leaves a function to be compiled by a crate that calls it, if
     // any does. It is off in a debug build, where the caller may be unoptimised, and under
     // `numbers`, which calls nearly all such functions anyway.
@@ -18,12 +20,13 @@ fn main() {
     let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
     // Soft-float targets, such as those of operating systems, must not touch the SIMD registers.
     let has = |feature: &str| target("FEATURE").split(',').any(|name| name == feature);
+    let simd = |kernels: &str| println!("cargo::rustc-cfg={kernels}\ncargo::rustc-cfg=word_lanes");
     match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
         // The assembly takes a whole register as an address, and x32 defines only its low half.
-        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => {
-            println!("cargo::rustc-cfg=x86_kernels");
-        }
-        ("aarch64", "little") if has("neon") => println!("cargo::rustc-cfg=neon_kernels"),
+        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => simd("x86_kernels"),
+        ("aarch64", "little") if has("neon") => simd("neon_kernels"),
+        // WebAssembly cannot detect features at run time.
+        ("wasm32", _) if has("simd128") => simd("wasm_kernels"),
         ("arm", _) if env::var("TARGET").is_ok_and(|name| name.starts_with("thumbv7em")) => {
             println!("cargo::rustc-cfg=umaal_kernels");
         }

@@ -37,7 +37,7 @@ pub use frobenius_algorithms::{
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{
-    Extends, Residue32, Residue64, SmallExtension, ZechVartime, hex_limbs, typenum,
+    BinaryTower, Extends, Residue32, Residue64, SmallExtension, ZechVartime, hex_limbs, typenum,
 };
 pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
@@ -48,11 +48,11 @@ pub use frobenius_traits::{
 #[cfg(feature = "alloc")]
 pub use {
     frobenius_algorithms::{
-        BitMatrix, Crt, DiophantineSolutions, DynGf2m, DynZechVartime, Factorization, RealFft,
-        ResidueExt, ResidueZech, berlekamp, berlekamp_massey, berlekamp_massey_in,
-        cantor_zassenhaus, check_irreducible, crt, crt_in, distinct_degree_factors,
-        equal_degree_factors, factor, galois, is_irreducible, kaltofen_shoup, pade, roots,
-        solve_diophantine, solve_diophantine_in, squarefree,
+        BitMatrix, Crt, DiophantineSolutions, DynGf2m, DynZechVartime, Factorization,
+        NegacyclicFft, RealFft, ResidueExt, ResidueZech, berlekamp, berlekamp_massey,
+        berlekamp_massey_in, cantor_zassenhaus, check_irreducible, crt, crt_in,
+        distinct_degree_factors, equal_degree_factors, factor, galois, is_irreducible,
+        kaltofen_shoup, pade, rns, roots, solve_diophantine, solve_diophantine_in, squarefree,
     },
     frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
     frobenius_fields::ResidueBig,

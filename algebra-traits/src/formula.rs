@@ -49,3 +49,18 @@ pub trait Formula<F, const IN: usize, const OUT: usize> {
     #[must_use]
     fn eval<A: Algebra<F>>(&self, row: [A; IN]) -> [A; OUT];
 }
+
+/// A polynomial map from `BASE` values in the field `F` and `EXT` values in its extension `E` to `OUT`
+/// values in `E`, such as constraints that are combined by a challenge. `E` may be `F` itself.
+pub trait MixedFormula<F, E, const BASE: usize, const EXT: usize, const OUT: usize> {
+    /// The outputs for one row, or for as many rows as `A` and `B` have lanes. A `B` takes an `A` or
+    /// a constant of `E` on its right, and is made from either by `B::from`.
+    ///
+    /// Mark it `#[inline(always)]`, as for a [`Formula`].
+    #[must_use]
+    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(
+        &self,
+        base: [A; BASE],
+        ext: [B; EXT],
+    ) -> [B; OUT];
+}

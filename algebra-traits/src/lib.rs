@@ -28,6 +28,7 @@ mod error;
 mod euclid;
 mod formula;
 mod integers;
+pub mod lanes;
 #[cfg(feature = "alloc")]
 pub mod laws;
 pub mod limbs;
@@ -55,7 +56,7 @@ pub use element::{
 };
 pub use error::{Error, Position, Result};
 pub use euclid::{EuclidRow, EuclidRows, Xgcd};
-pub use formula::{Algebra, Formula};
+pub use formula::{Algebra, Formula, MixedFormula};
 pub use membership::{assert_members, assert_operands, check_operands};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{

@@ -62,6 +62,8 @@ mod reconstruction;
 #[cfg(feature = "alloc")]
 mod residue_ring;
 #[cfg(feature = "alloc")]
+pub mod rns;
+#[cfg(feature = "alloc")]
 mod sort;
 #[cfg(feature = "alloc")]
 mod tower;
@@ -86,7 +88,7 @@ pub use factor::{
     factor, is_irreducible, kaltofen_shoup, roots, squarefree,
 };
 #[cfg(feature = "alloc")]
-pub use fft::{Fft, RealFft};
+pub use fft::{Fft, NegacyclicFft, RealFft};
 pub use fft::{FftColumns, FftPlan, FixedFft, fft_primes};
 #[cfg(feature = "alloc")]
 #[doc(no_inline)]

@@ -1,17 +1,13 @@
 //! Transforms and products over word primes.
 
 use frobenius::prelude::*;
-use frobenius_benches::{Aligned, Peer, Table, line};
+use frobenius_benches::{Aligned, Peer, Table, line, random};
 
 type Prime30 = Fp32<998_244_353>;
 type Prime50 = Fp64<1_125_899_437_080_577>;
 type Prime62 = Fp64<4_611_686_018_326_724_609>;
 type BabyBear = Fp32<2_013_265_921>;
 
-fn random<F: FiniteField>(len: usize) -> Vec<F> {
-    let mut rng = frobenius::seeded_rng(len as u64);
-    (0..len).map(|_| F::random(&mut rng)).collect()
-}
 
 fn residues<F: PrimeField>(values: &[F]) -> String {
     line(values.iter().map(|value| value.to_limbs().as_ref()[0]))

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use frobenius::hex_limbs;
 use frobenius::prelude::*;
-use frobenius_benches::{Peer, Table, line};
+use frobenius_benches::{Peer, Table, line, random};
 
 struct Scalar;
 
@@ -25,10 +25,6 @@ impl WideModulus<6> for Base {
 type Fr = FpWide<Scalar, 4>;
 type Fq = FpWide<Base, 6>;
 
-fn random<F: FiniteField>(len: usize) -> Vec<F> {
-    let mut rng = frobenius::seeded_rng(len as u64);
-    (0..len).map(|_| F::random(&mut rng)).collect()
-}
 
 fn limbs<F: PrimeField>(values: &[F]) -> String {
     line(values.iter().flat_map(|value| value.to_limbs().as_ref().to_vec()))

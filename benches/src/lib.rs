@@ -9,6 +9,12 @@ mod table;
 pub use peer::{Peer, line};
 pub use table::Table;
 
+/// Random elements, which depend on their number alone.
+pub fn random<F: frobenius::FiniteField>(len: usize) -> Vec<F> {
+    let mut rng = frobenius::seeded_rng(len as u64);
+    (0..len).map(|_| F::random(&mut rng)).collect()
+}
+
 /// Values that start on a cache line, as a peer's do.
 pub struct Aligned<T> {
     values: Vec<T>,

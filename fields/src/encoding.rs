@@ -3,7 +3,8 @@
 use frobenius_traits::{CanonicalBytes, FiniteField, Ring, bytes};
 
 use crate::{
-    BinaryModulus, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime, WideModulus,
+    BinaryModulus, BinaryTower, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime,
+    WideModulus,
 };
 
 /// Takes the generic parameters in brackets, the type, a bound on its limbs, and the parameters'
@@ -30,11 +31,11 @@ impl_prime_bytes!([const P: u64] Fp64<P>, 1, P);
 impl_prime_bytes!([M: WideModulus<N>, const N: usize] FpWide<M, N>, N, M, N);
 
 macro_rules! impl_binary_bytes {
-    ($($name:ident),*) => {$(
-        impl<M: BinaryModulus, const BYTES: usize> CanonicalBytes for $name<M, BYTES> {
+    ($([$($generics:tt)*] $name:ident<$first:ident, BYTES>;)*) => {$(
+        impl<$($generics)*, const BYTES: usize> CanonicalBytes for $name<$first, BYTES> {
             const BYTES: usize = BYTES;
 
-            fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<M, BYTES> {
+            fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<$first, BYTES> {
                 self.to_packed().into_iter()
             }
 
@@ -49,7 +50,11 @@ macro_rules! impl_binary_bytes {
     )*};
 }
 
-impl_binary_bytes!(Gf2m, Gf2mVartime);
+impl_binary_bytes! {
+    [M: BinaryModulus] Gf2m<M, BYTES>;
+    [M: BinaryModulus] Gf2mVartime<M, BYTES>;
+    [const BITS: usize] BinaryTower<BITS, BYTES>;
+}
 
 impl<K: CanonicalBytes, M: ExtModulus<K>> CanonicalBytes for Ext<K, M>
 where

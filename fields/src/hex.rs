@@ -49,4 +49,5 @@ impl_hex! {
     [M: WideModulus<N>, const N: usize] FpWide<M, N>, 16, limbs::<N>;
     [M: BinaryModulus, const B: usize] Gf2m<M, B>, 2, |a: &Self| a.to_packed();
     [M: BinaryModulus, const B: usize] Gf2mVartime<M, B>, 2, |a: &Self| a.to_packed();
+    [const BITS: usize, const B: usize] crate::BinaryTower<BITS, B>, 2, |a: &Self| a.to_packed();
 }

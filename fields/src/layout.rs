@@ -28,6 +28,7 @@ transparent! {
     [M, const N: usize] FpWide<M, N> = [u64; N];
     [M, const B: usize] Gf2m<M, B> = [u8; B];
     [M, const B: usize] Gf2mVartime<M, B> = [u8; B];
+    [const BITS: usize, const B: usize] crate::BinaryTower<BITS, B> = [u8; B];
     [K: Ring, M: ExtModulus<K>] Ext<K, M> = GenericArray<K, M::Degree>;
 }
 
@@ -188,6 +189,7 @@ mod plain_data {
         [M: WideModulus<N>, const N: usize] FpWide<M, N>;
         [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
         [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
+        [const BITS: usize, const BYTES: usize] crate::BinaryTower<BITS, BYTES>;
         [K: Ring + Zeroable, M: ExtModulus<K>] Ext<K, M>;
     }
 

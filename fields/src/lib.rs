@@ -29,7 +29,9 @@ mod zech;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
-pub use binary::{Gf2m, Gf2mVartime};
+pub use binary::{BinaryTower, Gf2m, Gf2mVartime};
+#[doc(hidden)]
+pub use extension::MixedJob;
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
 pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends};

@@ -40,6 +40,18 @@ pub(crate) fn vector(mut value: core::arch::x86_64::__m256i) -> core::arch::x86_
     value
 }
 
+/// Hides a SIMD vector of 512 bits.
+#[cfg(x86_kernels)]
+#[target_feature(enable = "avx512f")]
+#[inline]
+pub(crate) fn wide_vector(mut value: core::arch::x86_64::__m512i) -> core::arch::x86_64::__m512i {
+    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(zmm_reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
+}
+
 /// Hides up to 32 bits.
 #[cfg_attr(target_arch = "x86_64", allow(dead_code))]
 #[inline(always)]

@@ -9,6 +9,25 @@ pub trait Token: Copy + Sync {
     /// Calls `body` in a function that is compiled for these instructions. Only code that is
     /// inlined into it can use them, so mark the closure and all below it `#[inline(always)]`.
     fn enable<R>(self, body: impl FnOnce() -> R) -> R;
+
+    /// Runs `body` in place, but in a debug build by a call. There, a copy for each use would take
+    /// seconds to compile.
+    #[inline(always)]
+    fn shared<R>(self, body: impl FnOnce() -> R) -> R {
+        if cfg!(debug_assertions) { self.enable(body) } else { body() }
+    }
+}
+
+/// A token, for code that has no argument to carry one.
+///
+/// # Safety
+/// The program has held such a token before. The CPU does not change while it runs.
+#[cfg(word_lanes)]
+#[inline(always)]
+pub(crate) unsafe fn known<T: Token>() -> T {
+    const { assert!(size_of::<T>() == 0) };
+    // SAFETY: a token has no bytes.
+    unsafe { core::mem::zeroed() }
 }
 
 /// The instructions of every CPU.
@@ -109,6 +128,19 @@ token!(
     "neon"
 );
 
+/// WebAssembly's 128-bit SIMD, which the whole program is compiled for.
+#[cfg(wasm_kernels)]
+#[derive(Clone, Copy, Debug)]
+pub struct Simd128;
+
+#[cfg(wasm_kernels)]
+impl Token for Simd128 {
+    #[inline(never)]
+    fn enable<R>(self, body: impl FnOnce() -> R) -> R {
+        body()
+    }
+}
+
 /// A set of SIMD kernels that this CPU can run.
 #[derive(Clone, Copy, Debug)]
 pub enum Backend {
@@ -119,6 +151,8 @@ pub enum Backend {
     Avx512(Avx512),
     #[cfg(neon_kernels)]
     Neon(Neon),
+    #[cfg(wasm_kernels)]
+    Simd128(Simd128),
 }
 
 impl Backend {
@@ -135,6 +169,10 @@ impl Backend {
         if let Some(token) = Neon::detect() {
             return Self::Neon(token);
         }
+        #[cfg(wasm_kernels)]
+        if cfg!(not(frobenius_backend = "portable")) {
+            return Self::Simd128(Simd128);
+        }
         Self::Portable
     }
 
@@ -150,6 +188,8 @@ impl Backend {
             Avx512::detect().map(Self::Avx512),
             #[cfg(neon_kernels)]
             Neon::detect().map(Self::Neon),
+            #[cfg(wasm_kernels)]
+            Some(Self::Simd128(Simd128)),
         ];
         all.into_iter().flatten().collect()
     }
@@ -164,7 +204,7 @@ pub(crate) fn widest(body: impl FnOnce()) {
         Backend::Avx2(token) => token.enable(body),
         #[cfg(x86_kernels)]
         Backend::Avx512(token) => token.enable(body),
-        // All code is compiled for NEON, where there is any.
+        // All code is compiled for NEON or SIMD128, where there is any.
         _ => Portable.enable(body),
     }
 }
@@ -179,8 +219,9 @@ pub fn with_avx2(body: impl FnOnce()) {
     body();
 }
 
-/// Which SIMD kernels run on this CPU, such as `"avx512"`, `"avx2"`, `"neon"` or `"portable"`.
-#[doc(alias("SIMD", "AVX2", "AVX-512", "NEON"))]
+/// Which SIMD kernels run on this CPU, such as `"avx512"`, `"avx2"`, `"neon"`, `"simd128"` or
+/// `"portable"`.
+#[doc(alias("SIMD", "AVX2", "AVX-512", "NEON", "SIMD128"))]
 pub fn backend_name() -> &'static str {
     match Backend::detect() {
         Backend::Portable => "portable",
@@ -190,5 +231,7 @@ pub fn backend_name() -> &'static str {
         Backend::Avx512(_) => "avx512",
         #[cfg(neon_kernels)]
         Backend::Neon(_) => "neon",
+        #[cfg(wasm_kernels)]
+        Backend::Simd128(_) => "simd128",
     }
 }

@@ -7,3 +7,4 @@ mod fields;
 mod matrices;
 mod polys;
 mod run_time;
+mod towers;

@@ -1,11 +1,14 @@
 //! Transforms of any shape, and what a prover builds on them.
 
+mod circle;
 #[path = "../common/mod.rs"]
 mod common;
 mod domains;
 mod extensions;
 mod formulas;
 mod multilinear;
+mod residues;
+mod steps;
 mod threads;
 mod transforms;
 

@@ -3,6 +3,7 @@ use alloc::boxed::Box;
 use core::fmt::Debug;
 use core::ops::{AddAssign, MulAssign, Neg, Sub, SubAssign};
 
+use crate::lanes::LaneJob;
 use crate::unreduced::{Computation, Eager};
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
@@ -58,6 +59,11 @@ pub trait Ring:
     /// What stands behind [`add_matrix_product`](Self::add_matrix_product).
     #[doc(hidden)]
     const MATRIX_KERNEL: MatrixKernel = MatrixKernel::None;
+
+    /// How many elements of a field with SIMD [lanes](crate::lanes) make up one of this ring, or
+    /// zero if it has no lanes.
+    #[doc(hidden)]
+    const LANE_DEGREE: usize = 0;
 
     /// The inverse, if this is a unit.
     #[must_use]
@@ -197,6 +203,15 @@ pub trait Ring:
         computation.run::<Eager<Self>>()
     }
 
+    /// Runs a job on this ring's SIMD [lanes](crate::lanes), and gives the number of rows done: zero
+    /// if it has none on this CPU.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
+        let _ = job;
+        0
+    }
+
     /// The sum of the products `a[i] * b[i]`.
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
@@ -290,6 +305,28 @@ pub trait Ring:
     #[inline]
     fn butterflies(values: &mut [Self], columns: usize, table: &[Self], direction: Direction) {
         plain::butterflies(&Static::new(), values, columns, table, direction);
+    }
+
+    /// Rewrites a table for [`tree_butterflies`](Self::tree_butterflies), whose first half holds
+    /// the twiddle factors.
+    #[doc(hidden)]
+    #[inline]
+    fn prepare_tree(table: &mut [Self]) {
+        let _ = table;
+    }
+
+    /// [`butterflies`](Self::butterflies) with any twiddle factors. Block k has entry k of the
+    /// table, and its halves are the blocks 2k and 2k + 1. `values` is the given block, from 1.
+    #[doc(hidden)]
+    #[inline]
+    fn tree_butterflies(
+        values: &mut [Self],
+        columns: usize,
+        table: &[Self],
+        direction: Direction,
+        block: usize,
+    ) {
+        plain::tree_butterflies(&Static::new(), values, columns, table, direction, block);
     }
 
     /// Butterflies for these twiddle factors that run on a copy of the values, in variable time.

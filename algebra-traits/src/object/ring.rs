@@ -2,6 +2,7 @@
 use alloc::boxed::Box;
 use core::fmt::{self, Debug, Display};
 
+use crate::lanes::LaneJob;
 #[cfg(feature = "alloc")]
 use crate::{Convolver, text::Height};
 use crate::{
@@ -37,6 +38,10 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
     /// See [`Ring::MATRIX_KERNEL`](crate::Ring::MATRIX_KERNEL).
     #[doc(hidden)]
     const MATRIX_KERNEL: MatrixKernel = MatrixKernel::None;
+
+    /// See [`Ring::LANE_DEGREE`](crate::Ring::LANE_DEGREE).
+    #[doc(hidden)]
+    const LANE_DEGREE: usize = 0;
 
     /// See [`Ring::CHARACTERISTIC`](crate::Ring::CHARACTERISTIC).
     #[must_use]
@@ -239,6 +244,14 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         false
     }
 
+    /// See [`Ring::with_lanes`](crate::Ring::with_lanes).
+    #[doc(hidden)]
+    #[inline(always)]
+    fn with_lanes(&self, job: &mut impl LaneJob<Self::Elem>) -> usize {
+        let _ = job;
+        0
+    }
+
     /// See [`Ring::dot`](crate::Ring::dot).
     #[inline]
     #[must_use]
@@ -327,6 +340,27 @@ pub trait RingOps: Clone + Eq + Debug + Send + Sync + 'static {
         direction: Direction,
     ) {
         plain::butterflies(self, values, columns, table, direction);
+    }
+
+    /// See [`Ring::prepare_tree`](crate::Ring::prepare_tree).
+    #[doc(hidden)]
+    #[inline]
+    fn prepare_tree(&self, table: &mut [Self::Elem]) {
+        let _ = table;
+    }
+
+    /// See [`Ring::tree_butterflies`](crate::Ring::tree_butterflies).
+    #[doc(hidden)]
+    #[inline]
+    fn tree_butterflies(
+        &self,
+        values: &mut [Self::Elem],
+        columns: usize,
+        table: &[Self::Elem],
+        direction: Direction,
+        block: usize,
+    ) {
+        plain::tree_butterflies(self, values, columns, table, direction, block);
     }
 
     /// See [`Ring::copying_butterflies`](crate::Ring::copying_butterflies).

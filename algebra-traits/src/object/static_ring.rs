@@ -64,6 +64,7 @@ impl<T: Ring> RingOps for Static<T> {
     const ROAD: crate::Road = T::ROAD;
     const IS_FIELD: bool = T::IS_FIELD;
     const MATRIX_KERNEL: crate::MatrixKernel = T::MATRIX_KERNEL;
+    const LANE_DEGREE: usize = T::LANE_DEGREE;
 
     #[inline(always)]
     fn characteristic(&self) -> &[u64] {
@@ -110,6 +111,7 @@ impl<T: Ring> RingOps for Static<T> {
         fn import_coordinates(values: &mut [T], words: &[u64]) = import_coordinates;
         fn export_numerators(values: &[T], sink: crate::IntegerSink<'_>) = export_numerators;
         fn max_schoolbook_len() -> usize = max_schoolbook_len;
+        fn with_lanes(job: &mut impl crate::lanes::LaneJob<T>) -> usize = with_lanes;
         fn dot(a: &[T], b: &[T]) -> T = dot;
         fn add_slice(sum: &mut [T], values: &[T]) = add_slice;
         fn sub_slice(difference: &mut [T], values: &[T]) = sub_slice;
@@ -121,6 +123,8 @@ impl<T: Ring> RingOps for Static<T> {
         fn bit_reverse(values: &mut [T]) = bit_reverse;
         fn prepare_twiddles(table: &mut [T]) = prepare_twiddles;
         fn butterflies(values: &mut [T], columns: usize, table: &[T], direction: Direction) = butterflies;
+        fn prepare_tree(table: &mut [T]) = prepare_tree;
+        fn tree_butterflies(values: &mut [T], columns: usize, table: &[T], direction: Direction, block: usize) = tree_butterflies;
     }
 }
 

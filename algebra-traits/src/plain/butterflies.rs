@@ -31,10 +31,11 @@ pub fn butterflies<R: RingOps>(
     table: &[R::Elem],
     direction: Direction,
 ) {
-    transform(ring, values, columns, table, direction, 0);
+    tree_butterflies(ring, values, columns, table, direction, 0);
 }
 
-fn transform<R: RingOps>(
+/// The default of [`Ring::tree_butterflies`](crate::Ring::tree_butterflies), on block k.
+pub fn tree_butterflies<R: RingOps>(
     ring: &R,
     block: &mut [R::Elem],
     columns: usize,
@@ -54,8 +55,8 @@ fn transform<R: RingOps>(
     }
     parallel::join_if(
         is_long,
-        || transform(ring, low, columns, table, direction, 2 * k),
-        || transform(ring, high, columns, table, direction, 2 * k + 1),
+        || tree_butterflies(ring, low, columns, table, direction, 2 * k),
+        || tree_butterflies(ring, high, columns, table, direction, 2 * k + 1),
     );
     if direction == Direction::FromBitReversed {
         layer(ring, low, high, factor, direction);

@@ -18,9 +18,9 @@ mod square_roots;
 pub use batch_inverse::{batch_inverse, invert_units};
 pub use berkowitz::berkowitz;
 pub use bit_reverse::{bit_reverse, reversed_pairs};
-pub use butterflies::{butterflies, fill_twiddles};
+pub use butterflies::{butterflies, fill_twiddles, tree_butterflies};
 pub use convolution::{MAX_SCHOOLBOOK_LEN, convolve_by_roots};
-pub use formula::{common_len, eval_formula};
+pub use formula::eval_formula;
 pub use matrices::add_matrix_product;
 pub use powers::{pow, pow_group_quotient, pth_root, pth_root_in_prime_field};
 pub use roots_of_unity::{

@@ -17,10 +17,14 @@ mod extension;
 #[cfg(feature = "alloc")]
 mod mixed_radix;
 mod module;
+#[cfg(feature = "alloc")]
+mod negacyclic;
 mod powers;
 mod primes;
 #[cfg(feature = "alloc")]
 mod real;
+#[cfg(feature = "alloc")]
+mod tree;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -32,10 +36,14 @@ use frobenius_traits::{Error, FiniteField, Result, Ring, RingOps, Static, plain}
 
 pub use self::columns::FftColumns;
 pub(crate) use self::columns::invert_shift;
+#[cfg(feature = "alloc")]
+pub use self::negacyclic::NegacyclicFft;
 pub(crate) use self::powers::scale_by_powers;
 pub use self::primes::fft_primes;
 #[cfg(feature = "alloc")]
 pub use self::real::RealFft;
+#[cfg(feature = "alloc")]
+pub(crate) use self::tree::Tree;
 #[cfg(feature = "alloc")]
 use crate::buffers::filled;
 

@@ -2,13 +2,13 @@
 
 use frobenius_traits::{Formula, Result, Ring};
 
-use crate::buffers::check_len;
+use super::columns::common_len;
 
 /// Evaluates `formula` on every row of the input columns, in one pass, and writes the output
 /// columns.
 ///
-/// Over `Fp16`, `Fp32` and `Fp64` it runs on the widest SIMD vectors that the CPU has. Over any
-/// other ring it takes a row at a time. It allocates nothing.
+/// Over the library's prime and binary fields and their extensions, it runs on the widest SIMD
+/// vectors that the CPU has. Over any other ring it takes a row at a time. It allocates nothing.
 ///
 /// # Errors
 /// [`Error::LengthMismatch`](frobenius_traits::Error::LengthMismatch) unless all columns have one
@@ -18,10 +18,7 @@ pub fn eval_formula<F: Ring + Copy, const IN: usize, const OUT: usize>(
     inputs: [&[F]; IN],
     outputs: [&mut [F]; OUT],
 ) -> Result<()> {
-    let mut columns = inputs.iter().copied().chain(outputs.iter().map(|column| &**column));
-    let rows = columns.next().map_or(0, <[F]>::len);
-    columns.try_for_each(|column| check_len(column, rows))?;
-    drop(columns);
+    common_len(inputs.iter().map(|c| c.len()).chain(outputs.iter().map(|c| c.len())))?;
     F::eval_formula(formula, inputs, outputs);
     Ok(())
 }

@@ -5,14 +5,19 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::slice;
+use core::ops::Range;
 
 use frobenius_fields::Extends;
-use frobenius_traits::{Field, FieldOps, Result};
+use frobenius_traits::{Field, FieldOps, Result, Static};
 
 use super::EvaluationDomain;
+use super::products::{add_scaled_rows, weighted_rows};
+use super::threads;
 use crate::buffers::check_shape;
 use crate::fft::scale_by_powers;
+
+/// How many points share an inverse when columns are opened.
+const RUN: usize = 2048;
 
 impl<E: Clone + Eq, R: FieldOps<Elem = E>> EvaluationDomain<E, R> {
     /// The values at any `z` of all n Lagrange polynomials, in O(n).
@@ -85,20 +90,30 @@ impl<F: Field> EvaluationDomain<F> {
         z: &E,
     ) -> Result<Vec<E>> {
         check_shape(values, self.len, columns)?;
-        if columns == 0 {
-            return Ok(Vec::new());
+        let lifted = self.lift::<E, Depth>();
+        if lifted.contains(z) {
+            return Ok(weighted_rows(values, columns, &lifted.lagrange_basis_at(z)?));
         }
-        let degree = E::flatten(slice::from_ref(z)).len();
-        // Row c holds coordinate c of every result.
-        let mut sums = vec![F::zero(); degree * columns];
-        let weights = self.lift::<E, Depth>().lagrange_basis_at(z)?;
-        for (row, weight) in values.chunks(columns).zip(E::flatten(&weights).chunks(degree)) {
-            sums.chunks_mut(columns).zip(weight).for_each(|(sum, c)| F::add_scaled(sum, c, row));
-        }
-        let mut results = vec![E::zero(); columns];
-        for (i, coordinate) in E::flatten_mut(&mut results).iter_mut().enumerate() {
-            coordinate.clone_from(&sums[i % degree * columns + i / degree]);
-        }
-        Ok(results)
+        // The weight of x is `1/(z/x - 1)`, and along a run the `1/x` are multiples of one table.
+        let (step, first) = (F::one().div_exact(&self.root)?, z.div_exact(&lifted.shift)?);
+        let mut powers = vec![F::one(); self.len.min(RUN)];
+        scale_by_powers(&Static::new(), &mut powers, 1, &step);
+        let part = |rows: Range<usize>| {
+            let mut sums = vec![E::zero(); columns];
+            for start in rows.clone().step_by(RUN) {
+                let mut weights = vec![-E::one(); RUN.min(rows.end - start)];
+                let quotient = first.mul_ref(&super::domain::embed(step.pow(start as u64)));
+                add_scaled_rows(&mut weights, &quotient, &powers);
+                E::batch_inverse(&mut weights);
+                E::add_slice(
+                    &mut sums,
+                    &weighted_rows(&values[start * columns..], columns, &weights),
+                );
+            }
+            sums
+        };
+        let mut sums = threads::sum(0..self.len, columns * size_of::<F>(), &part, E::add_slice);
+        E::scale(&mut sums, &lifted.vanishing_at(z).div_exact(&lifted.weight_denominator())?);
+        Ok(sums)
     }
 }

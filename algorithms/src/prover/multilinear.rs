@@ -7,10 +7,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_fields::Extends;
-use frobenius_traits::{Error, Field, Result, Ring, RingOps, Static};
+use frobenius_traits::{Algebra, Error, Field, MixedFormula, Result, Ring, RingOps, Static};
 
 use super::domain::embed;
-use crate::buffers::{check_len, reserve};
+use super::mixed::evaluate;
+use super::threads;
+use crate::buffers::{check_len, filled, reserve};
 
 /// A multilinear polynomial in `x_0, … x_(k-1)`, as its `2^k` values on the cube.
 ///
@@ -59,6 +61,40 @@ impl<F: Field> Multilinear<F> {
             values: self.values.iter().cloned().map(embed).collect(),
         }
     }
+
+    /// [`fix_last`](Self::fix_last) at a `z` in an extension, with no [`lift`](Self::lift): each
+    /// product has a factor in `F`.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if there is no variable.
+    pub fn with_last_fixed<E: Extends<F, Depth> + Copy, Depth>(
+        &self,
+        z: &E,
+    ) -> Result<Multilinear<E>>
+    where
+        F: Copy,
+    {
+        let (low, high) = self.values.split_at(self.half_len(&F::zero())?);
+        let mut values = filled(E::zero(), low.len())?;
+        threads::each_run(&mut values, |rows, out| {
+            evaluate(&Line(*z), [&low[rows.clone()], &high[rows.clone()]], [], [out], rows.len());
+        });
+        Ok(Multilinear { ring: Static::new(), values })
+    }
+}
+
+/// The line through two values at 0 and 1, at this point.
+struct Line<E>(E);
+
+impl<F, E: Copy> MixedFormula<F, E, 2, 0, 1> for Line<E> {
+    #[inline(always)]
+    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(
+        &self,
+        [low, high]: [A; 2],
+        _: [B; 0],
+    ) -> [B; 1] {
+        [B::from(self.0) * (high - low) + low]
+    }
 }
 
 impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
@@ -87,8 +123,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
             let half = values.len();
             values.extend_from_within(..);
             let (low, high) = values.split_at_mut(half);
-            ring.scale(high, z);
-            ring.sub_slice(low, high);
+            threads::in_step((&ring, z), [low, high], |ring, z, [low, high]| {
+                ring.scale(high, z);
+                ring.sub_slice(low, high);
+            });
         }
         Ok(Self { ring, values })
     }
@@ -147,8 +185,10 @@ impl<E: Clone, R: RingOps<Elem = E>> Multilinear<E, R> {
     pub fn fix_last(&mut self, z: &E) -> Result<()> {
         let half = self.half_len(z)?;
         let (low, high) = self.values.split_at_mut(half);
-        self.ring.sub_slice(high, low);
-        self.ring.add_scaled(low, z, high);
+        threads::in_step((&self.ring, z), [low, high], |ring, z, [low, high]| {
+            ring.sub_slice(high, low);
+            ring.add_scaled(low, z, high);
+        });
         self.values.truncate(half);
         Ok(())
     }

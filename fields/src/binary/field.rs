@@ -3,15 +3,17 @@
 use core::marker::PhantomData;
 
 use super::element::binary_field;
+use frobenius_kernels::binary::lanes::{has_lanes, with_lanes};
 use frobenius_kernels::binary::{BinaryModulus, Modulus};
 use frobenius_kernels::with_clmul;
+use frobenius_traits::lanes::{LaneJob, slices as on_lanes};
 
 /// The field GF(2^m) of the polynomials over GF(2) modulo `M`, in `BYTES = ⌈m/8⌉` bytes.
 ///
 /// Any irreducible modulus will do, and a sparse one is a little faster. The operators `+`, `-` and
 /// `*` have no branch or table index that depends on the elements. A product takes O(m²/64²)
 /// carry-less products of words and Barrett's reduction. An inverse, by Itoh–Tsujii, takes m
-/// squarings and O(log m) products. For m up to 16, slices run on SIMD kernels.
+/// squarings and O(log m) products. For m up to 576, slices run on SIMD kernels.
 ///
 /// ```
 /// # use frobenius_fields::{BinaryModulus, Gf2m};
@@ -25,6 +27,11 @@ use frobenius_kernels::with_clmul;
 #[doc(alias("binary field", "Itoh-Tsujii", "CLMUL", "GFNI"))]
 #[repr(transparent)]
 pub struct Gf2m<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
+
+impl<M, const BYTES: usize> Gf2m<M, BYTES> {
+    /// Up to 16 bits, the maps of bytes are faster.
+    const HAS_LANE_HOOKS: bool = BYTES > 2 && has_lanes(BYTES);
+}
 
 binary_field! {
     Gf2m,
@@ -46,23 +53,38 @@ binary_field! {
         (!self.is_zero()).then_some(Self::store(inverse))
     }
 
+    const LANE_DEGREE: usize = has_lanes(BYTES) as usize;
+
+    #[inline]
+    fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
+        with_lanes::<M, BYTES, Self>(job)
+    }
+
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b)))
+        let rest = |a: &[Self], b: &[Self]| Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b)));
+        if const { Self::HAS_LANE_HOOKS } { on_lanes::dot(a, b, rest) } else { rest(a, b) }
     }
 
     #[inline]
     fn mul_slice(product: &mut [Self], values: &[Self]) {
-        Modulus::<M, BYTES>::mul_slice(words_mut(product), words(values));
+        let rest = |product: &mut [Self], values: &[Self]| {
+            Modulus::<M, BYTES>::mul_slice(words_mut(product), words(values));
+        };
+        if const { Self::HAS_LANE_HOOKS } { on_lanes::mul_slice(product, values, rest) } else { rest(product, values) }
     }
 
     #[inline]
     fn scale(values: &mut [Self], factor: &Self) {
-        Modulus::<M, BYTES>::scale(words_mut(values), factor.0, None);
+        let rest = |values: &mut [Self]| Modulus::<M, BYTES>::scale(words_mut(values), factor.0, None);
+        if const { Self::HAS_LANE_HOOKS } { on_lanes::scale(values, factor, rest) } else { rest(values) }
     }
 
     #[inline]
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
-        Modulus::<M, BYTES>::scale(words_mut(sum), factor.0, Some(words(values)));
+        let rest = |sum: &mut [Self], values: &[Self]| {
+            Modulus::<M, BYTES>::scale(words_mut(sum), factor.0, Some(words(values)));
+        };
+        if const { Self::HAS_LANE_HOOKS } { on_lanes::add_scaled(sum, factor, values, rest) } else { rest(sum, values) }
     }
 }

@@ -1,7 +1,12 @@
 //! A tower over any of its lower levels.
 
+use core::marker::PhantomData;
+use core::ops::Range;
+
 use frobenius_traits::{Field, Ring};
 
+use super::mixed::{MixedJob, OnGround, OneStepDown};
+use super::packed::with_degree;
 use super::{Ext, ExtModulus};
 use super::{flatten, flatten_mut};
 
@@ -16,6 +21,15 @@ pub trait Extends<L: Field, Depth>: Field {
 
     /// [`flatten`](Self::flatten), to write to.
     fn flatten_mut(values: &mut [Self]) -> &mut [L];
+
+    /// Runs a job on the first of these rows, as many as fill whole SIMD vectors of both fields, and
+    /// gives their number.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn with_mixed_lanes(job: &mut impl MixedJob<L, Self>, rows: Range<usize>) -> usize {
+        let _ = (job, rows);
+        0
+    }
 }
 
 impl<L: Field> Extends<L, ()> for L {
@@ -28,6 +42,11 @@ impl<L: Field> Extends<L, ()> for L {
     fn flatten_mut(values: &mut [L]) -> &mut [L] {
         values
     }
+
+    #[inline(always)]
+    fn with_mixed_lanes(job: &mut impl MixedJob<L, L>, rows: Range<usize>) -> usize {
+        L::with_lanes(&mut OnGround(job, rows))
+    }
 }
 
 impl<L: Field, Depth, K: Extends<L, Depth>, M: ExtModulus<K>> Extends<L, (Depth,)> for Ext<K, M> {
@@ -39,6 +58,15 @@ impl<L: Field, Depth, K: Extends<L, Depth>, M: ExtModulus<K>> Extends<L, (Depth,
     #[inline(always)]
     fn flatten_mut(values: &mut [Self]) -> &mut [L] {
         K::flatten_mut(flatten_mut(values))
+    }
+
+    #[inline(always)]
+    fn with_mixed_lanes(job: &mut impl MixedJob<L, Self>, rows: Range<usize>) -> usize {
+        with_degree!(
+            Self,
+            |N| K::with_mixed_lanes(&mut OneStepDown::<_, M, N>(job, PhantomData), rows),
+            0
+        )
     }
 }
 

@@ -5,8 +5,10 @@ mod field;
 mod lazy;
 mod level_products;
 mod levels;
+mod mixed;
 mod modulus;
 mod operators;
+mod packed;
 mod quotient;
 mod ring;
 pub mod slices;
@@ -17,6 +19,7 @@ use generic_array::{GenericArray, IntoArrayLength};
 use typenum::{Const, Unsigned};
 
 pub use self::levels::Extends;
+pub use self::mixed::MixedJob;
 use self::modulus::Shape;
 pub use self::modulus::{Coefficient, ExtModulus};
 pub use self::quotient::ExtRing;
@@ -63,7 +66,8 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
     const SHAPE: Shape = Shape::of(M::TERMS);
 
     /// Whether a short formula gives the norm and the inverse.
-    const HAS_ADJUGATE: bool = Self::N == 2 || Self::N == 3 && Self::SHAPE.top_exponent == 0;
+    const HAS_ADJUGATE: bool =
+        Self::N == 2 || matches!(Self::N, 3 | 4) && Self::SHAPE.top_exponent == 0;
 
     const BASE: &'static Static<K> = &Static::new();
 
@@ -151,6 +155,21 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
         if const { Self::N == 2 } {
             let conjugate = self.conjugate();
             return (a.mul_ref(&conjugate.0[0]) + b.square().mul_ref(m), conjugate);
+        }
+        if const { Self::N == 4 } {
+            // The product with the image under z → -z is `x + y·z²`, and that has a conjugate too.
+            let (c, d) = (&self.0[2], &self.0[3]);
+            let twice = |x: K| x.add_ref(&x);
+            let x = a.square() - (c.square() - twice(b.mul_ref(d))).mul_ref(m);
+            let y = twice(a.mul_ref(c)) - b.square() + d.square().mul_ref(m);
+            let ym = y.mul_ref(m);
+            let adjugate = [
+                a.mul_ref(&x) + c.mul_ref(&ym),
+                -(b.mul_ref(&x) + d.mul_ref(&ym)),
+                c.mul_ref(&x) - a.mul_ref(&y),
+                b.mul_ref(&y) - d.mul_ref(&x),
+            ];
+            return (x.square() + y.mul_ref(&ym), Self::from_fn(|i| adjugate[i].clone()));
         }
         let cm = self.0[2].mul_ref(m);
         let [x, y, z] = [

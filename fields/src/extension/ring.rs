@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use frobenius_traits::lanes::{LaneJob, slices as on_lanes};
 use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
     ConstOne, ConstZero, Direction, MatrixKernel, One, Ring, Static, Symbol, Zero,
@@ -11,6 +12,7 @@ use frobenius_traits::{
 use frobenius_traits::{ProductShape, text::Height};
 
 use super::lazy::{self, Dot, Lowered, Product, Square};
+use super::packed::{self, with_degree};
 use super::{Ext, ExtModulus, slices};
 use super::{flatten, flatten_mut};
 
@@ -59,6 +61,7 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
     const CHARACTERISTIC: &'static [u64] = K::CHARACTERISTIC;
     const IS_FIELD: bool = K::IS_FIELD;
     const TWIDDLE_ENTRIES: usize = 2;
+    const LANE_DEGREE: usize = Self::VECTORS;
     const MATRIX_KERNEL: MatrixKernel = match K::MATRIX_KERNEL {
         MatrixKernel::Blocks if !Self::IS_LAZY && size_of::<K>() <= 8 => MatrixKernel::Rows,
         kernel => kernel,
@@ -152,8 +155,48 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
     }
 
     #[inline]
+    fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
+        with_degree!(Self, |N| K::with_lanes(&mut packed::Lowered::<_, M, N>(job, PhantomData)), 0)
+    }
+
+    #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        Self::with_unreduced(Dot(a, b))
+        let rest = |a: &[Self], b: &[Self]| Self::with_unreduced(Dot(a, b));
+        if const { Self::HAS_LANE_HOOKS } { on_lanes::dot(a, b, rest) } else { rest(a, b) }
+    }
+
+    #[inline]
+    fn mul_slice(product: &mut [Self], values: &[Self]) {
+        let rest = |product: &mut [Self], values: &[Self]| {
+            plain::mul_slice(&Static::new(), product, values)
+        };
+        if const { Self::HAS_LANE_HOOKS } {
+            on_lanes::mul_slice(product, values, rest)
+        } else {
+            rest(product, values)
+        }
+    }
+
+    #[inline]
+    fn scale(values: &mut [Self], factor: &Self) {
+        let rest = |values: &mut [Self]| plain::scale(&Static::new(), values, factor);
+        if const { Self::HAS_LANE_HOOKS } {
+            on_lanes::scale(values, factor, rest)
+        } else {
+            rest(values)
+        }
+    }
+
+    #[inline]
+    fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
+        let rest = |sum: &mut [Self], values: &[Self]| {
+            plain::add_scaled(&Static::new(), sum, factor, values)
+        };
+        if const { Self::HAS_LANE_HOOKS } {
+            on_lanes::add_scaled(sum, factor, values, rest)
+        } else {
+            rest(sum, values)
+        }
     }
 
     #[inline]

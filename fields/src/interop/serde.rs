@@ -109,6 +109,7 @@ impl_by_bytes! {
     [M: WideModulus<N>, const N: usize] FpWide<M, N>;
     [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
     [M: BinaryModulus, const BYTES: usize] Gf2mVartime<M, BYTES>;
+    [const BITS: usize, const BYTES: usize] crate::BinaryTower<BITS, BYTES>;
     [F: SmallExtension + CanonicalBytes] ZechVartime<F>;
     [K: frobenius_traits::Field, M: ExtModulus<K>] Ext<K, M>;
 }

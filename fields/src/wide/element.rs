@@ -151,6 +151,7 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     const IS_FIELD: bool = true;
     const MATRIX_KERNEL: MatrixKernel = MatrixKernel::Blocks;
     const TWIDDLE_ENTRIES: usize = slices::twiddle_entries(N);
+    const LANE_DEGREE: usize = slices::has_lanes::<Self, N>() as usize;
 
     fn inverse(&self) -> Option<Self> {
         self.ct_inverse().into()
@@ -197,6 +198,11 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
 
     fn pth_root(&self) -> Option<Self> {
         Some(*self)
+    }
+
+    #[inline]
+    fn with_lanes(job: &mut impl frobenius_traits::lanes::LaneJob<Self>) -> usize {
+        slices::with_lanes(job)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt;
 
+use frobenius_traits::lanes::LaneJob;
 use frobenius_traits::unreduced::{Computation, Eager};
 use frobenius_traits::{
     Field, FiniteField, One, PrimeField, Ring, RingOps, Rng, Zero, impl_domain_for_field,
@@ -142,6 +143,7 @@ macro_rules! word_field {
         impl<const P: $word> Ring for $name<P> {
             const CHARACTERISTIC: &'static [u64] = &Self::FIELD.limbs;
             const TWIDDLE_ENTRIES: usize = 2;
+            const LANE_DEGREE: usize = <$word as packed::PackedWord>::HAS_LANES as usize;
 
             fn inverse(&self) -> Option<Self> {
                 self.const_inverse()
@@ -185,12 +187,8 @@ macro_rules! word_field {
             forward_slice_hooks!((), Self, Self::FIELD);
 
             #[inline]
-            fn eval_formula<const IN: usize, const OUT: usize>(
-                formula: &impl frobenius_traits::Formula<Self, IN, OUT>,
-                inputs: [&[Self]; IN],
-                outputs: [&mut [Self]; OUT],
-            ) {
-                packed::eval_formula(Backend::detect(), formula, inputs, outputs);
+            fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
+                packed::with_lanes(Backend::detect(), job)
             }
         }
 
@@ -271,55 +269,4 @@ impl<const P: u32> Fp32<P> {
 
 impl<const P: u64> Fp64<P> {
     const IS_PRIME: () = assert!(is_prime(P), "the modulus of `Fp64` is not prime");
-}
-
-#[cfg(all(test, feature = "alloc"))]
-mod tests {
-    use alloc::vec::Vec;
-
-    use frobenius_traits::{Algebra, Formula, seeded_rng};
-
-    use super::*;
-
-    struct EveryOperator<F>(F);
-
-    impl<F: Copy> Formula<F, 2, 4> for EveryOperator<F> {
-        #[inline(always)]
-        fn eval<A: Algebra<F>>(&self, [a, b]: [A; 2]) -> [A; 4] {
-            let mut mixed = -a * self.0 + self.0;
-            mixed *= b - self.0;
-            [a + b, a - b, a * b, mixed + A::from(self.0)]
-        }
-    }
-
-    fn check<F: packed::WordField + FiniteField>() {
-        let mut rng = seeded_rng(0);
-        let mut draw = |i: usize| [F::zero(), F::one(), -F::one(), F::random(&mut rng)][i.min(3)];
-        let formula = EveryOperator(draw(3));
-        let (a, b): (Vec<F>, Vec<F>) = (0..150).map(|i| (draw(i % 7), draw(i % 11))).unzip();
-        for backend in Backend::available() {
-            let mut found = [[F::zero(); 150]; 4];
-            packed::eval_formula(backend, &formula, [&a, &b], found.each_mut().map(|c| &mut c[..]));
-            for i in 0..a.len() {
-                assert_eq!(
-                    found.each_ref().map(|c| c[i]),
-                    formula.eval([a[i], b[i]]),
-                    "{backend:?}"
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn vectors_agree_with_elements() {
-        check::<Fp16<2>>();
-        check::<Fp16<3329>>();
-        check::<Fp16<65521>>();
-        check::<Fp32<0x7800_0001>>();
-        check::<Fp32<0x7fff_ffff>>();
-        check::<Fp32<0xffff_fffb>>();
-        check::<Fp64<{ (1 << 61) - 1 }>>();
-        check::<Fp64<0xffff_ffff_0000_0001>>();
-        check::<Fp64<{ u64::MAX - 58 }>>();
-    }
 }

@@ -117,6 +117,23 @@ macro_rules! forward_slice_hooks {
         }
 
         #[inline]
+        fn prepare_tree($($receiver)* table: &mut [$elem]) {
+            $modulus.prepare_tree(words_mut(table));
+        }
+
+        #[inline]
+        fn tree_butterflies(
+            $($receiver)*
+            values: &mut [$elem],
+            columns: usize,
+            table: &[$elem],
+            direction: frobenius_traits::Direction,
+            block: usize,
+        ) {
+            $modulus.tree_butterflies(words_mut(values), columns, words(table), direction, block);
+        }
+
+        #[inline]
         fn bit_reverse($($receiver)* values: &mut [$elem]) {
             $modulus.bit_reverse(words_mut(values));
         }

@@ -120,6 +120,18 @@ macro_rules! run_time_field {
                 a.0 < self.0.p
             }
 
+            /// Below half the range, a sign bit tells, and so the loop runs on any SIMD.
+            #[inline]
+            fn check_members<'a>(&self, elements: impl IntoIterator<Item = &'a $elem>) -> Result<()> {
+                let (p, words) = (self.0.p, elements.into_iter().map(|a| a.0));
+                let all = if p.leading_zeros() > 0 {
+                    words.fold(0, |any, a| any | a | (p - 1).wrapping_sub(a)).leading_zeros() > 0
+                } else {
+                    words.fold(true, |all, a| all & (a < p))
+                };
+                if all { Ok(()) } else { Err(Error::RingMismatch) }
+            }
+
             fn from_i64(&self, n: i64) -> $elem {
                 $elem(self.0.from_i64(n))
             }

@@ -12,6 +12,7 @@ pub mod bitwise;
 pub(crate) mod byte_maps;
 pub mod clmul;
 pub(crate) mod four_russians;
+pub mod lanes;
 pub mod minimal_polynomial;
 mod modulus;
 pub mod packed;
@@ -25,6 +26,7 @@ pub(crate) mod small;
 pub(crate) mod small_vectors;
 #[cfg(test)]
 mod tests;
+pub mod tower;
 pub mod words;
 
 #[cfg(feature = "alloc")]

@@ -12,7 +12,7 @@ use crate::binary::{byte_maps::Mapper, byte_maps::tables::Maps, small_vectors};
 use crate::with_clmul;
 
 /// From this many elements, a kernel for small fields repays its preparation.
-const MIN_KERNEL_LEN: usize = 8;
+pub(super) const MIN_KERNEL_LEN: usize = 8;
 
 /// Longer slices get a prepared factor, which takes one instruction a vector in place of three.
 #[cfg(x86_kernels)]
@@ -49,7 +49,7 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
             return;
         }
         if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
-            let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
+            let ((out, how), factor) = (Scaling::of(out, values), Words::<B>::load(factor)[0]);
             return small::scale::<B>(out, how, factor as u16, Self::SMALL);
         }
         with_clmul!(|cpu| {
@@ -72,27 +72,17 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     ) -> bool {
         #[cfg(x86_kernels)]
         if let Some(kernel) = Self::aes_kernel().filter(|_| out.len() <= MAX_UNPREPARED_LEN) {
-            let (out, how) = Self::scaling(out, values);
+            let (out, how) = Scaling::of(out, values);
             kernel.scale(out, how, factor[0]);
             return true;
         }
         #[cfg(any(x86_kernels, neon_kernels))]
         if const { B <= 2 } && out.len() >= MIN_KERNEL_LEN {
-            let ((out, how), factor) = (Self::scaling(out, values), Words::<B>::load(factor)[0]);
+            let ((out, how), factor) = (Scaling::of(out, values), Words::<B>::load(factor)[0]);
             let maps = const { &Maps::new(Self::SMALL) };
             return Mapper::detect().scale::<B>(out, how, factor as u16, maps);
         }
         false
-    }
-
-    #[inline(always)]
-    fn scaling<'a>(
-        out: &'a mut [[u8; B]],
-        values: Option<&'a [[u8; B]]>,
-    ) -> (&'a mut [u8], Scaling<'a>) {
-        let Some(values) = values else { return (out.as_flattened_mut(), Scaling::InPlace) };
-        let len = out.len().min(values.len());
-        (out[..len].as_flattened_mut(), Scaling::Adding(values[..len].as_flattened()))
     }
 
     #[inline]

@@ -11,7 +11,18 @@ pub(crate) enum Scaling<'a> {
     Adding(&'a [u8]),
 }
 
-impl Scaling<'_> {
+impl<'a> Scaling<'a> {
+    /// The bytes to write and what to do to them, for a sum of `values` if there are any.
+    #[inline(always)]
+    pub(super) fn of<const B: usize>(
+        out: &'a mut [[u8; B]],
+        values: Option<&'a [[u8; B]]>,
+    ) -> (&'a mut [u8], Self) {
+        let Some(values) = values else { return (out.as_flattened_mut(), Self::InPlace) };
+        let len = out.len().min(values.len());
+        (out[..len].as_flattened_mut(), Self::Adding(values[..len].as_flattened()))
+    }
+
     /// Calls `step(source, sum)` for each block of `N` bytes: the new block is the product of the
     /// source, plus the sum. A last short block is padded.
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Macros that the SIMD back ends share.
 
 /// Writes methods whose bodies call intrinsics of the token's instruction set.
+#[cfg(not(wasm_kernels))]
 macro_rules! intrinsics {
     ($(fn $name:ident($self:ident $(, $arg:tt: $ty:ty)*) -> $out:ty $body:block)*) => {$(
         #[inline(always)]
@@ -43,4 +44,23 @@ macro_rules! memory_access {
     };
 }
 
-pub(super) use {intrinsics, memory_access};
+/// Writes `Lanes::spread` for a back end whose shuffle leaves a block's index in the low lane bits.
+#[cfg(not(x86_kernels))]
+macro_rules! spread_by_repeating {
+    ([$word:ty; $width:literal]) => {
+        #[inline(always)]
+        fn spread<const IS_CONSTANT: bool>(self, step: u32, words: &[$word]) -> Self::Vector {
+            let (words, mut lanes) = (&words[..2 << step], [0; $width]);
+            for run in lanes.chunks_exact_mut(words.len()) {
+                run.copy_from_slice(words);
+            }
+            Lanes::<$word>::load(self, &lanes)
+        }
+    };
+}
+
+#[cfg(not(wasm_kernels))]
+pub(crate) use intrinsics;
+pub(super) use memory_access;
+#[cfg(not(x86_kernels))]
+pub(super) use spread_by_repeating;

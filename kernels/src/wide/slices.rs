@@ -1,6 +1,7 @@
 //! The slice hooks of a type that wraps a wide prime's limbs: on SIMD kernels where those pay, and
 //! by its single products elsewhere.
 
+use frobenius_traits::lanes::LaneJob;
 use frobenius_traits::{Direction, Ring, Static, plain};
 
 #[cfg(x86_kernels)]
@@ -60,6 +61,27 @@ pub fn add_scaled<F: WideField<N>, const N: usize>(sum: &mut [F], factor: &F, va
         return vectors.add_scaled::<F, N>(words_mut(sum), factor, words(values));
     }
     plain::add_scaled(&Static::new(), sum, factor, values);
+}
+
+/// Whether this prime has [lanes](frobenius_traits::lanes). One that folds is faster without.
+pub const fn has_lanes<M: FixedPrime<N>, const N: usize>() -> bool {
+    #[cfg(x86_kernels)]
+    if vectors::has_kernels(N) {
+        return matches!(M::PRIME.form, Form::Montgomery);
+    }
+    false
+}
+
+#[inline]
+pub fn with_lanes<F: WideField<N>, const N: usize>(job: &mut impl LaneJob<F>) -> usize {
+    #[cfg(x86_kernels)]
+    if const { has_lanes::<F, N>() }
+        && let Some(vectors) = Vectors::detect::<N>()
+    {
+        return vectors.with_lanes(job);
+    }
+    let _ = job;
+    0
 }
 
 pub const fn twiddle_entries(limbs: usize) -> usize {

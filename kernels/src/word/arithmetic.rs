@@ -10,6 +10,9 @@ use crate::word::{Form, Modulus, Word};
 ///
 /// A *product* is a working value in the narrower range that [`mul`](Self::mul) gives.
 pub(super) trait Arithmetic<W: Word, L: Lanes<W>>: Copy {
+    /// Whether [`enter`](Self::enter) changes nothing.
+    const ENTERS_AS_STORED: bool = true;
+
     fn new(lanes: L, modulus: &Modulus<W>) -> Self;
 
     /// The two words that [`mul`](Self::mul) takes for a stored factor. The second is its

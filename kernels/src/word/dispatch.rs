@@ -36,7 +36,11 @@ macro_rules! dispatchers {
                 }
                 #[cfg(neon_kernels)]
                 Backend::Neon(cpu) if !job.is_shorter_than(16 / size_of::<$word>()) => {
-                    $elsewhere(<$word as crate::lanes::NeonWord>::lanes(cpu), modulus, job)
+                    $elsewhere(<$word as crate::lanes::NarrowWord<_>>::lanes(cpu), modulus, job)
+                }
+                #[cfg(wasm_kernels)]
+                Backend::Simd128(cpu) if !job.is_shorter_than(16 / size_of::<$word>()) => {
+                    $elsewhere(<$word as crate::lanes::NarrowWord<_>>::lanes(cpu), modulus, job)
                 }
                 _ => $elsewhere(Portable, modulus, job),
             }

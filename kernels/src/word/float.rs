@@ -39,6 +39,8 @@ impl<L: FloatLanes> Float<L> {
 }
 
 impl<L: FloatLanes> Arithmetic<u64, L> for Float<L> {
+    const ENTERS_AS_STORED: bool = false;
+
     #[inline(always)]
     fn new(lanes: L, modulus: &Modulus<u64>) -> Self {
         Self {

@@ -45,6 +45,8 @@ mod by_halves {
     }
 
     impl<L: Halves> Arithmetic<u64, L> for Goldilocks<L> {
+        const ENTERS_AS_STORED: bool = L::BIAS == 0;
+
         #[inline(always)]
         fn new(lanes: L, modulus: &Modulus<u64>) -> Self {
             let low_half = lanes.splat(modulus.p.wrapping_neg());

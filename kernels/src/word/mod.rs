@@ -58,7 +58,7 @@ impl<W> Job<'_, W> {
     }
 
     /// Whether this works element by element on less than one vector.
-    #[cfg(any(x86_kernels, neon_kernels))]
+    #[cfg(word_lanes)]
     fn is_shorter_than(&self, width: usize) -> bool {
         match self {
             Self::Add(out, _) | Self::Sub(out, _) | Self::Mul(out, _) => out.len() < width,

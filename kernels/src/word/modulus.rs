@@ -40,7 +40,7 @@ pub struct Modulus<W> {
     pub(crate) reciprocal: u64,
     /// This prime's kernels. A target without SIMD looks them up at each call instead, so that
     /// the linker can drop the unused ones.
-    #[cfg(any(x86_kernels, neon_kernels))]
+    #[cfg(word_lanes)]
     family: Family<W>,
 }
 
@@ -124,7 +124,7 @@ macro_rules! impl_word {
 
             /// Takes a prime, and the family that [`new`](Self::new) would find. Unlike that, it
             /// brings no other family into the program.
-            #[cfg_attr(not(any(x86_kernels, neon_kernels)), allow(unused_variables))]
+            #[cfg_attr(not(word_lanes), allow(unused_variables))]
             pub(crate) const fn in_family(p: $word, family: Family<$word>) -> Self {
                 let form = match p {
                     2 => Form::Two,
@@ -146,7 +146,7 @@ macro_rules! impl_word {
                     radix_powers,
                     #[cfg(x86_kernels)]
                     reciprocal: (1.0 / p as f64).to_bits(),
-                    #[cfg(any(x86_kernels, neon_kernels))]
+                    #[cfg(word_lanes)]
                     family,
                 }
             }
@@ -221,19 +221,38 @@ macro_rules! impl_word {
                     .wrapping_add(core::hint::black_box(Self::borrow_mask(x, y)) & self.p)
             }
 
-            /// The inverse, by the extended Euclidean algorithm, in variable time.
+            /// The inverse, by Kaliski's binary algorithm, in variable time.
+            ///
+            /// Throughout, `p = u·s + v·r`, which bounds r and s, and the stored word times s is
+            /// `±v·2^k`. It ends at `u = v = 1`, with k below twice the bits of a word.
             pub const fn invert(&self, a: $word) -> Option<$word> {
-                // The cofactors alternate in sign, so their magnitudes add, and stay within p.
-                let (mut r, mut next_r) = (self.p, self.const_settle(self.decoding_terms(a)));
-                let (mut t, mut next_t, mut negative): ($word, $word, bool) = (0, 1, true);
-                while next_r != 0 {
-                    (t, next_t, negative) = (next_t, t + r / next_r * next_t, !negative);
-                    (r, next_r) = (next_r, r % next_r);
+                if a == 0 || matches!(self.form, Form::Two) {
+                    return if a == 0 { None } else { Some(a) };
                 }
-                if r != 1 {
+                let mut k = a.trailing_zeros();
+                let (mut u, mut v, mut r, mut s, mut sign): ($word, $word, $word, $word, $word) =
+                    (self.p, a >> k, 0, 1, 0);
+                while u != v {
+                    // Under this mask the two sides swap, so that v is the lesser.
+                    let (swap, difference) = (((u < v) as $word).wrapping_neg(), u.wrapping_sub(v));
+                    let twos = difference.trailing_zeros();
+                    (u, v) = (
+                        (difference ^ swap).wrapping_sub(swap) >> twos,
+                        v.wrapping_add(difference & swap),
+                    );
+                    (r, s) = (r.wrapping_add(s), (s ^ (r ^ s) & swap) << twos);
+                    (k, sign) = (k + twos, sign ^ swap);
+                }
+                if u != 1 {
                     return None;
                 }
-                Some(self.const_settle(self.encoding_terms(if negative { self.p - t } else { t })))
+                // The stored inverse is `±s/2^k`, times B² in Montgomery's form.
+                let (exponent, s) = (2 * <$word>::BITS - k, if sign == 0 { s } else { self.p - s });
+                let radix =
+                    2 * matches!(self.form, Form::Montgomery) as u32 + exponent / <$word>::BITS;
+                let s =
+                    self.const_settle(self.montgomery_terms(s, self.radix_powers[radix as usize]));
+                Some(self.const_settle(self.montgomery_terms(s, 1 << (exponent % <$word>::BITS))))
             }
         }
 
@@ -316,7 +335,7 @@ macro_rules! impl_word {
                     return $run(backend, modulus, job);
                 }
                 let family = core::cfg_select! {
-                    any(x86_kernels, neon_kernels) => modulus.family,
+                    word_lanes => modulus.family,
                     _ => $family(modulus.p),
                 };
                 family(backend, modulus, job);

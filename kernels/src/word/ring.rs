@@ -206,6 +206,22 @@ impl<W: Word> RingOps for Modulus<W> {
         Transforms::new(self, columns, table).butterflies(values, direction);
     }
 
+    fn prepare_tree(&self, table: &mut [W]) {
+        self.prepare_twiddles(table);
+    }
+
+    #[inline]
+    fn tree_butterflies(
+        &self,
+        values: &mut [W],
+        columns: usize,
+        table: &[W],
+        direction: Direction,
+        block: usize,
+    ) {
+        Transforms::new(self, columns, table).tree_butterflies(values, direction, block);
+    }
+
     #[inline]
     fn bit_reverse(&self, values: &mut [W]) {
         self.run(Job::BitReverse(values));

@@ -26,10 +26,30 @@ impl<'a, W: Word> Transforms<'a, W> {
     /// The hook [`butterflies`](frobenius_traits::RingOps::butterflies).
     #[inline]
     pub(crate) fn butterflies(&self, values: &mut [W], direction: Direction) {
-        if parallel::pays_for(size_of_val(values)) {
-            return self.shared(values, Block::Whole, direction, parallel::threads());
+        self.block(values, Block::Whole, direction);
+    }
+
+    /// The hook [`tree_butterflies`](frobenius_traits::RingOps::tree_butterflies).
+    #[inline]
+    pub(crate) fn tree_butterflies(&self, values: &mut [W], direction: Direction, block: usize) {
+        if values.len() <= self.columns {
+            return;
         }
-        self.layers(values, Block::Whole, direction);
+        if direction == Direction::ToBitReversed {
+            self.run(Piece::Form(values), direction);
+        }
+        self.block(values, Block::Part(block), direction);
+        if direction == Direction::FromBitReversed {
+            self.run(Piece::Form(values), direction);
+        }
+    }
+
+    #[inline]
+    fn block(&self, values: &mut [W], block: Block, direction: Direction) {
+        if parallel::pays_for(size_of_val(values)) {
+            return self.shared(values, block, direction, parallel::threads());
+        }
+        self.layers(values, block, direction);
     }
 
     fn shared(&self, values: &mut [W], block: Block, direction: Direction, threads: usize) {

@@ -1,4 +1,7 @@
-//! Plonky3's transforms. Arguments: the work, and for a batch its number of columns.
+//! Plonky3 over its prime fields. Arguments: the work, and for a matrix its number of columns.
+
+mod circle;
+mod steps;
 
 use p3_baby_bear::BabyBear;
 use p3_dft::{Radix2DFTSmallBatch, TwoAdicSubgroupDft};
@@ -31,6 +34,8 @@ fn main() {
         "baby-bear" => baby_bear(),
         "batch-BabyBear" => small_batch::<BabyBear>(argument(2)),
         "batch-Goldilocks" => small_batch::<Goldilocks>(argument(2)),
-        other => panic!("unknown work: {other}"),
+        "circle-fft" => circle::transform(argument(2)),
+        "circle-lde" => circle::extension(argument(2)),
+        other => steps::run(other),
     }
 }

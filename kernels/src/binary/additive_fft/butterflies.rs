@@ -1,12 +1,16 @@
-//! The butterflies of any field, through its slice hooks.
+//! The butterflies of any field, on its SIMD lanes or through its slice hooks.
 
 use frobenius_traits::FieldOps;
 
+use super::lanes::{Halves, Layer};
 use super::{AdditiveFft, Walk};
 
 /// The two passes of a butterfly take this many bytes at a time, so that the second finds them in
 /// L1.
 const CHUNK_BYTES: usize = 1 << 13;
+
+/// A block of up to this many layers keeps their twiddle factors on the stack.
+const LEAF_LAYERS: usize = 9;
 
 /// One run of a transform.
 pub(super) struct Butterflies<'a, E, R> {
@@ -23,6 +27,28 @@ impl<'a, E: Clone, R: FieldOps<Elem = E>> Butterflies<'a, E, R> {
         let mut values = plan.values_at(shift).take(layers).fuse();
         let twiddles = core::array::from_fn(|_| values.next().unwrap_or_else(|| plan.field.zero()));
         Self { plan, twiddles }
+    }
+
+    /// Up to 16 bits, the field's hooks are faster than its lanes.
+    const HAS_LANES: bool = R::LANE_DEGREE > 0 && size_of::<E>() > 2;
+
+    #[inline]
+    fn butterflies<const FORWARD: bool>(&self, low: &mut [E], twiddle: &E, high: &mut [E]) {
+        let mut done = 0;
+        if const { Self::HAS_LANES } && !self.plan.field.is_zero(twiddle) {
+            done = self.plan.field.with_lanes(&mut Halves::<E, FORWARD> { low, twiddle, high });
+        }
+        for (low, high) in
+            low[done..].chunks_mut(Self::CHUNK).zip(high[done..].chunks_mut(Self::CHUNK))
+        {
+            if FORWARD {
+                self.add_twisted(low, twiddle, high);
+            }
+            self.add(high, low);
+            if !FORWARD {
+                self.add_twisted(low, twiddle, high);
+            }
+        }
     }
 }
 
@@ -54,17 +80,40 @@ impl<E: Clone, R: FieldOps<Elem = E>> Walk for Butterflies<'_, E, R> {
 
     #[inline]
     fn split(&self, low: &mut [E], twiddle: &E, high: &mut [E]) {
-        for (low, high) in low.chunks_mut(Self::CHUNK).zip(high.chunks_mut(Self::CHUNK)) {
-            self.add_twisted(low, twiddle, high);
-            self.add(high, low);
-        }
+        self.butterflies::<true>(low, twiddle, high);
     }
 
     #[inline]
     fn merge(&self, low: &mut [E], twiddle: &E, high: &mut [E]) {
-        for (low, high) in low.chunks_mut(Self::CHUNK).zip(high.chunks_mut(Self::CHUNK)) {
-            self.add(high, low);
-            self.add_twisted(low, twiddle, high);
+        self.butterflies::<false>(low, twiddle, high);
+    }
+
+    /// A block of few and short rows goes a layer at a time, so that its small blocks fill vectors.
+    fn shortcut<const FORWARD: bool>(
+        &mut self,
+        values: &mut [E],
+        layers: usize,
+        block: usize,
+    ) -> bool {
+        if const { !Self::HAS_LANES } || layers > LEAF_LAYERS || values.len() >> layers >= 8 {
+            return false;
         }
+        let mut twiddles: [E; 1 << (LEAF_LAYERS - 1)] =
+            core::array::from_fn(|_| self.plan.field.zero());
+        for step in 0..layers {
+            let depth = if FORWARD { step } else { layers - 1 - step };
+            let twiddles = &mut twiddles[..1 << depth];
+            for (i, twiddle) in twiddles.iter_mut().enumerate() {
+                *twiddle = self.twiddle(layers - 1 - depth, (block << depth) + i);
+            }
+            let half = values.len() >> (depth + 1);
+            let done =
+                self.plan.field.with_lanes(&mut Layer::<E, FORWARD> { values, half, twiddles });
+            for (block, twiddle) in values.chunks_mut(2 * half).zip(&*twiddles).skip(done) {
+                let (low, high) = block.split_at_mut(half);
+                self.butterflies::<FORWARD>(low, twiddle, high);
+            }
+        }
+        true
     }
 }

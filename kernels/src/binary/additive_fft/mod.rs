@@ -10,6 +10,7 @@
 mod basis;
 mod butterflies;
 mod conversion;
+mod lanes;
 pub(super) mod shard_fft;
 mod walk;
 
@@ -28,7 +29,8 @@ use self::walk::Walk;
 /// O(log² n) elements. Its transforms work in place, and have no branch that depends on the values.
 /// They allocate only what the field's own arithmetic does.
 ///
-/// # Subspace coefficients Let `Sⱼ` be the polynomial of degree `2^j` that is zero at the first
+/// # Subspace coefficients
+/// Let `Sⱼ` be the polynomial of degree `2^j` that is zero at the first
 /// `2^j` points and one at `βⱼ`. The *subspace coefficient* i of a polynomial is that of the
 /// product of the `Sⱼ` for the bits j of i, which has degree i. These products are the *novel
 /// polynomial basis*. From it, a transform takes `n/2·log n` products, so a caller who needs no

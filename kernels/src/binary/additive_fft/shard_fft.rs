@@ -186,7 +186,12 @@ impl Walk for &ShardFft {
         self.mapper.one_layer::<false>([low, high], *twiddle);
     }
 
-    fn shortcut<const FORWARD: bool>(&self, rows: &mut [u8], layers: usize, block: usize) -> bool {
+    fn shortcut<const FORWARD: bool>(
+        &mut self,
+        rows: &mut [u8],
+        layers: usize,
+        block: usize,
+    ) -> bool {
         let is_even = layers.is_multiple_of(2);
         if is_even {
             self.by_quarters::<FORWARD>(rows, layers, block);

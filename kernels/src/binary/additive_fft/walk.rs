@@ -20,7 +20,7 @@ pub(super) trait Walk {
 
     /// Transforms a whole block in some faster way, or is false.
     #[inline]
-    fn shortcut<const FORWARD: bool>(&self, _: &mut [Self::Elem], _: usize, _: usize) -> bool {
+    fn shortcut<const FORWARD: bool>(&mut self, _: &mut [Self::Elem], _: usize, _: usize) -> bool {
         false
     }
 

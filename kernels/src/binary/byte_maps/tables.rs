@@ -89,21 +89,27 @@ pub(crate) struct Maps {
 #[cfg(any(x86_kernels, neon_kernels))]
 impl Maps {
     pub(crate) const fn new(modulus: usize) -> Self {
+        let (mut products, mut power, mut i) = ([[0; 16]; 16], 1, 0);
+        while i < 16 * modulus.ilog2() as usize {
+            products[i / 16][i % 16] = power;
+            power = if i % 16 == 15 { products[i / 16][1] } else { times_z(power, modulus) };
+            i += 1;
+        }
+        Self::from_products(&products)
+    }
+
+    /// For any basis, from the products of its elements.
+    pub(crate) const fn from_products(products: &[[usize; 16]; 16]) -> Self {
         let mut maps = Self {
             shuffles: [[[0; 32]; 16]; 4],
             #[cfg(x86_kernels)]
             matrices: [[0; 32]; 16],
         };
-        let (degree, mut powers, mut i) = (modulus.ilog2() as usize, [1; 32], 1);
-        while i < powers.len() {
-            powers[i] = times_z(powers[i - 1], modulus);
-            i += 1;
-        }
-        i = 0;
-        while i < degree * 4 {
+        let mut i = 0;
+        while i < 16 * 4 && products[i / 4][0] != 0 {
             let (power, map, mut images, mut bit) = (i / 4, i % 4, [0; 8], 0);
             while bit < 8 {
-                images[bit] = (powers[power + map % 2 * 8 + bit] >> (map / 2 * 8)) as u8;
+                images[bit] = (products[power][map % 2 * 8 + bit] >> (map / 2 * 8)) as u8;
                 bit += 1;
             }
             maps.shuffles[map][power] = shuffles(&images);

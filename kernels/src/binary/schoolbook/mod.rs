@@ -4,9 +4,9 @@
 //! identity. Each vector of the result sums those three over all pairs, and combines them once.
 
 #[cfg(neon_kernels)]
-mod neon;
+pub(super) mod neon;
 #[cfg(x86_kernels)]
-mod x86;
+pub(super) mod x86;
 
 use super::clmul::Clmul;
 #[cfg(x86_kernels)]
@@ -19,10 +19,10 @@ use crate::cpu::{Portable, Token};
 pub(crate) const MAX_LEN: usize = 48;
 
 /// The most words in a vector.
-const MAX_WIDTH: usize = 8;
+pub(super) const MAX_WIDTH: usize = 8;
 
 /// Vectors of digits.
-trait Digits: Token {
+pub(super) trait Digits: Token {
     type Vector: Copy;
     /// The words in a vector.
     const WIDTH: usize;

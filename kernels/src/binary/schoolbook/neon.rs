@@ -54,6 +54,6 @@ impl Digits for Pmull {
 
 #[target_feature(enable = "neon,aes")]
 #[inline]
-fn high_product(a: V, b: V) -> V {
+pub(in crate::binary) fn high_product(a: V, b: V) -> V {
     vreinterpretq_u64_p128(vmull_high_p64(vreinterpretq_p64_u64(a), vreinterpretq_p64_u64(b)))
 }

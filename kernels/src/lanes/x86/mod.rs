@@ -2,6 +2,7 @@
 
 mod avx2;
 mod avx512;
+mod field_lanes;
 mod halves;
 
 pub(crate) use self::halves::Halves;

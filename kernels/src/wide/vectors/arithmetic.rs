@@ -121,13 +121,6 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         self.constants.prime.spare_bits() > 0
     }
 
-    /// Runs `body` in place, but in a debug build by a call. There, a copy for each use would take
-    /// seconds to compile.
-    #[inline(always)]
-    fn shared<R>(&self, body: impl FnOnce() -> R) -> R {
-        if cfg!(debug_assertions) { self.lanes.enable(body) } else { body() }
-    }
-
     /// The elements that `element` gives for the lanes, times `2^shift`.
     #[inline(always)]
     pub(super) fn load<'a>(
@@ -149,21 +142,22 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
 
     #[inline(always)]
     fn digits_of(&self, limbs: &[D::Vector; N], shift: usize) -> Number<D, L> {
-        let lanes = self.lanes;
-        self.shared(
+        self.lanes.shared(
             #[inline(always)]
-            || {
-                vectors!(lanes, L, |i| {
-                    let start = (i * D::BITS as usize) as isize - shift as isize;
-                    lanes.and(self.window(limbs, 64, start, D::BITS), lanes.splat(Self::MASK))
-                })
-            },
+            || vectors!(self.lanes, L, |i| self.digit(limbs, 64, i, shift)),
         )
+    }
+
+    /// Digit i of `2^shift` times a number whose parts have `part_bits` bits.
+    #[inline(always)]
+    fn digit(&self, parts: &[D::Vector], part_bits: u32, i: usize, shift: usize) -> D::Vector {
+        let start = (i * D::BITS as usize) as isize - shift as isize;
+        self.lanes.and(self.window(parts, part_bits, start, D::BITS), self.lanes.splat(Self::MASK))
     }
 
     #[inline(always)]
     fn limbs_of(&self, x: &Number<D, L>) -> [D::Vector; N] {
-        self.shared(
+        self.lanes.shared(
             #[inline(always)]
             || vectors!(self.lanes, N, |j| self.window(x, D::BITS, 64 * j as isize, 64)),
         )
@@ -280,7 +274,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// part adds less than p, and so does the reduction.
     #[inline(always)]
     pub(super) fn mul_by_factor(&self, x: &Number<D, L>, factor: &Factor<D, L>) -> Number<D, L> {
-        self.shared(
+        self.lanes.shared(
             #[inline(always)]
             || {
                 let lanes = self.lanes;
@@ -313,6 +307,51 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
         sum
     }
 
+    /// `x·2^shift`, for a carried x that stays below `B^L`.
+    #[inline(always)]
+    pub(super) fn shifted(&self, x: &Number<D, L>, shift: usize) -> Number<D, L> {
+        vectors!(self.lanes, L, |i| self.digit(x, D::BITS, i, shift))
+    }
+
+    /// `x - y` modulo p, for residues: `B^L - 1 - y` has no borrows, and the mask drops the `B^L`.
+    #[inline(always)]
+    pub(super) fn difference(&self, x: &Number<D, L>, y: &Number<D, L>) -> Number<D, L> {
+        let (lanes, mask) = (self.lanes, self.lanes.splat(Self::MASK));
+        let offset = vectors!(lanes, L, |i| lanes
+            .splat(self.constants.p[i] + Self::MASK + u64::from(i == 0)));
+        let mut sum =
+            self.carry(vectors!(lanes, L, |i| lanes.sub(lanes.add(x[i], offset[i]), y[i])));
+        sum[L - 1] = lanes.and(sum[L - 1], mask);
+        self.settle(&sum)
+    }
+
+    /// Adds `x·y` to 2L columns, for carried numbers.
+    #[inline(always)]
+    pub(super) fn add_product(
+        &self,
+        [low, high]: [&mut Number<D, L>; 2],
+        x: &Number<D, L>,
+        y: &Number<D, L>,
+    ) {
+        let mut window = *low;
+        for i in 0..L {
+            let mut top = high[i];
+            self.lanes.add_row(&mut window, &mut top, y, x[i]);
+            low[i] = window[0];
+            window = vectors!(self.lanes, L, |j| if j + 1 < L { window[j + 1] } else { top });
+        }
+        *high = window;
+    }
+
+    /// Montgomery's reduction of 2L columns, to L columns below `high + p`.
+    #[inline(always)]
+    pub(super) fn reduce(&self, mut low: Number<D, L>, high: &Number<D, L>) -> Number<D, L> {
+        for &top in high {
+            low = self.drop_digit(low, top);
+        }
+        low
+    }
+
     /// Divides by B, after adding the multiple of p that makes that exact.
     #[inline(always)]
     fn drop_digit(&self, mut sum: Number<D, L>, mut top: D::Vector) -> Number<D, L> {
@@ -326,7 +365,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// short Barrett reduction: the quotient of the leading bits is at most one too small.
     #[inline(always)]
     pub(super) fn lower(&self, x: &Number<D, L>) -> Number<D, L> {
-        self.shared(
+        self.lanes.shared(
             #[inline(always)]
             || {
                 // The last digit starts at most four bits above the end of p.
@@ -349,7 +388,7 @@ impl<D: Digits, const N: usize, const L: usize> Arithmetic<D, N, L> {
     /// Takes a carried `x < 2p` to its residue.
     #[inline(always)]
     pub(super) fn settle(&self, x: &Number<D, L>) -> Number<D, L> {
-        self.shared(
+        self.lanes.shared(
             #[inline(always)]
             || {
                 let (lanes, mut reduced) = (self.lanes, self.carry(self.add(x, &self.complement)));

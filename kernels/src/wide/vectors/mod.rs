@@ -7,15 +7,20 @@
 mod arithmetic;
 mod avx2;
 mod ifma;
+mod packed;
 mod slices;
 #[cfg(test)]
 mod tests;
 mod transform;
 
+use core::marker::PhantomData;
+
 use frobenius_traits::Direction;
+use frobenius_traits::lanes::LaneJob;
 
 use self::arithmetic::{Arithmetic, Constants, HEADROOM};
 use self::ifma::Ifma;
+use crate::cast::Transparent;
 use crate::cpu::{Avx2, Token};
 use crate::wide::{FixedPrime, Form};
 
@@ -153,6 +158,17 @@ impl Vectors {
         values: &[[u64; N]],
     ) {
         self.run::<M, N>(slices::Scale { out: sum, factor, values: Some(values) });
+    }
+
+    /// Runs a job on lanes, for a prime in Montgomery's form, and gives the number of rows done.
+    #[inline]
+    pub(crate) fn with_lanes<F: Transparent<Word = [u64; N]> + FixedPrime<N>, const N: usize>(
+        self,
+        job: &mut impl LaneJob<F>,
+    ) -> usize {
+        let mut done = 0;
+        self.run::<F, N>(packed::OnLanes { job, done: &mut done, field: PhantomData });
+        done
     }
 
     /// Spreads the first half of `table` over all of it, as pairs for these vectors alone.

@@ -6,6 +6,7 @@ use frobenius_traits::{Direction, seeded_rng};
 
 use super::{Avx2, Ifma, Vectors};
 use crate::cpu::Portable;
+use crate::lanes::tests::{Check, Stored};
 use crate::sampling::sample_below;
 use crate::wide::limbs::{self, small};
 use crate::wide::{FixedPrime, Prime, hex_limbs};
@@ -107,10 +108,23 @@ fn butterflies<const N: usize>(
     }
 }
 
+impl<M: FixedPrime<N>, const N: usize> FixedPrime<N> for Stored<[u64; N], M> {
+    const PRIME: &'static Prime<N> = M::PRIME;
+}
+
+fn check_lanes<M: FixedPrime<N>, const N: usize>(vectors: Vectors) {
+    let (prime, samples) = (M::PRIME, &draw(M::PRIME, 600));
+    let (add, mul) = (&|a, b| prime.plus(&a, &b), &|a, b| prime.montgomery(Portable, &a, &b));
+    let mut check = Check { samples, constants: &samples[..4], zero: [0; N], add, mul };
+    let done = vectors.with_lanes::<Stored<[u64; N], M>, N>(&mut check);
+    assert!(done > 0 || prime.bits() < 64 * N - 10, "{vectors:?}");
+}
+
 fn check<M: FixedPrime<N>, const N: usize>(shapes: &[(usize, usize)]) {
     let all = [Avx2::detect().map(Vectors::Avx2), Ifma::detect().map(Vectors::Ifma)];
     for vectors in all.into_iter().flatten() {
         check_slices::<M, N>(vectors);
+        check_lanes::<M, N>(vectors);
         check_fastest_growth::<M, N>(vectors);
         for &(rows, columns) in shapes {
             check_transform::<M, N>(vectors, rows, columns);

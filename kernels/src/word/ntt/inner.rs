@@ -133,6 +133,9 @@ impl<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool> Transform<'_,
 
     #[inline(always)]
     pub(super) fn change_form(self, values: &mut [W], entering: bool) {
+        if entering && A::ENTERS_AS_STORED {
+            return;
+        }
         for chunk in values.chunks_mut(L::WIDTH) {
             let x = self.load_padded(chunk);
             self.store_cut(chunk, if entering { self.field.enter(x) } else { self.field.leave(x) });

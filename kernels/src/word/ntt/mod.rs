@@ -69,6 +69,8 @@ pub enum Piece<'a, W> {
     Layers(&'a mut [W], usize, Block),
     /// The top two layers of a block, on whole units at one offset in each of its quarters.
     Quarters([&'a mut [W]; 4], Block),
+    /// What [`Block::Whole`] does above its top layer: the change between the two forms.
+    Form(&'a mut [W]),
 }
 
 #[doc(alias("NTT", "Cooley-Tukey", "Gentleman-Sande"))]
@@ -89,6 +91,7 @@ pub(super) fn run<W: Word, L: Lanes<W>, A: Arithmetic<W, L>, const SPLIT: bool>(
                     transform.all_layers(values, columns.max(1), block)
                 }
                 Piece::Quarters(quarters, block) => transform.quarters(quarters, block),
+                Piece::Form(values) => transform.change_form(values, SPLIT),
             }
         },
     );

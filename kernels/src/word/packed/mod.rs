@@ -1,71 +1,67 @@
-//! Runs a user's [`Formula`] on SIMD vectors of a compile-time word field.
+//! The SIMD [lanes](frobenius_traits::lanes) of a compile-time word field.
 
-#[cfg(any(x86_kernels, neon_kernels))]
+#[cfg(word_lanes)]
 mod vectors;
 
-use frobenius_traits::{Formula, Ring, plain};
+use frobenius_traits::lanes::LaneJob;
 
-#[cfg(any(x86_kernels, neon_kernels))]
-use self::vectors::on_whole_vectors;
+#[cfg(word_lanes)]
+use self::vectors::run;
 use super::{FixedModulus, Word};
 use crate::cast::Transparent;
 use crate::cpu::Backend;
 
 /// A field that wraps a word, and whose modulus is a constant.
 pub trait WordField:
-    Ring + Copy + Transparent<Word: PackedWord> + FixedModulus<Self::Word>
+    Copy + Transparent<Word: PackedWord> + FixedModulus<Self::Word>
 {
 }
 
-/// A word that every back end has lanes for.
+/// A word that some back ends have lanes for.
 pub trait PackedWord: Word {
-    /// Does the rows that fill whole vectors of this back end, and gives their number.
-    fn on_vectors<F: WordField + Transparent<Word = Self>, const IN: usize, const OUT: usize>(
+    /// Whether this target has any.
+    const HAS_LANES: bool = cfg!(x86_kernels) || cfg!(word_lanes) && Self::BITS < 64;
+
+    fn with_lanes<F: WordField + Transparent<Word = Self>>(
         backend: Backend,
-        formula: &impl Formula<F, IN, OUT>,
-        inputs: [&[F]; IN],
-        outputs: &mut [&mut [F]; OUT],
+        job: &mut impl LaneJob<F>,
     ) -> usize;
 }
 
+/// Takes each word with the `cfg`s under which NEON and SIMD128 serve it.
 macro_rules! packed_words {
-    ($($word:ty)*) => {$(
+    ($($word:ty: $neon:meta, $wasm:meta;)*) => {$(
         impl PackedWord for $word {
             #[inline]
             #[allow(unused_variables, reason = "some targets have no vectors")]
-            fn on_vectors<F: WordField + Transparent<Word = Self>, const IN: usize, const OUT: usize>(
+            fn with_lanes<F: WordField + Transparent<Word = Self>>(
                 backend: Backend,
-                formula: &impl Formula<F, IN, OUT>,
-                inputs: [&[F]; IN],
-                outputs: &mut [&mut [F]; OUT],
+                job: &mut impl LaneJob<F>,
             ) -> usize {
                 match backend {
                     #[cfg(x86_kernels)]
-                    Backend::Avx512(lanes) => on_whole_vectors(lanes, formula, inputs, outputs),
+                    Backend::Avx512(lanes) => run(lanes, job),
                     #[cfg(x86_kernels)]
-                    Backend::Avx2(lanes) => on_whole_vectors(lanes, formula, inputs, outputs),
-                    #[cfg(neon_kernels)]
-                    Backend::Neon(cpu) => {
-                        let lanes = <Self as crate::lanes::NeonWord>::lanes(cpu);
-                        on_whole_vectors(lanes, formula, inputs, outputs)
-                    }
-                    Backend::Portable => 0,
+                    Backend::Avx2(lanes) => run(lanes, job),
+                    #[cfg($neon)]
+                    Backend::Neon(lanes) => run(lanes, job),
+                    #[cfg($wasm)]
+                    Backend::Simd128(lanes) => run(lanes, job),
+                    _ => 0,
                 }
             }
         }
     )*};
 }
 
-packed_words!(u16 u32 u64);
+packed_words! {
+    u16: neon_kernels, wasm_kernels;
+    u32: neon_kernels, wasm_kernels;
+    u64: any(), any();
+}
 
-/// The hook [`Ring::eval_formula`], on this back end.
+/// The hook [`with_lanes`](frobenius_traits::Ring::with_lanes), on this back end.
 #[inline]
-pub fn eval_formula<F: WordField, const IN: usize, const OUT: usize>(
-    backend: Backend,
-    formula: &impl Formula<F, IN, OUT>,
-    inputs: [&[F]; IN],
-    mut outputs: [&mut [F]; OUT],
-) {
-    let done = F::Word::on_vectors(backend, formula, inputs, &mut outputs);
-    plain::eval_formula(formula, inputs.map(|c| &c[done..]), outputs.map(|c| &mut c[done..]));
+pub fn with_lanes<F: WordField>(backend: Backend, job: &mut impl LaneJob<F>) -> usize {
+    F::Word::with_lanes(backend, job)
 }

@@ -1,0 +1,199 @@
+//! From the residues of integers modulo some primes to those modulo others, in `k·l` products each.
+//!
+//! With the digits `y_i = x·(Q/q_i)^-1 mod q_i`, the sum `Σ y_i·Q/q_i` is x plus a small multiple of Q:
+//! the fast conversion of Bajard, Eynard, Hasan and Zucca. Halevi, Polyakov and Shoup find that
+//! multiple by rounding `Σ y_i/q_i`.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use frobenius_fields::{DynFp64, Residue64};
+use frobenius_integers::Z;
+use frobenius_traits::{Error, Result, Ring, RingOps};
+
+use crate::buffers::filled;
+
+/// The most primes in a basis. Its constants take time and memory in the square of their number.
+const MAX_PRIMES: usize = 1024;
+
+/// How many integers have their digits in the cache together.
+const BLOCK: usize = 128;
+
+/// Distinct primes, with the constants of the Chinese remainder theorem.
+#[derive(Clone, Debug)]
+pub(super) struct Basis {
+    pub(super) fields: Vec<DynFp64>,
+    pub(super) product: Z,
+    /// Each `Q/q_i`, and its inverse modulo `q_i`.
+    cofactors: Vec<(Z, Residue64)>,
+}
+
+pub(super) fn residue(field: &DynFp64, n: &Z) -> Residue64 {
+    let magnitude = field.from_limbs(&n.magnitude_limbs());
+    if n.is_negative() { field.neg(&magnitude) } else { magnitude }
+}
+
+fn fields_of(primes: &[u64]) -> Result<Vec<DynFp64>> {
+    super::check_count("the number of primes", primes.len(), MAX_PRIMES)?;
+    primes.iter().map(|&p| DynFp64::new(p)).collect()
+}
+
+impl Basis {
+    pub(super) fn new(primes: &[u64]) -> Result<Self> {
+        Self::of(&fields_of(primes)?)
+    }
+
+    pub(super) fn of(fields: &[DynFp64]) -> Result<Self> {
+        let product: Z = fields.iter().map(|field| Z::from(field.modulus())).product();
+        let cofactors = fields.iter().map(|field| {
+            let cofactor = product.div_exact(&field.modulus().into())?;
+            let inverse = field.inverse(&residue(field, &cofactor));
+            Ok((cofactor, inverse.ok_or(Error::repeated("the prime", field.modulus()))?))
+        });
+        Ok(Self { fields: fields.to_vec(), cofactors: cofactors.collect::<Result<_>>()?, product })
+    }
+
+    /// Checks a row of residues for each prime, and gives the length of one.
+    pub(super) fn columns(&self, values: &[Residue64]) -> Result<usize> {
+        let n = values.len() / self.fields.len();
+        if n * self.fields.len() != values.len() {
+            return Err(Error::invalid_argument("there must be as many residues for each prime"));
+        }
+        self.fields
+            .iter()
+            .zip(values.chunks(n.max(1)))
+            .try_for_each(|(field, row)| field.check_members(row))?;
+        Ok(n)
+    }
+
+    fn digit(&self, i: usize, value: &Residue64) -> u64 {
+        self.fields[i].residue(&self.fields[i].mul(value, &self.cofactors[i].1))
+    }
+
+    /// `Σ y_i·Q/q_i`.
+    fn sum(&self, digits: impl Iterator<Item = u64>) -> Z {
+        digits.zip(&self.cofactors).map(|(digit, (cofactor, _))| Z::from(digit) * cofactor).sum()
+    }
+
+    /// The integer nearest to `n/Q`.
+    fn quotient(&self, n: &Z) -> Z {
+        (n + n + &self.product) / (&self.product + &self.product)
+    }
+
+    /// The integer of least magnitude in one column.
+    pub(super) fn lift(&self, values: &[Residue64], column: usize) -> Z {
+        let n = values.len() / self.fields.len();
+        let sum = self.sum((0..self.fields.len()).map(|i| self.digit(i, &values[i * n + column])));
+        &sum - self.quotient(&sum) * &self.product
+    }
+}
+
+/// A reusable plan that takes integers from their residues modulo k primes, whose product is Q, to
+/// their residues modulo l others.
+///
+/// Input and output have a row for each prime, and a column for each integer. Rows of unequal length
+/// give [`Error::InvalidArgument`], and a residue that is not below its prime
+/// [`Error::RingMismatch`].
+#[derive(Clone, Debug)]
+#[doc(alias("base extension", "base conversion", "BEHZ", "HPS", "ModUp"))]
+pub struct BasisChange {
+    source: Basis,
+    targets: Vec<DynFp64>,
+    /// For each target, the residues of the `Q/q_i` and then of -Q.
+    factors: Vec<u64>,
+    /// Each `⌊2^128/q_i⌋`, or one less.
+    reciprocals: Vec<u128>,
+}
+
+impl BasisChange {
+    /// A plan between two lists of primes, which may share some.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`], [`Error::Repeated`] for a prime that is twice in `from`, or
+    /// [`Error::OutOfRange`] unless each list has 1 to 1,024 primes.
+    pub fn new(from: &[u64], to: &[u64]) -> Result<Self> {
+        Ok(Self::between(Basis::new(from)?, fields_of(to)?))
+    }
+
+    pub(super) fn between(source: Basis, targets: Vec<DynFp64>) -> Self {
+        let multiples: Vec<Z> =
+            source.cofactors.iter().map(|(c, _)| c.clone()).chain([-&source.product]).collect();
+        let factors = targets
+            .iter()
+            .flat_map(|field| multiples.iter().map(|n| field.residue(&residue(field, n))))
+            .collect();
+        let reciprocals =
+            source.fields.iter().map(|field| u128::MAX / u128::from(field.modulus())).collect();
+        Self { source, targets, factors, reciprocals }
+    }
+
+    pub(super) fn modulus(&self) -> &Z {
+        &self.source.product
+    }
+
+    /// The residues of the integers of least magnitude. Q/2 counts as negative.
+    pub fn exact(&self, values: &[Residue64]) -> Result<Vec<Residue64>> {
+        self.convert(values, |digits| self.overflow(digits))
+    }
+
+    /// The residues of `x + u·Q`, for each x in `0..Q` and some u in `0..k`. It saves k products.
+    pub fn approximate(&self, values: &[Residue64]) -> Result<Vec<Residue64>> {
+        self.convert(values, |_| 0)
+    }
+
+    /// The integer nearest to `Σ y_i/q_i`. With 64 bits after the point, each term is less than 3
+    /// units too small; where that could change the result, long integers decide.
+    fn overflow(&self, digits: &[u64]) -> u64 {
+        let terms = digits
+            .iter()
+            .zip(&self.reciprocals)
+            .map(|(&y, reciprocal)| (u128::from(y) * reciprocal) >> 64);
+        let least = terms.sum::<u128>() + (1 << 63);
+        if least >> 64 == (least + 3 * digits.len() as u128) >> 64 {
+            return (least >> 64) as u64;
+        }
+        let quotient = self.source.quotient(&self.source.sum(digits.iter().copied()));
+        quotient.magnitude_limbs().first().copied().unwrap_or(0)
+    }
+
+    fn convert(
+        &self,
+        values: &[Residue64],
+        overflow: impl Fn(&[u64]) -> u64,
+    ) -> Result<Vec<Residue64>> {
+        let (n, k) = (self.source.columns(values)?, self.source.fields.len());
+        let mut out = filled(self.targets[0].zero(), n.saturating_mul(self.targets.len()))?;
+        // The k digits of each integer, and then the multiple of Q to take away.
+        let mut digits = vec![0; BLOCK.min(n) * (k + 1)];
+        for start in (0..n).step_by(BLOCK) {
+            let len = BLOCK.min(n - start);
+            for i in 0..k {
+                for (digits, value) in
+                    digits.chunks_exact_mut(k + 1).zip(&values[i * n + start..][..len])
+                {
+                    digits[i] = self.source.digit(i, value);
+                }
+            }
+            digits.chunks_exact_mut(k + 1).for_each(|digits| digits[k] = overflow(&digits[..k]));
+            for ((field, factors), row) in
+                self.targets.iter().zip(self.factors.chunks(k + 1)).zip(out.chunks_mut(n))
+            {
+                for (out, digits) in row[start..][..len].iter_mut().zip(digits.chunks_exact(k + 1))
+                {
+                    *out = reduced_dot(field, digits, factors);
+                }
+            }
+        }
+        Ok(out)
+    }
+}
+
+#[inline]
+fn reduced_dot(field: &DynFp64, a: &[u64], b: &[u64]) -> Residue64 {
+    let (sum, top) = a.iter().zip(b).fold((0u128, 0u64), |(sum, top), (&a, &b)| {
+        let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
+        (sum, top + u64::from(carry))
+    });
+    let limbs = [sum as u64, (sum >> 64) as u64, top];
+    if top == 0 { field.from_limbs(&limbs[..2]) } else { field.from_limbs(&limbs) }
+}
