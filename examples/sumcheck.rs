@@ -21,14 +21,22 @@ struct Gate;
 /// In the first round, the tables are still in the base field.
 impl MixedFormula<F, E, 3, 1, 1> for Gate {
     #[inline(always)]
-    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(&self, [a, b, c]: [A; 3], [eq]: [B; 1]) -> [B; 1] {
+    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(
+        &self,
+        [a, b, c]: [A; 3],
+        [eq]: [B; 1],
+    ) -> [B; 1] {
         [eq * (a * b - c)]
     }
 }
 
 impl MixedFormula<F, E, 0, 4, 1> for Gate {
     #[inline(always)]
-    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(&self, _: [A; 0], [a, b, c, eq]: [B; 4]) -> [B; 1] {
+    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(
+        &self,
+        _: [A; 0],
+        [a, b, c, eq]: [B; 4],
+    ) -> [B; 1] {
         [eq * (a * b - c)]
     }
 }
@@ -36,7 +44,8 @@ impl MixedFormula<F, E, 0, 4, 1> for Gate {
 /// Round j fixes the last variable that is left to `challenges[j]`.
 fn prove([a, b, c]: &[Multilinear<F>; 3], r: &[E], challenges: &[E]) -> Result<Vec<Message>> {
     let (mut eq, z) = (Multilinear::equality(r)?, &challenges[0]);
-    let mut rounds = vec![sumcheck_round(&Gate, [a, b, c].map(Multilinear::values), [eq.values()], POINTS)?];
+    let mut rounds =
+        vec![sumcheck_round(&Gate, [a, b, c].map(Multilinear::values), [eq.values()], POINTS)?];
     eq.fix_last(z)?;
     let mut tables = [a.with_last_fixed(z)?, b.with_last_fixed(z)?, c.with_last_fixed(z)?, eq];
     for z in &challenges[1..] {
@@ -46,7 +55,12 @@ fn prove([a, b, c]: &[Multilinear<F>; 3], r: &[E], challenges: &[E]) -> Result<V
     Ok(rounds.into_iter().map(|values| values.map(|[value]| value)).collect())
 }
 
-fn verify(tables: &[Multilinear<F>; 3], proof: &[Message], r: &[E], challenges: &[E]) -> Result<bool> {
+fn verify(
+    tables: &[Multilinear<F>; 3],
+    proof: &[Message],
+    r: &[E],
+    challenges: &[E],
+) -> Result<bool> {
     let (mut accepts, mut claim) = (proof.len() == VARIABLES, E::ZERO);
     for (message, z) in proof.iter().zip(challenges) {
         accepts &= message[0] + message[1] == claim;
@@ -62,7 +76,8 @@ fn main() -> Result<()> {
     let rng = &mut seeded_rng(1);
     let [a, b] = [(); 2].map(|()| Vec::from_iter((0..1 << VARIABLES).map(|_| F::random(rng))));
     let c = a.iter().zip(&b).map(|(a, b)| a * b).collect();
-    let mut tables = [Multilinear::from_values(a)?, Multilinear::from_values(b)?, Multilinear::from_values(c)?];
+    let mut tables =
+        [Multilinear::from_values(a)?, Multilinear::from_values(b)?, Multilinear::from_values(c)?];
     let [r, challenges] = [(); 2].map(|()| [(); VARIABLES].map(|()| E::random(rng)));
 
     let mut proof = prove(&tables, &r, &challenges)?;

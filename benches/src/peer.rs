@@ -51,6 +51,23 @@ impl Peer {
         Self::start(name, command.args(arguments.iter().map(ToString::to_string)))
     }
 
+    /// Builds the crate `peers/wasm` with these target features, and starts it under Node.
+    pub fn wasm(name: &str, features: &str, work: &str) -> Self {
+        let root = env!("CARGO_MANIFEST_DIR");
+        let directory = format!("{root}/target/wasm{features}");
+        let built = Command::new(env!("CARGO"))
+            .current_dir(root)
+            .args(["build", "--quiet", "--release", "--target-dir", &directory])
+            .args(["--package=peer-wasm", "--target=wasm32-wasip1"])
+            .env("RUSTFLAGS", format!("-Ctarget-feature={features}"))
+            .status();
+        assert!(built.is_ok_and(|status| status.success()), "cannot build for wasm32-wasip1");
+        let program = format!("{directory}/wasm32-wasip1/release/peer-wasm.wasm");
+        let runner = format!("{root}/../.ci/wasi.mjs");
+        // V8's first tier does not optimise, and a call that is running never leaves it.
+        Self::start(name, Command::new("node").args(["--no-warnings", "--no-liftoff", &runner, &program, work]))
+    }
+
     /// Compiles `peers/c/<file>` for this very CPU, with these further flags, and starts it.
     pub fn c(name: &str, file: &str, flags: &[&str], arguments: &[&dyn Display]) -> Self {
         let root = env!("CARGO_MANIFEST_DIR");

@@ -81,6 +81,20 @@ impl Table {
         self.push(work, &peer.name, (both - theirs).as_secs_f64(), theirs.as_secs_f64());
     }
 
+    /// Adds a row whose sides are both child processes, ours first, which must give one answer.
+    pub fn compare_peers(&mut self, work: &str, input: &str, start: impl FnOnce() -> [Peer; 2]) {
+        const ITERATIONS: u32 = 100;
+        if !is_wanted(work) {
+            return;
+        }
+        let mut sides = start();
+        assert!(sides[0].answer(input) == sides[1].answer(input), "the answers differ");
+        let samples: [[Duration; 2]; 15] =
+            std::array::from_fn(|_| sides.each_mut().map(|side| side.time(ITERATIONS.into()) / ITERATIONS));
+        let [ours, theirs] = [0, 1].map(|side| median(samples.iter().map(|sample| sample[side].as_secs_f64())));
+        self.push(work, &sides[1].name, ours, theirs);
+    }
+
     /// Adds a row whose other side, called `name`, runs in this process. The sides take turns for three
     /// seconds. The row has their best times, since other machines may take a core away for most of
     /// that. The caller checks that they agree.

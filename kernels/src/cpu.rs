@@ -41,6 +41,18 @@ impl Token for Portable {
     }
 }
 
+/// `.ci/emulate-avx512` and `.ci/other-targets` look for this line.
+#[cfg(all(test, word_lanes))]
+macro_rules! report_entry {
+    ($($feature:tt),+) => {{
+        static FIRST: std::sync::Once = std::sync::Once::new();
+        FIRST.call_once(|| std::println!("entered code for {:?}", [$($feature),+]));
+    }};
+}
+
+#[cfg(all(test, word_lanes))]
+pub(crate) use report_entry;
+
 /// Declares a token for some features of this architecture, with `detect() -> Option<Self>`.
 #[cfg(any(x86_kernels, neon_kernels))]
 macro_rules! token {
@@ -72,11 +84,7 @@ macro_rules! token {
                     body()
                 }
                 #[cfg(test)]
-                {
-                    // `.ci/emulate-avx512` and `.ci/other-targets` look for this line.
-                    static FIRST: std::sync::Once = std::sync::Once::new();
-                    FIRST.call_once(|| std::println!("entered code for {:?}", [$($feature),+]));
-                }
+                $crate::cpu::report_entry!($($feature),+);
                 // SAFETY: only `detect` makes the token, after it has found these features.
                 unsafe { enabled(body) }
             }
@@ -137,6 +145,8 @@ pub struct Simd128;
 impl Token for Simd128 {
     #[inline(never)]
     fn enable<R>(self, body: impl FnOnce() -> R) -> R {
+        #[cfg(test)]
+        self::report_entry!("simd128");
         body()
     }
 }

@@ -63,10 +63,17 @@ fn the_additive_fft_on_lanes() {
     let plan = AdditiveFft::<Gf2_128>::new(2048).unwrap();
     for (rows, columns) in [(4, 1), (2048, 1), (64, 3), (16, 9)] {
         let (coeffs, shift) = (random::<Gf2_128>(rows * columns), Gf2_128::Z);
-        let (f, mut values) = (Poly::from_iter(coeffs.iter().copied().skip(columns - 1).step_by(columns)), coeffs.clone());
+        let (f, mut values) = (
+            Poly::from_iter(coeffs.iter().copied().skip(columns - 1).step_by(columns)),
+            coeffs.clone(),
+        );
         plan.to_subspace_coeffs(&mut values, columns).unwrap();
         plan.evaluate(&mut values, columns, &shift).unwrap();
-        assert!([0, 3, rows / 2 + 1, rows - 1].into_iter().all(|i| values[(i + 1) * columns - 1] == f.eval(&(shift + plan.point(i)))));
+        assert!(
+            [0, 3, rows / 2 + 1, rows - 1]
+                .into_iter()
+                .all(|i| values[(i + 1) * columns - 1] == f.eval(&(shift + plan.point(i))))
+        );
         plan.interpolate(&mut values, columns, &shift).unwrap();
         plan.to_monomial_coeffs(&mut values, columns).unwrap();
         assert_eq!(values, coeffs);

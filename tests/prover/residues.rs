@@ -7,11 +7,15 @@ use frobenius::{Error, NegacyclicFft, Residue64, fft_primes};
 use crate::common::random_values;
 
 fn primes(order: u64, bits: &[u32]) -> Vec<u64> {
-    bits.iter().enumerate().map(|(i, &bits)| fft_primes(order, bits).unwrap().nth(i).unwrap()).collect()
+    bits.iter()
+        .enumerate()
+        .map(|(i, &bits)| fft_primes(order, bits).unwrap().nth(i).unwrap())
+        .collect()
 }
 
 fn residues(integers: &[Z], primes: &[u64]) -> Vec<Residue64> {
-    let residue = |p: u64, n: &Z| DynFp64::new(p).unwrap().from_limbs(&(n % Z::from(p)).magnitude_limbs());
+    let residue =
+        |p: u64, n: &Z| DynFp64::new(p).unwrap().from_limbs(&(n % Z::from(p)).magnitude_limbs());
     primes.iter().flat_map(|&p| integers.iter().map(move |n| residue(p, n))).collect()
 }
 
@@ -24,19 +28,34 @@ fn centred(n: &Z, modulus: &Z) -> Z {
 fn integers(len: usize, modulus: &Z) -> Vec<Z> {
     let (half, mut rng) = (modulus / Z::from(2), frobenius::seeded_rng(len as u64));
     let random = std::iter::repeat_with(|| Z::from_limbs(&[0; 8].map(|_| rng.next_u64())));
-    [half.clone(), -half, Z::ZERO, -Z::ONE].into_iter().chain(random).take(len).map(|n| centred(&n, modulus)).collect()
+    [half.clone(), -half, Z::ZERO, -Z::ONE]
+        .into_iter()
+        .chain(random)
+        .take(len)
+        .map(|n| centred(&n, modulus))
+        .collect()
 }
 
 #[test]
 fn the_transform_evaluates_at_the_odd_powers() {
-    for (len, p) in [1, 2, 16, 512].into_iter().flat_map(|len| primes(1024, &[30, 50, 60, 63, 64]).into_iter().map(move |p| (len, p))) {
+    for (len, p) in [1, 2, 16, 512]
+        .into_iter()
+        .flat_map(|len| primes(1024, &[30, 50, 60, 63, 64]).into_iter().map(move |p| (len, p)))
+    {
         let field = DynFp64::new(p).unwrap();
-        let (plan, coeffs) = (NegacyclicFft::new_in(field, len).unwrap(), random_values(&field, len, &mut frobenius::seeded_rng(p)));
+        let (plan, coeffs) = (
+            NegacyclicFft::new_in(field, len).unwrap(),
+            random_values(&field, len, &mut frobenius::seeded_rng(p)),
+        );
         let (f, mut values) = (Poly::from_coeffs_in(field, coeffs.clone()), coeffs.clone());
         plan.forward(&mut values).unwrap();
         let mut in_order = values.clone();
         field.bit_reverse(&mut in_order);
-        assert!((0..len).step_by(5).all(|j| in_order[j] == f.eval(&field.pow(&plan.root(), 2 * j as u64 + 1))));
+        assert!(
+            (0..len)
+                .step_by(5)
+                .all(|j| in_order[j] == f.eval(&field.pow(&plan.root(), 2 * j as u64 + 1)))
+        );
         plan.inverse(&mut values).unwrap();
         assert_eq!(values, coeffs);
     }
@@ -60,7 +79,10 @@ fn the_ring_agrees_with_integers() {
     let product = wrapped(&mut (0..n * n).map(|k| (k / n + k % n, &f[k / n] * Z::from(g[k % n]))));
     assert_eq!(ring.product(&a, &b).unwrap(), product);
     let mut sum = a.clone();
-    ring.scale(&mut sum, &Z::from(-3)).and(ring.add(&mut sum, &b)).and(ring.sub(&mut sum, &a)).unwrap();
+    ring.scale(&mut sum, &Z::from(-3))
+        .and(ring.add(&mut sum, &b))
+        .and(ring.sub(&mut sum, &a))
+        .unwrap();
     assert_eq!(sum, wrapped(&mut (0..n).map(|i| (i, Z::from(g[i]) - Z::from(4) * &f[i]))));
 
     for k in [1, 5, 63, u64::MAX - 2] {
@@ -108,6 +130,13 @@ fn bad_input_changes_nothing() {
     assert_eq!((ring.forward(&mut foreign), foreign), (Err(Error::RingMismatch), start));
     assert_eq!(ring.forward(&mut foreign[..3]), Err(Error::length_mismatch(4, 3)));
     assert!(matches!(ring.automorphism(&good, 2), Err(Error::InvalidArgument { .. })));
-    assert!([0, 2].into_iter().all(|dropped| matches!(ring.rescale(&good, dropped), Err(Error::OutOfRange { .. }))));
-    assert!(matches!(BasisChange::new(&[97, 5], &[3]).unwrap().exact(&good[..3]), Err(Error::InvalidArgument { .. })));
+    assert!(
+        [0, 2]
+            .into_iter()
+            .all(|dropped| matches!(ring.rescale(&good, dropped), Err(Error::OutOfRange { .. })))
+    );
+    assert!(matches!(
+        BasisChange::new(&[97, 5], &[3]).unwrap().exact(&good[..3]),
+        Err(Error::InvalidArgument { .. })
+    ));
 }

@@ -1,6 +1,8 @@
 //! The steps of a prover, against their definitions on single elements.
 
-use frobenius::fields::{Gf2_128, KoalaBear, KoalaBear4, Mersenne31Quartic, Tower8, Tower32, bn254};
+use frobenius::fields::{
+    Gf2_128, KoalaBear, KoalaBear4, Mersenne31Quartic, Tower8, Tower32, bn254,
+};
 use frobenius::prelude::*;
 use frobenius::prover::*;
 use frobenius::{Error, Extends};
@@ -20,7 +22,11 @@ fn embed<F: Field, E: Extends<F, D>, D>(k: F) -> E {
 struct Gate<F, E>(F, E);
 
 impl<F: Copy, E: Copy> MixedFormula<F, E, 2, 2, 2> for Gate<F, E> {
-    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(&self, [a, b]: [A; 2], [x, y]: [B; 2]) -> [B; 2] {
+    fn eval<A: Algebra<F>, B: Algebra<E> + Algebra<A>>(
+        &self,
+        [a, b]: [A; 2],
+        [x, y]: [B; 2],
+    ) -> [B; 2] {
         [(x * a + self.1 - b) * y, -(B::from(a * b * self.0) * self.1) + x - self.1 + a]
     }
 }
@@ -28,7 +34,9 @@ impl<F: Copy, E: Copy> MixedFormula<F, E, 2, 2, 2> for Gate<F, E> {
 fn check_formulas<F: FiniteField, E: FiniteField + Extends<F, D>, D>() {
     let (k, z, lift) = (random::<F>(3)[2], random::<E>(3)[1], embed::<F, E, D>);
     let gate = |[a, b, x, y]: [E; 4]| [(x * a + z - b) * y, x - z + a - a * b * lift(k) * z];
-    let total = |rows: &mut dyn Iterator<Item = [E; 4]>| rows.map(gate).fold([E::zero(); 2], |s, v| [s[0] + v[0], s[1] + v[1]]);
+    let total = |rows: &mut dyn Iterator<Item = [E; 4]>| {
+        rows.map(gate).fold([E::zero(); 2], |s, v| [s[0] + v[0], s[1] + v[1]])
+    };
     for len in [0, 2, 16, 38, 150] {
         let (base, ext) = (random::<F>(2 * len), random::<E>(2 * len + 1));
         let ((a, b), (x, y)) = (base.split_at(len), ext[1..].split_at(len));
@@ -40,7 +48,9 @@ fn check_formulas<F: FiniteField, E: FiniteField + Extends<F, D>, D>() {
 
         let points = [F::from_i64(2), F::zero(), F::from_i64(3), k, F::one(), F::one()];
         let expected = points.map(|t| {
-            let on_line = |i: usize| [0, 1, 2, 3].map(|c| row(i)[c] + lift(t) * (row(i + len / 2)[c] - row(i)[c]));
+            let on_line = |i: usize| {
+                [0, 1, 2, 3].map(|c| row(i)[c] + lift(t) * (row(i + len / 2)[c] - row(i)[c]))
+            };
             total(&mut (0..len / 2).map(on_line))
         });
         assert_eq!(sumcheck_round(&Gate(k, z), [a, b], [x, y], points), Ok(expected));
@@ -61,7 +71,10 @@ fn check_products<F: FiniteField, E: FiniteField + Extends<F, D>, D>() {
         let (matrix, weights) = (random::<F>(rows * columns), random::<E>(columns));
         let lifted = Vec::from_iter(matrix.iter().map(|&k| lift(k)));
         let dot = |a: &[E], b: &[E]| a.iter().zip(b).fold(E::zero(), |sum, (&a, &b)| sum + a * b);
-        assert_eq!(combine_columns(&matrix, &weights), Ok(lifted.chunks(columns).map(|row| dot(row, &weights)).collect()));
+        assert_eq!(
+            combine_columns(&matrix, &weights),
+            Ok(lifted.chunks(columns).map(|row| dot(row, &weights)).collect())
+        );
         let (start, mut sum) = (random::<E>(rows), random::<E>(rows));
         assert_eq!(dot_mixed(&start, &matrix[..rows]), Ok(dot(&start, &lifted)));
         add_scaled_mixed(&mut sum, &z, &matrix[..rows]).unwrap();
@@ -108,7 +121,8 @@ fn a_fold_combines_the_coefficients() {
     for (len, arity) in [(1, 1), (2, 2), (8, 8), (254, 2), (64, 4), (4096, 8)] {
         let domain = EvaluationDomain::<F>::new(len).unwrap().shifted(&F::new(3)).unwrap();
         let coeffs = random::<E>(len);
-        let folded: Poly<E> = coeffs.chunks(arity).map(|c| Poly::from_coeffs(c.to_vec()).eval(&beta)).collect();
+        let folded: Poly<E> =
+            coeffs.chunks(arity).map(|c| Poly::from_coeffs(c.to_vec()).eval(&beta)).collect();
         let mut values = domain.lift::<E, _>().evaluate(&Poly::from_coeffs(coeffs)).unwrap();
         let mut expected = domain.folded(arity).unwrap().lift::<E, _>().evaluate(&folded).unwrap();
         assert_eq!(domain.fold(&values, arity, &beta).unwrap(), expected);
@@ -139,13 +153,19 @@ fn long_and_wide_openings() {
 #[test]
 fn threads_change_nothing() {
     let (len, z) = (1 << 16, E::generator());
-    let (base, ext, domain) = (random::<F>(2 * len), random::<E>(len), EvaluationDomain::<F>::new(len).unwrap());
+    let (base, ext, domain) =
+        (random::<F>(2 * len), random::<E>(len), EvaluationDomain::<F>::new(len).unwrap());
     let on = |threads| {
         rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
             let mut table = Multilinear::equality(&ext[..16]).unwrap();
             table.fix_last(&z).unwrap();
             let points = [F::ZERO, F::ONE, F::ONE, F::ONE, F::ONE, F::ONE];
-            let round = sumcheck_round(&Gate(F::ONE, z), [&base[..len / 8]; 2], [&ext[..len / 8]; 2], points);
+            let round = sumcheck_round(
+                &Gate(F::ONE, z),
+                [&base[..len / 8]; 2],
+                [&ext[..len / 8]; 2],
+                points,
+            );
             (table, round, domain.fold(&ext, 2, &z), domain.eval_columns(&base, 2, &z))
         })
     };
@@ -158,14 +178,28 @@ fn wrong_shapes_change_nothing() {
     let (gate, mut first, mut second) = (Gate(F::ONE, z), ext.clone(), ext.clone());
     let is_invalid = |error: Option<Error>| matches!(error, Some(Error::InvalidArgument { .. }));
     let mismatch = Some(Error::length_mismatch(9, 8));
-    assert_eq!(eval_mixed(&gate, [&base; 2].map(|c| &c[..]), [&ext[..]; 2], [&mut first, &mut second[..8]]).err(), mismatch);
+    assert_eq!(
+        eval_mixed(
+            &gate,
+            [&base; 2].map(|c| &c[..]),
+            [&ext[..]; 2],
+            [&mut first, &mut second[..8]]
+        )
+        .err(),
+        mismatch
+    );
     assert_eq!(add_scaled_mixed(&mut first, &z, &base[..8]).err(), mismatch);
     assert_eq!(first, ext);
     assert_eq!(sum_mixed(&gate, [&base, &base[..8]], [&ext[..]; 2]).err(), mismatch);
     assert_eq!(dot_mixed(&ext, &base[..8]).err(), mismatch);
     assert!(is_invalid(sumcheck_round(&gate, [&base[..]; 2], [&ext[..]; 2], [F::ONE; 6]).err()));
-    assert!(is_invalid(combine_columns(&base, &ext[..2]).err()) && is_invalid(combine_columns(&base, &ext[..0]).err()));
+    assert!(
+        is_invalid(combine_columns(&base, &ext[..2]).err())
+            && is_invalid(combine_columns(&base, &ext[..0]).err())
+    );
     let domain = EvaluationDomain::<F>::new(8).unwrap();
     assert_eq!(domain.fold(&ext, 2, &z), Err(Error::length_mismatch(8, 9)));
-    assert!([0, 3, 16].into_iter().all(|arity| is_invalid(domain.fold(&ext[..8], arity, &z).err())));
+    assert!(
+        [0, 3, 16].into_iter().all(|arity| is_invalid(domain.fold(&ext[..8], arity, &z).err()))
+    );
 }

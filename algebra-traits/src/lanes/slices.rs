@@ -7,14 +7,24 @@ use crate::Ring;
 /// Shorter slices do not repay the choice of instructions.
 const MIN_LEN: usize = 8;
 
+/// A ring whose slice hooks may run on lanes.
+pub trait OnLanes: Ring {
+    /// Whether they do.
+    const PAYS: bool;
+}
+
+/// A `const` pointer keeps the compiler from even visiting the lanes of a ring that does not use them.
 #[inline(always)]
-fn start<T: Ring>(len: usize, job: &mut impl LaneJob<T>) -> usize {
-    if len < MIN_LEN { 0 } else { T::with_lanes(job) }
+fn start<T: OnLanes, J: LaneJob<T>>(len: usize, job: &mut J) -> usize {
+    match const { if T::PAYS { Some(T::with_lanes as fn(&mut J) -> usize) } else { None } } {
+        Some(run) if len >= MIN_LEN => run(job),
+        _ => 0,
+    }
 }
 
 /// The hook [`Ring::mul_slice`].
 #[inline]
-pub fn mul_slice<T: Ring>(product: &mut [T], values: &[T], rest: impl FnOnce(&mut [T], &[T])) {
+pub fn mul_slice<T: OnLanes>(product: &mut [T], values: &[T], rest: impl FnOnce(&mut [T], &[T])) {
     let len = product.len().min(values.len());
     let done = start(len, &mut Mul(&mut product[..len], values));
     if done < len {
@@ -36,7 +46,7 @@ impl<T: Ring> LaneJob<T> for Mul<'_, T> {
 
 /// The hook [`Ring::scale`].
 #[inline]
-pub fn scale<T: Ring>(values: &mut [T], factor: &T, rest: impl FnOnce(&mut [T])) {
+pub fn scale<T: OnLanes>(values: &mut [T], factor: &T, rest: impl FnOnce(&mut [T])) {
     let done = start(values.len(), &mut Scale(values, factor));
     if done < values.len() {
         rest(&mut values[done..]);
@@ -58,7 +68,7 @@ impl<T: Ring> LaneJob<T> for Scale<'_, T> {
 
 /// The hook [`Ring::add_scaled`].
 #[inline]
-pub fn add_scaled<T: Ring>(
+pub fn add_scaled<T: OnLanes>(
     sum: &mut [T],
     factor: &T,
     values: &[T],
@@ -86,11 +96,15 @@ impl<T: Ring> LaneJob<T> for AddScaled<'_, T> {
 
 /// The hook [`Ring::dot`].
 #[inline]
-pub fn dot<T: Ring>(a: &[T], b: &[T], rest: impl FnOnce(&[T], &[T]) -> T) -> T {
+pub fn dot<T: OnLanes>(a: &[T], b: &[T], rest: impl FnOnce(&[T], &[T]) -> T) -> T {
     let len = a.len().min(b.len());
     let mut job = Dot(T::zero(), &a[..len], b);
-    let done = start(len, &mut job);
-    if done < len { job.0 + rest(&a[done..], &b[done..]) } else { job.0 }
+    let done = start::<T, _>(len, &mut job);
+    match done {
+        0 => rest(a, b),
+        _ if done == len => job.0,
+        _ => job.0 + rest(&a[done..], &b[done..]),
+    }
 }
 
 struct Dot<'a, T>(T, &'a [T], &'a [T]);

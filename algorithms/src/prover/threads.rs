@@ -57,5 +57,9 @@ pub(super) fn in_step<R: frobenius_traits::RingOps>(
     }
     let is_long = parallel::pays_for(WEIGHT * size_of_val(a));
     let (a, b) = (a.split_at_mut(a.len() / 2), b.split_at_mut(b.len() / 2));
-    parallel::join_if(is_long, move || in_step((ring, z), [a.0, b.0], work), move || in_step((ring, z), [a.1, b.1], work));
+    parallel::join_if(
+        is_long,
+        move || in_step((ring, z), [a.0, b.0], work),
+        move || in_step((ring, z), [a.1, b.1], work),
+    );
 }

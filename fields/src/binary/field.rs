@@ -28,9 +28,10 @@ use frobenius_traits::lanes::{LaneJob, slices as on_lanes};
 #[repr(transparent)]
 pub struct Gf2m<M, const BYTES: usize>([u8; BYTES], PhantomData<fn() -> M>);
 
-impl<M, const BYTES: usize> Gf2m<M, BYTES> {
+#[doc(hidden)]
+impl<M: BinaryModulus, const BYTES: usize> on_lanes::OnLanes for Gf2m<M, BYTES> {
     /// Up to 16 bits, the maps of bytes are faster.
-    const HAS_LANE_HOOKS: bool = BYTES > 2 && has_lanes(BYTES);
+    const PAYS: bool = BYTES > 2 && has_lanes(BYTES);
 }
 
 binary_field! {
@@ -62,29 +63,25 @@ binary_field! {
 
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        let rest = |a: &[Self], b: &[Self]| Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b)));
-        if const { Self::HAS_LANE_HOOKS } { on_lanes::dot(a, b, rest) } else { rest(a, b) }
+        on_lanes::dot(a, b, |a, b| Self::wrap(Modulus::<M, BYTES>::dot(words(a), words(b))))
     }
 
     #[inline]
     fn mul_slice(product: &mut [Self], values: &[Self]) {
-        let rest = |product: &mut [Self], values: &[Self]| {
+        on_lanes::mul_slice(product, values, |product, values| {
             Modulus::<M, BYTES>::mul_slice(words_mut(product), words(values));
-        };
-        if const { Self::HAS_LANE_HOOKS } { on_lanes::mul_slice(product, values, rest) } else { rest(product, values) }
+        });
     }
 
     #[inline]
     fn scale(values: &mut [Self], factor: &Self) {
-        let rest = |values: &mut [Self]| Modulus::<M, BYTES>::scale(words_mut(values), factor.0, None);
-        if const { Self::HAS_LANE_HOOKS } { on_lanes::scale(values, factor, rest) } else { rest(values) }
+        on_lanes::scale(values, factor, |values| Modulus::<M, BYTES>::scale(words_mut(values), factor.0, None));
     }
 
     #[inline]
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
-        let rest = |sum: &mut [Self], values: &[Self]| {
+        on_lanes::add_scaled(sum, factor, values, |sum, values| {
             Modulus::<M, BYTES>::scale(words_mut(sum), factor.0, Some(words(values)));
-        };
-        if const { Self::HAS_LANE_HOOKS } { on_lanes::add_scaled(sum, factor, values, rest) } else { rest(sum, values) }
+        });
     }
 }

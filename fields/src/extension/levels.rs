@@ -1,12 +1,10 @@
 //! A tower over any of its lower levels.
 
-use core::marker::PhantomData;
 use core::ops::Range;
 
 use frobenius_traits::{Field, Ring};
 
-use super::mixed::{MixedJob, OnGround, OneStepDown};
-use super::packed::with_degree;
+use super::mixed::{MixedJob, OnGround, step_down};
 use super::{Ext, ExtModulus};
 use super::{flatten, flatten_mut};
 
@@ -62,11 +60,7 @@ impl<L: Field, Depth, K: Extends<L, Depth>, M: ExtModulus<K>> Extends<L, (Depth,
 
     #[inline(always)]
     fn with_mixed_lanes(job: &mut impl MixedJob<L, Self>, rows: Range<usize>) -> usize {
-        with_degree!(
-            Self,
-            |N| K::with_mixed_lanes(&mut OneStepDown::<_, M, N>(job, PhantomData), rows),
-            0
-        )
+        step_down::<L, Depth, K, M, _>(job, rows)
     }
 }
 

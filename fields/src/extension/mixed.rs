@@ -6,6 +6,7 @@ use core::ops::Range;
 use frobenius_traits::lanes::{ExtSum, LaneJob, MixedLanes, Packed};
 use frobenius_traits::{Field, Ring};
 
+use super::packed::for_degree;
 use super::{Ext, ExtModulus, Extends};
 
 /// Work on rows that have elements of both `F` and `E`.
@@ -94,11 +95,38 @@ impl<F, J: MixedJob<F, F>> LaneJob<F> for OnGround<'_, J> {
     }
 }
 
+/// [`Extends::with_mixed_lanes`] for one more step.
+#[inline]
+pub(super) fn step_down<
+    F: Field,
+    Depth,
+    K: Extends<F, Depth>,
+    M: ExtModulus<K>,
+    J: MixedJob<F, Ext<K, M>>,
+>(
+    job: &mut J,
+    rows: Range<usize>,
+) -> usize {
+    #[inline]
+    fn run<
+        F: Field,
+        Depth,
+        K: Extends<F, Depth>,
+        M: ExtModulus<K>,
+        J: MixedJob<F, Ext<K, M>>,
+        const N: usize,
+    >(
+        job: &mut J,
+        rows: Range<usize>,
+    ) -> usize {
+        K::with_mixed_lanes(&mut OneStepDown::<J, M, N>(job, PhantomData), rows)
+    }
+    for_degree!(Ext<K, M>, run::<F, Depth, K, M, J> as fn(&mut J, Range<usize>) -> usize)
+        .map_or(0, |run| run(job, rows))
+}
+
 /// A job in `Ext<K, M>` of degree N, as one in `K`.
-pub(super) struct OneStepDown<'a, J, M, const N: usize>(
-    pub(super) &'a mut J,
-    pub(super) PhantomData<M>,
-);
+struct OneStepDown<'a, J, M, const N: usize>(&'a mut J, PhantomData<M>);
 
 impl<F, K: Ring, M: ExtModulus<K>, J: MixedJob<F, Ext<K, M>>, const N: usize> MixedJob<F, K>
     for OneStepDown<'_, J, M, N>

@@ -7,26 +7,27 @@
 use core::marker::PhantomData;
 
 use frobenius_traits::Ring;
+use frobenius_traits::lanes::slices::OnLanes;
 use frobenius_traits::lanes::{LaneJob, Packed, unrolled};
 
 use super::{Coefficient, Ext, ExtModulus, flatten, flatten_mut, lazy};
 
-/// Evaluates `$body` with `$n` as a constant for the degree, which a typenum number is not. It gives
-/// `$otherwise` for a degree that has no lanes.
-macro_rules! with_degree {
-    ($ext:ty, |$n:ident| $body:expr, $otherwise:expr) => {
-        with_degree!($ext, |$n| $body, $otherwise, 1 2 3 4 5 6 7 8)
-    };
-    ($ext:ty, |$n:ident| $body:expr, $otherwise:expr, $($degree:literal)*) => {
-        $(if const { <$ext>::LANE_DEGREE > 0 && <$ext>::N == $degree } {
-            const $n: usize = $degree;
-            $body
-        } else)* {
-            $otherwise
+/// The function whose last parameter is the degree, which as a typenum number cannot be passed; or
+/// `None` if there are no lanes. As a `const` pointer, it keeps the compiler from visiting the others.
+macro_rules! for_degree {
+    ($ext:ty, $function:ident::<$($parameter:ty),*> as $pointer:ty) => {
+        const {
+            let all: [$pointer; 8] = [
+                $function::<$($parameter),*, 1>, $function::<$($parameter),*, 2>,
+                $function::<$($parameter),*, 3>, $function::<$($parameter),*, 4>,
+                $function::<$($parameter),*, 5>, $function::<$($parameter),*, 6>,
+                $function::<$($parameter),*, 7>, $function::<$($parameter),*, 8>,
+            ];
+            if <$ext>::LANE_DEGREE > 0 { Some(all[<$ext>::N - 1]) } else { None }
         }
     };
 }
-pub(super) use with_degree;
+pub(super) use for_degree;
 
 /// The most vectors in an element, through all levels of a tower.
 const MAX_LANE_DEGREE: usize = 16;
@@ -36,9 +37,6 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
         vectors if Self::N <= lazy::MAX_DEGREE && vectors <= MAX_LANE_DEGREE => vectors,
         _ => 0,
     };
-
-    /// Whether the slice hooks run on lanes. Over a wide prime, Karatsuba's single products win.
-    pub(super) const HAS_LANE_HOOKS: bool = Self::VECTORS > 0 && K::CHARACTERISTIC.len() == 1;
 
     #[inline(always)]
     fn times_z<P: Packed<K>, const N: usize>(a: [P; N]) -> [P; N] {
@@ -85,6 +83,12 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
             _ => (n < 0, multiple),
         }
     }
+}
+
+#[doc(hidden)]
+impl<K: Ring, M: ExtModulus<K>> OnLanes for Ext<K, M> {
+    /// Over a wide prime, Karatsuba's single products win.
+    const PAYS: bool = Self::VECTORS > 0 && K::CHARACTERISTIC.len() == 1;
 }
 
 /// An array with this entry at each index.
@@ -183,11 +187,18 @@ impl<K: Ring, M: ExtModulus<K>, P: Packed<K>, const N: usize> Packed<Ext<K, M>> 
     }
 }
 
+/// The hook [`Ring::with_lanes`].
+#[inline]
+pub(super) fn with_lanes<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>>(job: &mut J) -> usize {
+    #[inline]
+    fn run<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>, const N: usize>(job: &mut J) -> usize {
+        K::with_lanes(&mut Lowered::<J, M, N>(job, PhantomData))
+    }
+    for_degree!(Ext<K, M>, run::<K, M, J> as fn(&mut J) -> usize).map_or(0, |run| run(job))
+}
+
 /// A job in `Ext<K, M>` of degree N, as one in `K`.
-pub(super) struct Lowered<'a, J, M, const N: usize>(
-    pub(super) &'a mut J,
-    pub(super) PhantomData<M>,
-);
+struct Lowered<'a, J, M, const N: usize>(&'a mut J, PhantomData<M>);
 
 impl<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>, const N: usize> LaneJob<K>
     for Lowered<'_, J, M, N>

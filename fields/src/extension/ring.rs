@@ -12,7 +12,7 @@ use frobenius_traits::{
 use frobenius_traits::{ProductShape, text::Height};
 
 use super::lazy::{self, Dot, Lowered, Product, Square};
-use super::packed::{self, with_degree};
+use super::packed;
 use super::{Ext, ExtModulus, slices};
 use super::{flatten, flatten_mut};
 
@@ -156,47 +156,31 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
-        with_degree!(Self, |N| K::with_lanes(&mut packed::Lowered::<_, M, N>(job, PhantomData)), 0)
+        packed::with_lanes(job)
     }
 
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        let rest = |a: &[Self], b: &[Self]| Self::with_unreduced(Dot(a, b));
-        if const { Self::HAS_LANE_HOOKS } { on_lanes::dot(a, b, rest) } else { rest(a, b) }
+        on_lanes::dot(a, b, |a, b| Self::with_unreduced(Dot(a, b)))
     }
 
     #[inline]
     fn mul_slice(product: &mut [Self], values: &[Self]) {
-        let rest = |product: &mut [Self], values: &[Self]| {
+        on_lanes::mul_slice(product, values, |product, values| {
             plain::mul_slice(&Static::new(), product, values)
-        };
-        if const { Self::HAS_LANE_HOOKS } {
-            on_lanes::mul_slice(product, values, rest)
-        } else {
-            rest(product, values)
-        }
+        });
     }
 
     #[inline]
     fn scale(values: &mut [Self], factor: &Self) {
-        let rest = |values: &mut [Self]| plain::scale(&Static::new(), values, factor);
-        if const { Self::HAS_LANE_HOOKS } {
-            on_lanes::scale(values, factor, rest)
-        } else {
-            rest(values)
-        }
+        on_lanes::scale(values, factor, |values| plain::scale(&Static::new(), values, factor));
     }
 
     #[inline]
     fn add_scaled(sum: &mut [Self], factor: &Self, values: &[Self]) {
-        let rest = |sum: &mut [Self], values: &[Self]| {
+        on_lanes::add_scaled(sum, factor, values, |sum, values| {
             plain::add_scaled(&Static::new(), sum, factor, values)
-        };
-        if const { Self::HAS_LANE_HOOKS } {
-            on_lanes::add_scaled(sum, factor, values, rest)
-        } else {
-            rest(sum, values)
-        }
+        });
     }
 
     #[inline]

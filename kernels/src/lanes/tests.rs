@@ -53,15 +53,24 @@ impl<W: Copy + Eq + Debug, M> LaneJob<Stored<W, M>> for Check<'_, W> {
         };
         let each = |lane: &dyn Fn(usize) -> W| Vec::from_iter((0..n).map(lane));
 
-        for (count, stride) in (1..=9).flat_map(|count| [(count, count), (count, count + 3)]).chain([(16, 16)]) {
+        for (count, stride) in
+            (1..=9).flat_map(|count| [(count, count), (count, count + 3)]).chain([(16, 16)])
+        {
             let (mut columns, len) = (vec![P::zeros(); count], (n - 1) * stride + count);
             P::load_rows(&values[..len], stride, &mut columns);
             for (c, &column) in columns.iter().enumerate() {
-                assert_eq!(lanes(column), each(&|i| samples[i * stride + c]), "{count} of {stride}");
+                assert_eq!(
+                    lanes(column),
+                    each(&|i| samples[i * stride + c]),
+                    "{count} of {stride}"
+                );
             }
             let mut out = values[1..=len].to_vec();
             P::store_rows(&mut out, stride, &columns);
-            assert!((0..len).all(|i| out[i].0 == samples[i + usize::from(i % stride >= count)]), "{count} of {stride}");
+            assert!(
+                (0..len).all(|i| out[i].0 == samples[i + usize::from(i % stride >= count)]),
+                "{count} of {stride}"
+            );
         }
 
         for start in (0..100).step_by(n) {
@@ -79,7 +88,9 @@ impl<W: Copy + Eq + Debug, M> LaneJob<Stored<W, M>> for Check<'_, W> {
         for (is_largest, carries) in [(true, false), (true, true), (false, false)] {
             let (mut sum, mut expected) = (P::empty(), vec![zero; n]);
             for k in 0..if is_largest && size_of::<W>() == 2 { 2100 } else { 70 } {
-                let factor = |k: usize| if is_largest { P::splat(&values[0]) } else { P::load(&values[k..]) };
+                let factor = |k: usize| {
+                    if is_largest { P::splat(&values[0]) } else { P::load(&values[k..]) }
+                };
                 if carries && k % 3 == 0 {
                     P::carry(&mut sum);
                 }
@@ -112,14 +123,22 @@ where
     Stored<W, Prime<P>>: WordField + Transparent<Word = W> + FixedModulus<W>,
 {
     let (field, mut rng) = (<Stored<W, Prime<P>> as FixedModulus<W>>::MODULUS, seeded_rng(P));
-    let samples = Vec::from_iter((0..600).map(|i| W::truncate([P - 1, 0, 1, rng.next_u64() % P][(i % 7).min(3)])));
+    let samples = Vec::from_iter(
+        (0..600).map(|i| W::truncate([P - 1, 0, 1, rng.next_u64() % P][(i % 7).min(3)])),
+    );
     let small = (-5..=5).map(|n| field.from_i64(n));
     let powers = (0..64).map(|k| field.from_limbs(&[1 << k]));
-    let constants = Vec::from_iter(small.chain(powers.flat_map(|power| [power, field.inverse(&power).unwrap_or(power)])));
+    let constants = Vec::from_iter(
+        small.chain(powers.flat_map(|power| [power, field.inverse(&power).unwrap_or(power)])),
+    );
     let (add, mul) = (&|a, b| field.add(&a, &b), &|a, b| field.mul(&a, &b));
     for backend in Backend::available().into_iter().skip(1) {
-        let mut check = Check { samples: &samples, constants: &constants, zero: field.zero(), add, mul };
-        assert_eq!(packed::with_lanes::<Stored<W, Prime<P>>>(backend, &mut check) > 0, W::HAS_LANES);
+        let mut check =
+            Check { samples: &samples, constants: &constants, zero: field.zero(), add, mul };
+        assert_eq!(
+            packed::with_lanes::<Stored<W, Prime<P>>>(backend, &mut check) > 0,
+            W::HAS_LANES
+        );
     }
 }
 
@@ -141,7 +160,8 @@ fn word_primes() {
 fn check_binary<M: BinaryModulus, const B: usize>() {
     let (degree, mut rng) = (binary::Modulus::<M, B>::DEGREE, seeded_rng(B as u64));
     let mut draw = |i: usize| {
-        let mut bytes = [0; B].map(|_| if i.is_multiple_of(7) { u8::MAX } else { rng.next_u32() as u8 });
+        let mut bytes =
+            [0; B].map(|_| if i.is_multiple_of(7) { u8::MAX } else { rng.next_u32() as u8 });
         bytes[B - 1] >>= 8 * B - degree;
         bytes
     };
@@ -149,7 +169,8 @@ fn check_binary<M: BinaryModulus, const B: usize>() {
     let add = &|a, b| binary::Modulus::<M, B>::add(Words::load(a), Words::load(b)).store();
     let mul = &|a, b| binary::Modulus::<M, B>::mul(Words::load(a), Words::load(b)).store();
     for backend in Multiplier::available().skip(1) {
-        let mut check = Check { samples: &samples, constants: &samples[..2], zero: [0; B], add, mul };
+        let mut check =
+            Check { samples: &samples, constants: &samples[..2], zero: [0; B], add, mul };
         assert!(binary::lanes::on_backend::<M, B, Stored<[u8; B], M>>(backend, &mut check) > 0);
     }
 }

@@ -39,12 +39,12 @@ pub(crate) fn on_backend<M: BinaryModulus, const B: usize, F: Transparent<Word =
     match backend {
         Multiplier::Portable => 0,
         #[cfg(x86_kernels)]
-        Multiplier::Pclmul(cpu) => vectors::run::<M, B, F, _>(cpu, job),
+        Multiplier::Pclmul(cpu) => vectors::run::<M, B, F, _, _>(cpu, job),
         #[cfg(x86_kernels)]
-        Multiplier::Vpclmul256(cpu) => vectors::run::<M, B, F, _>(cpu, job),
+        Multiplier::Vpclmul256(cpu) => vectors::run::<M, B, F, _, _>(cpu, job),
         #[cfg(x86_kernels)]
-        Multiplier::Vpclmul512(cpu) => vectors::run::<M, B, F, _>(cpu, job),
+        Multiplier::Vpclmul512(cpu) => vectors::run::<M, B, F, _, _>(cpu, job),
         #[cfg(neon_kernels)]
-        Multiplier::Pmull(cpu) => vectors::run::<M, B, F, _>(cpu, job),
+        Multiplier::Pmull(cpu) => vectors::run::<M, B, F, _, _>(cpu, job),
     }
 }

@@ -31,19 +31,24 @@ pub(super) fn run<
     const B: usize,
     F: Transparent<Word = [u8; B]>,
     C: Carryless,
+    J: LaneJob<F>,
 >(
     cpu: C,
-    job: &mut impl LaneJob<F>,
+    job: &mut J,
 ) -> usize {
+    // As a `const` pointer, the case for this size is the only one that the compiler visits.
     macro_rules! cases {
-        ($($words:literal)*) => {$(
-            if const { B.div_ceil(8) == $words } {
-                return cpu.enable(#[inline(always)] || job.run::<Elements<M, C, B, $words>>());
+        ($($words:literal)*) => {
+            const {
+                let case: fn(C, &mut J) -> usize = match B.div_ceil(8) {
+                    $($words => |cpu, job| cpu.enable(#[inline(always)] || job.run::<Elements<M, C, B, $words>>()),)*
+                    _ => |_, _| 0,
+                };
+                case
             }
-        )*};
+        };
     }
-    cases!(1 2 3 4 5 6 7 8 9);
-    0
+    cases!(1 2 3 4 5 6 7 8 9)(cpu, job)
 }
 
 /// Only [`run`] may name this type.

@@ -193,8 +193,8 @@ impl Vectors {
     #[inline(always)]
     fn run<M: FixedPrime<N>, const N: usize>(self, job: impl Job<N>) {
         match self {
-            Self::Avx2(lanes) => with_digit_count::<M, N, _>(lanes, job),
-            Self::Ifma(lanes) => with_digit_count::<M, N, _>(lanes, job),
+            Self::Avx2(lanes) => with_digit_count::<M, N, _, _>(lanes, job),
+            Self::Ifma(lanes) => with_digit_count::<M, N, _, _>(lanes, job),
         }
     }
 }
@@ -207,19 +207,22 @@ pub(crate) const fn has_kernels(limbs: usize) -> bool {
 
 /// Runs `job` with the least L that leaves the [`HEADROOM`]. Only that case is compiled.
 #[inline(always)]
-fn with_digit_count<M: FixedPrime<N>, const N: usize, D: Digits>(lanes: D, job: impl Job<N>) {
+fn with_digit_count<M: FixedPrime<N>, const N: usize, D: Digits, J: Job<N>>(lanes: D, job: J) {
+    // As a `const` pointer, the case for this prime is the only one that the compiler visits.
     macro_rules! cases {
         ($($len:literal)+) => {
-            $(if const {
-                has_kernels(N) && (M::PRIME.bits() + HEADROOM).div_ceil(D::BITS as usize) == $len
-            } {
-                enter::<D, N, $len>(lanes, &const { Constants::new::<D>(M::PRIME) }, job);
-            } else)+ {
-                unreachable!("`detect` gives no vectors for this prime");
+            const {
+                let case: fn(D, J) = match (M::PRIME.bits() + HEADROOM).div_ceil(D::BITS as usize) {
+                    $($len if has_kernels(N) => |lanes, job| {
+                        enter::<D, N, $len>(lanes, &const { Constants::new::<D>(M::PRIME) }, job);
+                    },)+
+                    _ => |_, _| unreachable!("`detect` gives no vectors for this prime"),
+                };
+                case
             }
         };
     }
-    cases!(2 3 4 5 6 7 8 9 10 11 12 13 14);
+    cases!(2 3 4 5 6 7 8 9 10 11 12 13 14)(lanes, job);
 }
 
 /// This does not depend on the prime, so fields of one size share their kernels.

@@ -21,7 +21,9 @@ pub(super) struct OnLanes<'a, F, J> {
     pub(super) field: PhantomData<F>,
 }
 
-impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, J: LaneJob<F>, const N: usize> Job<N> for OnLanes<'_, F, J> {
+impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, J: LaneJob<F>, const N: usize> Job<N>
+    for OnLanes<'_, F, J>
+{
     #[inline(always)]
     fn run<D: Digits, const L: usize>(self, _: &Arithmetic<D, N, L>) {
         if const { L * D::BITS as usize >= 64 * N } {
@@ -50,7 +52,9 @@ struct Sum<T> {
     terms: usize,
 }
 
-impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, D: Digits, const N: usize, const L: usize> Numbers<F, D, N, L> {
+impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, D: Digits, const N: usize, const L: usize>
+    Numbers<F, D, N, L>
+{
     const CONSTANTS: &'static Constants<N, L> = &Constants::new::<D>(F::PRIME);
     const SHIFT: usize = (L * D::BITS as usize).saturating_sub(64 * N);
 
@@ -78,7 +82,9 @@ impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, D: Digits, const N: usize,
     }
 }
 
-impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, D: Digits, const N: usize, const L: usize> Packed<F> for Numbers<F, D, N, L> {
+impl<F: Transparent<Word = [u64; N]> + FixedPrime<N>, D: Digits, const N: usize, const L: usize>
+    Packed<F> for Numbers<F, D, N, L>
+{
     const WIDTH: usize = D::LANES;
 
     type Sum = Sum<Number<D, L>>;

@@ -12,10 +12,7 @@ use crate::cast::Transparent;
 use crate::cpu::Backend;
 
 /// A field that wraps a word, and whose modulus is a constant.
-pub trait WordField:
-    Copy + Transparent<Word: PackedWord> + FixedModulus<Self::Word>
-{
-}
+pub trait WordField: Copy + Transparent<Word: PackedWord> + FixedModulus<Self::Word> {}
 
 /// A word that some back ends have lanes for.
 pub trait PackedWord: Word {
