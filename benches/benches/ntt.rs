@@ -8,7 +8,6 @@ type Prime50 = Fp64<1_125_899_437_080_577>;
 type Prime62 = Fp64<4_611_686_018_326_724_609>;
 type BabyBear = Fp32<2_013_265_921>;
 
-
 fn residues<F: PrimeField>(values: &[F]) -> String {
     line(values.iter().map(|value| value.to_limbs().as_ref()[0]))
 }

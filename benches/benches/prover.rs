@@ -31,17 +31,27 @@ fn transform<F: PrimeField>(table: &mut Table, name: &str, log_len: u32, columns
 }
 
 /// The input of the extension is in natural order, and every output is bit-reversed.
-fn circle(table: &mut Table, work: &str, name: &str, step: fn(&[CircleFft<Mersenne31>; 3], &mut Vec<Mersenne31>) -> Vec<Mersenne31>) {
+fn circle(
+    table: &mut Table,
+    work: &str,
+    name: &str,
+    step: fn(&[CircleFft<Mersenne31>; 3], &mut Vec<Mersenne31>) -> Vec<Mersenne31>,
+) {
     table.compare(&format!("{name}, Mersenne-31, 2^16 × {COLUMNS} columns"), || {
         let residues = |values: &[Mersenne31]| line(values.iter().map(|x| x.residue()));
         let mut rng = frobenius::seeded_rng(0);
-        let mut values: Vec<Mersenne31> = (0..COLUMNS << 16).map(|_| Mersenne31::random(&mut rng)).collect();
+        let mut values: Vec<Mersenne31> =
+            (0..COLUMNS << 16).map(|_| Mersenne31::random(&mut rng)).collect();
         let mut peer = Peer::rust("p3-circle 0.8", "plonky3", &[&work, &COLUMNS]);
         let answer = peer.answer(&residues(&values));
         let [small, large] = [16, 17].map(|log_len| CircleDomain::new(1 << log_len).unwrap());
-        let plans = [small.bit_reversed(), small, large.bit_reversed()].map(|d| CircleFft::new(&d).unwrap());
+        let plans = [small.bit_reversed(), small, large.bit_reversed()]
+            .map(|d| CircleFft::new(&d).unwrap());
         let extended = step(&plans, &mut values);
-        assert!(residues(if extended.is_empty() { &values } else { &extended }) == answer, "the values differ");
+        assert!(
+            residues(if extended.is_empty() { &values } else { &extended }) == answer,
+            "the values differ"
+        );
         (peer, move || step(&plans, &mut values))
     });
 }
@@ -51,6 +61,13 @@ fn main() {
     transform::<Goldilocks>(table, "Goldilocks", 16, 1);
     transform::<Goldilocks>(table, "Goldilocks", 20, 1);
     transform::<BabyBear>(table, "BabyBear", 16, COLUMNS);
-    circle(table, "circle-fft", "circle FFT", |[plan, ..], values| plan.forward(values, COLUMNS).map(|()| Vec::new()).unwrap());
-    circle(table, "circle-lde", "circle extension to twice the rows", |[_, source, target], values| source.extend(values, COLUMNS, target).unwrap());
+    circle(table, "circle-fft", "circle FFT", |[plan, ..], values| {
+        plan.forward(values, COLUMNS).map(|()| Vec::new()).unwrap()
+    });
+    circle(
+        table,
+        "circle-lde",
+        "circle extension to twice the rows",
+        |[_, source, target], values| source.extend(values, COLUMNS, target).unwrap(),
+    );
 }

@@ -25,7 +25,6 @@ impl WideModulus<6> for Base {
 type Fr = FpWide<Scalar, 4>;
 type Fq = FpWide<Base, 6>;
 
-
 fn limbs<F: PrimeField>(values: &[F]) -> String {
     line(values.iter().flat_map(|value| value.to_limbs().as_ref().to_vec()))
 }

@@ -65,7 +65,10 @@ impl Peer {
         let program = format!("{directory}/wasm32-wasip1/release/peer-wasm.wasm");
         let runner = format!("{root}/../.ci/wasi.mjs");
         // V8's first tier does not optimise, and a call that is running never leaves it.
-        Self::start(name, Command::new("node").args(["--no-warnings", "--no-liftoff", &runner, &program, work]))
+        Self::start(
+            name,
+            Command::new("node").args(["--no-warnings", "--no-liftoff", &runner, &program, work]),
+        )
     }
 
     /// Compiles `peers/c/<file>` for this very CPU, with these further flags, and starts it.

@@ -89,9 +89,11 @@ impl Table {
         }
         let mut sides = start();
         assert!(sides[0].answer(input) == sides[1].answer(input), "the answers differ");
-        let samples: [[Duration; 2]; 15] =
-            std::array::from_fn(|_| sides.each_mut().map(|side| side.time(ITERATIONS.into()) / ITERATIONS));
-        let [ours, theirs] = [0, 1].map(|side| median(samples.iter().map(|sample| sample[side].as_secs_f64())));
+        let samples: [[Duration; 2]; 15] = std::array::from_fn(|_| {
+            sides.each_mut().map(|side| side.time(ITERATIONS.into()) / ITERATIONS)
+        });
+        let [ours, theirs] =
+            [0, 1].map(|side| median(samples.iter().map(|sample| sample[side].as_secs_f64())));
         self.push(work, &sides[1].name, ours, theirs);
     }
 

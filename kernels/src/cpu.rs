@@ -39,6 +39,11 @@ impl Token for Portable {
     fn enable<R>(self, body: impl FnOnce() -> R) -> R {
         body()
     }
+
+    #[inline(always)]
+    fn shared<R>(self, body: impl FnOnce() -> R) -> R {
+        body()
+    }
 }
 
 /// `.ci/emulate-avx512` and `.ci/other-targets` look for this line.
@@ -208,7 +213,7 @@ impl Backend {
 /// Auto-vectorises, for the widest SIMD of this CPU, the plain loops in `body`, which must be
 /// `#[inline(always)]`.
 #[inline(always)]
-pub(crate) fn widest(body: impl FnOnce()) {
+pub fn widest(body: impl FnOnce()) {
     match Backend::detect() {
         #[cfg(x86_kernels)]
         Backend::Avx2(token) => token.enable(body),

@@ -212,6 +212,19 @@ pub trait Ring:
         0
     }
 
+    /// Whether [`with_scalar_lane`](Self::with_scalar_lane) is the best way to a sum of products.
+    #[doc(hidden)]
+    const HAS_SCALAR_LANE: bool = false;
+
+    /// [`with_lanes`](Self::with_lanes) in ordinary registers, with one lane. Its lazy sums count
+    /// their terms at compile time, where those of `with_unreduced` test each.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn with_scalar_lane(job: &mut impl LaneJob<Self>) -> usize {
+        let _ = job;
+        0
+    }
+
     /// The sum of the products `a[i] * b[i]`.
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {

@@ -115,6 +115,11 @@ pub trait Packed<T>: Copy {
     where
         T: Ring,
     {
+        if const { Self::WIDTH == 1 } {
+            let mut lane = T::zero();
+            self.store(slice::from_mut(&mut lane));
+            return lane;
+        }
         let mut lanes: [T; MAX_WIDTH] = core::array::from_fn(|_| T::zero());
         self.store(&mut lanes);
         lanes[1..Self::WIDTH].iter().fold(lanes[0].clone(), |sum, lane| sum.add_ref(lane))

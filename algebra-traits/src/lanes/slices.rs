@@ -107,6 +107,14 @@ pub fn dot<T: OnLanes>(a: &[T], b: &[T], rest: impl FnOnce(&[T], &[T]) -> T) -> 
     }
 }
 
+/// [`dot`] for a ring that has a [scalar lane](Ring::with_scalar_lane).
+#[inline]
+pub fn scalar_dot<T: Ring>(a: &[T], b: &[T]) -> T {
+    let mut job = Dot(T::zero(), a, b);
+    T::with_scalar_lane(&mut job);
+    job.0
+}
+
 struct Dot<'a, T>(T, &'a [T], &'a [T]);
 
 impl<T: Ring> LaneJob<T> for Dot<'_, T> {

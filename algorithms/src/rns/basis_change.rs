@@ -9,6 +9,8 @@ use alloc::vec::Vec;
 
 use frobenius_fields::{DynFp64, Residue64};
 use frobenius_integers::Z;
+use frobenius_kernels::cast::{words, words_mut};
+use frobenius_kernels::word::Modulus;
 use frobenius_traits::{Error, Result, Ring, RingOps};
 
 use crate::buffers::filled;
@@ -24,11 +26,12 @@ const BLOCK: usize = 128;
 pub(super) struct Basis {
     pub(super) fields: Vec<DynFp64>,
     pub(super) product: Z,
-    /// Each `Q/q_i`, and its inverse modulo `q_i`.
-    cofactors: Vec<(Z, Residue64)>,
+    /// Each `Q/q_i`, and its inverse modulo `q_i`. That is not encoded, so a product with it decodes.
+    cofactors: Vec<(Z, u64)>,
+    moduli: Vec<Modulus<u64>>,
 }
 
-pub(super) fn residue(field: &DynFp64, n: &Z) -> Residue64 {
+pub(super) fn residue<R: RingOps>(field: &R, n: &Z) -> R::Elem {
     let magnitude = field.from_limbs(&n.magnitude_limbs());
     if n.is_negative() { field.neg(&magnitude) } else { magnitude }
 }
@@ -47,10 +50,17 @@ impl Basis {
         let product: Z = fields.iter().map(|field| Z::from(field.modulus())).product();
         let cofactors = fields.iter().map(|field| {
             let cofactor = product.div_exact(&field.modulus().into())?;
-            let inverse = field.inverse(&residue(field, &cofactor));
+            let inverse =
+                field.inverse(&residue(field, &cofactor)).map(|inverse| field.residue(&inverse));
             Ok((cofactor, inverse.ok_or(Error::repeated("the prime", field.modulus()))?))
         });
-        Ok(Self { fields: fields.to_vec(), cofactors: cofactors.collect::<Result<_>>()?, product })
+        let moduli = fields.iter().map(|field| Modulus::<u64>::new(field.modulus())).collect();
+        Ok(Self {
+            fields: fields.to_vec(),
+            cofactors: cofactors.collect::<Result<_>>()?,
+            moduli,
+            product,
+        })
     }
 
     /// Checks a row of residues for each prime, and gives the length of one.
@@ -66,10 +76,6 @@ impl Basis {
         Ok(n)
     }
 
-    fn digit(&self, i: usize, value: &Residue64) -> u64 {
-        self.fields[i].residue(&self.fields[i].mul(value, &self.cofactors[i].1))
-    }
-
     /// `Σ y_i·Q/q_i`.
     fn sum(&self, digits: impl Iterator<Item = u64>) -> Z {
         digits.zip(&self.cofactors).map(|(digit, (cofactor, _))| Z::from(digit) * cofactor).sum()
@@ -83,7 +89,9 @@ impl Basis {
     /// The integer of least magnitude in one column.
     pub(super) fn lift(&self, values: &[Residue64], column: usize) -> Z {
         let n = values.len() / self.fields.len();
-        let sum = self.sum((0..self.fields.len()).map(|i| self.digit(i, &values[i * n + column])));
+        let digit =
+            |i: usize| self.moduli[i].mul(&words(values)[i * n + column], &self.cofactors[i].1);
+        let sum = self.sum((0..self.fields.len()).map(digit));
         &sum - self.quotient(&sum) * &self.product
     }
 }
@@ -98,8 +106,9 @@ impl Basis {
 #[doc(alias("base extension", "base conversion", "BEHZ", "HPS", "ModUp"))]
 pub struct BasisChange {
     source: Basis,
-    targets: Vec<DynFp64>,
-    /// For each target, the residues of the `Q/q_i` and then of -Q.
+    targets: Vec<Modulus<u64>>,
+    /// For each target, the residues of the `Q/q_i` and then of -Q. They are encoded twice, since the
+    /// digits are not encoded at all.
     factors: Vec<u64>,
     /// Each `⌊2^128/q_i⌋`, or one less.
     reciprocals: Vec<u128>,
@@ -118,9 +127,11 @@ impl BasisChange {
     pub(super) fn between(source: Basis, targets: Vec<DynFp64>) -> Self {
         let multiples: Vec<Z> =
             source.cofactors.iter().map(|(c, _)| c.clone()).chain([-&source.product]).collect();
+        let targets =
+            Vec::from_iter(targets.iter().map(|field| Modulus::<u64>::new(field.modulus())));
         let factors = targets
             .iter()
-            .flat_map(|field| multiples.iter().map(|n| field.residue(&residue(field, n))))
+            .flat_map(|p| multiples.iter().map(|n| p.encode(residue(p, n))))
             .collect();
         let reciprocals =
             source.fields.iter().map(|field| u128::MAX / u128::from(field.modulus())).collect();
@@ -162,38 +173,32 @@ impl BasisChange {
         overflow: impl Fn(&[u64]) -> u64,
     ) -> Result<Vec<Residue64>> {
         let (n, k) = (self.source.columns(values)?, self.source.fields.len());
-        let mut out = filled(self.targets[0].zero(), n.saturating_mul(self.targets.len()))?;
+        let mut out = filled(self.source.fields[0].zero(), n.saturating_mul(self.targets.len()))?;
         // The k digits of each integer, and then the multiple of Q to take away.
-        let mut digits = vec![0; BLOCK.min(n) * (k + 1)];
+        let (mut digits, mut row) = (vec![0; BLOCK.min(n) * (k + 1)], [0; BLOCK]);
         for start in (0..n).step_by(BLOCK) {
             let len = BLOCK.min(n - start);
-            for i in 0..k {
-                for (digits, value) in
-                    digits.chunks_exact_mut(k + 1).zip(&values[i * n + start..][..len])
-                {
-                    digits[i] = self.source.digit(i, value);
-                }
+            for (i, (p, (_, inverse))) in
+                self.source.moduli.iter().zip(&self.source.cofactors).enumerate()
+            {
+                let row = &mut row[..len];
+                row.copy_from_slice(&words(values)[i * n + start..][..len]);
+                p.scale(row, inverse);
+                digits
+                    .chunks_exact_mut(k + 1)
+                    .zip(row)
+                    .for_each(|(digits, digit)| digits[i] = *digit);
             }
             digits.chunks_exact_mut(k + 1).for_each(|digits| digits[k] = overflow(&digits[..k]));
-            for ((field, factors), row) in
-                self.targets.iter().zip(self.factors.chunks(k + 1)).zip(out.chunks_mut(n))
+            let rows = words_mut(&mut out).chunks_mut(n);
+            for ((p, factors), row) in self.targets.iter().zip(self.factors.chunks(k + 1)).zip(rows)
             {
                 for (out, digits) in row[start..][..len].iter_mut().zip(digits.chunks_exact(k + 1))
                 {
-                    *out = reduced_dot(field, digits, factors);
+                    *out = p.dot_of_any_vartime(digits, factors);
                 }
             }
         }
         Ok(out)
     }
-}
-
-#[inline]
-fn reduced_dot(field: &DynFp64, a: &[u64], b: &[u64]) -> Residue64 {
-    let (sum, top) = a.iter().zip(b).fold((0u128, 0u64), |(sum, top), (&a, &b)| {
-        let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
-        (sum, top + u64::from(carry))
-    });
-    let limbs = [sum as u64, (sum >> 64) as u64, top];
-    if top == 0 { field.from_limbs(&limbs[..2]) } else { field.from_limbs(&limbs) }
 }

@@ -18,19 +18,34 @@ fn residues(values: &[F]) -> String {
 
 /// `prepare` takes a challenge and two tables of `2^log_len` elements. What it gives may change the
 /// first table, which is the answer unless it returns another.
-fn compare<S: FnMut(&mut [E]) -> Vec<E>>(table: &mut Table, name: &str, work: &str, log_len: u32, prepare: impl Fn(E, &[E]) -> S) {
+fn compare<S: FnMut(&mut [E]) -> Vec<E>>(
+    table: &mut Table,
+    name: &str,
+    work: &str,
+    log_len: u32,
+    prepare: impl Fn(E, &[E]) -> S,
+) {
     table.compare(&format!("KoalaBear^4: {name}"), || {
         let input: Vec<E> = random((2 << log_len) + 1);
         let mut peer = Peer::rust("Plonky3 0.8", "plonky3", &[&work, &COLUMNS]);
         let answer = peer.answer(&residues(E::flatten(&input)));
-        let (mut first, mut step) = (input[1..=1 << log_len].to_vec(), prepare(input[0], &input[1..]));
+        let (mut first, mut step) =
+            (input[1..=1 << log_len].to_vec(), prepare(input[0], &input[1..]));
         let result = step(&mut first);
-        assert!(residues(E::flatten(if result.is_empty() { &first } else { &result })) == answer, "the results differ");
+        assert!(
+            residues(E::flatten(if result.is_empty() { &first } else { &result })) == answer,
+            "the results differ"
+        );
         (peer, move || step(black_box(&mut first)))
     });
 }
 
-fn on_slices(table: &mut Table, name: &str, work: &str, step: impl Fn(&mut [E], &E, &[E]) -> Option<E> + Copy) {
+fn on_slices(
+    table: &mut Table,
+    name: &str,
+    work: &str,
+    step: impl Fn(&mut [E], &E, &[E]) -> Option<E> + Copy,
+) {
     compare(table, &format!("{name}, 1024 elements"), work, 10, |z, tables| {
         let second = tables[1024..].to_vec();
         move |first| Vec::from_iter(step(first, &z, &second))
@@ -52,7 +67,9 @@ impl<F, E> MixedFormula<F, E, 0, 2, 1> for Product {
 
 fn wide_sumcheck(table: &mut Table) {
     table.compare("BN254's Fr: a round of sum-check, two tables of 2^16", || {
-        let limbs = |values: &[bn254::Fr]| line(values.iter().flat_map(|value| value.to_limbs().as_ref().to_vec()));
+        let limbs = |values: &[bn254::Fr]| {
+            line(values.iter().flat_map(|value| value.to_limbs().as_ref().to_vec()))
+        };
         let tables: Vec<bn254::Fr> = random(2 << 16);
         let mut peer = Peer::rust("ark-ff 0.6", "arkworks", &[&"sumcheck"]);
         let answer = peer.answer(&limbs(&tables));
@@ -70,9 +87,15 @@ fn main() {
     on_slices(table, "`mul_slice`", "mul_slice", |a, _, b| nothing(E::mul_slice(a, b)));
     on_slices(table, "`add_scaled`", "add_scaled", |a, z, b| nothing(E::add_scaled(a, z, b)));
     on_slices(table, "`dot`", "dot", |a, _, b| Some(E::dot(a, b)));
-    on_slices(table, "single products", "product", |a, _, b| nothing(a.iter_mut().zip(b).for_each(|(a, b)| *a *= black_box(b))));
-    on_slices(table, "a chain of products", "chain", |_, z, b| Some(b.iter().fold(*z, |x, y| x * y)));
-    on_slices(table, "single inverses", "inverse", |a, _, _| nothing(a.iter_mut().for_each(|a| *a = a.inverse().unwrap())));
+    on_slices(table, "single products", "product", |a, _, b| {
+        nothing(a.iter_mut().zip(b).for_each(|(a, b)| *a *= black_box(b)))
+    });
+    on_slices(table, "a chain of products", "chain", |_, z, b| {
+        Some(b.iter().fold(*z, |x, y| x * y))
+    });
+    on_slices(table, "single inverses", "inverse", |a, _, _| {
+        nothing(a.iter_mut().for_each(|a| *a = a.inverse().unwrap()))
+    });
     compare(table, "a FRI fold of 2^16 values", "fold", 15, |beta, values| {
         let (domain, values) = (EvaluationDomain::<F>::new(1 << 16).unwrap(), values.to_vec());
         move |_| domain.fold(&values, 2, &beta).unwrap()
@@ -83,8 +106,13 @@ fn main() {
         move |first| sumcheck_round(&Product, [], [first, &second[..]], points).unwrap().concat()
     });
     compare(table, "the same round, by coordinates", "sumcheck", 16, |_, tables| {
-        let [a, b] = [&tables[..1 << 16], &tables[1 << 16..]].map(ByCoordinates::<F, 4>::from_elements);
-        move |_| sumcheck_round(&Product, [], [&a, &b], points).map(|sums: [[E; 1]; 2]| sums.concat()).unwrap()
+        let [a, b] =
+            [&tables[..1 << 16], &tables[1 << 16..]].map(ByCoordinates::<F, 4>::from_elements);
+        move |_| {
+            sumcheck_round(&Product, [], [&a, &b], points)
+                .map(|sums: [[E; 1]; 2]| sums.concat())
+                .unwrap()
+        }
     });
     compare(table, "opening 64 base columns of 2^16 rows", "opening", 19, |z, matrix| {
         let domain = EvaluationDomain::<F>::new(1 << 16).unwrap().shifted(&F::new(3)).unwrap();

@@ -22,14 +22,19 @@ fn cube<A: Algebra<F>>(x: A) -> A {
     x * x * x
 }
 
+#[inline(always)]
+fn four<A: Algebra<F>>(values: &[A]) -> A {
+    (values[0] + values[1]) + (values[2] + values[3])
+}
+
 /// The circulant (2, 3, 1, 1) on each four values, which then gain the sum of all four results.
 #[inline(always)]
 fn mix<A: Algebra<F>>(state: &mut [A; 16]) {
-    for four in state.as_chunks_mut::<4>().0 {
-        let [a, b, c, d] = *four;
+    for block in state.as_chunks_mut::<4>().0 {
+        let [a, b, c, d] = *block;
         let (low, high) = (a + b, c + d);
         let (with_b, with_d) = (low + high + b, low + high + d);
-        *four = [with_b + low, with_b + c + c, with_d + high, with_d + a + a];
+        *block = [with_b + low, with_b + c + c, with_d + high, with_d + a + a];
     }
     for i in 0..4 {
         let sum = (state[i] + state[i + 4]) + (state[i + 8] + state[i + 12]);
@@ -42,8 +47,14 @@ fn mix<A: Algebra<F>>(state: &mut [A; 16]) {
 #[inline(always)]
 fn full_rounds<A: Algebra<F>>(state: &mut [A; 16], constants: &[[F; 16]]) {
     for constants in constants {
-        for (x, &constant) in state.iter_mut().zip(constants) {
-            *x = cube(*x + constant);
+        // Two passes, so that each has many independent products.
+        let mut squares = *state;
+        for i in 0..16 {
+            state[i] = state[i] + constants[i];
+            squares[i] = state[i] * state[i];
+        }
+        for i in 0..16 {
+            state[i] *= squares[i];
         }
         mix(state);
     }
@@ -52,10 +63,8 @@ fn full_rounds<A: Algebra<F>>(state: &mut [A; 16], constants: &[[F; 16]]) {
 /// All ones, plus a diagonal of small numbers and powers of two.
 #[inline(always)]
 fn partial_round<A: Algebra<F>>(s: &[A; 16], constant: F) -> [A; 16] {
-    let (first, mut rest) = (cube(s[0] + constant), s[1]);
-    for &x in &s[2..] {
-        rest += x;
-    }
+    let first = cube(s[0] + constant);
+    let rest = ((s[1] + s[2]) + s[3] + four(&s[4..])) + (four(&s[8..]) + four(&s[12..]));
     let sum = rest + first;
     [
         rest - first,
@@ -94,9 +103,14 @@ pub fn compare(table: &mut Table) {
     table.compare(&format!("KoalaBear: Poseidon2 of width 16 as a formula, {ROWS} rows"), || {
         let input: Vec<F> = random(16 * ROWS);
         let mut peer = Peer::rust("Plonky3 0.8", "plonky3", &[&"poseidon2"]);
-        let answer = Vec::from_iter(peer.answer(&residues(&input)).split(' ').map(|word| F::new(word.parse().unwrap())));
+        let answer = Vec::from_iter(
+            peer.answer(&residues(&input)).split(' ').map(|word| F::new(word.parse().unwrap())),
+        );
         let (constants, expected) = answer.split_at(8 * 16 + 20);
-        let formula = Poseidon2 { full: constants[..128].as_chunks().0.to_vec(), partial: constants[128..].to_vec() };
+        let formula = Poseidon2 {
+            full: constants[..128].as_chunks().0.to_vec(),
+            partial: constants[128..].to_vec(),
+        };
         let permute = move |out: &mut [[F; ROWS]; 16]| {
             let columns = std::array::from_fn(|c| &input[c * ROWS..][..ROWS]);
             eval_formula(&formula, columns, out.each_mut().map(|column| &mut column[..])).unwrap();

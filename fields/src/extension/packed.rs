@@ -197,6 +197,33 @@ pub(super) fn with_lanes<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>>(job: 
     for_degree!(Ext<K, M>, run::<K, M, J> as fn(&mut J) -> usize).map_or(0, |run| run(job))
 }
 
+/// The hook [`Ring::with_scalar_lane`].
+#[inline(always)]
+pub(super) fn with_scalar_lane<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>>(
+    job: &mut J,
+) -> usize {
+    #[inline(always)]
+    fn run<K: Ring, M: ExtModulus<K>, J: LaneJob<Ext<K, M>>, const N: usize>(job: &mut J) -> usize {
+        K::with_scalar_lane(&mut Lowered::<J, M, N>(job, PhantomData))
+    }
+    match for_degree!(Ext<K, M>, run::<K, M, J> as fn(&mut J) -> usize) {
+        Some(run) => run(job),
+        None => 0,
+    }
+}
+
+/// `a·b`, in place.
+pub(super) struct Product<'a, T>(pub(super) T, pub(super) &'a T);
+
+impl<T> LaneJob<T> for Product<'_, T> {
+    #[inline(always)]
+    fn run<P: Packed<T>>(&mut self) -> usize {
+        let product = P::splat(&self.0).times(P::splat(self.1));
+        product.store(core::slice::from_mut(&mut self.0));
+        1
+    }
+}
+
 /// A job in `Ext<K, M>` of degree N, as one in `K`.
 struct Lowered<'a, J, M, const N: usize>(&'a mut J, PhantomData<M>);
 

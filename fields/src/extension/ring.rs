@@ -62,6 +62,7 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
     const IS_FIELD: bool = K::IS_FIELD;
     const TWIDDLE_ENTRIES: usize = 2;
     const LANE_DEGREE: usize = Self::VECTORS;
+    const HAS_SCALAR_LANE: bool = K::HAS_SCALAR_LANE && Self::VECTORS > 0;
     const MATRIX_KERNEL: MatrixKernel = match K::MATRIX_KERNEL {
         MatrixKernel::Blocks if !Self::IS_LAZY && size_of::<K>() <= 8 => MatrixKernel::Rows,
         kernel => kernel,
@@ -120,7 +121,11 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn mul_ref(&self, other: &Self) -> Self {
-        if Self::IS_LAZY {
+        if const { Self::HAS_SCALAR_LANE } {
+            let mut product = packed::Product(self.clone(), other);
+            Self::with_scalar_lane(&mut product);
+            product.0
+        } else if Self::IS_LAZY {
             Self::with_unreduced(Product(self, other))
         } else {
             self.long_product(other)
@@ -129,7 +134,11 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn square(&self) -> Self {
-        if Self::IS_LAZY { Self::with_unreduced(Square(self)) } else { self.long_product(self) }
+        if const { Self::IS_LAZY && !Self::HAS_SCALAR_LANE } {
+            Self::with_unreduced(Square(self))
+        } else {
+            self.mul_ref(self)
+        }
     }
 
     #[inline(always)]
@@ -159,9 +168,20 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
         packed::with_lanes(job)
     }
 
+    #[inline(always)]
+    fn with_scalar_lane(job: &mut impl LaneJob<Self>) -> usize {
+        packed::with_scalar_lane(job)
+    }
+
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {
-        on_lanes::dot(a, b, |a, b| Self::with_unreduced(Dot(a, b)))
+        on_lanes::dot(a, b, |a, b| {
+            if const { Self::HAS_SCALAR_LANE } {
+                on_lanes::scalar_dot(a, b)
+            } else {
+                Self::with_unreduced(Dot(a, b))
+            }
+        })
     }
 
     #[inline]

@@ -190,6 +190,13 @@ macro_rules! word_field {
             fn with_lanes(job: &mut impl LaneJob<Self>) -> usize {
                 packed::with_lanes(Backend::detect(), job)
             }
+
+            const HAS_SCALAR_LANE: bool = Self::LANE_DEGREE > 0 && P > 2 && P.leading_zeros() > 0;
+
+            #[inline(always)]
+            fn with_scalar_lane(job: &mut impl LaneJob<Self>) -> usize {
+                packed::with_scalar_lane(job)
+            }
         }
 
         impl<const P: $word> packed::WordField for $name<P> {}

@@ -15,6 +15,9 @@ use frobenius_kernels::sampling::sample_below;
 use frobenius_kernels::word::sparse::{self, Column, Pivots};
 use frobenius_kernels::word::{Modulus, is_prime};
 
+/// Fewer elements do not repay the choice of instructions.
+const MIN_SIMD_CHECK: usize = 64;
+
 macro_rules! run_time_field {
     ($name:ident, $elem:ident, $word:ty, $reduce:ident) => {
         #[doc = concat!("The integers modulo a `", stringify!($word), "` prime that is chosen at run time.")]
@@ -123,12 +126,21 @@ macro_rules! run_time_field {
             /// Below half the range, a sign bit tells, and so the loop runs on any SIMD.
             #[inline]
             fn check_members<'a>(&self, elements: impl IntoIterator<Item = &'a $elem>) -> Result<()> {
-                let (p, words) = (self.0.p, elements.into_iter().map(|a| a.0));
-                let all = if p.leading_zeros() > 0 {
-                    words.fold(0, |any, a| any | a | (p - 1).wrapping_sub(a)).leading_zeros() > 0
+                let (mut all, p, words) = (true, self.0.p, elements.into_iter().map(|a| a.0));
+                if p.leading_zeros() > 0 && words.size_hint().0 >= MIN_SIMD_CHECK {
+                    frobenius_kernels::cpu::widest(
+                        #[inline(always)]
+                        || {
+                            let mut signs = 0;
+                            for a in words {
+                                signs |= a | (p - 1).wrapping_sub(a);
+                            }
+                            all = signs.leading_zeros() > 0;
+                        },
+                    );
                 } else {
-                    words.fold(true, |all, a| all & (a < p))
-                };
+                    all = words.fold(true, |all, a| all & (a < p));
+                }
                 if all { Ok(()) } else { Err(Error::RingMismatch) }
             }
 

@@ -94,3 +94,19 @@ impl<W: Word> Lanes<W> for Portable {
         words[0]
     }
 }
+
+/// Two words of up to 32 bits are one register.
+#[cfg(word_lanes)]
+impl<W: Word> super::FieldLanes<W> for Portable {
+    #[inline(always)]
+    fn add_wide(self, (low, high): Pair<W>, a: W, b: W) -> Pair<W> {
+        let wide = |word: W| u128::from(word.into());
+        if const { W::BITS == 64 } {
+            let sum = (wide(high) << 64 | wide(low)).wrapping_add(wide(a) * wide(b));
+            return (W::truncate(sum as u64), W::truncate((sum >> 64) as u64));
+        }
+        let sum =
+            (high.into().unbounded_shl(W::BITS) | low.into()).wrapping_add(a.into() * b.into());
+        (W::truncate(sum), W::truncate(sum.unbounded_shr(W::BITS)))
+    }
+}

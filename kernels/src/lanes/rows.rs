@@ -24,7 +24,9 @@ enum Way {
 #[inline(always)]
 fn way<W: Word, L: FieldLanes<W>>(columns: usize, stride: usize) -> Way {
     let (tile, is_dense) = (16 / size_of::<W>(), stride == columns && columns.is_power_of_two());
-    if is_dense && (columns == 1 || L::INTERLEAVES && columns <= MAX_COUNT) {
+    if L::WIDTH == 1 {
+        Way::Words
+    } else if is_dense && (columns == 1 || L::INTERLEAVES && columns <= MAX_COUNT) {
         Way::Vectors
     } else if is_dense || columns >= tile {
         Way::Tiles(columns.min(tile))

@@ -132,9 +132,13 @@ where
         small.chain(powers.flat_map(|power| [power, field.inverse(&power).unwrap_or(power)])),
     );
     let (add, mul) = (&|a, b| field.add(&a, &b), &|a, b| field.mul(&a, &b));
+    let mut check =
+        Check { samples: &samples, constants: &constants, zero: field.zero(), add, mul };
+    assert_eq!(
+        packed::with_scalar_lane::<Stored<W, Prime<P>>>(&mut check),
+        cfg!(word_lanes).into()
+    );
     for backend in Backend::available().into_iter().skip(1) {
-        let mut check =
-            Check { samples: &samples, constants: &constants, zero: field.zero(), add, mul };
         assert_eq!(
             packed::with_lanes::<Stored<W, Prime<P>>>(backend, &mut check) > 0,
             W::HAS_LANES

@@ -372,6 +372,18 @@ impl_word!(
     dispatch::run_u64
 );
 
+impl Modulus<u64> {
+    /// The hook `dot`, where `a` may be any words. It takes variable time.
+    #[inline]
+    pub fn dot_of_any_vartime(&self, a: &[u64], b: &[u64]) -> u64 {
+        let (sum, top) = a.iter().zip(b).fold((0u128, 0u64), |(sum, top), (&a, &b)| {
+            let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
+            (sum, top + u64::from(carry))
+        });
+        self.reduce_products([sum as u64, (sum >> 64) as u64, top], top != 0)
+    }
+}
+
 impl<W: Word> Modulus<W> {
     #[inline(always)]
     pub(crate) fn settle(&self, (x, y): (W, W)) -> W {

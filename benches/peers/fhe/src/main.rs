@@ -10,7 +10,8 @@ use peer_protocol::{answer, argument, input, serve};
 fn main() -> Result<(), fhe_math::Error> {
     let (count, mut primes): (usize, Vec<u64>) = (argument(1), input());
     let residues: Vec<u64> = primes.split_off(2 * count);
-    let [from, to] = [&primes[..count], &primes[count..]].map(|basis| Context::new_arc(basis, residues.len() / count));
+    let [from, to] = [&primes[..count], &primes[count..]]
+        .map(|basis| Context::new_arc(basis, residues.len() / count));
     let (from, to) = (from?, to?);
     let scaler = Scaler::new(&from, &to, ScalingFactor::one())?;
     let poly = Poly::try_convert_from(residues, &from, true, Representation::PowerBasis)?;

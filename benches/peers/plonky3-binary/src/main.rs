@@ -24,13 +24,17 @@ fn on_slices<F: TowerLevel<Repr = u128>>(step: impl Fn(&mut [F], F, &[F])) {
     serve(|| step(black_box(a), factor, b));
 }
 
-fn packed<'a>(a: &'a mut [Ghash128], b: &'a [Ghash128]) -> impl Iterator<Item = (&'a mut Lanes, Lanes)> {
+fn packed<'a>(
+    a: &'a mut [Ghash128],
+    b: &'a [Ghash128],
+) -> impl Iterator<Item = (&'a mut Lanes, Lanes)> {
     Lanes::pack_slice_mut(a).iter_mut().zip(Lanes::pack_slice(b).iter().copied())
 }
 
 /// The answer starts with the basis.
 fn transform() {
-    let ntt = |values: Vec<Ghash128>| LchNtt::default().ntt_batch(RowMajorMatrix::new(values, 1)).values;
+    let ntt =
+        |values: Vec<Ghash128>| LchNtt::default().ntt_batch(RowMajorMatrix::new(values, 1)).values;
     let mut values = ntt(read());
     let basis = (0..values.len().ilog2() as usize).map(Ghash128::cantor_basis);
     answer(basis.chain(values.iter().copied()).map(Ghash128::to_repr));
@@ -45,7 +49,9 @@ fn main() {
             let sum: Lanes = packed(a, b).map(|(a, b)| *a * b).sum();
             a[0] = sum.as_slice().iter().copied().sum();
         }),
-        "tower" => on_slices::<BinaryField128>(|a, _, b| a.iter_mut().zip(b).for_each(|(a, b)| *a *= *b)),
+        "tower" => {
+            on_slices::<BinaryField128>(|a, _, b| a.iter_mut().zip(b).for_each(|(a, b)| *a *= *b))
+        }
         "transform" => transform(),
         other => panic!("unknown work: {other}"),
     }

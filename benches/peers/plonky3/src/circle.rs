@@ -15,7 +15,12 @@ fn read(columns: usize) -> (Vec<Mersenne31>, usize) {
 pub fn transform(columns: usize) {
     let (values, log_len) = read(columns);
     let evaluate = |coeffs: Vec<Mersenne31>| {
-        CircleEvaluations::evaluate(CircleDomain::standard(log_len), RowMajorMatrix::new(coeffs, columns)).to_cfft_order().values
+        CircleEvaluations::evaluate(
+            CircleDomain::standard(log_len),
+            RowMajorMatrix::new(coeffs, columns),
+        )
+        .to_cfft_order()
+        .values
     };
     let mut values = evaluate(values);
     answer(&values);

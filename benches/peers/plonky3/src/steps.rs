@@ -6,7 +6,10 @@ use std::hint::black_box;
 
 use p3_field::extension::BinomialExtensionField;
 use p3_field::integers::QuotientMap;
-use p3_field::{BasedVectorSpace, ExtensionField, Field, PackedFieldExtension, PackedValue, PrimeCharacteristicRing, TwoAdicField};
+use p3_field::{
+    BasedVectorSpace, ExtensionField, Field, PackedFieldExtension, PackedValue,
+    PrimeCharacteristicRing, TwoAdicField,
+};
 use p3_koala_bear::*;
 use p3_matrix::dense::RowMajorMatrix;
 use p3_matrix::interpolation::Interpolate;
@@ -43,16 +46,25 @@ pub fn run(work: &str) {
     }
     let elements: Vec<E> = <E as BasedVectorSpace<F>>::reconstitute_from_base(words.clone());
     let (z, (x, y)) = (elements[0], elements[1..].split_at(elements.len() / 2));
-    let [a, b]: [Vec<Packed>; 2] = [x, y].map(|table| table.chunks(Lanes::WIDTH).map(<Packed as PackedFieldExtension<F, E>>::from_ext_slice).collect());
+    let [a, b]: [Vec<Packed>; 2] = [x, y].map(|table| {
+        table
+            .chunks(Lanes::WIDTH)
+            .map(<Packed as PackedFieldExtension<F, E>>::from_ext_slice)
+            .collect()
+    });
     match work {
         "mul_slice" => in_place(a, unpacked, |a| a.iter_mut().zip(&b).for_each(|(a, b)| *a *= *b)),
         "add_scaled" => in_place(a, unpacked, |a| {
             let factor = Packed::from(z);
             a.iter_mut().zip(&b).for_each(|(a, b)| *a += *b * factor);
         }),
-        "product" => in_place(x.to_vec(), <[E]>::to_vec, |x| x.iter_mut().zip(y).for_each(|(x, y)| *x *= *black_box(y))),
+        "product" => in_place(x.to_vec(), <[E]>::to_vec, |x| {
+            x.iter_mut().zip(y).for_each(|(x, y)| *x *= *black_box(y))
+        }),
         "chain" => in_place(vec![z], <[E]>::to_vec, |x| x[0] = y.iter().fold(x[0], |x, y| x * *y)),
-        "inverse" => in_place(x.to_vec(), <[E]>::to_vec, |x| x.iter_mut().for_each(|x| *x = x.inverse())),
+        "inverse" => {
+            in_place(x.to_vec(), <[E]>::to_vec, |x| x.iter_mut().for_each(|x| *x = x.inverse()))
+        }
         "dot" => {
             let dot = || total(black_box(&a).iter().zip(&b).map(|(a, b)| *a * *b).sum());
             write([dot()]);
@@ -75,7 +87,8 @@ fn fold(plus: &[Packed], minus: &[Packed], beta: E) {
     let step = F::two_adic_generator(len.ilog2() as usize + 1).inverse();
     let twiddles: Vec<F> = step.shifted_powers(F::ONE.halve()).collect_n(len);
     let fold = || -> Vec<Packed> {
-        let (beta, rows) = (Packed::from(beta), plus.iter().zip(minus).zip(Lanes::pack_slice(&twiddles)));
+        let (beta, rows) =
+            (Packed::from(beta), plus.iter().zip(minus).zip(Lanes::pack_slice(&twiddles)));
         rows.map(|((&x, &y), &t)| (x + y).halve() + (x - y) * t * beta).collect()
     };
     write(unpacked(&fold()));
@@ -100,11 +113,22 @@ fn sumcheck(a: &[Packed], b: &[Packed]) {
 fn poseidon2(columns: &[F]) {
     let (permutation, vectors) = (default_koalabear_poseidon2_16(), Lanes::pack_slice(columns));
     let count = vectors.len() / 16;
-    let mut states: Vec<[Lanes; 16]> = (0..count).map(|i| std::array::from_fn(|c| vectors[c * count + i])).collect();
-    let permute = |states: &mut [[Lanes; 16]]| states.iter_mut().for_each(|state| permutation.permute_mut(state));
+    let mut states: Vec<[Lanes; 16]> =
+        (0..count).map(|i| std::array::from_fn(|c| vectors[c * count + i])).collect();
+    let permute = |states: &mut [[Lanes; 16]]| {
+        states.iter_mut().for_each(|state| permutation.permute_mut(state))
+    };
     permute(&mut states);
-    let (first, last) = (KOALABEAR_POSEIDON2_RC_16_EXTERNAL_INITIAL, KOALABEAR_POSEIDON2_RC_16_EXTERNAL_FINAL);
+    let (first, last) =
+        (KOALABEAR_POSEIDON2_RC_16_EXTERNAL_INITIAL, KOALABEAR_POSEIDON2_RC_16_EXTERNAL_FINAL);
     let outputs = (0..16).flat_map(|c| states.iter().flat_map(move |state| state[c].as_slice()));
-    answer(first.iter().chain(&last).flatten().chain(&KOALABEAR_POSEIDON2_RC_16_INTERNAL).chain(outputs));
+    answer(
+        first
+            .iter()
+            .chain(&last)
+            .flatten()
+            .chain(&KOALABEAR_POSEIDON2_RC_16_INTERNAL)
+            .chain(outputs),
+    );
     serve(|| permute(&mut states));
 }

@@ -103,9 +103,18 @@ impl<E: Clone, R: FieldOps<Elem = E>> Walk for Butterflies<'_, E, R> {
         for step in 0..layers {
             let depth = if FORWARD { step } else { layers - 1 - step };
             let twiddles = &mut twiddles[..1 << depth];
-            for (i, twiddle) in twiddles.iter_mut().enumerate() {
-                *twiddle = self.twiddle(layers - 1 - depth, (block << depth) + i);
+            let (plan, layer) = (self.plan, layers - 1 - depth);
+            let field = &plan.field;
+            twiddles[0] = self.twiddle(layer, block << depth);
+            // `Sⱼ` is additive, so each half of the factors is the one before it plus a constant.
+            for (bit, step) in self.plan.subspaces[layer].steps[..depth].iter().enumerate() {
+                let (known, new) = twiddles.split_at_mut(1 << bit);
+                let offset = field.add(&field.add(&known[known.len() - 1], step), &known[0]);
+                new.iter_mut()
+                    .zip(&*known)
+                    .for_each(|(new, known)| *new = field.add(known, &offset));
             }
+            self.twiddles[layer] = twiddles[twiddles.len() - 1].clone();
             let half = values.len() >> (depth + 1);
             let done =
                 self.plan.field.with_lanes(&mut Layer::<E, FORWARD> { values, half, twiddles });

@@ -234,6 +234,14 @@ impl<F: Transparent<Word = [u8; B]>, M: BinaryModulus, C: Carryless, const B: us
     #[inline(always)]
     fn store_rows(values: &mut [F], stride: usize, columns: &[Self]) {
         let values = &mut words_mut(values)[..(C::WIDTH - 1) * stride + columns.len()];
+        if let ([column], 1, true) = (columns, stride, B == 16) {
+            // Left to itself, the optimiser stores each element alone.
+            let (low, high) = Self::cpu().zip((column.0[0], column.0[W - 1]));
+            // SAFETY: the `WIDTH` elements of 16 bytes are two vectors, on a little-endian target.
+            return unsafe {
+                values.as_mut_ptr().cast::<[C::Vector; 2]>().write_unaligned([low, high])
+            };
+        }
         Self::cpu().shared(
             #[inline(always)]
             || {

@@ -62,3 +62,12 @@ packed_words! {
 pub fn with_lanes<F: WordField>(backend: Backend, job: &mut impl LaneJob<F>) -> usize {
     F::Word::with_lanes(backend, job)
 }
+
+/// The hook [`with_scalar_lane`](frobenius_traits::Ring::with_scalar_lane).
+#[inline(always)]
+pub fn with_scalar_lane<F: WordField>(job: &mut impl LaneJob<F>) -> usize {
+    core::cfg_select! {
+        word_lanes => vectors::run_scalar(job),
+        _ => { let _ = job; 0 }
+    }
+}

@@ -22,7 +22,12 @@ pub(super) fn run<F: WordField, L: FieldLanes<F::Word>>(
     )
 }
 
-/// Only [`run`] may name this type.
+#[inline(always)]
+pub(super) fn run_scalar<F: WordField>(job: &mut impl LaneJob<F>) -> usize {
+    job.run::<Words<F, cpu::Portable>>()
+}
+
+/// Only those two may name this type.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 struct Words<F: WordField, L: FieldLanes<F::Word>>(L::Vector, PhantomData<F>);
@@ -59,7 +64,8 @@ impl<F: WordField, L: FieldLanes<F::Word>> Words<F, L> {
 
     #[inline(always)]
     fn lanes() -> L {
-        // SAFETY: code for this type is reached only through `run`, which holds the token.
+        // SAFETY: code for this type is reached only through `run`, which holds the token, or
+        // on the portable one.
         unsafe { cpu::known() }
     }
 
