@@ -28,6 +28,17 @@ fn opaque(value: usize) -> usize {
     }
 }
 
+/// Hides a SIMD vector of 128 bits.
+#[cfg(x86_kernels)]
+#[inline(always)]
+pub(crate) fn narrow_vector(mut value: core::arch::x86_64::__m128i) -> core::arch::x86_64::__m128i {
+    // SAFETY: the assembly is empty, so it leaves the register and all else as they were.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(xmm_reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
+}
+
 /// Hides a SIMD vector of 256 bits.
 #[cfg(x86_kernels)]
 #[target_feature(enable = "avx2")]

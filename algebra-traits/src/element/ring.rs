@@ -225,6 +225,14 @@ pub trait Ring:
         0
     }
 
+    /// `a·b` modulo `z^4 - w`, for four coordinates each and a small w, if this ring has a kernel.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn quartic_product(a: &[Self], b: &[Self], w: i64) -> Option<[Self; 4]> {
+        let _ = (a, b, w);
+        None
+    }
+
     /// The sum of the products `a[i] * b[i]`.
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {

@@ -65,6 +65,12 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
 
     const SHAPE: Shape = Shape::of(M::TERMS);
 
+    /// The w of a modulus `z^4 - w`, if it is a small integer.
+    const QUARTIC_BINOMIAL: Option<i64> = match M::TERMS {
+        [(0, Coefficient::Integer(n))] if Self::N == 4 && !Self::SHAPE.has_product => Some(-*n),
+        _ => None,
+    };
+
     /// Whether a short formula gives the norm and the inverse.
     const HAS_ADJUGATE: bool =
         Self::N == 2 || matches!(Self::N, 3 | 4) && Self::SHAPE.top_exponent == 0;

@@ -121,7 +121,11 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn mul_ref(&self, other: &Self) -> Self {
-        if const { Self::HAS_SCALAR_LANE } {
+        if let Some(w) = Self::QUARTIC_BINOMIAL
+            && let Some(product) = K::quartic_product(&self.0, &other.0, w)
+        {
+            Self::from_fn(|i| product[i].clone())
+        } else if const { Self::HAS_SCALAR_LANE } {
             let mut product = packed::Product(self.clone(), other);
             Self::with_scalar_lane(&mut product);
             product.0

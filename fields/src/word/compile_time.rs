@@ -13,9 +13,9 @@ use frobenius_traits::{
 use super::forward_slice_hooks;
 use super::unreduced::DoubleWidth;
 use frobenius_kernels::cast::{words, words_mut};
+use frobenius_kernels::cpu::Backend;
 use frobenius_kernels::sampling::sample_below;
-use frobenius_kernels::word::{FixedModulus, Form, Modulus, is_prime};
-use frobenius_kernels::{cpu::Backend, word::packed};
+use frobenius_kernels::word::{FixedModulus, Form, Modulus, is_prime, packed, quartic};
 
 macro_rules! word_field {
     ($name:ident, $word:ty, $wide:ty, $signed:ty) => {
@@ -196,6 +196,15 @@ macro_rules! word_field {
             #[inline(always)]
             fn with_scalar_lane(job: &mut impl LaneJob<Self>) -> usize {
                 packed::with_scalar_lane(job)
+            }
+
+            #[inline(always)]
+            fn quartic_product(a: &[Self], b: &[Self], w: i64) -> Option<[Self; 4]> {
+                if const { !quartic::has_kernel(Self::FIELD) } {
+                    return None;
+                }
+                let factors = [a, b].map(|a| [a[0], a[1], a[2], a[3]].map(|c| c.0 as u32));
+                Some(quartic::product(P as u32, Self::FIELD.p_inverse as u32, factors, w).map(|c| Self(c as $word)))
             }
         }
 

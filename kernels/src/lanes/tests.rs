@@ -14,7 +14,7 @@ use crate::binary::{self, BinaryModulus};
 use crate::cast::{Transparent, wrapped};
 use crate::cpu::Backend;
 use crate::word::packed::{self, PackedWord, WordField};
-use crate::word::{FixedModulus, Modulus, Word};
+use crate::word::{FixedModulus, Modulus};
 
 /// An element whose stored form is a `W`, of the field that `M` names.
 #[repr(transparent)]

@@ -13,6 +13,7 @@ mod ntt;
 mod odd_word;
 pub mod packed;
 mod primality;
+pub mod quartic;
 mod ring;
 mod slices;
 #[cfg(feature = "numbers")]
