@@ -203,8 +203,12 @@ macro_rules! word_field {
                 if const { !quartic::has_kernel(Self::FIELD) } {
                     return None;
                 }
-                let factors = [a, b].map(|a| [a[0], a[1], a[2], a[3]].map(|c| c.0 as u32));
-                Some(quartic::product(P as u32, Self::FIELD.p_inverse as u32, factors, w).map(|c| Self(c as $word)))
+                let factors = [
+                    [a[0].0 as u32, a[1].0 as u32, a[2].0 as u32, a[3].0 as u32],
+                    [b[0].0 as u32, b[1].0 as u32, b[2].0 as u32, b[3].0 as u32],
+                ];
+                let c = quartic::product(P as u32, Self::FIELD.p_inverse as u32, factors, w);
+                Some([Self(c[0] as $word), Self(c[1] as $word), Self(c[2] as $word), Self(c[3] as $word)])
             }
         }
 

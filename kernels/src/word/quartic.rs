@@ -23,6 +23,8 @@ pub fn product(p: u32, p_inverse: u32, factors: [[u32; 4]; 2], w: i64) -> [u32; 
     use core::arch::x86_64::*;
     use core::mem::transmute;
 
+    use crate::barrier::narrow_vector as hidden;
+
     /// Two lanes of each vector.
     macro_rules! pick {
         ($a:ident[$i:literal, $j:literal], $b:ident[$k:literal, $l:literal]) => {
@@ -35,10 +37,11 @@ pub fn product(p: u32, p_inverse: u32, factors: [[u32; 4]; 2], w: i64) -> [u32; 
     // SAFETY: `x86_kernels` is set only with SSE2, and any bits are a vector or four words.
     unsafe {
         let [a, b] = transmute::<[[u32; 4]; 2], [__m128i; 2]>(factors);
-        let [p, p_inverse] = [p, p_inverse].map(|word| _mm_set1_epi32(word.cast_signed()));
+        let [p, p_inverse] =
+            [_mm_set1_epi32(p.cast_signed()), _mm_set1_epi32(p_inverse.cast_signed())];
         let minus = |x, y| {
             let difference = _mm_sub_epi32(x, y);
-            _mm_add_epi32(difference, _mm_and_si128(_mm_srai_epi32::<31>(difference), p))
+            _mm_add_epi32(difference, _mm_and_si128(hidden(_mm_srai_epi32::<31>(difference)), p))
         };
         let plus = |x, y| minus(_mm_add_epi32(x, y), p);
         let mut wb = b;
@@ -70,8 +73,7 @@ pub fn product(p: u32, p_inverse: u32, factors: [[u32; 4]; 2], w: i64) -> [u32; 
             let term = |i: usize| _mm_mul_epu32(a[i], rows[first + i]);
             _mm_add_epi64(_mm_add_epi64(term(0), term(1)), _mm_add_epi64(term(2), term(3)))
         };
-        let multiple =
-            |x| _mm_mul_epu32(crate::barrier::narrow_vector(_mm_mul_epu32(x, p_inverse)), p);
+        let multiple = |x| _mm_mul_epu32(hidden(_mm_mul_epu32(x, p_inverse)), p);
         let (even, odd) = (sum(1), sum(0));
         let (even_multiple, odd_multiple) = (multiple(even), multiple(odd));
         let high = minus(pick!(even[1, 3], odd[1, 3]), p);
