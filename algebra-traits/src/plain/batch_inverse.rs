@@ -16,6 +16,10 @@ pub fn batch_inverse<R: FieldOps>(field: &R, values: &mut [R::Elem]) {
     #[cfg(not(feature = "alloc"))]
     let mut scratch: [R::Elem; 2 * BLOCK] = core::array::from_fn(|_| field.zero());
     for block in values.chunks_mut(BLOCK) {
+        if !block.iter().any(|value| field.is_zero(value)) {
+            invert_units(field, block, &mut scratch);
+            continue;
+        }
         let (units, scratch) = scratch.split_at_mut(block.len());
         for (unit, value) in units.iter_mut().zip(&*block) {
             *unit = if field.is_zero(value) { field.one() } else { value.clone() };

@@ -36,16 +36,19 @@ pub(super) fn residue<R: RingOps>(field: &R, n: &Z) -> R::Elem {
     if n.is_negative() { field.neg(&magnitude) } else { magnitude }
 }
 
+#[inline]
 fn fields_of(primes: &[u64]) -> Result<Vec<DynFp64>> {
     super::check_count("the number of primes", primes.len(), MAX_PRIMES)?;
     primes.iter().map(|&p| DynFp64::new(p)).collect()
 }
 
 impl Basis {
+    #[inline]
     pub(super) fn new(primes: &[u64]) -> Result<Self> {
         Self::of(&fields_of(primes)?)
     }
 
+    #[inline]
     pub(super) fn of(fields: &[DynFp64]) -> Result<Self> {
         let product: Z = fields.iter().map(|field| Z::from(field.modulus())).product();
         let cofactors = fields.iter().map(|field| {
@@ -64,6 +67,7 @@ impl Basis {
     }
 
     /// Checks a row of residues for each prime, and gives the length of one.
+    #[inline]
     pub(super) fn columns(&self, values: &[Residue64]) -> Result<usize> {
         let n = values.len() / self.fields.len();
         if n * self.fields.len() != values.len() {
@@ -82,11 +86,13 @@ impl Basis {
     }
 
     /// The integer nearest to `n/Q`.
+    #[inline]
     fn quotient(&self, n: &Z) -> Z {
         (n + n + &self.product) / (&self.product + &self.product)
     }
 
     /// The integer of least magnitude in one column.
+    #[inline]
     pub(super) fn lift(&self, values: &[Residue64], column: usize) -> Z {
         let n = values.len() / self.fields.len();
         let digit =
@@ -120,10 +126,12 @@ impl BasisChange {
     /// # Errors
     /// [`Error::NotPrime`], [`Error::Repeated`] for a prime that is twice in `from`, or
     /// [`Error::OutOfRange`] unless each list has 1 to 1,024 primes.
+    #[inline]
     pub fn new(from: &[u64], to: &[u64]) -> Result<Self> {
         Ok(Self::between(Basis::new(from)?, fields_of(to)?))
     }
 
+    #[inline]
     pub(super) fn between(source: Basis, targets: Vec<DynFp64>) -> Self {
         let multiples: Vec<Z> =
             source.cofactors.iter().map(|(c, _)| c.clone()).chain([-&source.product]).collect();
@@ -138,22 +146,26 @@ impl BasisChange {
         Self { source, targets, factors, reciprocals }
     }
 
+    #[inline]
     pub(super) fn modulus(&self) -> &Z {
         &self.source.product
     }
 
     /// The residues of the integers of least magnitude. Q/2 counts as negative.
+    #[inline]
     pub fn exact(&self, values: &[Residue64]) -> Result<Vec<Residue64>> {
         self.convert(values, |digits| self.overflow(digits))
     }
 
     /// The residues of `x + u·Q`, for each x in `0..Q` and some u in `0..k`. It saves k products.
+    #[inline]
     pub fn approximate(&self, values: &[Residue64]) -> Result<Vec<Residue64>> {
         self.convert(values, |_| 0)
     }
 
     /// The integer nearest to `Σ y_i/q_i`. With 64 bits after the point, each term is less than 3
     /// units too small; where that could change the result, long integers decide.
+    #[inline]
     fn overflow(&self, digits: &[u64]) -> u64 {
         let terms = digits
             .iter()

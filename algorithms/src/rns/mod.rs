@@ -2,7 +2,7 @@
 //! of lattice-based homomorphic encryption.
 //!
 //! A polynomial is one slice, with a row of n residues for each prime in turn. All of this takes
-//! variable time.
+//! variable time. Every function is `#[inline]`, so that only a crate that calls it compiles it.
 
 mod basis_change;
 
@@ -49,6 +49,7 @@ impl RnsRing {
     /// # Errors
     /// Those of [`BasisChange::new`] for the primes, and of [`NegacyclicFft::new`]: each prime must be 1
     /// modulo `2·len`.
+    #[inline]
     pub fn new(len: usize, primes: &[u64]) -> Result<Self> {
         let basis = Basis::new(primes)?;
         let plans = basis.fields.iter().map(|&field| Plan::new_in(field, len).map(Arc::new));
@@ -59,6 +60,7 @@ impl RnsRing {
     ///
     /// # Errors
     /// [`Error::OutOfRange`] unless there are that many, and at least one.
+    #[inline]
     pub fn truncated(&self, count: usize) -> Result<Self> {
         check_count("the number of primes", count, self.plans.len())?;
         Ok(Self { basis: Basis::of(&self.fields()[..count])?, plans: self.plans[..count].to_vec() })
@@ -67,29 +69,34 @@ impl RnsRing {
     /// The number n of coefficients.
     #[expect(clippy::len_without_is_empty, reason = "it is at least one")]
     #[must_use]
+    #[inline]
     pub fn len(&self) -> usize {
         self.plans[0].len()
     }
 
     /// The field of each row.
     #[must_use]
+    #[inline]
     pub fn fields(&self) -> &[DynFp64] {
         &self.basis.fields
     }
 
     /// The product Q of the primes.
     #[must_use]
+    #[inline]
     pub fn modulus(&self) -> &Z {
         &self.basis.product
     }
 
     /// The residues of n integer coefficients.
+    #[inline]
     pub fn reduce(&self, coeffs: &[Z]) -> Result<Vec<Residue64>> {
         check_len(coeffs, self.len())?;
         self.build(|field, _, i| residue(field, &coeffs[i]))
     }
 
     /// [`reduce`](Self::reduce) for small coefficients, such as noise.
+    #[inline]
     pub fn reduce_small(&self, coeffs: &[i64]) -> Result<Vec<Residue64>> {
         check_len(coeffs, self.len())?;
         self.build(|field, _, i| {
@@ -99,37 +106,44 @@ impl RnsRing {
     }
 
     /// The integers of least magnitude that have these residues.
+    #[inline]
     pub fn lift(&self, values: &[Residue64]) -> Result<Vec<Z>> {
         self.check(values)?;
         Ok((0..self.len()).map(|i| self.basis.lift(values, i)).collect())
     }
 
     /// Replaces coefficients by values, in O(n log n) for each prime.
+    #[inline]
     pub fn forward(&self, values: &mut [Residue64]) -> Result<()> {
         self.each_row(values, |plan, _, row| plan.tree().forward(row, 1, 1))
     }
 
     /// Undoes [`forward`](Self::forward).
+    #[inline]
     pub fn inverse(&self, values: &mut [Residue64]) -> Result<()> {
         self.each_row(values, |plan, _, row| plan.tree().inverse(row, 1))
     }
 
     /// `sum += other`, in either form.
+    #[inline]
     pub fn add(&self, sum: &mut [Residue64], other: &[Residue64]) -> Result<()> {
         self.zip_rows(sum, other, DynFp64::add_slice)
     }
 
     /// `difference -= other`, in either form.
+    #[inline]
     pub fn sub(&self, difference: &mut [Residue64], other: &[Residue64]) -> Result<()> {
         self.zip_rows(difference, other, DynFp64::sub_slice)
     }
 
     /// `product *= other`, on values.
+    #[inline]
     pub fn mul_values(&self, product: &mut [Residue64], other: &[Residue64]) -> Result<()> {
         self.zip_rows(product, other, DynFp64::mul_slice)
     }
 
     /// `values *= factor`, in either form.
+    #[inline]
     pub fn scale(&self, values: &mut [Residue64], factor: &Z) -> Result<()> {
         self.each_row(values, |plan, _, row| {
             plan.field().scale(row, &residue(plan.field(), factor))
@@ -137,6 +151,7 @@ impl RnsRing {
     }
 
     /// `a·b`, from and to coefficients.
+    #[inline]
     pub fn product(&self, a: &[Residue64], b: &[Residue64]) -> Result<Vec<Residue64>> {
         let (mut a, mut b) = (a.to_vec(), b.to_vec());
         self.forward(&mut a)?;
@@ -150,6 +165,7 @@ impl RnsRing {
     /// # Errors
     /// Also [`Error::InvalidArgument`] if k is even, so that this is no automorphism.
     #[doc(alias("Galois", "substitute"))]
+    #[inline]
     pub fn automorphism(&self, coeffs: &[Residue64], k: u64) -> Result<Vec<Residue64>> {
         let (n, k) = (self.len(), self.exponent(coeffs, k)?);
         let mut image = coeffs.to_vec();
@@ -165,6 +181,7 @@ impl RnsRing {
     }
 
     /// [`automorphism`](Self::automorphism) from and to values, which it only permutes.
+    #[inline]
     pub fn automorphism_of_values(&self, values: &[Residue64], k: u64) -> Result<Vec<Residue64>> {
         let (n, k) = (self.len(), self.exponent(values, k)?);
         let reversed = |i: usize| i.reverse_bits().unbounded_shr(usize::BITS - n.ilog2());
@@ -179,6 +196,7 @@ impl RnsRing {
     /// # Errors
     /// Also [`Error::OutOfRange`] unless at least one prime goes, and one stays.
     #[doc(alias("modulus switching", "ModDown"))]
+    #[inline]
     pub fn rescale(&self, coeffs: &[Residue64], dropped: usize) -> Result<Vec<Residue64>> {
         self.check(coeffs)?;
         check_count("the number of dropped primes", dropped, self.plans.len() - 1)?;
@@ -199,6 +217,7 @@ impl RnsRing {
         Ok(out)
     }
 
+    #[inline]
     fn exponent(&self, values: &[Residue64], k: u64) -> Result<usize> {
         self.check(values)?;
         let odd = (k % 2 == 1).then_some((k % (2 * self.len() as u64)) as usize);
@@ -228,6 +247,7 @@ impl RnsRing {
         Ok(())
     }
 
+    #[inline]
     fn zip_rows(
         &self,
         out: &mut [Residue64],
@@ -238,12 +258,14 @@ impl RnsRing {
         self.each_row(out, |plan, start, row| hook(plan.field(), row, &other[start..]))
     }
 
+    #[inline]
     fn check(&self, values: &[Residue64]) -> Result<()> {
         check_shape(values, self.plans.len(), self.len())?;
         self.basis.columns(values).map(drop)
     }
 }
 
+#[inline]
 fn check_count(what: &'static str, count: usize, most: usize) -> Result<()> {
     (1..=most).contains(&count).then_some(()).ok_or(Error::out_of_range(
         what,

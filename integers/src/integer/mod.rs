@@ -91,6 +91,7 @@ impl Z {
         let Some(mut base) = self.0.as_ubig().cloned() else { return (self.clone(), 1) };
         let (mut exponent, mut k) = (1, 2);
         while k * log_least < base.bit_len() {
+            #[allow(deprecated, reason = "the trait that replaces it is not in every dashu 0.6")]
             let root = word::is_prime(k as u64).then(|| base.nth_root(k));
             match root.filter(|root| root.pow(k) == base) {
                 Some(root) => (base, exponent) = (root, exponent * k),
