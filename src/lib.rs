@@ -55,6 +55,7 @@ pub use {
         solve_diophantine, solve_diophantine_in, squarefree,
     },
     frobenius_algorithms::{Primality, PrimalityOps, ResidueDomain, ResidueDomainOps, ResidueRing},
+    frobenius_algorithms::{factor_multivariate, is_irreducible_multivariate},
     frobenius_fields::ResidueBig,
     frobenius_kernels::binary::AdditiveFft,
     frobenius_polys::{

@@ -168,8 +168,10 @@ macro_rules! impl_domain_for_field {
 /// and an override of `GcdDomainOps::polynomial_gcd`.
 #[macro_export]
 macro_rules! impl_domain_ops_for_field {
-    ([$($generics:tt)*] $ty:ty $(, $gcd_hook:item)?) => {
-        impl<$($generics)*> $crate::DomainOps for $ty {}
+    ([$($generics:tt)*] $ty:ty $(, $gcd_hook:item)* $(; $domain_hook:item)*) => {
+        impl<$($generics)*> $crate::DomainOps for $ty {
+            $($domain_hook)*
+        }
 
         impl<$($generics)*> $crate::GcdDomainOps for $ty {
             fn gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
@@ -181,7 +183,7 @@ macro_rules! impl_domain_ops_for_field {
                 $crate::RingOps::inverse(self, a).unwrap_or_else(|| $crate::RingOps::one(self))
             }
 
-            $($gcd_hook)?
+            $($gcd_hook)*
         }
 
         impl<$($generics)*> $crate::EuclideanDomainOps for $ty {

@@ -56,6 +56,9 @@ pub mod group;
 #[cfg(feature = "alloc")]
 mod matrix;
 #[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod multivariate;
+#[cfg(feature = "alloc")]
 mod primality;
 pub mod prover;
 mod reconstruction;
@@ -93,6 +96,9 @@ pub use fft::{FftColumns, FftPlan, FixedFft, fft_primes};
 pub use frobenius_polys::{Division, series_inverse};
 #[cfg(feature = "alloc")]
 pub use matrix::Matrix;
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use multivariate::{factor_multivariate, is_irreducible_multivariate};
 #[cfg(feature = "alloc")]
 pub use primality::{Primality, PrimalityOps};
 #[cfg(feature = "alloc")]

@@ -4,8 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_algorithms::Factorization;
-use frobenius_polys::Poly;
-use frobenius_traits::{GcdDomainOps, Result, Ring, Static};
+use frobenius_algorithms::multivariate::Factors;
+use frobenius_polys::{MPoly, MonomialOrder, Poly};
+use frobenius_traits::{Error, GcdDomainOps, Result, Ring, Static};
 
 /// A ring of characteristic zero whose polynomials can be factored: Z, Q or a number field.
 ///
@@ -32,6 +33,16 @@ pub trait FactorOps: GcdDomainOps {
     fn is_irreducible_constant(&self, constant: &Self::Elem) -> bool {
         let _ = constant;
         false
+    }
+
+    /// See [`factor_multivariate`](crate::factor_multivariate).
+    #[doc(hidden)]
+    fn factor_terms<O: MonomialOrder>(
+        &self,
+        f: &MPoly<Self::Elem, Self, O>,
+    ) -> Result<Factors<Self, O>> {
+        let _ = f;
+        Err(Error::invalid_argument("expected Z, Q or a number field, to factor in several variables"))
     }
 }
 

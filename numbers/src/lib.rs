@@ -11,6 +11,7 @@ mod factor_ops;
 mod galois_groups;
 mod integral;
 mod lll;
+mod multivariate;
 mod number_field;
 mod rings;
 
@@ -23,6 +24,7 @@ pub use integral::{
     Eisenstein, annihilator_of_inverse, annihilator_of_product, annihilator_of_sum, eisenstein,
     minimal_polynomials_of_inverse, minimal_polynomials_of_product, minimal_polynomials_of_sum,
 };
+pub use multivariate::{factor_multivariate, is_irreducible_multivariate};
 pub use number_field::{ComplexEmbedding, FieldMap, NumberField, NumberFieldElement};
 pub use rings::{
     EisensteinInteger, Fraction, FractionField, GaussianInteger, NumberRing, PartialFraction,

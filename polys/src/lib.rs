@@ -28,8 +28,11 @@ mod sparse;
 
 #[cfg(feature = "numbers")]
 #[doc(hidden)]
-pub use dense::modular::Primes;
+pub use dense::modular::{Classes, Primes};
 pub use fixed::karatsuba::add_product;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use sparse::images;
 #[cfg(feature = "alloc")]
 pub use {
     bit_poly::{BitDivisor, BitPoly},

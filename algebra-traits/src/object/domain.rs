@@ -4,6 +4,10 @@ use core::cmp::Ordering;
 
 use crate::{EuclidRow, EuclidRows, Result, RingOps, Xgcd};
 
+/// A polynomial in several variables: its monomials end to end, and their coefficients.
+#[cfg(feature = "alloc")]
+type Terms<'a, E> = (&'a [u32], &'a [E]);
+
 /// The twin of [`Domain`](crate::Domain).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
 pub trait DomainOps: RingOps {
@@ -12,6 +16,19 @@ pub trait DomainOps: RingOps {
     #[inline]
     fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
         let _ = (f, g);
+        None
+    }
+
+    /// The resultant in the first of so many variables, if this ring has a modular way to it.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    #[inline]
+    fn resultant_of_terms(
+        &self,
+        variables: usize,
+        pair: [Terms<'_, Self::Elem>; 2],
+    ) -> Option<(Vec<u32>, Vec<Self::Elem>)> {
+        let _ = (variables, pair);
         None
     }
 }
@@ -39,6 +56,28 @@ pub trait GcdDomainOps: DomainOps {
     #[must_use]
     fn polynomial_gcd(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Vec<Self::Elem>> {
         let _ = (f, g);
+        None
+    }
+
+    /// Likewise the gcd and Bézout's two cofactors.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    #[inline]
+    fn polynomial_xgcd(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<[Vec<Self::Elem>; 3]> {
+        let _ = (f, g);
+        None
+    }
+
+    /// Likewise a gcd of two polynomials that have the same variables, and no monomial factor.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    #[inline]
+    fn gcd_of_terms(
+        &self,
+        variables: usize,
+        pair: [Terms<'_, Self::Elem>; 2],
+    ) -> Option<Result<(Vec<u32>, Vec<Self::Elem>)>> {
+        let _ = (variables, pair);
         None
     }
 }

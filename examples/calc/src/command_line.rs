@@ -39,7 +39,12 @@ pub(crate) enum Operation {
     /// Divide f by g: the quotient, then the remainder
     Divrem { f: String, g: String },
     /// The greatest common divisor of f and g
-    Gcd { f: String, g: String },
+    Gcd {
+        #[command(flatten)]
+        variables: Variables,
+        f: String,
+        g: String,
+    },
     /// The gcd d of f and g, then s and t with d = s*f + t*g
     Xgcd {
         /// Print the table of Euclid's algorithm first
@@ -86,13 +91,25 @@ pub(crate) enum Operation {
         f: String,
     },
     /// Split f into square-free parts, one for each multiplicity
-    Squarefree { f: String },
+    Squarefree {
+        #[command(flatten)]
+        variables: Variables,
+        f: String,
+    },
     /// Split f into irreducible factors
-    Factor { f: String },
+    Factor {
+        #[command(flatten)]
+        variables: Variables,
+        f: String,
+    },
     /// The distinct roots of f in the ring
     Roots { f: String },
     /// Whether f is irreducible
-    Irreducible { f: String },
+    Irreducible {
+        #[command(flatten)]
+        variables: Variables,
+        f: String,
+    },
     /// The minimal polynomial of an element, over the prime field
     Minpoly { element: String },
     /// A square root of an element, or "none"
@@ -126,21 +143,32 @@ pub(crate) struct Variables {
 }
 
 impl Operation {
+    /// What to show meanwhile, if it may take long and has no progress of its own to report.
+    pub(crate) fn long_work(&self) -> Option<&'static str> {
+        match self {
+            Self::Gcd { .. } | Self::Xgcd { .. } => Some("finding the gcd"),
+            Self::Resultant { .. } | Self::Discriminant { .. } => Some("eliminating"),
+            Self::Squarefree { .. } | Self::Factor { .. } | Self::Irreducible { .. } => Some("factoring"),
+            Self::Roots { .. } => Some("finding the roots"),
+            _ => None,
+        }
+    }
+
     /// Every argument that is an expression.
     pub(crate) fn arguments_mut(&mut self) -> Vec<&mut String> {
         match self {
             Self::Eval { expression: f, .. }
             | Self::Discriminant { f, .. }
-            | Self::Squarefree { f }
+            | Self::Squarefree { f, .. }
             | Self::Minpoly { element: f }
             | Self::Sqrt { element: f }
-            | Self::Factor { f }
+            | Self::Factor { f, .. }
             | Self::Roots { f }
-            | Self::Irreducible { f } => {
+            | Self::Irreducible { f, .. } => {
                 vec![f]
             }
             Self::Divrem { f, g }
-            | Self::Gcd { f, g }
+            | Self::Gcd { f, g, .. }
             | Self::Resultant { f, g, .. }
             | Self::Xgcd { f, g, .. }
             | Self::SeriesInv { f, n: g } => {

@@ -36,6 +36,7 @@ fn answer(mut command_line: CommandLine) -> Answer {
     };
     input::fill_from_stdin(command_line.operation.arguments_mut())?;
     let ring = command_line.over.or(declared);
+    let _spinner = command_line.operation.long_work().map(progress::spinner);
     rings::run_over(ring.as_deref().unwrap_or("QQ"), command_line.bits, &command_line.operation)
 }
 

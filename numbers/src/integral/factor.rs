@@ -4,7 +4,10 @@ use alloc::vec::Vec;
 
 use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_integers::{Q, Z};
-use frobenius_polys::Poly;
+use frobenius_algorithms::multivariate::Factors;
+use frobenius_polys::images::Integers;
+use frobenius_polys::{MPoly, MonomialOrder, Poly};
+use crate::multivariate::by_primes;
 use frobenius_traits::{Error, Result, RingOps, Static};
 
 use super::forms::{cleared, monic};
@@ -29,6 +32,10 @@ impl FactorOps for Static<Z> {
     fn is_irreducible_constant(&self, constant: &Z) -> bool {
         constant.abs().is_prime()
     }
+
+    fn factor_terms<O: MonomialOrder>(&self, f: &MPoly<Z, Self, O>) -> Result<Factors<Self, O>> {
+        by_primes(&Integers, f)
+    }
 }
 
 /// By Gauss's lemma, the factors are those over Z.
@@ -41,6 +48,14 @@ impl FactorOps for Static<Q> {
 
     fn roots(&self, f: &Poly<Q>) -> Result<Vec<Q>> {
         rational_roots(&cleared(f))
+    }
+
+    fn factor_terms<O: MonomialOrder>(&self, f: &MPoly<Q, Self, O>) -> Result<Factors<Self, O>> {
+        let (lead, mut factors) = (f.leading_coeff().ok_or(Error::FactorOfZero)?, Vec::new());
+        for (g, exponent) in by_primes(&Integers, &f.cleared().0)?.1 {
+            factors.push((g.map_coeffs_in(f.ring(), |c| c.clone().into())?.normalized(), exponent));
+        }
+        Ok((lead.clone(), factors))
     }
 }
 

@@ -3,6 +3,7 @@
 mod embedding;
 mod factor;
 mod gcd;
+mod images;
 mod integers;
 mod invariants;
 mod linear;
@@ -28,7 +29,7 @@ use frobenius_traits::{DisplayOps, Error, Result, RingOps, Static, Zero, assert_
 
 pub use self::embedding::ComplexEmbedding;
 pub use self::maps::FieldMap;
-use self::order::Order;
+use self::order::{Integral, Order};
 pub use self::typed::NumberFieldElement;
 
 /// An element of a [`NumberField`].
@@ -192,6 +193,17 @@ impl NumberField {
         let mut steps = base.steps();
         steps.push(self);
         steps
+    }
+
+    /// The δ of [`Order::coordinate_bits`].
+    fn delta(&self) -> Element {
+        self.steps().iter().fold(self.one(), |product, level| {
+            let slope = level.order().ring.modulus().derivative().into_coeffs();
+            let slope = Integral::from_coordinates(
+                slope.iter().flat_map(|c| c.coordinates().to_vec()).collect(),
+            );
+            self.mul(&product, &self.padded(level.order().divided(&slope, &Z::ONE).coordinates()))
+        })
     }
 
     /// A name that starts with `stem`, and that no generator has.

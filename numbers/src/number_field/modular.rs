@@ -39,7 +39,7 @@ pub(super) fn reconstruct<T>(
 
 /// Small fractions with these residues. Most share their denominator with those before them, and
 /// then need no Euclid.
-fn fractions(values: &mut dyn Iterator<Item = Z>, modulus: &Z) -> Option<Vec<Q>> {
+pub(super) fn fractions(values: &mut dyn Iterator<Item = Z>, modulus: &Z) -> Option<Vec<Q>> {
     let room = modulus.bit_len() - 1 - MARGIN_BITS;
     let bound = Z::from_dashu(Z::ONE.as_dashu() << (room / 2));
     let (prepared, mut denominator) = (Modulus::new(modulus.clone()), Z::ONE);

@@ -10,9 +10,10 @@ use frobenius_integers::Q;
 use frobenius_polys::{Poly, PolyRing};
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    DisplayOps, FieldOps, Ring, RingOps, Symbol, assert_operands, impl_domain_ops_for_field,
+    DisplayOps, FieldOps, Result, Ring, RingOps, Symbol, assert_operands, impl_domain_ops_for_field,
 };
 
+use super::images::{Owned, Pair};
 use super::modular::{reconstruct, reduced};
 use super::{Element, NumberField};
 
@@ -132,6 +133,22 @@ impl_domain_ops_for_field!([] NumberField,
     fn polynomial_gcd(&self, f: &[Element], g: &[Element]) -> Option<Vec<Element>> {
         let [f, g] = [f, g].map(|coeffs| Poly::from_coeffs_in(self.clone(), coeffs.to_vec()));
         Some(self.modular_gcd(&f, &g).into_coeffs())
+    },
+    #[inline]
+    fn polynomial_xgcd(&self, f: &[Element], g: &[Element]) -> Option<[Vec<Element>; 3]> {
+        self.modular_xgcd(f, g)
+    },
+    #[inline]
+    fn gcd_of_terms(&self, variables: usize, pair: Pair<'_>) -> Option<Result<Owned>> {
+        Some(self.sparse_gcd(variables, pair))
+    };
+    #[inline]
+    fn polynomial_resultant(&self, f: &[Element], g: &[Element]) -> Option<Element> {
+        self.dense_resultant(f, g)
+    };
+    #[inline]
+    fn resultant_of_terms(&self, variables: usize, pair: Pair<'_>) -> Option<Owned> {
+        self.sparse_resultant(variables, pair)
     }
 );
 

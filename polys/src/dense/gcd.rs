@@ -138,6 +138,10 @@ pub(super) fn xgcd<R: FieldOps>(f: &Dense<R>, g: &Dense<R>) -> Xgcd<Dense<R>> {
     if let Some(xgcd) = super::modular::xgcd(f, g) {
         return xgcd;
     }
+    if let Some(found) = f.base.polynomial_xgcd(&f.coeffs, &g.coeffs) {
+        let [gcd, s, t] = found.map(|coeffs| f.with_coeffs(coeffs));
+        return Xgcd { gcd, s, t };
+    }
     let EuclidRow { r, s, t, .. } = row(f, g, 1, 0);
     let unit = f.base.normalizer(&r.coeff(r.degree().unwrap_or(0)));
     Xgcd { gcd: r.scaled(&unit), s: s.scaled(&unit), t: t.scaled(&unit) }

@@ -1,6 +1,5 @@
 //! Dense polynomials in one variable.
 
-mod bivariate;
 pub(crate) mod cyclic;
 mod division;
 mod element;
@@ -14,7 +13,7 @@ mod operators;
 pub(crate) mod product;
 mod reader;
 mod remainder;
-mod resultant;
+pub(crate) mod resultant;
 mod ring;
 mod schonhage_strassen;
 #[cfg(feature = "serde")]
@@ -31,11 +30,10 @@ use core::hash::{Hash, Hasher};
 use frobenius_kernels::heavy;
 use frobenius_traits::{Error, Result, Ring, RingOps, Static, assert_members};
 
-pub use self::bivariate::bivariate_resultant;
 pub(crate) use self::division::Divisor;
 pub(crate) use self::gcd::gcd_with_cofactor;
 pub use self::interpolation::{LagrangeBasis, interpolate, interpolate_in};
-pub use self::resultant::{discriminant, resultant};
+pub use self::resultant::{bivariate_resultant, discriminant, resultant};
 pub use self::ring::PolyRing;
 pub use self::series::series_inverse;
 pub use self::subproduct_tree::SubproductTree;

@@ -9,6 +9,8 @@ use frobenius_traits::{DomainOps, Error, FieldOps, Result, RingOps};
 use super::half_gcd::Euclid;
 use super::{Poly, trim};
 
+type Dense<R> = Poly<<R as RingOps>::Elem, R>;
+
 /// Up to this degree, a field's inverses cost more than the rest of Euclid's algorithm.
 const MAX_SCALED_DEGREE: usize = 512;
 
@@ -16,8 +18,9 @@ const MAX_SCALED_DEGREE: usize = 512;
 /// common root in some extension. It is zero if either is, and one for two other constants.
 ///
 /// It takes O(M(n)·log n) over a finite field, and O(n²) operations over any other domain. Under the
-/// feature `numbers` it works modulo word primes over Z and Q, and by evaluation too over
-/// polynomials in one variable over those.
+/// feature `numbers` it works modulo word primes over Z, Q and a `NumberField`. Over polynomials in
+/// any number of variables over those rings it evaluates and interpolates, unless they are so sparse
+/// that subresultants are faster.
 ///
 /// ```
 /// # use frobenius_integers::Z;
@@ -47,7 +50,22 @@ pub fn resultant<R: DomainOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Re
     }
     // In characteristic zero, the fractions in Euclid's remainders outgrow the subresultants.
     let fast = if ring.characteristic().is_empty() { None } else { by_half_gcd(f, g) };
-    fast.map_or_else(|| by_subresultants(f.clone(), g.clone()), Ok)
+    fast.map_or_else(|| by_subresultants(f.clone(), g.clone(), &mut |_, _| true), Ok)
+}
+
+/// The [`resultant`] of two polynomials whose coefficients are polynomials over a field.
+///
+/// For an answer of degree d it takes `d + 1` resultants over the field, over an extension with
+/// enough points, or modulo each of some primes, and an interpolation.
+///
+/// # Errors
+/// [`Error::RingMismatch`].
+pub fn bivariate_resultant<F, R>(f: &Poly<Dense<F>, R>, g: &Poly<Dense<F>, R>) -> Result<Dense<F>>
+where
+    F: FieldOps,
+    R: DomainOps<Elem = Dense<F>>,
+{
+    resultant(f, g)
 }
 
 /// `(-1)^(n(n-1)/2)·res(f, f′) / lc(f)`, with `f′` taken at degree `n - 1`. It is zero exactly if
@@ -71,26 +89,31 @@ fn signed<R: RingOps>(ring: &R, value: R::Elem, m: usize, n: usize) -> R::Elem {
 }
 
 /// The resultant over a field whose elements do not grow, for two that are not zero.
+#[cfg(feature = "numbers")]
 pub(super) fn over_field<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> R::Elem {
-    let (m, n) = (f.coeffs.len() - 1, g.coeffs.len() - 1);
-    if m < n {
-        return signed(&f.base, over_field(g, f), m, n);
-    }
-    let found = if n <= MAX_SCALED_DEGREE { by_scaling(f, g) } else { by_half_gcd(f, g) };
-    found.unwrap_or_else(|| f.base.zero())
+    let fraction = as_fraction(f.clone(), g.clone());
+    let value = fraction.and_then(|[above, below]| f.base.div_exact(&above, &below).ok());
+    value.expect("in a field, only zero has no inverse")
 }
 
-/// Euclid's algorithm, which gives `None` for zero. The usual step, with a linear quotient, scales
-/// the dividend by `lc(b)²` and so needs no inverse. That is made up for once for each degree of b.
-fn by_scaling<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option<R::Elem> {
-    let (field, mut a, mut b) = (&f.base, f.clone(), g.clone());
+/// The same as a numerator and a denominator. Over a product of fields there may be none.
+pub(crate) fn as_fraction<R: FieldOps>(f: Dense<R>, g: Dense<R>) -> Option<[R::Elem; 2]> {
+    let (field, m, n) = (&f.base.clone(), f.degree()?, g.degree()?);
+    if m < n {
+        return as_fraction(g, f).map(|[above, below]| [signed(field, above, m, n), below]);
+    }
+    if n <= MAX_SCALED_DEGREE { by_scaling(field, f, g) } else { Some([by_half_gcd(&f, &g)?, field.one()]) }
+}
+
+/// Euclid's algorithm. The usual step, with a linear quotient, scales the dividend by `lc(b)²` and so
+/// needs no inverse. That is made up for once for each degree of b.
+fn by_scaling<R: FieldOps>(field: &R, mut a: Dense<R>, mut b: Dense<R>) -> Option<[R::Elem; 2]> {
     let (mut numerator, mut denominator, mut scales) = (field.one(), field.one(), field.one());
     loop {
         let (m, n) = (a.degree()?, b.degree()?);
         let lead = &b.coeffs[n];
         if n == 0 {
-            let quotient = field.mul(&numerator, &field.inverse(&denominator)?);
-            return Some(field.mul(&quotient, &field.pow(lead, m as u64)));
+            return Some([field.mul(&numerator, &field.pow(lead, m as u64)), denominator]);
         }
         let square = field.square(lead);
         if m == n + 1 {
@@ -102,9 +125,9 @@ fn by_scaling<R: FieldOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option
             trim(field, &mut a.coeffs);
             scales = field.mul(&scales, &square);
         } else {
-            a %= &b;
+            a = a.remainder(&b).ok()?;
         }
-        let r = a.degree()?;
+        let Some(r) = a.degree() else { return Some([field.zero(), field.mul(&denominator, &scales)]) };
         let power = if m - r == 2 { square } else { field.pow(lead, (m - r) as u64) };
         numerator = signed(field, field.mul(&numerator, &power), m, n);
         (r..n).for_each(|_| denominator = field.mul(&denominator, &scales));
@@ -127,11 +150,15 @@ fn by_half_gcd<R: RingOps>(f: &Poly<R::Elem, R>, g: &Poly<R::Elem, R>) -> Option
     Some(resultant)
 }
 
+type Permit<'a, E> = &'a mut dyn FnMut(&[E], &[E]) -> bool;
+
 /// For `deg a >= deg b >= 0`. Each pseudo-remainder has the known factor `lead·minor^drop`, where
-/// `minor` is the leading coefficient of the subresultant of a's degree.
-fn by_subresultants<R: DomainOps>(
+/// `minor` is the leading coefficient of the subresultant of a's degree. Before each, `proceed` sees
+/// the coefficients, and may end the work with [`Error::Cancelled`].
+pub(crate) fn by_subresultants<R: DomainOps>(
     mut a: Poly<R::Elem, R>,
     mut b: Poly<R::Elem, R>,
+    proceed: Permit<'_, R::Elem>,
 ) -> Result<R::Elem> {
     let ring = &a.base.clone();
     let (mut lead, mut minor, mut sign) = (ring.one(), ring.one(), ring.one());
@@ -143,6 +170,9 @@ fn by_subresultants<R: DomainOps>(
         };
         if n == 0 {
             return Ok(ring.mul(&sign, &next_minor));
+        }
+        if !proceed(&a.coeffs, &b.coeffs) {
+            return Err(Error::Cancelled);
         }
         let known = ring.mul(&lead, &ring.pow(&minor, drop));
         let remainder = a.pseudo_remainder(&b)?.coeffs;

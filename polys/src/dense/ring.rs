@@ -224,9 +224,8 @@ impl<R: RingOps> RingOps for PolyRing<R> {
 }
 
 impl<R: DomainOps> DomainOps for PolyRing<R> {
-    #[cfg(feature = "numbers")]
     fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
-        super::modular::bivariate_resultant([f, g])
+        crate::sparse::resultant::dense([f, g])
     }
 }
 

@@ -7,6 +7,7 @@ use frobenius_traits::{
     Error, Result, RingOps, assert_members, impl_negation, impl_operator, limbs,
 };
 
+use super::keys::Keys;
 use super::{MPoly, MonomialOrder};
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
@@ -123,6 +124,9 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 /// code, so it is compiled for each order and not for each ring of coefficients too.
 fn descending<O: MonomialOrder>(order: &O, exponents: &[u32], count: usize) -> Vec<usize> {
     let variables = exponents.len() / count;
+    if let Some(indices) = Keys::descending(order.as_plain_order(), exponents, variables) {
+        return indices;
+    }
     let monomial = |term: usize| &exponents[term * variables..][..variables];
     let mut indices = Vec::from_iter(0..count);
     indices.sort_by(|&i, &j| order.compare(monomial(j), monomial(i)));

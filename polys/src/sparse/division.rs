@@ -5,9 +5,15 @@ use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result, RingOps};
 
+use super::heap::Products;
+use super::keys::Keys;
+use super::product::monomial_product;
 use super::remainder::Remainder;
 use super::{MPoly, MonomialOrder};
 use crate::{Poly, exact_quotient};
+
+/// The fewest terms in a divisor for which exact division takes a heap.
+const MIN_HEAP_TERMS: usize = 8;
 
 /// What [`MPoly::divide`] gives: the dividend is `Σ quotients[i]·divisors[i] + remainder`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,8 +93,26 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     /// Stops at the first term that an exact quotient cannot have.
     pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self> {
+        if divisor.is_constant() && let Some(c) = divisor.leading_coeff() {
+            return self.div_constant(c).or(Err(Error::NotDivisible));
+        }
+        #[cfg(feature = "numbers")]
+        if let Some(quotient) = self.rational_quotient(divisor) {
+            return quotient;
+        }
         let (ring, degrees) = (self.ring.clone(), self.degrees());
+        let has_terms = !self.is_zero() && !divisor.is_zero();
+        if has_terms && let Some(quotient) = self.dense_quotient(divisor, &degrees) {
+            return Ok(quotient);
+        }
+        // A heap keeps the whole quotient, which by a short divisor may dwarf the dividend.
+        let suits_heap = has_terms && divisor.coeffs.len() >= MIN_HEAP_TERMS;
+        let room = monomial_product(&degrees, &divisor.degrees()).ok().filter(|_| suits_heap);
+        let keys = room.and_then(|room| Keys::new(ring.order().as_plain_order(), &room));
         let divide = |sink: exact_quotient::Sink<'_, E>| {
+            if let Some(keys) = &keys {
+                return self.merged_quotient(divisor, keys, &degrees, sink);
+            }
             self.divide_into(core::slice::from_ref(divisor), &mut |divisor, monomial, c| {
                 if divisor.is_none() || !divides(monomial, &degrees) {
                     return Err(Error::NotDivisible);
@@ -99,6 +123,46 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let (exponents, coeffs) =
             exact_quotient::collect(ring.base(), self.coeffs.iter(), &divide)?;
         Ok(Self { coeffs, exponents, ring })
+    }
+
+    /// Monagan and Pearce's division: the heap merges the products of the quotient so far with the
+    /// lower terms of the divisor.
+    fn merged_quotient(
+        &self,
+        divisor: &Self,
+        keys: &Keys,
+        degrees: &[u32],
+        sink: exact_quotient::Sink<'_, E>,
+    ) -> Result<()> {
+        let (base, lead, rows) = (self.ring.base(), &divisor.coeffs[0], keys.of(&divisor.exponents));
+        let mut terms = keys.of(&self.exponents).into_iter().zip(&self.coeffs).peekable();
+        let (mut products, inverse) = (Products::new(keys, &rows[1..]), base.inverse(lead));
+        let (mut quotient, mut monomial) = (Vec::new(), Vec::new());
+        loop {
+            let top = products.top();
+            let Some(key) = top.max(terms.peek().map(|term| term.0)) else { return Ok(()) };
+            let taken = (top == Some(key)).then(|| products.pop(base, &divisor.coeffs[1..], &quotient));
+            let c = match (terms.next_if(|term| term.0 == key), taken) {
+                (Some((_, c)), Some(taken)) => base.sub(c, &taken),
+                (Some((_, c)), None) => c.clone(),
+                (None, taken) => base.neg(&taken.unwrap_or_else(|| base.zero())),
+            };
+            if base.is_zero(&c) {
+                continue;
+            }
+            monomial.clear();
+            keys.unpack(key, &mut monomial);
+            for ((e, lead), most) in monomial.iter_mut().zip(divisor.monomial(0)).zip(degrees) {
+                *e = e.checked_sub(*lead).filter(|e| e <= most).ok_or(Error::NotDivisible)?;
+            }
+            let c = match &inverse {
+                Some(inverse) => base.mul(&c, inverse),
+                None => base.div_exact(&c, lead).or(Err(Error::NotDivisible))?,
+            };
+            sink(&monomial, c.clone())?;
+            quotient.push(c);
+            products.push_column(key - rows[0]);
+        }
     }
 
     fn divide_into(&self, divisors: &[Self], sink: Sink<'_, E>) -> Result<()> {

@@ -2,14 +2,21 @@
 
 mod arithmetic;
 mod calculus;
+#[cfg(feature = "numbers")]
+mod cleared;
 mod division;
 mod evaluation;
 mod gcd;
+mod heap;
+pub mod images;
+mod keys;
+mod kronecker;
 mod names;
 pub mod orders;
 mod packing;
 mod product;
 mod remainder;
+pub(crate) mod resultant;
 mod ring;
 mod term_table;
 
@@ -172,12 +179,17 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     }
 
     /// The degree in each variable.
-    fn degrees(&self) -> Vec<u32> {
-        let mut degrees = vec![0; self.ring.variable_names().len()];
-        for monomial in self.monomials() {
-            degrees.iter_mut().zip(monomial).for_each(|(degree, &e)| *degree = e.max(*degree));
-        }
-        degrees
+    #[doc(hidden)]
+    #[must_use]
+    pub fn degrees(&self) -> Vec<u32> {
+        keys::degrees(&self.exponents, self.ring.variable_names().len())
+    }
+
+    /// The monomials end to end, and their coefficients.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn as_slices(&self) -> (&[u32], &[E]) {
+        (&self.exponents, &self.coeffs)
     }
 
     fn constant_coeff(&self) -> E {

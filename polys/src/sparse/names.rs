@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use frobenius_traits::{Error, Result};
 
 /// Distinct names, which are found by bisection.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Names {
     list: Vec<String>,
     /// The indices of the names, in alphabetical order.

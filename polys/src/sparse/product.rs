@@ -1,18 +1,18 @@
-//! Products: term by term in a hash table, or by Kronecker substitution where the result is dense.
+//! Products: by Kronecker substitution where the result is dense, else by a heap, or in a hash table
+//! where the order or the degrees leave the monomials no [`Keys`].
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use frobenius_traits::{Error, Result, RingOps};
 
+use super::heap::Products;
+use super::keys::Keys;
 use super::packing::Packing;
 use super::term_table::TermTable;
 use super::{MPoly, MonomialOrder};
-use crate::dense;
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
-    /// `self * other`, in O(m·n + D·log D) for m and n terms whose products have D distinct
-    /// monomials, and faster where they are dense.
+    /// `self * other`, in O(m·n·log m) for m ≤ n terms, and faster where they are dense.
     ///
     /// # Errors
     /// [`Error::RingMismatch`] or [`Error::ExponentOverflow`].
@@ -32,15 +32,32 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
             }
             return if overflows { Err(Error::ExponentOverflow) } else { Ok(product) };
         }
-        let degrees = monomial_product(&short.degrees(), &long.degrees())?;
-        let slots = degrees
-            .iter()
-            .try_fold(1usize, |slots, &d| slots.checked_mul((d as usize).checked_add(1)?));
-        let (m, n) = (short.coeffs.len(), long.coeffs.len());
-        if slots.is_some_and(|slots| dense::product::dense_pays(slots, m, n)) {
-            return Ok(short.kronecker_product(long, &degrees));
+        #[cfg(feature = "numbers")]
+        if let Some(product) = short.rational_product(long) {
+            return product;
         }
-        Ok(short.hashed_product(long, &degrees))
+        let degrees = monomial_product(&short.degrees(), &long.degrees())?;
+        if let Some(product) = short.dense_product(long, &degrees) {
+            return Ok(product);
+        }
+        Ok(match Keys::new(self.ring.order().as_plain_order(), &degrees) {
+            Some(keys) => short.merged_product(long, &keys),
+            None => short.hashed_product(long, &degrees),
+        })
+    }
+
+    fn merged_product(&self, other: &Self, keys: &Keys) -> Self {
+        let (base, mut product) = (self.ring.base(), self.ring.zero());
+        let mut products = Products::new(keys, &keys.of(&self.exponents));
+        keys.of(&other.exponents).into_iter().for_each(|key| products.push_column(key));
+        while let Some(key) = products.top() {
+            let c = products.pop(base, &self.coeffs, &other.coeffs);
+            if !base.is_zero(&c) {
+                keys.unpack(key, &mut product.exponents);
+                product.coeffs.push(c);
+            }
+        }
+        product
     }
 
     fn hashed_product(&self, other: &Self, degrees: &[u32]) -> Self {
@@ -57,34 +74,6 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
                 table.unpack(term, &mut product.exponents);
                 product.coeffs.push(c);
             }
-        }
-        product.sorted()
-    }
-
-    /// Kronecker substitution: the exponents are the digits of one exponent, in radices so large
-    /// that the product has no carry.
-    fn kronecker_product(&self, other: &Self, degrees: &[u32]) -> Self {
-        let base = self.ring.base();
-        let slot = |monomial: &[u32]| {
-            monomial
-                .iter()
-                .zip(degrees)
-                .fold(0, |high, (&e, &d)| high * (d as usize + 1) + e as usize)
-        };
-        let spread = |f: &Self| {
-            let mut coeffs =
-                vec![base.zero(); f.terms().map(|(m, _)| slot(m) + 1).max().unwrap_or(0)];
-            f.terms().for_each(|(monomial, c)| coeffs[slot(monomial)] = c.clone());
-            coeffs
-        };
-        let coeffs = dense::product::full(base, &spread(self), &spread(other));
-        let (mut product, mut monomial) = (self.ring.zero(), degrees.to_vec());
-        for (mut slot, c) in coeffs.into_iter().enumerate().rev().filter(|(_, c)| !base.is_zero(c))
-        {
-            for (e, &d) in monomial.iter_mut().zip(degrees).rev() {
-                (slot, *e) = (slot / (d as usize + 1), (slot % (d as usize + 1)) as u32);
-            }
-            product.push(&monomial, c);
         }
         product.sorted()
     }

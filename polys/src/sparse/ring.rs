@@ -12,6 +12,7 @@ use frobenius_traits::{
 };
 
 use super::arithmetic::or_panic;
+use super::images::Terms;
 use super::names::Names;
 use super::{MPoly, MonomialOrder, Order};
 use crate::{Poly, expanded, notation};
@@ -161,6 +162,24 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
         Ok(sparse)
     }
 
+    /// The sum of these terms, whose coefficients are in the base.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn adopt(&self, terms: Terms<R::Elem>) -> MPoly<R::Elem, R, O> {
+        let (mut all, n) = (self.zero(), self.variable_names().len());
+        for (i, c) in terms.coeffs.into_iter().enumerate() {
+            all.push(&terms.exponents[i * n..][..n], c);
+        }
+        all.sorted()
+    }
+
+    /// The same variables and order over another ring, which must not use their names.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn over<S: RingOps>(&self, base: S) -> MPolyRing<S, O> {
+        MPolyRing(Arc::new(Shape { base, names: self.0.names.clone(), order: self.order().clone() }))
+    }
+
     pub(super) fn find(&self, name: &str) -> Option<usize> {
         self.0.names.find(name)
     }
@@ -301,21 +320,8 @@ impl<R: RingOps, O: MonomialOrder> RingOps for MPolyRing<R, O> {
 }
 
 impl<R: DomainOps, O: MonomialOrder> DomainOps for MPolyRing<R, O> {
-    #[cfg(feature = "numbers")]
     fn polynomial_resultant(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Option<Self::Elem> {
-        use crate::dense::modular;
-
-        /// A higher degree is likely that of a sparse polynomial.
-        const MAX_DENSE_DEGREE: u32 = 1 << 12;
-
-        if self.variable_names().len() != 1 || !modular::takes_bivariate::<R>([f.len(), g.len()]) {
-            return None;
-        }
-        let dense = |c: &Self::Elem| {
-            (c.degree_in(0) <= Some(MAX_DENSE_DEGREE)).then(|| c.to_dense(0).ok())?
-        };
-        let [f, g] = [f, g].map(|f| f.iter().map(dense).collect::<Option<Vec<_>>>());
-        self.from_dense(&modular::bivariate_resultant([&f?, &g?])?, 0).ok()
+        super::resultant::sparse(self, [f, g])
     }
 }
 

@@ -4,7 +4,8 @@ use frobenius::numbers::{self, FactorOps};
 use frobenius::prelude::*;
 use frobenius::{Factorization, Result};
 
-use super::read::{self, Dense, Form};
+use super::read::{self, Dense, Form, Sparse};
+use super::several::{self, Factors};
 use super::{lacunary, lines};
 use crate::command_line::Operation;
 use crate::refusal::Answer;
@@ -17,6 +18,8 @@ pub(super) struct Factoring<R: RingOps> {
     factor: OnPoly<R, Factorization<R::Elem, R>>,
     roots: OnPoly<R, Vec<R::Elem>>,
     is_irreducible: OnPoly<R, bool>,
+    factor_multivariate: fn(&Sparse<R>) -> Result<Factors<R>>,
+    is_irreducible_multivariate: fn(&Sparse<R>) -> Result<bool>,
     sqrt: OnElement<R, Option<R::Elem>>,
 }
 
@@ -25,6 +28,8 @@ pub(super) fn finite<R: FiniteFieldOps>() -> Factoring<R> {
         factor: frobenius::factor,
         roots: frobenius::roots,
         is_irreducible: |f| Ok(frobenius::is_irreducible(f)),
+        factor_multivariate: frobenius::factor_multivariate,
+        is_irreducible_multivariate: frobenius::is_irreducible_multivariate,
         sqrt: |field, a| Ok(field.sqrt(a)),
     }
 }
@@ -34,6 +39,8 @@ pub(super) fn numbers<R: FactorOps>() -> Factoring<R> {
         factor: numbers::factor,
         roots: numbers::roots,
         is_irreducible: numbers::is_irreducible,
+        factor_multivariate: numbers::factor_multivariate,
+        is_irreducible_multivariate: numbers::is_irreducible_multivariate,
         sqrt: numbers::sqrt_in,
     }
 }
@@ -47,12 +54,18 @@ impl<R: DisplayOps> Factoring<R> {
         otherwise: fn(&R, &Operation) -> Answer,
     ) -> Answer {
         match operation {
-            Operation::Factor { f } => Ok(vec![lacunary::factored(base, f, self.factor)?]),
+            Operation::Factor { variables, f } => Ok(vec![match several::read(base, variables, &[f])? {
+                Some(polys) => several::written(base, (self.factor_multivariate)(&polys[0])?),
+                None => lacunary::factored(base, f, self.factor)?,
+            }]),
             Operation::Roots { f } => {
                 let f = read::equation(base, f, frobenius::text::MAX_DEGREE)?;
                 Ok(lines(base, &(self.roots)(&lacunary::with_low_power_of_x(&f)?)?))
             }
-            Operation::Irreducible { f } => {
+            Operation::Irreducible { variables, f } => {
+                if let Some(polys) = several::read(base, variables, &[f])? {
+                    return Ok(vec![(self.is_irreducible_multivariate)(&polys[0])?.to_string()]);
+                }
                 let (_, polys) = read::terms(base, &[f], Form::Expression)?;
                 let f = lacunary::with_low_power_of_x(&polys[0])?;
                 Ok(vec![(self.is_irreducible)(&f)?.to_string()])

@@ -1,7 +1,6 @@
 //! Operations on systems of polynomials.
 
 use std::ops::ControlFlow;
-use std::time::Duration;
 
 use clap::Subcommand;
 use frobenius::ideals::{self, Ideal, Options, Variety};
@@ -138,11 +137,10 @@ fn eliminate<R: FieldOps + DisplayOps>(
 
 /// Options that show the progress on a terminal, until their last clone is dropped.
 fn watched() -> Options<'static> {
-    let bar = progress::bar(None);
+    let bar = progress::spinner("");
     if bar.is_hidden() {
         return Options::new();
     }
-    bar.enable_steady_tick(Duration::from_millis(100));
     Options::new().on_progress(move |progress| {
         bar.set_message(progress.to_string());
         ControlFlow::Continue(())

@@ -77,15 +77,7 @@ impl<'a> Completion<'a> {
 
         let modulus = Modulus::new(kernel.modulus.clone());
         let lead = order.divided(&survey.integral[survey.integral.len() - 1], &Z::ONE);
-        let scale = field.steps().iter().fold(lead, |product, level| {
-            let ring = &level.order().ring;
-            let slope = ring.modulus().derivative().into_coeffs();
-            let slope = Integral::from_coordinates(
-                slope.iter().flat_map(|c| c.coordinates().to_vec()).collect(),
-            );
-            field.mul(&product, &field.padded(level.order().divided(&slope, &Z::ONE).coordinates()))
-        });
-        let unscale = field.div_exact(&field.one(), &scale)?;
+        let unscale = field.div_exact(&field.one(), &field.mul(&lead, &field.delta()))?;
         let image = image(&survey.integral, &basis, &modulus);
         Ok(Some(Self { field, image, kernel, delta: modulus.reduce(&delta), unscale, modulus }))
     }

@@ -16,12 +16,15 @@ use core::cmp::Ordering;
 
 use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_integers::Q;
-use frobenius_polys::Poly;
+use frobenius_algorithms::multivariate::Factors;
+use frobenius_polys::{MPoly, MonomialOrder, Poly};
 use frobenius_traits::{Result, RingOps};
 
 use self::places::Survey;
 use super::{Element, NumberField, Polynomial};
+use super::images::Reduction;
 use crate::FactorOps;
+use crate::multivariate::by_primes;
 
 /// Factors ascend by degree, and then by their coordinates from the top. So do roots.
 impl FactorOps for NumberField {
@@ -43,6 +46,10 @@ impl FactorOps for NumberField {
         }
         roots.sort_by(|a, b| compare(core::slice::from_ref(a), core::slice::from_ref(b)));
         Ok(roots)
+    }
+
+    fn factor_terms<O: MonomialOrder>(&self, f: &MPoly<Element, Self, O>) -> Result<Factors<Self, O>> {
+        by_primes(&Reduction(self), f)
     }
 }
 

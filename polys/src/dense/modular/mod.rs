@@ -16,7 +16,9 @@ use frobenius_integers::{Z, fractions, numerators};
 use frobenius_traits::{Error, GcdDomainOps, Result, Ring, RingOps, Road, Xgcd};
 
 pub use self::primes::Primes;
+pub use self::reconstruction::Classes;
 use super::Poly;
+use crate::images::Grid;
 
 /// From this lower degree of the two, the growth of remainders costs more than the primes do.
 const MIN_EUCLID_DEGREE: usize = 4;
@@ -76,30 +78,21 @@ pub(super) fn resultant<R: RingOps>(f: &Dense<R>, g: &Dense<R>) -> Option<R::Ele
     fractions(&f.base, &[resultant::resultant(&a, &b)], scale).pop()
 }
 
-/// Whether [`bivariate_resultant`] takes two polynomials with these numbers of coefficients.
-pub(crate) fn takes_bivariate<R: RingOps>(lens: [usize; 2]) -> bool {
-    is_numbers::<R>() && lens.iter().all(|&len| len > MIN_EUCLID_DEGREE)
+/// The coefficients of [`Grid::resultant`] over Z or Q, for the terms of two polynomials.
+pub(crate) fn resultant_on_grid<R: RingOps>(
+    base: &R,
+    grid: &Grid,
+    variables: usize,
+    pair: [(&[u32], &[R::Elem]); 2],
+) -> Vec<R::Elem> {
+    let [(f, f_below), (g, g_below)] = pair.map(|(_, coeffs)| numerators(base, coeffs));
+    let powers = pair.map(|(exponents, _)| Vec::from_iter(exponents.iter().step_by(variables).copied()));
+    let [m, n] = powers.each_ref().map(|all| all.iter().copied().max().unwrap_or(0));
+    let below = f_below.pow(n.into()) * g_below.pow(m.into());
+    fractions(base, &resultant::on_grid(grid, [(&powers[0], &f), (&powers[1], &g)]), [&Z::ONE, &below])
 }
 
-/// The resultant of two polynomials whose coefficients are polynomials over Z or Q.
-pub(crate) fn bivariate_resultant<R: RingOps>(pair: [&[Dense<R>]; 2]) -> Option<Dense<R>> {
-    if !takes_bivariate::<R>(pair.map(<[_]>::len)) {
-        return None;
-    }
-    let model = &pair[0][0];
-    let [(f, f_below), (g, g_below)] = pair.map(|f| {
-        let all = Vec::from_iter(f.iter().flat_map(|c| c.coeffs.iter().cloned()));
-        let (integers, below) = numerators(&model.base, &all);
-        let mut integers = integers.into_iter();
-        let integral = f.iter().map(|c| integers.by_ref().take(c.coeffs.len()).collect());
-        (integral.collect::<Vec<Poly<Z>>>(), below)
-    });
-    let below = f_below.pow(g.len() as u64 - 1) * g_below.pow(f.len() as u64 - 1);
-    let resultant = resultant::bivariate(&[f, g])?;
-    Some(model.with_coeffs(fractions(&model.base, &resultant.coeffs, [&Z::ONE, &below])))
-}
-
-const fn is_numbers<R: RingOps>() -> bool {
+pub(crate) const fn is_numbers<R: RingOps>() -> bool {
     matches!(R::ROAD, Road::Integers | Road::Rationals)
 }
 

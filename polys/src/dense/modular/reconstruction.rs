@@ -81,7 +81,7 @@ struct Node {
 }
 
 impl<'a> Classes<'a> {
-    fn new(rows: &'a [Row]) -> Self {
+    pub(crate) fn new(rows: &'a [Row]) -> Self {
         let (root, mut weights) = (Node::new(rows), Vec::with_capacity(rows.len()));
         root.push_weights(rows, &Z::ONE, &mut weights);
         Self { rows, root, weights }

@@ -1,4 +1,4 @@
-//! Resultants over Z and Z[y].
+//! Resultants over Z, with or without parameters.
 //!
 //! Reduction modulo a prime keeps the Sylvester matrix if it keeps both degrees, and Hadamard's
 //! inequality says how many such primes it takes.
@@ -6,14 +6,15 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_fields::DynFp64;
+use frobenius_fields::{DynFp64, Residue64};
 use frobenius_integers::Z;
-use frobenius_traits::Ring;
+use frobenius_traits::{Ring, RingOps, seeded_rng};
 
-use super::primes::{Image, PRIMES, image, images, padded};
+use super::primes::{PRIMES, images};
+use super::residues::residues;
 use crate::Poly;
-use crate::dense::bivariate::{by_evaluation, degree_bound};
 use crate::dense::resultant::over_field;
+use crate::images::{Grid, Integers, Modular};
 
 /// For two that are not zero.
 pub(super) fn resultant(f: &Poly<Z>, g: &Poly<Z>) -> Z {
@@ -23,16 +24,22 @@ pub(super) fn resultant(f: &Poly<Z>, g: &Poly<Z>) -> Z {
 
 /// No coefficient of the answer passes its largest value on the unit circle, where no entry of the
 /// matrix passes the sum of the magnitudes of its coefficients.
-pub(super) fn bivariate(pair: &[Vec<Poly<Z>>; 2]) -> Option<Poly<Z>> {
-    let largest = |c: &Poly<Z>| c.coeffs.iter().map(Z::abs).sum();
-    let [f, g] = pair.each_ref().map(|f| f.iter().map(largest).collect::<Vec<Z>>());
-    let degree = degree_bound(&pair[0], &pair[1])?;
-    let residues = |field: &DynFp64| {
-        let [f, g] =
-            pair.each_ref().map(|f| f.iter().map(|c| image(c, field)).collect::<Vec<Image>>());
-        Some(padded(by_evaluation(field, &f, &g, degree)?, degree + 1))
-    };
-    Some(Poly::from_coeffs(PRIMES.integers(hadamard_bits(&f, &g), &residues)))
+///
+/// Each term comes as its power of the first variable, and its coefficient.
+#[inline]
+pub(super) fn on_grid(grid: &Grid, pair: [(&[u32], &[Z]); 2]) -> Vec<Z> {
+    let [f, g] = pair.map(|(powers, coeffs)| {
+        let mut sums = vec![Z::ZERO; powers.iter().max().map_or(0, |&top| top as usize + 1)];
+        powers.iter().zip(coeffs).for_each(|(&e, c)| sums[e as usize] += c.abs());
+        sums
+    });
+    PRIMES.integers(hadamard_bits(&f, &g), &|prime| {
+        let field = Integers.field(prime);
+        let image = |c: &Residue64| field.from_limbs(&[prime.residue(c)]);
+        let [f, g] = pair.map(|(_, f)| Vec::from_iter(residues(f, prime).iter().map(image)));
+        let found = grid.resultant(&field, [&f, &g], &mut seeded_rng(0)).ok()?;
+        Some(Integers.residues(prime, &found))
+    })
 }
 
 /// The bits in the product of the lengths of the rows of the Sylvester matrix.

@@ -1,10 +1,12 @@
 //! Greatest common divisors over any domain that has them.
 //!
-//! This file makes the problem small, and `brown` solves what is left.
+//! This file makes the problem small, and `zippel` solves what is left. Over a domain that has no
+//! images in finite fields, `brown` does.
 
 mod brown;
 mod points;
 mod squarefree;
+mod zippel;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,6 +16,9 @@ use frobenius_traits::{Error, GcdDomainOps, Result, RingOps, assert_operands, te
 
 use self::brown::Brown;
 use self::points::Points;
+#[cfg(feature = "numbers")]
+pub use self::zippel::modular_gcd;
+use super::images::Terms;
 use super::orders::Lex;
 use super::{MPoly, MPolyRing, MonomialOrder};
 use crate::{Poly, PolyRing};
@@ -24,13 +29,16 @@ const ATTEMPTS: u64 = 3;
 impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// The gcd whose leading coefficient is normal: one over a field, and positive over Z.
     ///
-    /// Images in one variable bound the gcd's degree in each, which settles most coprime pairs.
-    /// Otherwise Brown's algorithm interpolates it from about `Π (dᵢ + 1)` gcds in one variable,
-    /// where the `dᵢ` are its degrees in the others, plus those of its cofactors' leading terms.
+    /// Over a finite field, and under the feature `numbers` over Z, Q and a `NumberField`, one image in
+    /// one variable settles a coprime pair. Otherwise Zippel's method interpolates the gcd or its
+    /// cofactor, in about n·d·T gcds in one variable for n variables of degree d and T terms in a
+    /// coefficient. Over any other domain, Brown's dense method takes about dⁿ⁻¹. A division proves
+    /// the result.
     ///
     /// # Errors
-    /// [`Error::RingMismatch`], or [`Error::LimitExceeded`] if it takes a dense polynomial of a
-    /// degree past [`text::MAX_DEGREE`].
+    /// [`Error::RingMismatch`], or [`Error::LimitExceeded`] if it takes a dense image, in one variable
+    /// or two, of more than [`text::MAX_DEGREE`] terms.
+    #[doc(alias = "Zippel", alias = "Brown")]
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         self.ring.check_members([other])?;
         if self.is_zero() || other.is_zero() || self == other {
@@ -41,9 +49,11 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
         // If both are polynomials in x^k, then so is their gcd.
         let mut steps = vec![0; common.len()];
         for monomial in f.monomials().chain(g.monomials()) {
-            steps.iter_mut().zip(monomial).for_each(|(step, &e)| *step = word_gcd(*step, e));
+            let open = steps.iter_mut().zip(monomial).filter(|(step, _)| **step != 1);
+            open.for_each(|(step, &e)| *step = word_gcd(*step, e));
         }
-        let [f, g] = [f, g].map(|f| f.map_exponents(|i, e| e / steps[i].max(1)));
+        let deflate = |f: Self| f.map_exponents(|i, e| e / steps[i].max(1));
+        let [f, g] = if steps.iter().any(|&step| step > 1) { [f, g].map(deflate) } else { [f, g] };
         Ok(f.stripped_gcd(&g)?.map_exponents(|i, e| e * steps[i] + common[i]).normalized())
     }
 
@@ -68,13 +78,25 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
         unit.filter(|unit| !base.is_one(unit)).map_or_else(|| self.clone(), |u| self.scaled(&u))
     }
 
+    /// This over its content.
+    #[doc(hidden)]
+    pub fn primitive_part(&self) -> Result<Self> {
+        let content = self.content();
+        if self.ring.base().is_one(&content) { Ok(self.clone()) } else { self.div_constant(&content) }
+    }
+
     /// The highest monomial that divides this, which is not zero, and the quotient.
-    fn split_monomial(&self) -> (Vec<u32>, Self) {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn split_monomial(&self) -> (Vec<u32>, Self) {
         let mut least = self.degrees();
         for monomial in self.monomials() {
             least.iter_mut().zip(monomial).for_each(|(least, &e)| *least = e.min(*least));
         }
-        let quotient = self.clone().map_exponents(|i, e| e - least[i]);
+        let mut quotient = self.clone();
+        if least.iter().any(|&e| e > 0) {
+            quotient = quotient.map_exponents(|i, e| e - least[i]);
+        }
         (least, quotient)
     }
 
@@ -106,13 +128,40 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
             return ring.from_dense(&gcd, i);
         }
 
+        #[cfg(feature = "numbers")]
+        if const { crate::dense::modular::is_numbers::<R>() } {
+            let [(f, _), (g, _)] = [self.cleared(), other.cleared()];
+            let (gcd, one) = (modular_gcd(&super::images::Integers, [&f, &g])?, &frobenius_integers::Z::ONE);
+            return Ok(self.uncleared(gcd, [one, one]) * constant()?);
+        }
+        if let Some(gcd) = base.gcd_of_terms(degrees[0].len(), [self.as_slices(), other.as_slices()]) {
+            return gcd.map(|(exponents, coeffs)| ring.adopt(Terms { exponents, coeffs }));
+        }
+        if let Some(gcd) = zippel::finite_gcd([self, other])? {
+            return Ok(gcd);
+        }
+        // A ring with such kernels is finite, and is spared the code of the other method.
+        if const { R::MATRIX_KERNEL.exists() } {
+            return Err(Error::invalid_argument("expected coefficients in a field"));
+        }
+        self.gcd_over_domain(other, &degrees, occurring)
+    }
+
+    /// A gcd of two polynomials of these degrees, which both have the variables `occurring`.
+    fn gcd_over_domain(
+        &self,
+        other: &Self,
+        degrees: &[Vec<u32>; 2],
+        mut occurring: Vec<usize>,
+    ) -> Result<Self> {
+        let (ring, base) = (&self.ring, self.ring.base());
         let mut bounds = vec![0; degrees[0].len()];
         for &i in &occurring {
             let least = degrees[0][i].min(degrees[1][i]);
             bounds[i] = self.gcd_degree_bound(other, i).unwrap_or(least);
         }
         if bounds.iter().all(|&bound| bound == 0) {
-            return constant();
+            return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
         }
         if let Some(&i) = occurring.iter().find(|&&i| bounds[i] == 0) {
             return self.gcd_without(other, i);

@@ -5,7 +5,7 @@ use core::fmt::Debug;
 
 use frobenius_traits::Result;
 
-use super::{MonomialOrder, check_count, degree, weights};
+use super::{MonomialOrder, Order, check_count, degree, weights};
 
 /// The first exponent that differs decides.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -38,6 +38,10 @@ pub struct Weighted<W, Ties = Grevlex>(pub W, pub Ties);
 pub struct Matrix<W>(pub W);
 
 impl MonomialOrder for Lex {
+    fn as_plain_order(&self) -> Option<Order> {
+        Some(Order::Lex)
+    }
+
     #[inline]
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         a.cmp(b)
@@ -49,6 +53,10 @@ impl MonomialOrder for Lex {
 }
 
 impl MonomialOrder for Grlex {
+    fn as_plain_order(&self) -> Option<Order> {
+        Some(Order::Grlex)
+    }
+
     #[inline]
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         degree(a).cmp(&degree(b)).then_with(|| a.cmp(b))
@@ -60,6 +68,10 @@ impl MonomialOrder for Grlex {
 }
 
 impl MonomialOrder for Grevlex {
+    fn as_plain_order(&self) -> Option<Order> {
+        Some(Order::Grevlex)
+    }
+
     #[inline]
     fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         degree(a).cmp(&degree(b)).then_with(|| b.iter().rev().cmp(a.iter().rev()))

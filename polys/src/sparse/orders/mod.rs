@@ -41,6 +41,12 @@ pub trait MonomialOrder: Clone + Eq + Debug + Send + Sync + 'static {
         }
         Ok(())
     }
+
+    /// This as lex, grlex or grevlex, whose monomials can be compared as single integers.
+    #[doc(hidden)]
+    fn as_plain_order(&self) -> Option<Order> {
+        None
+    }
 }
 
 #[inline]

@@ -120,6 +120,10 @@ impl MonomialOrder for Order {
         }
     }
 
+    fn as_plain_order(&self) -> Option<Order> {
+        matches!(self, Self::Lex | Self::Grlex | Self::Grevlex).then(|| self.clone())
+    }
+
     fn check(&self, variables: usize) -> Result<()> {
         match self {
             Self::Lex | Self::Grlex | Self::Grevlex => Ok(()),
