@@ -7,13 +7,6 @@ use frobenius_benches::{Peer, Table};
 
 const INPUTS: usize = 8;
 
-fn pari() -> Peer {
-    let prefix = format!("{}/.cache/frobenius-peers/conda", std::env::var("HOME").unwrap());
-    let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
-    let flags = ["-I", &include, "-L", &lib, &format!("-Wl,-rpath,{lib}"), "-lpari"];
-    Peer::c("PARI 2.17", "pari_nffactor.c", &flags, &[])
-}
-
 /// Each input is a product of monic factors of these degrees, with coordinates from -9 to 9.
 fn factoring(table: &mut Table, modulus: &str, degrees: &[usize]) {
     table.compare(
@@ -30,7 +23,7 @@ fn factoring(table: &mut Table, modulus: &str, degrees: &[usize]) {
             let inputs =
                 [(); INPUTS].map(|()| degrees.iter().fold(ring.one(), |f, &n| f * monic(n)));
 
-            let mut peer = pari();
+            let mut peer = Peer::pari("pari_nffactor");
             let answer =
                 peer.answer(&inputs.iter().fold(modulus.into(), |all, f| format!("{all};{f}")));
             let theirs =

@@ -20,11 +20,14 @@ pub fn line(values: impl IntoIterator<Item: Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<String>>().join(" ")
 }
 
+fn cached(path: &str) -> String {
+    format!("{}/.cache/frobenius-peers/{path}", env::var("HOME").unwrap_or_default())
+}
+
 /// Where `build-<peer>` has installed it.
 fn prefix(peer: &str) -> String {
-    let prefix = env::var(format!("{}_PREFIX", peer.to_uppercase())).unwrap_or_else(|_| {
-        format!("{}/.cache/frobenius-peers/{peer}", env::var("HOME").unwrap_or_default())
-    });
+    let prefix =
+        env::var(format!("{}_PREFIX", peer.to_uppercase())).unwrap_or_else(|_| cached(peer));
     assert!(Path::new(&prefix).exists(), "there is no {prefix}: run benches/build-{peer}");
     prefix
 }
@@ -74,6 +77,25 @@ impl Peer {
         let (include, lib) = (format!("{prefix}/include"), format!("{prefix}/lib"));
         let flags = ["-I", &include, "-L", &lib, &format!("-Wl,-rpath,{lib}"), "-lflint", "-lgmp"];
         Self::c("FLINT 3.6", &format!("{program}.c"), &flags, arguments)
+    }
+
+    /// The same, or if that is not built, linked to conda-forge's, which multiplies without `fft_small`.
+    pub fn any_flint(program: &str, arguments: &[&dyn Display]) -> Self {
+        if env::var("FLINT_PREFIX").is_ok() || Path::new(&cached("flint")).exists() {
+            return Self::flint(program, arguments);
+        }
+        Self::conda("FLINT 3.5, conda-forge", program, &["-lflint", "-lgmp"], arguments)
+    }
+
+    /// Starts `peers/c/<program>.c`, linked to conda-forge's PARI.
+    pub fn pari(program: &str) -> Self {
+        Self::conda("PARI 2.17", program, &["-lpari"], &[])
+    }
+
+    fn conda(name: &str, program: &str, libraries: &[&str], arguments: &[&dyn Display]) -> Self {
+        let (include, lib) = (cached("conda/include"), cached("conda/lib"));
+        let flags = ["-I", &include, "-L", &lib, &format!("-Wl,-rpath,{lib}")];
+        Self::c(name, &format!("{program}.c"), &[&flags, libraries].concat(), arguments)
     }
 
     /// Starts `peers/c/<program>.cpp`, linked to the NTL that `build-ntl` installs.

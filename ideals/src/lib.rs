@@ -14,7 +14,7 @@ mod variety;
 
 pub use groebner::{
     Algorithm, BasisWithCofactors, Options, Progress, Stage, fglm, groebner, groebner_with,
-    groebner_with_cofactors,
+    groebner_with_cofactors, is_member,
 };
 pub use ideal::{Ideal, MQuotientRing};
 pub use system::System;

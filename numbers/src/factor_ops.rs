@@ -42,7 +42,9 @@ pub trait FactorOps: GcdDomainOps {
         f: &MPoly<Self::Elem, Self, O>,
     ) -> Result<Factors<Self, O>> {
         let _ = f;
-        Err(Error::invalid_argument("expected Z, Q or a number field, to factor in several variables"))
+        Err(Error::invalid_argument(
+            "expected Z, Q or a number field, to factor in several variables",
+        ))
     }
 }
 

@@ -79,7 +79,9 @@ fn split<R: FactorOps, O: MonomialOrder, M: Modular<Elem = R::Elem>>(
     let (mut lifter, mut bits) = (Lifter::new(modular, ring.naive_height(f).bits), FIRST_BITS - 1);
     loop {
         bits = (bits + 1).min(i64::BITS - 2);
-        let anchor = Vec::from_iter(small_integers(supports[0].degrees().len() - 1, bits, rng).map(|n| base.from_i64(n)));
+        let anchor = Vec::from_iter(
+            small_integers(supports[0].degrees().len() - 1, bits, rng).map(|n| base.from_i64(n)),
+        );
         let images = factor(&image_at(base, &supports[0], coeffs.to_vec(), &anchor))?;
         if images.iter().any(|(_, multiplicity)| multiplicity > 1) {
             continue;
@@ -98,10 +100,13 @@ fn split<R: FactorOps, O: MonomialOrder, M: Modular<Elem = R::Elem>>(
             lift_factors(&Anchored::new(field, &supports, inputs, anchor, rng)?, images, rng)
         };
         let accept = &mut |parts: Parts<R::Elem>| {
-            let parts = parts.into_iter().flatten().map(|g| tilt.restored(ring, g).primitive_part());
+            let parts =
+                parts.into_iter().flatten().map(|g| tilt.restored(ring, g).primitive_part());
             with_cofactor(f, parts.collect::<Result<_>>().ok()?)
         };
-        if let Some(found) = lifter.attempt(&Vec::from_iter(inputs), supports[0].top(), job, accept)? {
+        if let Some(found) =
+            lifter.attempt(&Vec::from_iter(inputs), supports[0].top(), job, accept)?
+        {
             return Ok(found);
         }
     }

@@ -8,6 +8,7 @@ mod orders;
 mod progress;
 mod published;
 mod rationals;
+mod shortcuts;
 mod systems;
 
 use frobenius::ideals::{Algorithm, Options, groebner, groebner_with};

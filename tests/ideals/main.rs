@@ -1,11 +1,14 @@
 //! Polynomials in many variables beyond their arithmetic, ideals and varieties.
 
+mod factoring;
 mod gcd;
 mod operations;
 mod orders;
 mod parametrizations;
 mod points;
 mod polynomials;
+mod products;
+mod resultants;
 mod systems;
 
 use frobenius::ideals::{Ideal, Variety};

@@ -149,3 +149,25 @@ fn signs_are_exact_under_an_embedding() {
     let texts = Vec::from_iter(roots.iter().map(|root| format!("{root:.3}")));
     assert_eq!(texts, ["-1.091", "1.091", "0.000 - 0.917*I", "0.000 + 0.917*I"]);
 }
+
+#[test]
+fn clusters_of_real_roots_are_parted() {
+    for (roots, others) in [
+        ("10^3000, 10^3000 + 1", "1"),
+        ("-1/3^900, 1/3^900, 2/3^900, 5", "x^2 + 1"),
+        ("-7^500, 1, 1 + 1/2^800, 1 + 1/2^400, 2, 7^500, 7^500 + 1/3", "(x - 2)^2 + 1/5^700"),
+    ] {
+        let roots = Vec::from_iter(roots.split(',').map(|root| root.parse::<Q>().unwrap()));
+        let found = frobenius::numbers::real_roots(&(Poly::from_roots(&roots) * rational(others)));
+        assert_eq!(found.unwrap(), Vec::from_iter(roots.into_iter().map(Into::into)));
+    }
+}
+
+#[test]
+fn a_cyclotomic_polynomial_has_its_roots_in_its_own_field() {
+    let field = crate::tower("a^16 + 1");
+    // The second factor has roots modulo some primes, and none here.
+    let roots = frobenius::numbers::roots(&crate::over(&field, "(x^16 + 1)*(x^2 - 3)")).unwrap();
+    assert_eq!(roots.len(), 16);
+    assert!((0..16).all(|k| roots.contains(&field.pow(&field.generator(), 2 * k + 1))));
+}

@@ -76,7 +76,8 @@ pub(super) fn lifted<F: FieldOps>(f: Series<F>, starts: &[Dense<F>]) -> Result<V
         return Ok(vec![f]);
     }
     let halves = <[_; 2]>::from(starts.split_at(starts.len() / 2));
-    let mut pair = halves.map(|half| vec![half[1..].iter().fold(half[0].clone(), |all, g| all * g)]);
+    let mut pair =
+        halves.map(|half| vec![half[1..].iter().fold(half[0].clone(), |all, g| all * g)]);
     let is_swapped = pair[0][0].degree() > pair[1][0].degree();
     let [g, h] = &mut pair;
     let (g, h) = if is_swapped { (h, g) } else { (g, h) };

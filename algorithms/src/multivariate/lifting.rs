@@ -52,7 +52,10 @@ fn lift_plane<F: FiniteFieldOps>(
         all.push(starts.iter().try_fold(f[0].clone(), |rest, g| f[0].ring().div_exact(&rest, g))?);
     }
     let factors = lifted(f, &all)?;
-    Ok(wanted.zip(factors).map(|(range, g)| contracted(field, &g, stage.lead, range.clone())).collect())
+    Ok(wanted
+        .zip(factors)
+        .map(|(range, g)| contracted(field, &g, stage.lead, range.clone()))
+        .collect())
 }
 
 /// Joins `images` until each starts a factor of `plane`, which leads with `y^lead`, and gives those.
@@ -65,7 +68,8 @@ fn factor_plane<F: FiniteFieldOps>(
     let (width, mut excess) = (plane.columns.len(), 2);
     loop {
         let series = lifted(expanded(field, plane, lead, width + excess), images)?;
-        let factor = |g: &Series<F>| contracted(field, g, lead, plane.columns.clone()).trimmed(field);
+        let factor =
+            |g: &Series<F>| contracted(field, g, lead, plane.columns.clone()).trimmed(field);
         let factors = Vec::from_iter(series.iter().map(factor));
         // Their product is right modulo `s^width`. If it has no more powers of y, it is right.
         let surplus = (factors.len() - 1) * lead as usize;
@@ -104,7 +108,8 @@ fn recombined<F: FiniteFieldOps>(
         tails.push(Vec::from_iter(tail));
     }
     let entry = |row: usize, i: usize| tails[i][row / degree].coeff(row % degree);
-    let conditions = Matrix::from_fn_in(field.clone(), (f.len() - width) * degree, factors.len(), entry);
+    let conditions =
+        Matrix::from_fn_in(field.clone(), (f.len() - width) * degree, factors.len(), entry);
     let solutions = conditions.kernel();
 
     let mut joined: Vec<(usize, Dense<F>)> = Vec::new();

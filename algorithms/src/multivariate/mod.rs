@@ -87,7 +87,8 @@ pub fn factor_by<R: GcdDomainOps, O: MonomialOrder>(
     let lead = f.leading_coeff().ok_or(Error::FactorOfZero)?;
     let (monomial, mut rest) = f.primitive_part()?.split_monomial();
     let powers = monomial.iter().enumerate().filter(|&(_, &e)| e > 0);
-    let mut factors = Vec::from_iter(powers.filter_map(|(i, &e)| Some((ring.variable(i)?, e as usize))));
+    let mut factors =
+        Vec::from_iter(powers.filter_map(|(i, &e)| Some((ring.variable(i)?, e as usize))));
     let (mut scale, mut attempt) = (1, 0);
     while !rest.is_constant() {
         let degrees = rest.degrees();

@@ -148,7 +148,9 @@ impl Operation {
         match self {
             Self::Gcd { .. } | Self::Xgcd { .. } => Some("finding the gcd"),
             Self::Resultant { .. } | Self::Discriminant { .. } => Some("eliminating"),
-            Self::Squarefree { .. } | Self::Factor { .. } | Self::Irreducible { .. } => Some("factoring"),
+            Self::Squarefree { .. } | Self::Factor { .. } | Self::Irreducible { .. } => {
+                Some("factoring")
+            }
             Self::Roots { .. } => Some("finding the roots"),
             _ => None,
         }

@@ -231,3 +231,28 @@ fn few_terms_of_a_huge_degree_stay_few() {
         assert!(status == 1 && err.contains("limit"), "{line}: {err}");
     }
 }
+
+#[test]
+fn gcds_and_factors_take_several_variables() {
+    for (line, expected) in [
+        ("factor (x-1)*(y-1)", "(y - 1)*(x - 1)\n"),
+        ("factor --over ZZ --vars y,x 2x^2-2y^2", "-2*(y - x)*(y + x)\n"),
+        ("factor --over GF(4) a*x*y+x*y", "(a + 1)*(y)*(x)\n"),
+        ("factor --over GF(4) --vars x,z2 x^2+z2^2", "(x + z2)^2\n"),
+        ("squarefree --over GF(3) 2x^3*z+2y^3*z", "2*(z)*(x + y)^3\n"),
+        ("gcd --over ZZ 4x^2-4y^2 6y-6x", "2*x - 2*y\n"),
+        ("irreducible x^2+y^2", "true\n"),
+        ("irreducible --over QQ[i]/(i^2+1) x^2+y^2", "false\n"),
+    ] {
+        let sorted = |text: &str| {
+            let mut parts = Vec::from_iter(text.trim().split('*').map(String::from));
+            parts.sort();
+            parts
+        };
+        assert_eq!(sorted(&answer(line)), sorted(expected), "{line}");
+    }
+    for (line, cause) in [("factor x*y-y*x", "zero"), ("factor --over GF(4) x^2+z2", "generator")] {
+        let (status, _, err) = frob(&line.split(' ').collect::<Vec<_>>(), b"");
+        assert!(status == 1 && err.contains(cause), "{line}: {err}");
+    }
+}

@@ -8,16 +8,18 @@ mod f4;
 mod fglm;
 mod macaulay;
 mod monomials;
+mod one_prime;
 mod options;
 mod pairs;
 mod polynomials;
 mod ranking;
+mod simplify;
 mod staircase;
 mod strategy;
 
 use alloc::vec::Vec;
 
-use frobenius_polys::{MPoly, MPolyRing, MonomialOrder};
+use frobenius_polys::{MPoly, MPolyRing, MonomialOrder, Order};
 use frobenius_traits::{Error, FieldOps, Result, RingOps};
 
 pub use self::buchberger::BasisWithCofactors;
@@ -27,6 +29,7 @@ pub use self::options::{Algorithm, Options, Progress, Stage};
 use self::ranking::Ranking;
 pub(crate) use self::staircase::standard_monomials;
 use self::strategy::Task;
+use crate::rings::{moved, reordered};
 
 /// The reduced Gröbner basis of the ideal that `generators` span: monic, and by increasing leading
 /// monomial. That of the zero ideal is empty.
@@ -71,7 +74,38 @@ pub fn groebner_with<R: FieldOps, O: MonomialOrder>(
     if options.algorithm == Algorithm::Buchberger {
         return Ok(buchberger(ring, generators, false, options)?.basis);
     }
+    let is_automatic = options.algorithm == Algorithm::Automatic;
+    let simpler =
+        if is_automatic { simplify::simplified(ring, generators, options)? } else { None };
+    let generators = simpler.as_deref().unwrap_or(generators);
+    if is_automatic && one_prime::proves_whole_ring(ring, generators, options)? {
+        return Ok([ring.one()].into());
+    }
     dispatch::run(generators, ring, &Task { order: Ranking::of(ring.order()), fglm: None }, options)
+}
+
+/// Whether `f` lies in the ideal that `generators` span.
+///
+/// It costs a basis in grevlex, unless a division by the generators leaves nothing. Over Q, if each
+/// generator lowers the dimension, a basis modulo one prime is enough to prove that it does not.
+///
+/// # Errors
+/// Those of [`groebner_with`].
+pub fn is_member<R: FieldOps, O: MonomialOrder>(
+    f: &MPoly<R::Elem, R, O>,
+    generators: &[MPoly<R::Elem, R, O>],
+    options: &Options<'_>,
+) -> Result<bool> {
+    f.ring().check_members(generators)?;
+    let ring = reordered(f.ring(), Order::Grevlex)?;
+    let (f, mut generators) = (f.to_ring(&ring)?, moved(generators, &ring)?);
+    generators.retain(|g| !g.is_zero());
+    if one_prime::proves_no_member(&f, &generators, options)? {
+        return Ok(false);
+    }
+    let divides = |basis: &[_]| Ok(simplify::normal_form(&f, basis, options)?.is_zero());
+    Ok(!simplify::is_lacunary(&f) && divides(&generators)?
+        || divides(&groebner_with(&ring, &generators, options)?)?)
 }
 
 /// The reduced basis in `target` of an ideal of dimension zero in `ring`, by FGLM: linear algebra

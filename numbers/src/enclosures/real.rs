@@ -16,8 +16,8 @@ use crate::integral::forms::monic;
 
 /// The distinct real roots of `f` over Z or Q, ascending.
 ///
-/// It bisects under Descartes' rule of signs, in O(n²) additions a step. The steps grow with the
-/// logarithm of the least distance between two roots.
+/// It bisects under Descartes' rule of signs, in O(n²) additions a step. Newton's steps close in on
+/// a cluster, so roots that share b bits take O(log b) steps to part.
 ///
 /// # Errors
 /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) for zero, and

@@ -2,12 +2,12 @@
 
 use alloc::vec::Vec;
 
+use crate::multivariate::by_primes;
+use frobenius_algorithms::multivariate::Factors;
 use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_integers::{Q, Z};
-use frobenius_algorithms::multivariate::Factors;
 use frobenius_polys::images::Integers;
 use frobenius_polys::{MPoly, MonomialOrder, Poly};
-use crate::multivariate::by_primes;
 use frobenius_traits::{Error, Result, RingOps, Static};
 
 use super::forms::{cleared, monic};

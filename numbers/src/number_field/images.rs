@@ -76,11 +76,7 @@ fn exponents(f: &[Element]) -> Vec<u32> {
 
 impl NumberField {
     #[inline]
-    pub(super) fn sparse_gcd(
-        &self,
-        variables: usize,
-        pair: Pair<'_>,
-    ) -> Result<Owned> {
+    pub(super) fn sparse_gcd(&self, variables: usize, pair: Pair<'_>) -> Result<Owned> {
         let names = (0..variables).map(|i| self.free_name(&format!("x{i}_")));
         let ring = MPolyRing::new(self.clone(), names, Order::Grevlex)?;
         let [f, g] = pair.map(|(m, c)| ring.adopt(Terms { exponents: m.into(), coeffs: c.into() }));
@@ -99,11 +95,7 @@ impl NumberField {
     /// No embedding of a coefficient of the answer passes the product of the sums of the rows of the
     /// Sylvester matrix. That bounds its coordinates, once it is multiplied by δ.
     #[inline]
-    pub(super) fn sparse_resultant(
-        &self,
-        variables: usize,
-        pair: Pair<'_>,
-    ) -> Option<Owned> {
+    pub(super) fn sparse_resultant(&self, variables: usize, pair: Pair<'_>) -> Option<Owned> {
         let (order, grid) = (self.order(), Grid::new(variables, pair.map(|f| f.0))?);
         let [(f, f_below), (g, g_below)] = pair.map(|f| order.clear(f.1));
         let [m, n] = pair.map(|f| f.0.iter().step_by(variables).copied().max().unwrap_or(0));
@@ -111,7 +103,8 @@ impl NumberField {
         let (delta, ring) = (self.delta(), Reduction(self));
         let integers = PRIMES.integers(order.coordinate_bits(size) as usize + 1, &|prime| {
             let (field, pair) = (ring.field(prime), [images(&f, prime), images(&g, prime)]);
-            let mut found = grid.resultant(&field, [&pair[0], &pair[1]], &mut seeded_rng(0)).ok()?;
+            let mut found =
+                grid.resultant(&field, [&pair[0], &pair[1]], &mut seeded_rng(0)).ok()?;
             field.scale(&mut found, &ring.reduce(prime, core::slice::from_ref(&delta))?[0]);
             Some(ring.residues(prime, &found))
         });
@@ -128,7 +121,8 @@ impl NumberField {
     pub(super) fn modular_xgcd(&self, f: &[Element], g: &[Element]) -> Option<[Vec<Element>; 3]> {
         let dense = |coeffs: Vec<Element>| Poly::from_coeffs_in(self.clone(), coeffs);
         let is_long = |f: &Polynomial| f.degree() >= Some(MIN_DEGREE);
-        let pair = Some([f, g].map(|h| dense(h.to_vec()))).filter(|pair| pair.iter().all(is_long))?;
+        let pair =
+            Some([f, g].map(|h| dense(h.to_vec()))).filter(|pair| pair.iter().all(is_long))?;
         let (order, gcd) = (self.order(), self.modular_gcd(&pair[0], &pair[1]));
         let [a, b] = Some(pair.map(|h| h / &gcd)).filter(|pair| pair.iter().all(is_long))?;
         let grid = Grid::new(1, [&exponents(a.coeffs()), &exponents(b.coeffs())])?;
@@ -136,7 +130,8 @@ impl NumberField {
         let (ring, s_len) = (Reduction(self), b_whole.len() - 1);
 
         let residues = |prime: &DynFp64| {
-            let (field, a, b) = (ring.field(prime), images(&a_whole, prime), images(&b_whole, prime));
+            let (field, a, b) =
+                (ring.field(prime), images(&a_whole, prime), images(&b_whole, prime));
             field.inverse(&field.mul(a.last()?, b.last()?))?;
             let r = grid.resultant(&field, [&a, &b], &mut seeded_rng(0)).ok()?.pop()?;
             field.inverse(&r)?;
@@ -148,11 +143,13 @@ impl NumberField {
             Some(ring.residues(prime, &Vec::from_iter(s.chain(t).chain([r]))))
         };
         let [s, t] = reconstruct(&residues, &|coordinates| {
-            let mut coeffs = Vec::from_iter(coordinates.chunks(self.degree()).map(|c| order.element(c)));
+            let mut coeffs =
+                Vec::from_iter(coordinates.chunks(self.degree()).map(|c| order.element(c)));
             let r = coeffs.pop()?;
             let t = dense(coeffs.split_off(s_len)).scaled(&b_below.image_in(self));
             let s = dense(coeffs).scaled(&a_below.image_in(self));
-            let unit = ((&s * &a + &t * &b).coeffs() == [r.clone()]).then(|| self.inverse(&r))??;
+            let unit =
+                ((&s * &a + &t * &b).coeffs() == [r.clone()]).then(|| self.inverse(&r))??;
             Some([s, t].map(|h| h.scaled(&unit).into_coeffs()))
         });
         Some([gcd.into_coeffs(), s, t])

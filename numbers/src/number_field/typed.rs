@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
+use frobenius_algorithms::multivariate::Factors;
 use frobenius_algorithms::{Factorization, ResidueExt};
 use frobenius_fields::{Ext, ExtModulus};
 use frobenius_integers::Q;
-use frobenius_algorithms::multivariate::Factors;
 use frobenius_polys::{MPoly, MonomialOrder, Poly};
 use frobenius_traits::{Error, Field, Result, Static};
 
@@ -95,7 +95,10 @@ impl<K: NumberFieldElement, M: ExtModulus<K>> FactorOps for Static<Ext<K, M>> {
         crate::roots(&to_run_time(f)?)?.iter().map(Ext::from_run_time).collect()
     }
 
-    fn factor_terms<O: MonomialOrder>(&self, f: &MPoly<Ext<K, M>, Self, O>) -> Result<Factors<Self, O>> {
+    fn factor_terms<O: MonomialOrder>(
+        &self,
+        f: &MPoly<Ext<K, M>, Self, O>,
+    ) -> Result<Factors<Self, O>> {
         let twin = f.ring().over(Ext::<K, M>::number_field()?);
         let (unit, found) = crate::factor_multivariate(&f.map_coeffs_in(&twin, Ext::to_run_time)?)?;
         let mut factors = Vec::new();

@@ -102,7 +102,11 @@ pub(crate) fn as_fraction<R: FieldOps>(f: Dense<R>, g: Dense<R>) -> Option<[R::E
     if m < n {
         return as_fraction(g, f).map(|[above, below]| [signed(field, above, m, n), below]);
     }
-    if n <= MAX_SCALED_DEGREE { by_scaling(field, f, g) } else { Some([by_half_gcd(&f, &g)?, field.one()]) }
+    if n <= MAX_SCALED_DEGREE {
+        by_scaling(field, f, g)
+    } else {
+        Some([by_half_gcd(&f, &g)?, field.one()])
+    }
 }
 
 /// Euclid's algorithm. The usual step, with a linear quotient, scales the dividend by `lc(b)²` and so
@@ -127,7 +131,9 @@ fn by_scaling<R: FieldOps>(field: &R, mut a: Dense<R>, mut b: Dense<R>) -> Optio
         } else {
             a = a.remainder(&b).ok()?;
         }
-        let Some(r) = a.degree() else { return Some([field.zero(), field.mul(&denominator, &scales)]) };
+        let Some(r) = a.degree() else {
+            return Some([field.zero(), field.mul(&denominator, &scales)]);
+        };
         let power = if m - r == 2 { square } else { field.pow(lead, (m - r) as u64) };
         numerator = signed(field, field.mul(&numerator, &power), m, n);
         (r..n).for_each(|_| denominator = field.mul(&denominator, &scales));

@@ -50,7 +50,8 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         let longest = self.coeffs.iter().map(|c| base.naive_height(c).bits).max()?;
         let stride = self.coeffs.len().div_ceil(64);
         let sample = alloc::vec::Vec::from_iter(self.coeffs.iter().step_by(stride).cloned());
-        (self.coeffs.len() >= MIN_TERMS && numerators(base, &sample).1.bit_len() <= 4 * longest + 128)
+        (self.coeffs.len() >= MIN_TERMS
+            && numerators(base, &sample).1.bit_len() <= 4 * longest + 128)
             .then(|| self.cleared())
     }
 }

@@ -93,7 +93,9 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     /// Stops at the first term that an exact quotient cannot have.
     pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self> {
-        if divisor.is_constant() && let Some(c) = divisor.leading_coeff() {
+        if divisor.is_constant()
+            && let Some(c) = divisor.leading_coeff()
+        {
             return self.div_constant(c).or(Err(Error::NotDivisible));
         }
         #[cfg(feature = "numbers")]
@@ -134,14 +136,16 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         degrees: &[u32],
         sink: exact_quotient::Sink<'_, E>,
     ) -> Result<()> {
-        let (base, lead, rows) = (self.ring.base(), &divisor.coeffs[0], keys.of(&divisor.exponents));
+        let (base, lead, rows) =
+            (self.ring.base(), &divisor.coeffs[0], keys.of(&divisor.exponents));
         let mut terms = keys.of(&self.exponents).into_iter().zip(&self.coeffs).peekable();
         let (mut products, inverse) = (Products::new(keys, &rows[1..]), base.inverse(lead));
         let (mut quotient, mut monomial) = (Vec::new(), Vec::new());
         loop {
             let top = products.top();
             let Some(key) = top.max(terms.peek().map(|term| term.0)) else { return Ok(()) };
-            let taken = (top == Some(key)).then(|| products.pop(base, &divisor.coeffs[1..], &quotient));
+            let taken =
+                (top == Some(key)).then(|| products.pop(base, &divisor.coeffs[1..], &quotient));
             let c = match (terms.next_if(|term| term.0 == key), taken) {
                 (Some((_, c)), Some(taken)) => base.sub(c, &taken),
                 (Some((_, c)), None) => c.clone(),

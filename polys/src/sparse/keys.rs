@@ -60,7 +60,11 @@ impl Keys {
     }
 
     /// The indices of some monomials, from the highest down.
-    pub(super) fn descending(order: Option<Order>, exponents: &[u32], n: usize) -> Option<Vec<usize>> {
+    pub(super) fn descending(
+        order: Option<Order>,
+        exponents: &[u32],
+        n: usize,
+    ) -> Option<Vec<usize>> {
         let keys = Self::new(order, &degrees(exponents, n)).filter(|_| n > 0)?.of(exponents);
         let mut ranked = Vec::from_iter(keys.into_iter().map(|key| !key).zip(0..));
         ranked.sort_by_key(|&(key, _)| key);

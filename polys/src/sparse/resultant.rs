@@ -6,12 +6,12 @@ use frobenius_traits::{DomainOps, FiniteFieldOps, Rng, seeded_rng};
 
 use super::images::{Embedded, Extension, Grid, Ground, Terms};
 use super::{MPoly, MPolyRing, MonomialOrder};
-use crate::dense::resultant::by_subresultants;
 use crate::Poly;
+use crate::dense::resultant::by_subresultants;
 
 /// A pair of terms in a sparse product costs as much as so many products in a field, and a term of a
 /// dense product as the second.
-const COSTS: (u64, u64) = (10, 100);
+const COSTS: (u64, u64) = (40, 100);
 
 /// Whether two polynomials with these numbers of coefficients have so few subresultants that those
 /// beat any grid.

@@ -177,7 +177,11 @@ impl<R: RingOps, O: MonomialOrder> MPolyRing<R, O> {
     #[doc(hidden)]
     #[must_use]
     pub fn over<S: RingOps>(&self, base: S) -> MPolyRing<S, O> {
-        MPolyRing(Arc::new(Shape { base, names: self.0.names.clone(), order: self.order().clone() }))
+        MPolyRing(Arc::new(Shape {
+            base,
+            names: self.0.names.clone(),
+            order: self.order().clone(),
+        }))
     }
 
     pub(super) fn find(&self, name: &str) -> Option<usize> {

@@ -54,10 +54,12 @@ impl<R: DisplayOps> Factoring<R> {
         otherwise: fn(&R, &Operation) -> Answer,
     ) -> Answer {
         match operation {
-            Operation::Factor { variables, f } => Ok(vec![match several::read(base, variables, &[f])? {
-                Some(polys) => several::written(base, (self.factor_multivariate)(&polys[0])?),
-                None => lacunary::factored(base, f, self.factor)?,
-            }]),
+            Operation::Factor { variables, f } => {
+                Ok(vec![match several::read(base, variables, &[f])? {
+                    Some(polys) => several::written(base, (self.factor_multivariate)(&polys[0])?),
+                    None => lacunary::factored(base, f, self.factor)?,
+                }])
+            }
             Operation::Roots { f } => {
                 let f = read::equation(base, f, frobenius::text::MAX_DEGREE)?;
                 Ok(lines(base, &(self.roots)(&lacunary::with_low_power_of_x(&f)?)?))

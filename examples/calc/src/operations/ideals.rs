@@ -91,6 +91,11 @@ impl Operation {
             }
             Self::Member { certificate, radical, f, system } => {
                 let (ring, polys) = system.read(field, Order::Grevlex, &[f])?;
+                if !certificate && !radical {
+                    return Ok(vec![
+                        ideals::is_member(&polys[0], &polys[1..], &watched())?.to_string(),
+                    ]);
+                }
                 let (f, ideal) = (&polys[0], Ideal::new_with(&ring, &polys[1..], &watched())?);
                 let holds =
                     if *radical { ideal.radical_contains(f)? } else { ideal.contains(f)? };

@@ -115,10 +115,12 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
             Ok(lines(&ring, &values))
         }
         Operation::Divrem { f, g } => Ok(lacunary::div_rem(base, f, g)?.into()),
-        Operation::Gcd { variables, f, g } => Ok(vec![match several::read(base, variables, &[f, g])? {
-            Some(polys) => polys[0].gcd(&polys[1])?.to_string(),
-            None => lacunary::gcd(base, f, g)?,
-        }]),
+        Operation::Gcd { variables, f, g } => {
+            Ok(vec![match several::read(base, variables, &[f, g])? {
+                Some(polys) => polys[0].gcd(&polys[1])?.to_string(),
+                None => lacunary::gcd(base, f, g)?,
+            }])
+        }
         Operation::SeriesInv { f, n } => {
             let ((ring, polys), n) = (read::terms(base, &[f], Form::Expression)?, read::count(n)?);
             // Past the limit on n, the library's refusal needs no terms.
@@ -138,10 +140,12 @@ fn over_domain<R: GcdDomainOps + DisplayOps>(base: &R, operation: &Operation) ->
             let coeffs = vec![base.neg(&read::element(base, element)?), base.one()];
             Ok(vec![Poly::from_coeffs_in(base.clone(), coeffs).to_string()])
         }
-        Operation::Squarefree { variables, f } => Ok(vec![match several::read(base, variables, &[f])? {
-            Some(polys) => several::written(base, polys[0].squarefree()?),
-            None => lacunary::factored(base, f, frobenius::squarefree)?,
-        }]),
+        Operation::Squarefree { variables, f } => {
+            Ok(vec![match several::read(base, variables, &[f])? {
+                Some(polys) => several::written(base, polys[0].squarefree()?),
+                None => lacunary::factored(base, f, frobenius::squarefree)?,
+            }])
+        }
         Operation::Divide { variables, f, divisors } => {
             let texts: Vec<&String> = std::iter::once(f).chain(divisors).collect();
             let (ring, polys) = read::multivariate(base, variables, &texts)?;

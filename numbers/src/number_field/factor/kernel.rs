@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use frobenius_algorithms::inverse_mod;
 use frobenius_integers::Z;
-use frobenius_traits::{Ring, Zero};
+use frobenius_traits::Ring;
 
 use super::super::sizes::{log_size, log_sum};
 use crate::lll::real::subtract_multiple;
@@ -32,12 +32,27 @@ impl Kernel {
         Self { modulus: Z::ONE, weights: rows[0].clone(), rows, images }
     }
 
-    /// At least log₂ of the weight of any row in a vector of length 1, by Hadamard's inequality.
+    /// At least log₂ of the weight of any row in a vector of length 1.
     pub(super) fn weight_bits(&self) -> f64 {
+        let (rows, dropped) = self.floats();
+        inverse_norm(&rows)
+            .map_or_else(|| self.hadamard_bits(), |norm| libm::log2(norm) - dropped as f64)
+    }
+
+    /// The same by Hadamard's inequality, which loses a few bits for each row.
+    fn hadamard_bits(&self) -> f64 {
         let length = |row: &Vec<Z>| log_sum(row.iter().map(|c| 2.0 * log_size(c))) / 2.0;
         let lengths = Vec::from_iter(self.rows.iter().map(length));
         let least = lengths.iter().copied().fold(f64::INFINITY, f64::min);
         lengths.iter().sum::<f64>() - least - (self.modulus.bit_len() - 1) as f64
+    }
+
+    /// The top bits of the rows, and how many are dropped.
+    fn floats(&self) -> (Vec<Vec<f64>>, usize) {
+        let dropped =
+            self.rows.iter().flatten().map(Z::bit_len).max().unwrap_or(0).saturating_sub(100);
+        let float = |c: &Z| (c.as_dashu() >> dropped).to_f64().value();
+        (self.rows.iter().map(|row| row.iter().map(float).collect()).collect(), dropped)
     }
 
     /// Multiplies the modulus by `q`, a small power of the prime, unless the floats fail.
@@ -47,10 +62,8 @@ impl Kernel {
         let residues: Vec<i64> = self.images.iter().map(small).collect::<Option<_>>()?;
         let (pivot, inverse) =
             (0..n).find_map(|j| Some((j, inverse_mod(&residues[j], &q).ok()?)))?;
-        let dropped = self.rows.iter().flatten().map(Z::bit_len).max()?.saturating_sub(100);
-        let float = |c: &Z| (c.as_dashu() >> dropped).to_f64().value();
-        let old = self.rows.iter().map(|row| row.iter().map(float).collect()).collect();
-        let mut change = Change { old, rows: identity(n), weights: &mut self.weights };
+        let mut change =
+            Change { old: self.floats().0, rows: identity(n), weights: &mut self.weights };
         for i in (0..n).filter(|&i| i != pivot) {
             change.subtract_row(i, residues[i] * inverse % q, pivot)?;
             change.weights[i] *= &big_q;
@@ -59,16 +72,44 @@ impl Kernel {
         change.swap_rows(0, pivot);
         lll::reduce::<f64>(&mut change, QUICK_DELTA)?;
 
-        let (mut rows, mut images) = (vec![vec![Z::ZERO; n]; n], Vec::with_capacity(n));
-        for (row, factors) in rows.iter_mut().zip(&change.rows) {
+        let column = |j: usize| Vec::from_iter(self.rows.iter().map(|row| row[j].clone()));
+        let (columns, mut rows, mut images) =
+            (Vec::from_iter((0..n).map(column)), Vec::new(), Vec::new());
+        for factors in &change.rows {
             let factors = Vec::from_iter(factors.iter().map(|&c| Z::from(c)));
-            let terms = factors.iter().zip(&self.rows).filter(|(c, _)| !c.is_zero());
-            terms.for_each(|(c, old)| Z::add_scaled(row, c, old));
+            rows.push(columns.iter().map(|column| Z::dot(&factors, column)).collect());
             images.push(Z::dot(&factors, &self.images) / &big_q);
         }
         (self.rows, self.images, self.modulus) = (rows, images, &self.modulus * big_q);
         Some(())
     }
+}
+
+/// A bound on the norm of the inverse of a matrix B whose entries have been rounded.
+///
+/// Gauss–Jordan elimination gives some X. If `‖I - X·B‖ ≤ 1/2`, with the most that rounding can hide,
+/// then `‖B⁻¹‖ ≤ 2·‖X‖`.
+fn inverse_norm(rows: &[Vec<f64>]) -> Option<f64> {
+    let (n, unit) = (rows.len(), identity::<f64>(rows.len()));
+    let mut both =
+        Vec::from_iter(rows.iter().zip(&unit).map(|(row, unit)| [&row[..], unit].concat()));
+    for j in 0..n {
+        let best = (j..n).max_by(|&a, &b| both[a][j].abs().total_cmp(&both[b][j].abs()))?;
+        both.swap(j, best);
+        let pivot = Vec::from_iter(both[j].iter().map(|c| c / both[j][j]));
+        for row in &mut both {
+            let factor = row[j];
+            subtract_multiple(row, factor, &pivot);
+        }
+        both[j] = pivot;
+    }
+    let (inverse, mut errors) = (Vec::from_iter(both.iter().map(|row| row[n..].to_vec())), unit);
+    for (error, factors) in errors.iter_mut().zip(&inverse) {
+        factors.iter().zip(rows).for_each(|(&c, row)| subtract_multiple(error, c, row));
+    }
+    let norm = |rows: &[Vec<f64>]| libm::sqrt(rows.iter().flatten().map(|c| c * c).sum());
+    let hidden = 2.0 * (n + 2) as f64 * f64::EPSILON * norm(&inverse) * norm(rows);
+    (norm(&errors) + hidden < 0.25).then(|| 2.0 * norm(&inverse))
 }
 
 /// The new basis in terms of the old, and the weights of one vector in the new.

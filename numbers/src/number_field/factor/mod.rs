@@ -14,15 +14,15 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+use frobenius_algorithms::multivariate::Factors;
 use frobenius_algorithms::{Factorization, squarefree};
 use frobenius_integers::Q;
-use frobenius_algorithms::multivariate::Factors;
 use frobenius_polys::{MPoly, MonomialOrder, Poly};
 use frobenius_traits::{Result, RingOps};
 
 use self::places::Survey;
-use super::{Element, NumberField, Polynomial};
 use super::images::Reduction;
+use super::{Element, NumberField, Polynomial};
 use crate::FactorOps;
 use crate::multivariate::by_primes;
 
@@ -48,7 +48,10 @@ impl FactorOps for NumberField {
         Ok(roots)
     }
 
-    fn factor_terms<O: MonomialOrder>(&self, f: &MPoly<Element, Self, O>) -> Result<Factors<Self, O>> {
+    fn factor_terms<O: MonomialOrder>(
+        &self,
+        f: &MPoly<Element, Self, O>,
+    ) -> Result<Factors<Self, O>> {
         by_primes(&Reduction(self), f)
     }
 }

@@ -86,10 +86,15 @@ pub(crate) fn resultant_on_grid<R: RingOps>(
     pair: [(&[u32], &[R::Elem]); 2],
 ) -> Vec<R::Elem> {
     let [(f, f_below), (g, g_below)] = pair.map(|(_, coeffs)| numerators(base, coeffs));
-    let powers = pair.map(|(exponents, _)| Vec::from_iter(exponents.iter().step_by(variables).copied()));
+    let powers =
+        pair.map(|(exponents, _)| Vec::from_iter(exponents.iter().step_by(variables).copied()));
     let [m, n] = powers.each_ref().map(|all| all.iter().copied().max().unwrap_or(0));
     let below = f_below.pow(n.into()) * g_below.pow(m.into());
-    fractions(base, &resultant::on_grid(grid, [(&powers[0], &f), (&powers[1], &g)]), [&Z::ONE, &below])
+    fractions(
+        base,
+        &resultant::on_grid(grid, [(&powers[0], &f), (&powers[1], &g)]),
+        [&Z::ONE, &below],
+    )
 }
 
 pub(crate) const fn is_numbers<R: RingOps>() -> bool {

@@ -24,7 +24,10 @@ pub(super) fn residues(values: &[Z], field: &DynFp64) -> Vec<Residue64> {
     };
     let residue = |n: &Z| {
         let (sign, words) = n.as_dashu().as_sign_words();
-        let magnitude = field.sum(words.chunks(RUN).zip(powers.chunks(RUN)).map(dot));
+        let magnitude = match *words {
+            [word] => field.element(u128::from(word) as u64),
+            _ => field.sum(words.chunks(RUN).zip(powers.chunks(RUN)).map(dot)),
+        };
         if sign == Sign::Negative { field.neg(&magnitude) } else { magnitude }
     };
     values.iter().map(residue).collect()

@@ -82,7 +82,11 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
     #[doc(hidden)]
     pub fn primitive_part(&self) -> Result<Self> {
         let content = self.content();
-        if self.ring.base().is_one(&content) { Ok(self.clone()) } else { self.div_constant(&content) }
+        if self.ring.base().is_one(&content) {
+            Ok(self.clone())
+        } else {
+            self.div_constant(&content)
+        }
     }
 
     /// The highest monomial that divides this, which is not zero, and the quotient.
@@ -131,10 +135,13 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
         #[cfg(feature = "numbers")]
         if const { crate::dense::modular::is_numbers::<R>() } {
             let [(f, _), (g, _)] = [self.cleared(), other.cleared()];
-            let (gcd, one) = (modular_gcd(&super::images::Integers, [&f, &g])?, &frobenius_integers::Z::ONE);
+            let (gcd, one) =
+                (modular_gcd(&super::images::Integers, [&f, &g])?, &frobenius_integers::Z::ONE);
             return Ok(self.uncleared(gcd, [one, one]) * constant()?);
         }
-        if let Some(gcd) = base.gcd_of_terms(degrees[0].len(), [self.as_slices(), other.as_slices()]) {
+        if let Some(gcd) =
+            base.gcd_of_terms(degrees[0].len(), [self.as_slices(), other.as_slices()])
+        {
             return gcd.map(|(exponents, coeffs)| ring.adopt(Terms { exponents, coeffs }));
         }
         if let Some(gcd) = zippel::finite_gcd([self, other])? {

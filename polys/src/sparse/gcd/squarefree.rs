@@ -21,8 +21,7 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
     pub fn squarefree(&self) -> Result<(E, Vec<(Self, usize)>)> {
         let (ring, base) = (&self.ring, self.ring.base());
         let lead = self.leading_coeff().ok_or(Error::FactorOfZero)?;
-        let (monomial, mut rest) =
-            self.primitive_part()?.normalized().split_monomial();
+        let (monomial, mut rest) = self.primitive_part()?.normalized().split_monomial();
         let unit = base.div_exact(lead, &rest.coeffs[0])?;
 
         let mut parts: BTreeMap<usize, Self> = BTreeMap::new();

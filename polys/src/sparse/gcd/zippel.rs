@@ -167,7 +167,8 @@ impl<F: FiniteFieldOps> Lines<'_, F> {
             _ => self.prepare(stage, width)?,
         };
         let Prepared { nodes, scales, .. } = self.prepared.insert(prepared);
-        let pairs = nodes.images(field, &planes[0])?.into_iter().zip(nodes.images(field, &planes[1])?);
+        let pairs =
+            nodes.images(field, &planes[0])?.into_iter().zip(nodes.images(field, &planes[1])?);
         let mut images: [Vec<Dense<F>>; 2] = [Vec::new(), Vec::new()];
         for (i, (f, g)) in pairs.enumerate() {
             let gcd = f.ring().gcd(&f, &g);
@@ -179,7 +180,8 @@ impl<F: FiniteFieldOps> Lines<'_, F> {
             }
             images[0].push(gcd.scaled(&scales[0][i]));
         }
-        let wanted = images.iter().zip(&stage.columns).filter_map(|(all, c)| Some((all, c.clone()?)));
+        let wanted =
+            images.iter().zip(&stage.columns).filter_map(|(all, c)| Some((all, c.clone()?)));
         wanted.map(|(images, columns)| nodes.plane(field, images, columns)).collect()
     }
 }

@@ -6,9 +6,7 @@ use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt::{self, Debug};
 
-use frobenius_traits::{
-    FieldOps, FiniteFieldOps, RingOps, Rng, impl_domain_ops_for_field, plain,
-};
+use frobenius_traits::{FieldOps, FiniteFieldOps, RingOps, Rng, impl_domain_ops_for_field, plain};
 
 use crate::dense::product;
 

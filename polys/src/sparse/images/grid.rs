@@ -55,7 +55,8 @@ impl Grid {
         let degree = |f: &Vec<&[u32]>| f.iter().map(|m| m[0] as usize).max().unwrap_or(0);
         let degrees = terms.each_ref().map(degree);
 
-        let mut weights = Vec::from_iter((0..k).map(|i| (0..k).map(|j| u64::from(i == j)).collect()));
+        let mut weights =
+            Vec::from_iter((0..k).map(|i| (0..k).map(|j| u64::from(i == j)).collect()));
         if k > 1 {
             // A coefficient has the weight of its distance from either end, as in the generic case.
             let least = |j: usize, from_top: bool| {
@@ -71,7 +72,8 @@ impl Grid {
             weights.push(vec![1; k]);
         }
         let bounded = |weights: Vec<u64>| Some((weights.clone(), degree_bound(&terms, &weights)?));
-        let bounds: Vec<(Vec<u64>, u64)> = weights.into_iter().map(bounded).collect::<Option<_>>()?;
+        let bounds: Vec<(Vec<u64>, u64)> =
+            weights.into_iter().map(bounded).collect::<Option<_>>()?;
         if k > 1 && bounds[..k].iter().any(|&(_, bound)| bound >= MAX_AXIS) {
             return None;
         }
@@ -87,12 +89,14 @@ impl Grid {
             order.sort_by(|&i, &j| key(i).cmp(key(j)));
             order
         });
-        let side = |side: usize| Vec::from_iter(order[side].iter().map(|&i| (side, terms[side][i])));
+        let side =
+            |side: usize| Vec::from_iter(order[side].iter().map(|&i| (side, terms[side][i])));
         let (mut left, mut levels) = ([side(0), side(1)].concat(), Vec::new());
         for j in 1..variables {
             let exponents = Vec::from_iter(left.iter().map(|(_, m)| m[j]));
-            let runs = left.chunk_by(|(s, a), (t, b)| (s, a[0], &a[j + 1..]) == (t, b[0], &b[j + 1..]));
-            let runs: Vec<usize>= {
+            let runs =
+                left.chunk_by(|(s, a), (t, b)| (s, a[0], &a[j + 1..]) == (t, b[0], &b[j + 1..]));
+            let runs: Vec<usize> = {
                 let lens = runs.clone().map(<[_]>::len).collect();
                 left = runs.map(|run| run[0]).collect();
                 lens
@@ -124,7 +128,11 @@ impl Grid {
     }
 
     fn longest_axis(&self) -> usize {
-        self.bounds[..self.levels.len()].iter().map(|(_, bound)| *bound as usize + 1).max().unwrap_or(1)
+        self.bounds[..self.levels.len()]
+            .iter()
+            .map(|(_, bound)| *bound as usize + 1)
+            .max()
+            .unwrap_or(1)
     }
 
     /// The monomials in the parameters that the answer may have, ascending in lex.
@@ -153,7 +161,9 @@ impl Grid {
         match self.levels.len() {
             0 => {}
             1 => {
-                values = LagrangeBasis::new_in(field.clone(), &nodes)?.interpolate(&values)?.into_coeffs();
+                values = LagrangeBasis::new_in(field.clone(), &nodes)?
+                    .interpolate(&values)?
+                    .into_coeffs();
                 values.resize(self.len, field.zero());
             }
             k => interpolate(field, &mut values, &nodes, &axes(&self.monomials(), k)),
@@ -167,7 +177,8 @@ impl Grid {
         coeffs: [&[F::Elem]; 2],
         nodes: &[F::Elem],
     ) -> Result<Vec<F::Elem>> {
-        let sorted = (0..2).flat_map(|side| self.order[side].iter().map(move |&i| coeffs[side][i].clone()));
+        let sorted =
+            (0..2).flat_map(|side| self.order[side].iter().map(move |&i| coeffs[side][i].clone()));
         // What is left before each level, for the coordinates of the last point.
         let (mut stack, mut last) = (vec![Vec::from_iter(sorted)], Vec::new());
         let (k, mut above, mut below) = (self.levels.len(), Vec::new(), Vec::new());
@@ -179,16 +190,21 @@ impl Grid {
             }
             let terms = &stack[head.len()];
             for node in &nodes[..count] {
-                let values = self.levels.last().map_or_else(|| terms.clone(), |l| l.at(field, terms, node));
+                let values =
+                    self.levels.last().map_or_else(|| terms.clone(), |l| l.at(field, terms, node));
                 let mut pair = self.degrees.map(|degree| vec![field.zero(); degree + 1]);
-                self.places.iter().zip(values).for_each(|(&(side, e), value)| pair[side][e] = value);
+                self.places
+                    .iter()
+                    .zip(values)
+                    .for_each(|(&(side, e), value)| pair[side][e] = value);
                 let [numerator, denominator] = formal_resultant(field, pair)?;
                 above.push(numerator);
                 below.push(denominator);
             }
             Some(())
         });
-        done.and_then(|()| field.inverse(&below.iter().fold(field.one(), |a, b| field.mul(&a, b)))).ok_or(UNLUCKY)?;
+        done.and_then(|()| field.inverse(&below.iter().fold(field.one(), |a, b| field.mul(&a, b))))
+            .ok_or(UNLUCKY)?;
         field.batch_inverse(&mut below);
         field.mul_slice(&mut above, &below);
         Ok(above)
@@ -200,7 +216,8 @@ impl Level {
     fn at<R: RingOps>(&self, ring: &R, coeffs: &[R::Elem], value: &R::Elem) -> Vec<R::Elem> {
         let (table, mut start) = (powers(ring, value, self.degree as usize + 1), 0);
         let sum = |&len: &usize| {
-            let (coeffs, exponents) = (&coeffs[start..start + len], &self.exponents[start..start + len]);
+            let (coeffs, exponents) =
+                (&coeffs[start..start + len], &self.exponents[start..start + len]);
             start += len;
             if (exponents[len - 1] - exponents[0]) as usize + 1 == len {
                 return ring.dot(coeffs, &table[exponents[0] as usize..]);
@@ -254,7 +271,9 @@ fn lines(
 /// polygons. A root that is zero has the slope -∞.
 fn degree_bound(pair: &[Vec<&[u32]>; 2], weights: &[u64]) -> Option<u64> {
     let [f, g] = pair.each_ref().map(|f| {
-        let weight = |m: &[u32]| m[1..].iter().zip(weights).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum();
+        let weight = |m: &[u32]| {
+            m[1..].iter().zip(weights).map(|(&e, &w)| i128::from(e) * i128::from(w)).sum()
+        };
         let mut points: Vec<(i128, i128)> = f.iter().map(|m| (m[0].into(), weight(m))).collect();
         points.sort_unstable();
         let mut hull: Vec<(i128, i128)> = Vec::new();
@@ -270,13 +289,15 @@ fn degree_bound(pair: &[Vec<&[u32]>; 2], weights: &[u64]) -> Option<u64> {
         hull
     });
     let edges = |hull: &[(i128, i128)]| {
-        let edges = hull.windows(2).map(|ends| (ends[1].0 - ends[0].0, Some(ends[0].1 - ends[1].1)));
+        let edges =
+            hull.windows(2).map(|ends| (ends[1].0 - ends[0].0, Some(ends[0].1 - ends[1].1)));
         Vec::from_iter(edges.chain([(hull[0].0, None)]))
     };
     let ((m, a), (n, b), g_edges) = (*f.last()?, *g.last()?, edges(&g));
     let mut bound = n * a + m * b;
     for (len, fall) in edges(&f) {
-        let each = g_edges.iter().map(|&(other, drop)| fall.map(|x| x * other).max(drop.map(|x| x * len)));
+        let each =
+            g_edges.iter().map(|&(other, drop)| fall.map(|x| x * other).max(drop.map(|x| x * len)));
         bound += each.flatten().sum::<i128>();
     }
     u32::try_from(bound.max(0)).ok().map(u64::from)
@@ -318,7 +339,8 @@ fn interpolate<F: FiniteFieldOps>(
 ) {
     // Row i has the weights of difference i, and the coefficient i of each Newton polynomial.
     let (mut differences, mut coefficients) = (Vec::new(), vec![Vec::new(); nodes.len()]);
-    let (mut products, mut newton) = (Vec::new(), Poly::from_members(field.clone(), vec![field.one()]));
+    let (mut products, mut newton) =
+        (Vec::new(), Poly::from_members(field.clone(), vec![field.one()]));
     for node in nodes {
         let gaps = Vec::from_iter(nodes[..products.len()].iter().map(|x| field.sub(x, node)));
         field.mul_slice(&mut products, &gaps);

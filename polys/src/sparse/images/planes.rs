@@ -73,7 +73,8 @@ pub(super) fn scale_by_monomials<R: RingOps>(
     for (i, coordinate) in point.iter().enumerate() {
         let column = || exponents[i + 1..].iter().step_by(n).map(|&e| e as usize);
         let degree = column().max().unwrap_or(0);
-        let table = powers(ring, coordinate, if degree < 8 * values.len() { degree + 1 } else { 0 });
+        let table =
+            powers(ring, coordinate, if degree < 8 * values.len() { degree + 1 } else { 0 });
         for (value, e) in values.iter_mut().zip(column()).filter(|&(_, e)| e > 0) {
             *value = match table.get(e) {
                 Some(power) => ring.mul(value, power),
@@ -206,7 +207,9 @@ impl<F: FiniteFieldOps> Nodes<F> {
     pub(crate) fn images(&self, field: &F, plane: &Plane<F::Elem>) -> Result<Vec<Dense<F>>> {
         let count = self.points().len();
         let values = match &self.matrices {
-            Some([rows, _]) => product(field, &plane.cells, &rows[..plane.columns.len() * count], count),
+            Some([rows, _]) => {
+                product(field, &plane.cells, &rows[..plane.columns.len() * count], count)
+            }
             None => {
                 let dense = |row: &[F::Elem]| Poly::from_members(field.clone(), row.to_vec());
                 let rows = plane.rows().map(|row| self.basis.tree().eval(&dense(row)));

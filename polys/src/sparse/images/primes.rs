@@ -106,7 +106,8 @@ impl<'a, M: Modular> Lifter<'a, M> {
         let mut shape: Vec<Option<(Vec<u32>, usize)>> = Vec::new();
         self.patience = self.patience.saturating_mul(2);
         for prime in self.primes.by_ref().take(self.patience) {
-            let (field, images) = (ring.field(&prime), inputs.iter().map(|f| ring.reduce(&prime, f)));
+            let (field, images) =
+                (ring.field(&prime), inputs.iter().map(|f| ring.reduce(&prime, f)));
             let Some(images) = images.collect::<Option<Vec<_>>>() else { continue };
             let lead = images[0][top].clone();
             if field.inverse(&lead).is_none() {

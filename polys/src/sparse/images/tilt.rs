@@ -163,7 +163,11 @@ impl Tilt {
             missing.push(sign * (i64::from(tilted[0]) - weight(&self.weights, monomial)));
         }
         let least = missing.iter().copied().min().unwrap_or(0);
-        exponents[pivot..].iter_mut().step_by(n).zip(missing).for_each(|(e, x)| *e = (x - least) as u32);
+        exponents[pivot..]
+            .iter_mut()
+            .step_by(n)
+            .zip(missing)
+            .for_each(|(e, x)| *e = (x - least) as u32);
         for &i in &self.others {
             let least = exponents[i..].iter().step_by(n).copied().min().unwrap_or(0);
             exponents[i..].iter_mut().step_by(n).for_each(|e| *e -= least);

@@ -7,8 +7,8 @@ use alloc::vec;
 use frobenius_kernels::word::Modulus;
 use frobenius_kernels::zech::{self, Tables};
 use frobenius_traits::{
-    Convolver, Description, FieldOps, FiniteFieldOps, MatrixKernel,
-    ProductShape, RingOps, Rng, impl_domain_ops_for_field, limbs, plain, seeded_rng,
+    Convolver, Description, FieldOps, FiniteFieldOps, MatrixKernel, ProductShape, RingOps, Rng,
+    impl_domain_ops_for_field, limbs, plain, seeded_rng,
 };
 
 use super::Dense;
@@ -18,14 +18,14 @@ use crate::{Poly, QuotientRing};
 const MAX_DIGITS: usize = 32;
 
 /// A word prime field, or an extension of one below 2^30.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct WordField {
     prime: Modulus<u64>,
     degree: usize,
     form: Form,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 enum Form {
     /// That of the kernels.
     Prime,
@@ -35,11 +35,51 @@ enum Form {
     Digits(u64),
 }
 
+/// The modulus follows from the size.
+impl PartialEq for WordField {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        (self.p(), self.degree) == (other.p(), other.degree)
+    }
+}
+
+impl Eq for WordField {}
+
+/// A logarithm, as the kernels take it.
+#[derive(Clone, Copy)]
+struct Narrow(u16);
+
+impl zech::Log for Narrow {
+    #[inline(always)]
+    fn get(self) -> u16 {
+        self.0
+    }
+
+    #[inline(always)]
+    fn wrap(log: u16) -> Self {
+        Self(log)
+    }
+}
+
+/// The dot product of logarithms, a strip at a time.
+#[inline]
+fn dot_of_logarithms(tables: Tables<'_>, a: &[u64], b: &[u64]) -> u16 {
+    const STRIP_LEN: usize = 64;
+    a.chunks(STRIP_LEN).zip(b.chunks(STRIP_LEN)).fold(tables.zero(), |sum, (a, b)| {
+        let [x, y] = [a, b].map(|logs| {
+            let mut strip = [Narrow(0); STRIP_LEN];
+            strip.iter_mut().zip(logs).for_each(|(to, &log)| *to = Narrow(log as u16));
+            strip
+        });
+        tables.add(sum, tables.dot(&x[..a.len()], &y[..b.len()]))
+    })
+}
+
 /// Hooks that a prime field leaves to its kernels, and an extension to plain loops.
 macro_rules! kernel_or_plain {
-    ($($name:ident($($argument:ident: $ty:ty),*) $(-> $output:ty)?;)*) => {$(
+    ($($name:ident($($argument:ident: $ty:ty),*);)*) => {$(
         #[inline]
-        fn $name(&self, $($argument: $ty),*) $(-> $output)? {
+        fn $name(&self, $($argument: $ty),*) {
             match self.form {
                 Form::Prime => self.prime.$name($($argument),*),
                 _ => plain::$name(self, $($argument),*),
@@ -225,6 +265,9 @@ impl RingOps for WordField {
 
     #[inline]
     fn from_limbs(&self, n: &[u64]) -> u64 {
+        if let (Form::Prime, &[word]) = (&self.form, n) {
+            return self.prime.encode(word);
+        }
         let residue = || limbs::rem(n, self.p());
         by_form!(self, self.prime.from_limbs(n), |tables| tables.log(residue() as usize), |_| {
             residue()
@@ -271,8 +314,14 @@ impl RingOps for WordField {
         (self.degree == 1).then(|| self.prime.convolver(len, terms))?
     }
 
+    #[inline]
+    fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        by_form!(self, self.prime.dot(a, b), |tables| dot_of_logarithms(tables, a, b), |_| {
+            plain::dot(self, a, b)
+        })
+    }
+
     kernel_or_plain! {
-        dot(a: &[u64], b: &[u64]) -> u64;
         add_slice(sum: &mut [u64], values: &[u64]);
         sub_slice(difference: &mut [u64], values: &[u64]);
         mul_slice(product: &mut [u64], values: &[u64]);

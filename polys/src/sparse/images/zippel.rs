@@ -33,8 +33,7 @@ pub struct Stage {
 }
 
 /// Splits the images of the inputs. It is given each wanted factor at y = 1, and gives it for all y.
-type Split<'a, F, E> =
-    &'a mut dyn FnMut(&Stage, &[Plane<E>], &[Dense<F>]) -> Result<Vec<Plane<E>>>;
+type Split<'a, F, E> = &'a mut dyn FnMut(&Stage, &[Plane<E>], &[Dense<F>]) -> Result<Vec<Plane<E>>>;
 
 /// Some polynomials with their variables scaled, so that the anchor is `(1, 1, …)`. The first is the
 /// one to split, and leads with a monomial.
@@ -58,7 +57,8 @@ impl<'a, F: FiniteFieldOps> Anchored<'a, F> {
     ) -> Result<Self> {
         let random = |_| unit(field, rng)[0].clone();
         let anchor = anchor.unwrap_or_else(|| (1..supports[0].degrees.len()).map(random).collect());
-        let inverses = anchor.iter().map(|a| field.inverse(a).ok_or(UNLUCKY)).collect::<Result<_>>()?;
+        let inverses =
+            anchor.iter().map(|a| field.inverse(a).ok_or(UNLUCKY)).collect::<Result<_>>()?;
         for (values, support) in values.iter_mut().zip(supports) {
             scale_by_monomials(field, values, &support.exponents, &anchor);
         }
@@ -133,7 +133,14 @@ impl<'a, F: FiniteFieldOps> Anchored<'a, F> {
     }
 
     /// Appends `monomial` times a polynomial in y, which starts at the exponent `low`.
-    fn push_row(&self, to: &mut Terms<F::Elem>, monomial: &[u32], y: usize, low: u32, row: &[F::Elem]) {
+    fn push_row(
+        &self,
+        to: &mut Terms<F::Elem>,
+        monomial: &[u32],
+        y: usize,
+        low: u32,
+        row: &[F::Elem],
+    ) {
         for (c, e) in row.iter().zip(low..).filter(|(c, _)| !self.field.is_zero(c)) {
             let start = to.exponents.len();
             to.exponents.extend_from_slice(monomial);
@@ -187,7 +194,12 @@ impl<'a, F: FiniteFieldOps> Anchored<'a, F> {
         let mut progressions = Vec::new();
         for (support, values) in self.supports.iter().zip(&self.values) {
             let ratios = self.ratios(&support.exponents, &point)?;
-            progressions.push(Progression::new(field, (&support.exponents, values), &ratios, Some(y)));
+            progressions.push(Progression::new(
+                field,
+                (&support.exponents, values),
+                &ratios,
+                Some(y),
+            ));
         }
         for (part, systems) in parts.iter().flatten().zip(&systems) {
             let terms = (&part.exponents[..], &part.coeffs[..]);
@@ -235,7 +247,8 @@ impl<'a, F: FiniteFieldOps> Anchored<'a, F> {
                 Vec::from_iter(images[..=len].iter().map(|image| image.cells[cell].clone()))
             };
             let sequences = Vec::from_iter((i * columns.len()..).take(columns.len()).map(history));
-            let picked = |f: &Dense<F>| Vec::from_iter(sequences.iter().map(|s| field.dot(f.coeffs(), s)));
+            let picked =
+                |f: &Dense<F>| Vec::from_iter(sequences.iter().map(|s| field.dot(f.coeffs(), s)));
             if picked(vanishing).iter().any(|rest| !field.is_zero(rest)) {
                 return Err(UNLUCKY);
             }
