@@ -105,8 +105,8 @@ fn resultant(table: &mut Table, work: &str, pair: [Sparse<Static<Z>>; 2]) {
     let ours = || frobenius::resultant(&a, &b).unwrap();
     let peers: [&dyn Fn() -> Peer; 2] =
         [&|| flint("resultant", all), &|| Peer::pari("pari_resultant")];
-    for (peer, name) in peers.into_iter().zip(["", ", again"]) {
-        table.compare(&format!("{work}{name}"), || {
+    for peer in peers {
+        table.compare(work, || {
             (checked(peer(), [f, g], &[ours().to_ring(all).unwrap()]), ours)
         });
     }

@@ -100,6 +100,12 @@ pub fn factor_by<R: GcdDomainOps, O: MonomialOrder>(
         } else if let Some(root) = ring.pth_root(&rest) {
             (rest, scale) = (root, scale * ring.characteristic()[0] as usize);
             continue;
+        } else if rest.is_homogeneous() {
+            let i = (0..degrees.len()).max_by_key(|&i| degrees[i]).unwrap_or(0);
+            for (g, multiplicity) in factor_by(&at_one(&rest, i), univariate, split)?.1 {
+                factors.push((g.homogenized(i)?, scale * multiplicity));
+            }
+            break;
         }
         let tilt = Tilt::new(&rest, attempt)?;
         let support = tilt.support(&rest)?;
@@ -138,6 +144,13 @@ pub fn factor_by<R: GcdDomainOps, O: MonomialOrder>(
         f.total_degree().cmp(&g.total_degree()).then(by_terms)
     });
     Ok((unit, factors))
+}
+
+/// A form with one for this variable.
+fn at_one<R: RingOps, O: MonomialOrder>(f: &Sparse<R, O>, variable: usize) -> Sparse<R, O> {
+    let (mut exponents, coeffs) = (f.as_slices().0.to_vec(), f.as_slices().1.to_vec());
+    exponents[variable..].iter_mut().step_by(f.ring().variable_names().len()).for_each(|e| *e = 0);
+    f.ring().adopt(Terms { exponents, coeffs })
 }
 
 /// t times the derivative by t, plus the polynomial itself where that keeps the lowest terms. Then the

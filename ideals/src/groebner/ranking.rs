@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::any::Any;
 use core::cmp::Ordering;
 
 use frobenius_polys::orders::{Grevlex, Grlex, Lex};
@@ -22,16 +21,11 @@ pub(super) enum Ranking<'a> {
 
 impl<'a> Ranking<'a> {
     pub(super) fn of(order: &'a impl MonomialOrder) -> Self {
-        let any: &dyn Any = order;
-        let is = |standard: Order| any.downcast_ref() == Some(&standard);
-        if is(Order::Lex) || any.is::<Lex>() {
-            Self::Lex
-        } else if is(Order::Grlex) || any.is::<Grlex>() {
-            Self::Grlex
-        } else if is(Order::Grevlex) || any.is::<Grevlex>() {
-            Self::Grevlex
-        } else {
-            Self::Other(Box::new(|a, b| order.compare(a, b)))
+        match order.as_plain_order() {
+            Some(Order::Lex) => Self::Lex,
+            Some(Order::Grlex) => Self::Grlex,
+            Some(Order::Grevlex) => Self::Grevlex,
+            _ => Self::Other(Box::new(|a, b| order.compare(a, b))),
         }
     }
 

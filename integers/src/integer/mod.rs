@@ -1,5 +1,6 @@
 //! The integers, of any size.
 
+mod half_gcd;
 mod kronecker;
 pub(crate) mod products;
 
@@ -14,8 +15,8 @@ use dashu_int::{IBig, Sign, UBig, Word};
 use frobenius_kernels::word;
 use frobenius_traits::text::Height;
 use frobenius_traits::{
-    Domain, Error, EuclideanDomain, GcdDomain, IntegerSink, One, Result, Ring, Road, Zero,
-    impl_from_str, impl_operator, impl_ring_operators, limbs,
+    Domain, Error, EuclidRow, EuclideanDomain, GcdDomain, IntegerSink, One, Result, Ring, Road,
+    Xgcd, Zero, impl_from_str, impl_operator, impl_ring_operators, limbs,
 };
 
 /// An integer of any size.
@@ -265,6 +266,16 @@ impl EuclideanDomain for Z {
 
     fn cmp_size(&self, other: &Self) -> Ordering {
         self.0.abs_cmp(&other.0)
+    }
+
+    #[inline]
+    fn xgcd(&self, other: &Self) -> Xgcd<Self> {
+        half_gcd::xgcd(self, other)
+    }
+
+    #[inline]
+    fn euclid_until(&self, other: &Self, bound: &Self) -> EuclidRow<Self> {
+        half_gcd::until(self, other, bound)
     }
 }
 

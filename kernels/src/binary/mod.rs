@@ -34,7 +34,7 @@ use super::cpu::widest;
 
 /// `sum[i] ^= values[i]`, to the end of the shorter.
 #[inline(always)]
-pub(crate) fn xor<T: Copy + core::ops::BitXorAssign>(sum: &mut [T], values: &[T]) {
+pub fn xor<T: Copy + core::ops::BitXorAssign>(sum: &mut [T], values: &[T]) {
     for (sum, &value) in sum.iter_mut().zip(values) {
         *sum ^= value;
     }

@@ -34,6 +34,18 @@ impl Log for u16 {
     }
 }
 
+impl Log for u64 {
+    #[inline(always)]
+    fn get(self) -> u16 {
+        self as u16
+    }
+
+    #[inline(always)]
+    fn wrap(log: u16) -> u64 {
+        log.into()
+    }
+}
+
 /// A view of what [`Modulus::fill`] wrote. The *index* of an element is the number whose digits in
 /// base p are its coordinates.
 #[derive(Clone, Copy)]

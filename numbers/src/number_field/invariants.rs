@@ -5,20 +5,24 @@ use alloc::vec::Vec;
 
 use frobenius_algorithms::ResidueExt;
 use frobenius_integers::Q;
-use frobenius_polys::Poly;
+use frobenius_polys::{Poly, resultant};
 use frobenius_traits::{Error, GcdDomain, Result, RingOps};
 
 use super::linear::express;
 use super::{Element, NumberField};
 
 impl NumberField {
-    /// The product of the images of `a` under all embeddings, at the cost of
-    /// [`minimal_polynomial`](Self::minimal_polynomial).
+    /// The product of the images of `a` under all embeddings. It costs a resultant, or in a tower
+    /// what [`minimal_polynomial`](Self::minimal_polynomial) does.
     ///
     /// # Errors
     /// [`Error::RingMismatch`].
     pub fn norm(&self, a: &ResidueExt<Q>) -> Result<Q> {
         self.check_members([a])?;
+        if self.steps().len() == 1 {
+            let modulus = self.modulus().map_coeffs(|c| c.coordinates()[0].clone());
+            return resultant(&modulus, &Poly::from_coeffs(a.coordinates().to_vec()));
+        }
         Ok(self.characteristic_polynomial(&self.neg(a)).coeff(0))
     }
 

@@ -7,6 +7,7 @@
 use alloc::vec;
 
 use frobenius_kernels::binary::packed;
+use frobenius_kernels::binary::xor;
 use frobenius_traits::{Error, Result, Ring};
 
 use super::BitPoly;
@@ -106,10 +107,6 @@ impl BitPoly {
         }
         Ok(short.remainder(Self::from_words(sum)))
     }
-}
-
-fn xor(sum: &mut [u64], words: &[u64]) {
-    sum.iter_mut().zip(words).for_each(|(sum, word)| *sum ^= word);
 }
 
 /// `μₖ`, which depends on the top k + 1 terms of g alone.

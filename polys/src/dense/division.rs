@@ -211,15 +211,19 @@ impl<R: RingOps> Reciprocal<R> {
 pub(crate) struct Divisor<R: RingOps> {
     poly: Poly<R::Elem, R>,
     unit: R::Elem,
+    method: Method<R>,
+    /// The divisor in bits, if it has only zeros and ones of characteristic 2.
+    packed: Option<BitDivisor>,
+}
+
+enum Method<R: RingOps> {
     /// The lower terms of a sparse divisor, as exponents and coefficients over minus the leading one.
-    folds: Option<Vec<(usize, R::Elem)>>,
-    /// A short or a sparse divisor has none.
-    reciprocal: Option<Reciprocal<R>>,
+    Folds(Vec<(usize, R::Elem)>),
+    Newton(Reciprocal<R>),
     /// For a short divisor over long words: `1/rev(g)`, which frees the terms of a quotient from waiting
     /// for one another.
-    series: Vec<R::Elem>,
-    /// The same in bits, if it has only zeros and ones of characteristic 2.
-    packed: Option<BitDivisor>,
+    Series(Vec<R::Elem>),
+    Recurrence,
 }
 
 /// A remainder b, for multiplying by it many times modulo a [`Divisor`] g of degree n.
@@ -237,17 +241,25 @@ impl<R: RingOps> Divisor<R> {
         let lead = poly.leading_coeff().ok_or(Error::DivisionByZero)?;
         let (unit, degree) =
             (lead_inverse(&poly.base, lead).ok_or(LEADING_COEFFICIENT)?, poly.coeffs.len() - 1);
-        let folds = folds(&poly, &unit);
-        let reciprocal = (degree > poly.base.max_schoolbook_len() && folds.is_none())
-            .then(|| Reciprocal::new(&poly, &unit, degree));
-        let has_series = const { R::MATRIX_KERNEL.exists() && size_of::<R::Elem>() == 8 }
-            && (reciprocal.is_none() && folds.is_none() && degree >= 16);
-        let len = if has_series { degree } else { 0 };
-        let (ring, top) = (&poly.base, reversed(&poly.coeffs[poly.coeffs.len() - len..]));
-        let series = series::quotient_by_recurrence(ring, &[ring.one()], &top, &unit, len);
+        let (ring, has_long_words) =
+            (&poly.base, const { R::MATRIX_KERNEL.exists() && size_of::<R::Elem>() == 8 });
+        let method = if let Some(folds) = folds(&poly, &unit) {
+            Method::Folds(folds)
+        } else if degree > ring.max_schoolbook_len() {
+            Method::Newton(Reciprocal::new(&poly, &unit, degree))
+        } else if has_long_words && degree >= 16 {
+            let top = reversed(&poly.coeffs[1..]);
+            Method::Series(series::quotient_by_recurrence(ring, &[ring.one()], &top, &unit, degree))
+        } else {
+            Method::Recurrence
+        };
         let packed =
             BitPoly::from_poly(&poly).map(|bits| BitDivisor::new(bits, 2 * degree)).transpose()?;
-        Ok(Self { poly, unit, folds, reciprocal, series, packed })
+        Ok(Self { poly, unit, method, packed })
+    }
+
+    fn reciprocal(&self) -> Option<&Reciprocal<R>> {
+        if let Method::Newton(reciprocal) = &self.method { Some(reciprocal) } else { None }
     }
 
     pub(crate) fn poly(&self) -> &Poly<R::Elem, R> {
@@ -264,13 +276,15 @@ impl<R: RingOps> Divisor<R> {
             return f % &self.poly;
         }
         let (Poly { mut coeffs, base }, g) = (f, &self.poly.coeffs);
-        let remainder = match (&self.folds, &self.reciprocal) {
-            (Some(folds), _) => folded(&base, coeffs, g.len() - 1, folds),
-            (_, Some(reciprocal)) => reciprocal.div_rem(&base, coeffs, g, &self.unit).1,
-            _ if (g.len() + 2..g.len() + self.series.len()).contains(&coeffs.len()) => {
+        let remainder = match &self.method {
+            Method::Folds(folds) => folded(&base, coeffs, g.len() - 1, folds),
+            Method::Newton(reciprocal) => reciprocal.div_rem(&base, coeffs, g, &self.unit).1,
+            Method::Series(series)
+                if (g.len() + 2..g.len() + series.len()).contains(&coeffs.len()) =>
+            {
                 let (low, top) = coeffs.split_at_mut(g.len() - 1);
                 top.reverse();
-                let mut quotient = schoolbook::terms(&base, top, &self.series, 0..top.len());
+                let mut quotient = schoolbook::terms(&base, top, series, 0..top.len());
                 quotient.reverse();
                 base.sub_slice(low, &schoolbook::terms(&base, &quotient, g, 0..low.len()));
                 coeffs.truncate(g.len() - 1);
@@ -284,7 +298,7 @@ impl<R: RingOps> Divisor<R> {
     pub(crate) fn multiplier(&self, factor: Poly<R::Elem, R>) -> Multiplier<'_, R> {
         let factor = self.remainder(factor);
         let is_long = factor.coeffs.len() > factor.base.max_schoolbook_len();
-        let operands = self.reciprocal.as_ref().filter(|_| is_long).map(|reciprocal| {
+        let operands = self.reciprocal().filter(|_| is_long).map(|reciprocal| {
             let scaled = reciprocal.quotient(&factor.coeffs);
             [
                 reciprocal.for_remainder.prepare(&factor.coeffs),
@@ -298,7 +312,8 @@ impl<R: RingOps> Divisor<R> {
 impl<R: RingOps> Multiplier<'_, R> {
     /// `a·b` modulo g, for a remainder `a`.
     pub(crate) fn times(&self, a: &Poly<R::Elem, R>) -> Poly<R::Elem, R> {
-        let (Some(reciprocal), Some([factor, scaled])) = (&self.divisor.reciprocal, &self.operands)
+        let (Some(reciprocal), Some([factor, scaled])) =
+            (self.divisor.reciprocal(), &self.operands)
         else {
             return self.divisor.remainder(a * &self.factor);
         };

@@ -8,7 +8,9 @@ use frobenius_traits::{
 };
 
 use super::keys::Keys;
+use super::kronecker::slots;
 use super::{MPoly, MonomialOrder};
+use crate::dense::product::dense_pays;
 
 impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// `self + other`, by a merge in linear time.
@@ -29,7 +31,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
         Ok(self.merged(other, R::sub, R::neg))
     }
 
-    /// `self` to a power, in O(log exponent) products.
+    /// `self` to a power, by squaring, or one factor at a time where that has fewer pairs of terms.
     ///
     /// # Errors
     /// [`Error::ExponentOverflow`], before any work.
@@ -39,7 +41,7 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
     pub(super) fn try_pow_limbs(&self, exponent: &[u64]) -> Result<Self> {
         let times = limbs::to_u64(exponent).unwrap_or(u64::MAX);
-        let raised = raised(&self.exponents, times)?;
+        let exponents = raised(&self.exponents, times)?;
         if let [c] = &self.coeffs[..] {
             let base = self.ring.base();
             let power =
@@ -47,9 +49,33 @@ impl<E: Clone, R: RingOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
             if base.is_zero(&power) {
                 return Ok(self.ring.zero());
             }
-            return Ok(Self { coeffs: [power].into(), exponents: raised, ring: self.ring.clone() });
+            return Ok(Self { coeffs: [power].into(), exponents, ring: self.ring.clone() });
         }
-        Ok(frobenius_traits::plain::pow(&self.ring, self, limbs::bits(exponent)))
+        if self.is_zero() || times == 0 {
+            return Ok(if times == 0 { self.ring.one() } else { self.clone() });
+        }
+        // Past the characteristic, the powers between two squares may be far longer than either.
+        let p = limbs::to_u64(self.ring.characteristic()).filter(|&p| p > 0);
+        let (mut power, mut growth) = (self.clone(), 1);
+        for bit in (0..times.ilog2()).rev() {
+            let (half, len) = (times >> (bit + 1), power.coeffs.len());
+            let pairs = [half as usize, self.coeffs.len(), len, growth.max(2) / 2];
+            let pairs = pairs.into_iter().fold(1, usize::saturating_mul);
+            let slots = slots(&raised(&self.degrees(), 2 * half)?);
+            power = if p.is_none_or(|p| p > times)
+                && pairs < len.saturating_mul(len)
+                && slots.is_none_or(|slots| !dense_pays(slots, pairs, 1))
+            {
+                (0..half).try_fold(power, |power, _| power.try_mul(self))?
+            } else {
+                power.try_mul(&power)?
+            };
+            growth = power.coeffs.len() / len.max(1);
+            if times >> bit & 1 == 1 {
+                power = power.try_mul(self)?;
+            }
+        }
+        Ok(power)
     }
 
     /// This times a constant, in one product for each term.

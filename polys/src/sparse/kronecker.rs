@@ -11,7 +11,8 @@ use crate::Poly;
 use crate::dense::product::{dense_pays, full};
 
 /// How many monomials there are up to these degrees.
-fn slots(degrees: &[u32]) -> Option<usize> {
+#[inline]
+pub(super) fn slots(degrees: &[u32]) -> Option<usize> {
     degrees.iter().try_fold(1usize, |slots, &d| slots.checked_mul((d as usize).checked_add(1)?))
 }
 

@@ -103,19 +103,51 @@ fn by_slices<R: FieldOps>(
     if const { core::mem::needs_drop::<R::Elem>() } {
         return rows::echelon(field, matrix, values, report);
     }
-    let (mut plan, size) = (Plan::default(), size_of::<R::Elem>().max(8));
-    plan.record(matrix, |index| index as u32);
-    plan.by_rows |= dense_len(matrix) > MAX_DENSE_LEN / size * 8;
-    // A block also works on its zeros, which only the SIMD kernels of a small binary field repay.
-    if size_of::<R::Elem>() > 2 || field.characteristic() != [2] {
-        let remainders = |targets: &[Line]| rows::remainders(field, matrix, values, targets);
-        return plan.gather(field, matrix, values, 1, report, remainders);
+    let size = size_of::<R::Elem>();
+    if suits_rows(matrix) || dense_len(matrix) > MAX_DENSE_LEN / size.max(8) * 8 {
+        return rows::echelon(field, matrix, values, report);
     }
-    let mut negated = vec![field.zero(); values.len()];
-    field.sub_slice(&mut negated, values);
-    plan.gather(field, matrix, values, ROWS_PER_TASK, report, |targets| {
-        plan.remainders_by_slices(field, matrix, [values, &negated], targets)
+    // A block also works on its zeros, which only the SIMD kernels of a small binary field repay.
+    if size > 2 || field.characteristic() != [2] {
+        let remainders = |targets: &[Line]| rows::remainders(field, matrix, values, targets);
+        return gather(field, matrix, 1, report, remainders);
+    }
+    let mut plan = Plan::default();
+    plan.record(matrix, |index| index as u32);
+    gather(field, matrix, ROWS_PER_TASK, report, |targets| {
+        plan.remainders_by_slices(field, matrix, values, targets)
     })
+}
+
+/// Whether the targets are too short for a dense form, or that would be too large.
+fn suits_rows(matrix: &Macaulay) -> bool {
+    let terms: usize = matrix.targets.iter().map(|line| matrix.columns(line).len()).sum();
+    matrix.free() == 0
+        || terms <= MIN_MEAN_LEN * matrix.targets.len()
+        || dense_len(matrix) > MAX_DENSE_LEN
+}
+
+/// The echelon form of what `remainders` makes of the targets, in blocks of `block_rows`.
+fn gather<F: FieldOps>(
+    field: &F,
+    matrix: &Macaulay,
+    block_rows: usize,
+    report: Report<'_>,
+    remainders: impl Fn(&[Line]) -> Vec<F::Elem> + Sync,
+) -> Result<Vec<Row<F::Elem>>> {
+    let (mut form, threads) = (DenseEchelon::new(field, matrix.free()), parallel::threads());
+    let share = matrix.targets.len().div_ceil(threads).next_multiple_of(block_rows);
+    for round in matrix.targets.chunks(ROWS_PER_TASK * threads) {
+        report(Stage::Reducing, 0)?;
+        let tasks = Vec::from_iter(round.chunks(share.min(ROWS_PER_TASK)));
+        let remainders = parallel::map(tasks.len(), |task| {
+            let mut rows = remainders(tasks[task]);
+            form.reduce(&mut rows);
+            rows
+        });
+        form.extend(&remainders.concat())?;
+    }
+    Ok(form.into_rows())
 }
 
 fn dense_len(matrix: &Macaulay) -> usize {
@@ -138,10 +170,7 @@ impl<T> Default for Plan<T> {
 impl<T: Copy + Send + Sync> Plan<T> {
     /// Makes this the plan for `matrix`, in the memory that it has.
     pub(super) fn record(&mut self, matrix: &Macaulay, value: impl Fn(usize) -> T) {
-        let (targets, free) = (&matrix.targets, matrix.free());
-        let terms: usize = targets.iter().map(|line| matrix.columns(line).len()).sum();
-        self.by_rows =
-            free == 0 || terms <= MIN_MEAN_LEN * targets.len() || dense_len(matrix) > MAX_DENSE_LEN;
+        self.by_rows = suits_rows(matrix);
         if self.by_rows {
             return self.entries.clear();
         }
@@ -173,37 +202,12 @@ impl<T: Copy + Send + Sync> Plan<T> {
         values: &[F::Elem],
         report: Report<'_>,
     ) -> Result<Vec<Row<F::Elem>>> {
-        self.gather(field, matrix, values, F::ROWS, report, |targets| {
-            self.remainders(field, matrix, values, targets)
-        })
-    }
-
-    /// The echelon form of what `remainders` makes of the targets, in blocks of `block_rows`.
-    fn gather<F: FieldOps>(
-        &self,
-        field: &F,
-        matrix: &Macaulay,
-        values: &[F::Elem],
-        block_rows: usize,
-        report: Report<'_>,
-        remainders: impl Fn(&[Line]) -> Vec<F::Elem> + Sync,
-    ) -> Result<Vec<Row<F::Elem>>> {
         if self.by_rows {
             return rows::echelon(field, matrix, values, report);
         }
-        let (mut form, threads) = (DenseEchelon::new(field, matrix.free()), parallel::threads());
-        let share = matrix.targets.len().div_ceil(threads).next_multiple_of(block_rows);
-        for round in matrix.targets.chunks(ROWS_PER_TASK * threads) {
-            report(Stage::Reducing, 0)?;
-            let tasks = Vec::from_iter(round.chunks(share.min(ROWS_PER_TASK)));
-            let remainders = parallel::map(tasks.len(), |task| {
-                let mut rows = remainders(tasks[task]);
-                form.reduce(&mut rows);
-                rows
-            });
-            form.extend(&remainders.concat())?;
-        }
-        Ok(form.into_rows())
+        gather(field, matrix, F::ROWS, report, |targets| {
+            self.remainders(field, matrix, values, targets)
+        })
     }
 
     /// The free columns of some reduced targets, row after row.
@@ -239,12 +243,12 @@ impl<T: Copy + Send + Sync> Plan<T> {
 }
 
 impl Plan<u32> {
-    /// [`remainders`](Self::remainders), for a plan of the places of the values.
+    /// [`remainders`](Self::remainders), in characteristic 2, for a plan of the places of the values.
     fn remainders_by_slices<R: FieldOps>(
         &self,
         field: &R,
         matrix: &Macaulay,
-        [values, negated]: [&[R::Elem]; 2],
+        values: &[R::Elem],
         targets: &[Line],
     ) -> Vec<R::Elem> {
         let height = targets.len();
@@ -263,7 +267,7 @@ impl Plan<u32> {
                 let span = spans[pivot as usize].clone();
                 if !span.is_empty() {
                     let multiples = &earlier[pivot as usize * height..][span.clone()];
-                    heavy::add_scaled(field, &mut sum[span], &negated[value as usize], multiples);
+                    heavy::add_scaled(field, &mut sum[span], &values[value as usize], multiples);
                 }
             }
             let end = sum.iter().rposition(|c| !field.is_zero(c)).map_or(0, |last| last + 1);

@@ -15,19 +15,24 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use frobenius_fields::{DynFp32, Residue32};
-use frobenius_integers::Z;
+use frobenius_integers::{Q, Z, fractions, numerators};
 use frobenius_traits::{Error, Result, RingOps, Static, parallel};
 
 use super::blocks::Plan;
 use super::lift::{Image, lift};
 use super::limbs::Limbs;
-use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test, height};
+use super::{Eliminator, IndependenceTest, Report, Row, exact_independence_test, height, rows};
 use crate::groebner::macaulay::Macaulay;
 use crate::groebner::options::Stage;
 
 /// The primes are those between 2 to this power and twice that, in turn. The block kernel takes
 /// more rows at a time modulo these than modulo the wider primes of the polynomials over Z.
 const PRIME_BITS: u64 = 30;
+
+/// A matrix with so few subtractions of rows, and an entry of so many bits, is cheaper on fractions
+/// than its many primes are.
+const MAX_EXACT_STEPS: usize = 128;
+const MIN_EXACT_BITS: usize = 1024;
 
 /// Its polynomials over Z stand for their monic multiples over Q.
 #[derive(Default)]
@@ -68,8 +73,14 @@ impl Eliminator for ByPrimes {
         if matrix.targets.is_empty() {
             return Ok(Vec::new());
         }
-        self.trace.record(matrix, |index| index as u32);
         let sources = Vec::from_iter(matrix.sources.iter().map(|&source| &coeffs[source][..]));
+        let steps = matrix.targets.len().saturating_mul(matrix.pivots.len() + matrix.targets.len());
+        if steps <= MAX_EXACT_STEPS
+            && sources.iter().copied().flatten().any(|c| c.bit_len() >= MIN_EXACT_BITS)
+        {
+            return by_fractions(matrix, &sources, report);
+        }
+        self.trace.record(matrix, |index| index as u32);
         let limbs = Limbs::new(sources.iter().copied());
         let (bound, monic) = (height::of_remainders(matrix, &sources), !matrix.pivots.is_empty());
         let mut evidence = Evidence::default();
@@ -105,6 +116,14 @@ impl Eliminator for ByPrimes {
         let mut test = exact_independence_test(field);
         Ok(Box::new(move |vector| test(&Vec::from_iter(vector.iter().map(|n| n.image_in(&field))))))
     }
+}
+
+fn by_fractions(matrix: &Macaulay, sources: &[&[Z]], report: Report<'_>) -> Result<Vec<Row<Z>>> {
+    let field = &Static::<Q>::new();
+    let monic = sources.iter().flat_map(|f| fractions(field, f, [&Z::ONE, &f[0]]));
+    let cleared = |Row { columns, coeffs }| Row { columns, coeffs: numerators(field, &coeffs).0 };
+    let rows = rows::echelon(field, matrix, &Vec::from_iter(monic), report)?;
+    Ok(rows.into_iter().map(cleared).collect())
 }
 
 struct Candidate {

@@ -26,6 +26,9 @@ use super::{Element, NumberField, Polynomial};
 use crate::FactorOps;
 use crate::multivariate::by_primes;
 
+/// A lattice gains a few bits at each step, so a modulus with long coefficients takes too many.
+const MAX_LATTICE_BITS: f64 = 2048.0;
+
 /// Factors ascend by degree, and then by their coordinates from the top. So do roots.
 impl FactorOps for NumberField {
     fn factor(&self, f: &Polynomial) -> Result<Factorization<Element, Self>> {
@@ -66,7 +69,22 @@ impl NumberField {
             return Ok(factors.iter().map(|(g, _)| self.polynomial(g)).collect());
         }
         let Some(survey) = Survey::of(f, f.coeffs().len() / 2)? else { return Ok(vec![f.clone()]) };
-        if self.suits_lattices(f) { recombine::split(f, &survey) } else { trager::split(f) }
+        if !self.suits_lattices(f) {
+            return trager::split(f);
+        }
+        // Roots need far less precision than other factors do.
+        if survey.factors.iter().all(|g| g.degree() == Some(1))
+            && let Some(roots) = recombine::roots(f, &survey)?.filter(|roots| !roots.is_empty())
+        {
+            let linear =
+                |root| Poly::from_coeffs_in(self.clone(), vec![self.neg(root), self.one()]);
+            let mut factors = Vec::from_iter(roots.iter().map(linear));
+            if factors.len() < survey.factors.len() {
+                factors.extend(self.split(&factors.iter().fold(f.clone(), |rest, g| rest / g))?);
+            }
+            return Ok(factors);
+        }
+        recombine::split(f, &survey)
     }
 
     /// The roots of a monic, square-free `f`.
@@ -87,6 +105,7 @@ impl NumberField {
     /// Whether a lattice of this field's degree costs less than the norm of `f`.
     fn suits_lattices(&self, f: &Polynomial) -> bool {
         self.degree() <= (3 * f.coeffs().len()).clamp(12, 100)
+            && self.order().coordinate_bits(0.0) <= MAX_LATTICE_BITS
     }
 }
 

@@ -1,7 +1,7 @@
 //! Greatest common divisors over any domain that has them.
 //!
 //! This file makes the problem small, and `zippel` solves what is left. Over a domain that has no
-//! images in finite fields, `brown` does.
+//! images in finite fields, `brown` does, and also for a gcd of low degree between lacunary inputs.
 
 mod brown;
 mod points;
@@ -26,18 +26,21 @@ use crate::{Poly, PolyRing};
 /// At how many points a bound on a degree is sought.
 const ATTEMPTS: u64 = 3;
 
+/// A smaller image in two variables is cheap, however empty.
+const MIN_LACUNARY_CELLS: u64 = 1 << 16;
+
 impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
     /// The gcd whose leading coefficient is normal: one over a field, and positive over Z.
     ///
     /// Over a finite field, and under the feature `numbers` over Z, Q and a `NumberField`, one image in
     /// one variable settles a coprime pair. Otherwise Zippel's method interpolates the gcd or its
     /// cofactor, in about n·d·T gcds in one variable for n variables of degree d and T terms in a
-    /// coefficient. Over any other domain, Brown's dense method takes about dⁿ⁻¹. A division proves
-    /// the result.
+    /// coefficient. Brown's dense method takes about dⁿ⁻¹, where d is the gcd's own degree: it serves
+    /// any other domain, and few terms of a high degree. A division proves the result.
     ///
     /// # Errors
-    /// [`Error::RingMismatch`], or [`Error::LimitExceeded`] if it takes a dense image, in one variable
-    /// or two, of more than [`text::MAX_DEGREE`] terms.
+    /// [`Error::RingMismatch`], or [`Error::LimitExceeded`] if it takes a dense image of a degree
+    /// above [`text::MAX_DEGREE`].
     #[doc(alias = "Zippel", alias = "Brown")]
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         self.ring.check_members([other])?;
@@ -132,41 +135,54 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
             return ring.from_dense(&gcd, i);
         }
 
+        let bounds = || {
+            let bound = |i: usize| match degrees[0][i].min(degrees[1][i]) {
+                0 => 0,
+                least => self.gcd_degree_bound(other, i).unwrap_or(least),
+            };
+            Vec::from_iter((0..degrees[0].len()).map(bound))
+        };
+        let known = (self.is_lacunary(&degrees[0]) || other.is_lacunary(&degrees[1])).then(bounds);
+        if known.as_ref().is_none_or(|bounds| !suits_brown(bounds, &degrees)) {
+            // A plane that passes the limit leaves the work to Brown's method, which has none.
+            if let Ok(Some(gcd)) = self.gcd_by_zippel(other) {
+                return Ok(gcd * constant()?);
+            }
+        }
+        self.gcd_by_brown(other, &degrees, &known.unwrap_or_else(bounds), occurring)
+    }
+
+    /// Whether this, which has these degrees, has a large and nearly empty image in two variables.
+    fn is_lacunary(&self, degrees: &[u32]) -> bool {
+        largest_plane(degrees) > MIN_LACUNARY_CELLS.max(64 * self.coeffs.len() as u64)
+    }
+
+    /// The primitive gcd, if the coefficients have images in finite fields.
+    fn gcd_by_zippel(&self, other: &Self) -> Result<Option<Self>> {
+        let (ring, pair) = (&self.ring, [self.as_slices(), other.as_slices()]);
         #[cfg(feature = "numbers")]
         if const { crate::dense::modular::is_numbers::<R>() } {
             let [(f, _), (g, _)] = [self.cleared(), other.cleared()];
             let (gcd, one) =
                 (modular_gcd(&super::images::Integers, [&f, &g])?, &frobenius_integers::Z::ONE);
-            return Ok(self.uncleared(gcd, [one, one]) * constant()?);
+            return Ok(Some(self.uncleared(gcd, [one, one])));
         }
-        if let Some(gcd) =
-            base.gcd_of_terms(degrees[0].len(), [self.as_slices(), other.as_slices()])
-        {
-            return gcd.map(|(exponents, coeffs)| ring.adopt(Terms { exponents, coeffs }));
+        match ring.base().gcd_of_terms(ring.variable_names().len(), pair).transpose()? {
+            Some((exponents, coeffs)) => Ok(Some(ring.adopt(Terms { exponents, coeffs }))),
+            None => zippel::finite_gcd([self, other]),
         }
-        if let Some(gcd) = zippel::finite_gcd([self, other])? {
-            return Ok(gcd);
-        }
-        // A ring with such kernels is finite, and is spared the code of the other method.
-        if const { R::MATRIX_KERNEL.exists() } {
-            return Err(Error::invalid_argument("expected coefficients in a field"));
-        }
-        self.gcd_over_domain(other, &degrees, occurring)
     }
 
-    /// A gcd of two polynomials of these degrees, which both have the variables `occurring`.
-    fn gcd_over_domain(
+    /// A gcd of two polynomials of these degrees, which both have the variables `occurring`, given
+    /// bounds on its own.
+    fn gcd_by_brown(
         &self,
         other: &Self,
         degrees: &[Vec<u32>; 2],
+        bounds: &[u32],
         mut occurring: Vec<usize>,
     ) -> Result<Self> {
         let (ring, base) = (&self.ring, self.ring.base());
-        let mut bounds = vec![0; degrees[0].len()];
-        for &i in &occurring {
-            let least = degrees[0][i].min(degrees[1][i]);
-            bounds[i] = self.gcd_degree_bound(other, i).unwrap_or(least);
-        }
         if bounds.iter().all(|&bound| bound == 0) {
             return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
         }
@@ -174,7 +190,7 @@ impl<E: Clone + Eq, R: GcdDomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> 
             return self.gcd_without(other, i);
         }
         for (f, g, degrees) in [(self, other, &degrees[1]), (other, self, &degrees[0])] {
-            if bounds == *degrees && f.exact_quotient(g).is_ok() {
+            if bounds == degrees && f.exact_quotient(g).is_ok() {
                 return Ok(g.clone());
             }
         }
@@ -255,6 +271,21 @@ fn interpolated<R: GcdDomainOps>(
     let brown = Brown::new(&nested, Points::polynomials(&polys), bounds);
     let gcd = brown.gcd(&f?, &g?, last - 1)?.expect("the polynomials never run out");
     Ok(brown::join(ring, gcd.terms()))
+}
+
+/// The product of the two highest degrees.
+#[inline]
+fn largest_plane(degrees: &[u32]) -> u64 {
+    let keep = |[high, next]: [u32; 2], &d: &u32| [high.max(d), next.max(high.min(d))];
+    degrees.iter().fold([0; 2], keep).map(u64::from).into_iter().product()
+}
+
+/// Whether a grid within these bounds has far fewer points than the longest axis of the inputs.
+#[inline]
+fn suits_brown(bounds: &[u32], degrees: &[Vec<u32>; 2]) -> bool {
+    let lens = bounds.iter().map(|&bound| u64::from(bound) + 1);
+    let points = lens.clone().fold(1, u64::saturating_mul) / lens.max().unwrap_or(1);
+    degrees.iter().flatten().any(|&degree| points.saturating_mul(4) <= degree.into())
 }
 
 fn word_gcd(a: u32, b: u32) -> u32 {

@@ -45,36 +45,6 @@ impl PartialEq for WordField {
 
 impl Eq for WordField {}
 
-/// A logarithm, as the kernels take it.
-#[derive(Clone, Copy)]
-struct Narrow(u16);
-
-impl zech::Log for Narrow {
-    #[inline(always)]
-    fn get(self) -> u16 {
-        self.0
-    }
-
-    #[inline(always)]
-    fn wrap(log: u16) -> Self {
-        Self(log)
-    }
-}
-
-/// The dot product of logarithms, a strip at a time.
-#[inline]
-fn dot_of_logarithms(tables: Tables<'_>, a: &[u64], b: &[u64]) -> u16 {
-    const STRIP_LEN: usize = 64;
-    a.chunks(STRIP_LEN).zip(b.chunks(STRIP_LEN)).fold(tables.zero(), |sum, (a, b)| {
-        let [x, y] = [a, b].map(|logs| {
-            let mut strip = [Narrow(0); STRIP_LEN];
-            strip.iter_mut().zip(logs).for_each(|(to, &log)| *to = Narrow(log as u16));
-            strip
-        });
-        tables.add(sum, tables.dot(&x[..a.len()], &y[..b.len()]))
-    })
-}
-
 /// Hooks that a prime field leaves to its kernels, and an extension to plain loops.
 macro_rules! kernel_or_plain {
     ($($name:ident($($argument:ident: $ty:ty),*);)*) => {$(
@@ -316,9 +286,20 @@ impl RingOps for WordField {
 
     #[inline]
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        by_form!(self, self.prime.dot(a, b), |tables| dot_of_logarithms(tables, a, b), |_| {
+        by_form!(self, self.prime.dot(a, b), |tables| tables.dot(a, b), |_| {
             plain::dot(self, a, b)
         })
+    }
+
+    #[inline]
+    fn add_scaled(&self, sum: &mut [u64], factor: &u64, values: &[u64]) {
+        match &self.form {
+            Form::Prime => self.prime.add_scaled(sum, factor, values),
+            Form::Logarithms(table) => {
+                Tables::new(table, table.len() / 3).add_scaled(sum, *factor as u16, values);
+            }
+            Form::Digits(_) => plain::add_scaled(self, sum, factor, values),
+        }
     }
 
     kernel_or_plain! {
@@ -326,7 +307,6 @@ impl RingOps for WordField {
         sub_slice(difference: &mut [u64], values: &[u64]);
         mul_slice(product: &mut [u64], values: &[u64]);
         scale(values: &mut [u64], factor: &u64);
-        add_scaled(sum: &mut [u64], factor: &u64, values: &[u64]);
         add_matrix_product(sum: &mut [u64], a: &[u64], b: &[u64], shape: ProductShape);
     }
 }
