@@ -99,16 +99,11 @@ fn rows<R: GcdDomainOps + DisplayOps>(
 
 fn resultant(table: &mut Table, work: &str, pair: [Sparse<Static<Z>>; 2]) {
     let (all, [f, g]) = (pair[0].ring(), &pair);
-    let outer =
-        PolyRing::with_variable(ring(Static::<Z>::new(), 2..=all.variable_names().len()), "x1");
-    let [a, b] = [f, g].map(|f| outer.as_ref().unwrap().parse(&f.to_string()).unwrap());
-    let ours = || frobenius::resultant(&a, &b).unwrap();
+    let ours = || f.resultant(g, 0).unwrap();
     let peers: [&dyn Fn() -> Peer; 2] =
         [&|| flint("resultant", all), &|| Peer::pari("pari_resultant")];
     for peer in peers {
-        table.compare(work, || {
-            (checked(peer(), [f, g], &[ours().to_ring(all).unwrap()]), ours)
-        });
+        table.compare(work, || (checked(peer(), [f, g], &[ours()]), ours));
     }
 }
 

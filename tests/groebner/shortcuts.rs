@@ -46,3 +46,11 @@ fn one_prime_claims_only_what_holds_over_the_rationals() {
         assert_eq!(is_member(&read(f)[0], &read(generators), &Options::new()), Ok(expected), "{f}");
     }
 }
+
+#[test]
+fn long_coefficients_give_the_same_bases() {
+    let ring = ring(rationals(), "x y", Order::Grevlex);
+    for text in ["x^2 + 3^700*y + 1, 7x*y^2 + 5^500*x - y/2", "x*y - 3^700, x^2*y + y, x*y^2 + x"] {
+        agreed(&ring, &read(&ring, text));
+    }
+}

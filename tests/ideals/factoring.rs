@@ -130,6 +130,19 @@ fn a_long_sparse_gcd_or_cofactor_is_found() {
 }
 
 #[test]
+fn few_terms_of_a_high_degree_have_their_gcd() {
+    fn check<R: GcdDomainOps>(base: R) {
+        let ring = ring(base, "xyz");
+        let text = "x + y + z, x^900 + y^700*z + 1, x^300*y + z^500 + 3";
+        let [common, f, g] = list(&ring, text).try_into().unwrap();
+        assert_eq!(f.gcd(&g), Ok(ring.one()));
+        assert_eq!((&common * f).gcd(&(&common * g)), Ok(common));
+    }
+    check(gf(32003));
+    check(Static::<Z>::new());
+}
+
+#[test]
 fn constants_and_limits_are_told() {
     let (finite, integers) = (ring(gf(5), "xy"), ring(Static::<Z>::new(), "xy"));
     assert_eq!(factor_multivariate(&finite.zero()), Err(Error::FactorOfZero));

@@ -29,3 +29,17 @@ fn products_and_exact_quotients_agree_with_the_definition() {
     check(Static::<Z>::new(), "-2^70");
     check(RATIONALS, "6/35");
 }
+
+#[test]
+fn powers_are_repeated_products() {
+    for p in [2, 5, 101] {
+        let ring = crate::ring(gf(p), "wxyz");
+        for f in crate::list(&ring, "0, x + 1, w + x + y + 2, w^7 + x^5*y + y^11*z + 3z^3") {
+            let mut power = ring.one();
+            for exponent in 0..20 {
+                assert_eq!(ring.pow(&f, exponent), power);
+                power *= &f;
+            }
+        }
+    }
+}

@@ -47,3 +47,17 @@ fn a_number_field_has_resultants_and_cofactors() {
     assert_eq!([&bezout.s * f + &bezout.t * g, bezout.gcd], [common.clone(), common]);
     assert!(bezout.s.degree() < Some(5) && bezout.t.degree() < Some(6));
 }
+
+#[test]
+fn any_variable_is_eliminated() {
+    let ring = ring(RATIONALS, "wxyz");
+    let [f, g, h] = crate::list(&ring, "y^3 + x*y + z, y - x, w^2 - 3").try_into().unwrap();
+    assert_eq!(g.resultant(&f, 2), ring.parse("x^3 + x^2 + z"));
+    assert_eq!(f.discriminant(2), ring.parse("-4x^3 - 27z^2"));
+    assert_eq!(f.resultant(&h, 2), Ok(ring.pow(&h, 3)));
+    assert_eq!(h.discriminant(0), ring.parse("12"));
+    assert_eq!(f.resultant(&ring.zero(), 2), Ok(ring.zero()));
+    crate::assert_refused(f.discriminant(0), "degree");
+    assert!(matches!(f.resultant(&g, 4), Err(frobenius::Error::OutOfRange { .. })));
+    crate::assert_refused(ring.pow(&ring.parse("x").unwrap(), 1 << 27).discriminant(1), "limit");
+}

@@ -4,6 +4,7 @@ mod algebraic;
 mod arithmetic;
 #[path = "../common/mod.rs"]
 mod common;
+mod euclid;
 mod factoring;
 mod resultants;
 mod unlucky;

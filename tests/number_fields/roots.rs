@@ -171,3 +171,18 @@ fn a_cyclotomic_polynomial_has_its_roots_in_its_own_field() {
     assert_eq!(roots.len(), 16);
     assert!((0..16).all(|k| roots.contains(&field.pow(&field.generator(), 2 * k + 1))));
 }
+
+#[test]
+fn roots_are_split_off_before_other_factors() {
+    // The quadratic splits at every second place, and the modulus of the last field is long.
+    for modulus in ["a^2 + 1", "a^3 - 3^1500*a - 1"] {
+        let field = crate::tower(modulus);
+        for (text, count) in [("(x - a)*(x + a + 1)*(x - 2)", 3), ("(x - a)*(x^2 - 17)*(x + 3)", 3)]
+        {
+            let factors = frobenius::numbers::factor(&crate::over(&field, text)).unwrap();
+            assert_eq!(factors.len(), count);
+            let product = factors.iter().fold(crate::over(&field, "1"), |all, (g, _)| all * g);
+            assert_eq!(product, crate::over(&field, text));
+        }
+    }
+}

@@ -8,6 +8,9 @@ use crate::{EuclidRow, EuclidRows, Result, RingOps, Xgcd};
 #[cfg(feature = "alloc")]
 type Terms<'a, E> = (&'a [u32], &'a [E]);
 
+#[cfg(feature = "alloc")]
+type OwnedTerms<E> = (Vec<u32>, Vec<E>);
+
 /// The twin of [`Domain`](crate::Domain).
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integral domain")]
 pub trait DomainOps: RingOps {
@@ -27,7 +30,7 @@ pub trait DomainOps: RingOps {
         &self,
         variables: usize,
         pair: [Terms<'_, Self::Elem>; 2],
-    ) -> Option<(Vec<u32>, Vec<Self::Elem>)> {
+    ) -> Option<OwnedTerms<Self::Elem>> {
         let _ = (variables, pair);
         None
     }
@@ -76,7 +79,7 @@ pub trait GcdDomainOps: DomainOps {
         &self,
         variables: usize,
         pair: [Terms<'_, Self::Elem>; 2],
-    ) -> Option<Result<(Vec<u32>, Vec<Self::Elem>)>> {
+    ) -> Option<Result<OwnedTerms<Self::Elem>>> {
         let _ = (variables, pair);
         None
     }

@@ -1,17 +1,73 @@
 //! Resultants whose coefficients are polynomials in parameters.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
-use frobenius_traits::{DomainOps, FiniteFieldOps, Rng, seeded_rng};
+use frobenius_traits::{DomainOps, Error, FiniteFieldOps, Result, RingOps, Rng, seeded_rng, text};
 
-use super::images::{Embedded, Extension, Grid, Ground, Terms};
-use super::{MPoly, MPolyRing, MonomialOrder};
-use crate::Poly;
+use super::images::{Dense, Embedded, Extension, Grid, Ground, Terms};
+use super::{MPoly, MPolyRing, MonomialOrder, Order};
 use crate::dense::resultant::by_subresultants;
+use crate::{Poly, discriminant, resultant};
 
 /// A pair of terms in a sparse product costs as much as so many products in a field, and a term of a
 /// dense product as the second.
 const COSTS: (u64, u64) = (40, 100);
+
+impl<E: Clone, R: DomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
+    /// The [`resultant`] of two polynomials in the variable of this index, which the answer lacks.
+    ///
+    /// ```
+    /// # use frobenius_fields::Fp32;
+    /// # use frobenius_polys::{MPoly, Order};
+    /// # use frobenius_traits::RingOps;
+    /// let ring = MPoly::<Fp32<7>>::new_ring(["t", "x", "y"], Order::Grevlex)?;
+    /// let cusp = ring.parse("t^2 - x")?.resultant(&ring.parse("t^3 - y")?, 0)?;
+    /// assert_eq!(cusp, ring.parse("y^2 - x^3")?);
+    /// # Ok::<(), frobenius_traits::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`], [`Error::OutOfRange`], or [`Error::LimitExceeded`] if a degree in that
+    /// variable passes [`text::MAX_DEGREE`].
+    #[doc(alias = "eliminate")]
+    pub fn resultant(&self, other: &Self, variable: usize) -> Result<Self> {
+        self.ring.check_members([other])?;
+        let parameters = self.parameters(other, variable)?;
+        let [f, g] = [self, other].map(|f| f.nested(variable, &parameters));
+        resultant(&f?, &g?)?.to_ring(&self.ring)
+    }
+
+    /// The [`discriminant`] in the variable of this index.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if the variable does not occur, or those of [`resultant`](Self::resultant).
+    pub fn discriminant(&self, variable: usize) -> Result<Self> {
+        discriminant(&self.nested(variable, &self.parameters(self, variable)?)?)?
+            .to_ring(&self.ring)
+    }
+
+    /// The ring of the other variables that occur in either.
+    fn parameters(&self, other: &Self, variable: usize) -> Result<MPolyRing<R>> {
+        let (names, degrees) = (self.ring.variable_names(), [self.degrees(), other.degrees()]);
+        let occurs = |&i: &usize| i != variable && degrees.iter().any(|all| all[i] > 0);
+        let names = (0..names.len()).filter(occurs).map(|i| &names[i]);
+        MPolyRing::new(self.ring.base().clone(), names, Order::Grevlex)
+    }
+
+    fn nested(&self, variable: usize, parameters: &MPolyRing<R>) -> Result<Dense<MPolyRing<R>>> {
+        let terms = self.coeffs_in(variable)?;
+        let degree = terms.first().map_or(0, |&(e, _)| e as usize);
+        if degree > text::MAX_DEGREE {
+            return Err(Error::limit_exceeded("the degree", text::MAX_DEGREE as u64));
+        }
+        let mut coeffs = vec![parameters.zero(); degree + 1];
+        for (e, c) in terms {
+            coeffs[e as usize] = c.to_ring(parameters)?;
+        }
+        Ok(Poly::from_members(parameters.clone(), coeffs))
+    }
+}
 
 /// Whether two polynomials with these numbers of coefficients have so few subresultants that those
 /// beat any grid.
