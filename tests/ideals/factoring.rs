@@ -31,7 +31,9 @@ fn check_planted<R: GcdDomainOps>(base: R, c: &str, letters: &[&str], factor: Fa
     let mut rng = seeded_rng(base.characteristic().first().copied().unwrap_or(0));
     for (i, letters) in letters.iter().enumerate() {
         let ring = ring(base.clone(), letters);
-        let [f, g, h] = [c, "1", "0"].map(|c| irreducible(&ring, c, &mut rng).normalized());
+        let draw = || [c, "1", "0"].map(|c| irreducible(&ring, c, &mut rng).normalized());
+        let [f, g, h] =
+            std::iter::repeat_with(draw).find(|[f, g, h]| f != g && g != h && h != f).unwrap();
         let times = 1 + i % 3;
         let power = ring.pow(&h, times as u64);
         assert_eq!((&f * &power).gcd(&(&g * &h)), Ok(h.clone()));

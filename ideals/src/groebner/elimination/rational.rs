@@ -120,9 +120,11 @@ impl Eliminator for ByPrimes {
 
 fn by_fractions(matrix: &Macaulay, sources: &[&[Z]], report: Report<'_>) -> Result<Vec<Row<Z>>> {
     let field = &Static::<Q>::new();
-    let monic = sources.iter().flat_map(|f| fractions(field, f, [&Z::ONE, &f[0]]));
+    // Pivots must be monic. Where there are none, a row may start with a zero.
+    let lead = |f: &[Z]| if matrix.pivots.is_empty() { Z::ONE } else { f[0].clone() };
+    let values = sources.iter().flat_map(|f| fractions(field, f, [&Z::ONE, &lead(f)]));
     let cleared = |Row { columns, coeffs }| Row { columns, coeffs: numerators(field, &coeffs).0 };
-    let rows = rows::echelon(field, matrix, &Vec::from_iter(monic), report)?;
+    let rows = rows::echelon(field, matrix, &Vec::from_iter(values), report)?;
     Ok(rows.into_iter().map(cleared).collect())
 }
 
