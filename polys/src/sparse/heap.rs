@@ -66,6 +66,7 @@ impl<E: Clone> Products<E> {
     }
 }
 
+#[inline]
 fn merge(keys: &Keys, rows: &[u128]) -> Box<dyn Merge> {
     if keys.bits < u64::BITS {
         Box::new(Heap::<u64>::new(rows))

@@ -18,6 +18,7 @@ pub(super) struct Keys {
 
 impl Keys {
     /// For monomials up to these degrees, if they fit 127 bits and `order` is a plain one.
+    #[inline]
     pub(super) fn new(order: Option<Order>, degrees: &[u32]) -> Option<Self> {
         let order = order?;
         let (is_reversed, count) = (order == Order::Grevlex, degrees.len());
@@ -41,6 +42,7 @@ impl Keys {
     }
 
     /// The keys of monomials that lie end to end, and have at least one variable.
+    #[inline]
     pub(super) fn of(&self, exponents: &[u32]) -> Vec<u128> {
         let key = |monomial: &[u32]| {
             monomial.iter().zip(&self.weights).map(|(&e, weight)| u128::from(e) * weight).sum()
@@ -49,6 +51,7 @@ impl Keys {
     }
 
     /// Appends the exponents of the monomial with this key.
+    #[inline]
     pub(super) fn unpack(&self, key: u128, exponents: &mut Vec<u32>) {
         let packed = if self.is_reversed { key.wrapping_neg() } else { key };
         if self.bits < u64::BITS {
@@ -60,6 +63,7 @@ impl Keys {
     }
 
     /// The indices of some monomials, from the highest down.
+    #[inline]
     pub(super) fn descending(
         order: Option<Order>,
         exponents: &[u32],
@@ -73,6 +77,7 @@ impl Keys {
 }
 
 /// The highest exponent of each of so many variables, in monomials that lie end to end.
+#[inline]
 pub(super) fn degrees(exponents: &[u32], variables: usize) -> Vec<u32> {
     let mut degrees = vec![0; variables];
     for monomial in exponents.chunks_exact(variables.max(1)) {

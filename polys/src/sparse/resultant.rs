@@ -71,6 +71,7 @@ impl<E: Clone, R: DomainOps<Elem = E>, O: MonomialOrder> MPoly<E, R, O> {
 
 /// Whether two polynomials with these numbers of coefficients have so few subresultants that those
 /// beat any grid.
+#[inline]
 fn is_short(lens: [usize; 2]) -> bool {
     lens[0].min(lens[1]) <= 3 || lens[0].max(lens[1]) <= 4
 }

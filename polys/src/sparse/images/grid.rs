@@ -49,6 +49,7 @@ impl Grid {
     /// For the monomials of two polynomials, which both have the first variable. There is none if it
     /// would be too large.
     #[must_use]
+    #[inline]
     pub fn new(variables: usize, pair: [&[u32]; 2]) -> Option<Self> {
         let k = variables - 1;
         let terms = pair.map(|f| Vec::from_iter(f.chunks_exact(variables)));
@@ -109,6 +110,7 @@ impl Grid {
 
     /// About how many products in a field it takes.
     #[must_use]
+    #[inline]
     pub fn cost(&self) -> u64 {
         let [m, n] = self.degrees.map(|degree| degree as u64);
         let evaluation = self.levels.last().map_or(0, |level| level.exponents.len() as u64);
@@ -117,16 +119,19 @@ impl Grid {
 
     /// The number of its points.
     #[must_use]
+    #[inline]
     pub fn points(&self) -> usize {
         self.len
     }
 
     /// The bits in the size of a field that has points enough.
     #[must_use]
+    #[inline]
     pub fn field_bits(&self) -> u32 {
         (self.longest_axis() + 2).next_power_of_two().ilog2()
     }
 
+    #[inline]
     fn longest_axis(&self) -> usize {
         self.bounds[..self.levels.len()]
             .iter()
@@ -137,6 +142,7 @@ impl Grid {
 
     /// The monomials in the parameters that the answer may have, ascending in lex.
     #[must_use]
+    #[inline]
     pub fn monomials(&self) -> Vec<u32> {
         let (k, mut monomials) = (self.levels.len(), Vec::new());
         lines(&self.bounds, k, &mut Vec::new(), &mut |head, count| {
@@ -245,6 +251,7 @@ fn formal_resultant<F: FiniteFieldOps>(field: &F, pair: [Vec<F::Elem>; 2]) -> Op
 
 /// Visits each line of the grid along the last axis, with its other coordinates and its length, until
 /// `visit` gives `None`.
+#[inline]
 fn lines(
     bounds: &[(Vec<u64>, u64)],
     parameters: usize,
@@ -269,6 +276,7 @@ fn lines(
 
 /// The resultant is `aⁿ·bᵐ·Π (α - β)` over the roots, whose degrees are the slopes of the Newton
 /// polygons. A root that is zero has the slope -∞.
+#[inline]
 fn degree_bound(pair: &[Vec<&[u32]>; 2], weights: &[u64]) -> Option<u64> {
     let [f, g] = pair.each_ref().map(|f| {
         let weight = |m: &[u32]| {
@@ -304,6 +312,7 @@ fn degree_bound(pair: &[Vec<&[u32]>; 2], weights: &[u64]) -> Option<u64> {
 }
 
 /// For each axis, the indices of the points on each of its lines.
+#[inline]
 fn axes(monomials: &[u32], parameters: usize) -> Vec<Vec<Vec<u32>>> {
     let point = |i: usize| &monomials[i * parameters..][..parameters];
     let axis = |j: usize| {

@@ -155,6 +155,7 @@ impl<'a, R: RingOps> Progression<'a, R> {
 
 /// The width and the height of a plane, and by a counting sort, the cells of the terms and their
 /// indices.
+#[inline]
 fn by_cells(
     exponents: &[u32],
     terms: usize,

@@ -31,24 +31,28 @@ pub struct Support {
 impl Support {
     /// The degree in each variable.
     #[must_use]
+    #[inline]
     pub fn degrees(&self) -> &[u32] {
         &self.degrees
     }
 
     /// The index of the leading term.
     #[must_use]
+    #[inline]
     pub fn top(&self) -> usize {
         self.top
     }
 
     /// The exponents of a term.
     #[must_use]
+    #[inline]
     pub fn monomial(&self, term: usize) -> &[u32] {
         &self.exponents[term * self.degrees.len()..][..self.degrees.len()]
     }
 
     /// The bits in the size of a field where most attempts at this polynomial succeed.
     #[must_use]
+    #[inline]
     pub fn field_bits(&self) -> u32 {
         let widest = self.degrees[1..].iter().max().unwrap_or(&0);
         let terms = self.exponents.len() / self.degrees.len();
@@ -76,6 +80,7 @@ impl Tilt {
     }
 
     /// Tries one variable at a time, then more and more of them, and then larger weights.
+    #[inline]
     fn search(exponents: &[u32], variables: usize, attempt: usize) -> Result<Self> {
         let degrees = degrees(exponents, variables);
         let mut others = Vec::from_iter((0..variables).filter(|&i| degrees[i] > 0));
@@ -126,6 +131,7 @@ impl Tilt {
         self.tilted(&f.exponents)
     }
 
+    #[inline]
     fn tilted(&self, monomials: &[u32]) -> Result<Support> {
         let monomials = monomials.chunks_exact(self.variables);
         let heights = Vec::from_iter(monomials.clone().map(|m| weight(&self.weights, m)));
@@ -154,6 +160,7 @@ impl Tilt {
         ring.adopt(Terms { exponents, coeffs: terms.coeffs })
     }
 
+    #[inline]
     fn upright(&self, tilted: &[u32]) -> Vec<u32> {
         let (n, (pivot, sign)) = (self.variables, self.weights[0]);
         let tilted = tilted.chunks_exact(self.others.len() + 1);
@@ -176,12 +183,14 @@ impl Tilt {
     }
 }
 
+#[inline]
 fn weight(weights: &[(usize, i64)], monomial: &[u32]) -> i64 {
     weights.iter().fold(0, |sum, &(i, weight)| sum.saturating_add(weight * i64::from(monomial[i])))
 }
 
 /// The degree in t, if one term is the heaviest or the lightest. In the second case the weights
 /// change their signs.
+#[inline]
 fn orient(weights: &mut [(usize, i64)], exponents: &[u32], variables: usize) -> Option<u64> {
     // The weight at each end, and whether a single term has it.
     let (mut high, mut low) = ((i64::MIN, false), (i64::MAX, false));

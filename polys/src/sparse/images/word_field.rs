@@ -147,7 +147,7 @@ impl WordField {
     }
 
     /// `a + b` or `a - b`, on digits.
-    #[inline(never)]
+    #[inline]
     fn digit_sum(&self, a: u64, b: u64, is_difference: bool) -> u64 {
         let p = self.p();
         if p == 2 {
@@ -160,7 +160,7 @@ impl WordField {
         })
     }
 
-    #[inline(never)]
+    #[inline]
     fn digit_product(&self, a: u64, b: u64, top: u64) -> u64 {
         let (p, n) = (self.p(), self.degree);
         if p == 2 {

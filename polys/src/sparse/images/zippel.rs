@@ -267,12 +267,14 @@ struct Systems<F: FiniteFieldOps> {
 }
 
 /// How many terms each power of t has, in monomials that ascend by it.
+#[inline]
 fn row_lens(exponents: &[u32], variables: usize) -> Vec<usize> {
     let mut lens = vec![0; exponents[exponents.len() - variables] as usize + 1];
     exponents.iter().step_by(variables).for_each(|&e| lens[e as usize] += 1);
     lens
 }
 
+#[inline]
 fn longest_row(exponents: &[u32], variables: usize) -> usize {
     row_lens(exponents, variables).into_iter().max().unwrap_or(0)
 }
