@@ -1,7 +1,6 @@
 //! Operations on systems of polynomials.
 
 use std::ops::ControlFlow;
-use std::time::Duration;
 
 use clap::Subcommand;
 use frobenius::ideals::{self, Ideal, Options, Variety};
@@ -92,6 +91,11 @@ impl Operation {
             }
             Self::Member { certificate, radical, f, system } => {
                 let (ring, polys) = system.read(field, Order::Grevlex, &[f])?;
+                if !certificate && !radical {
+                    return Ok(vec![
+                        ideals::is_member(&polys[0], &polys[1..], &watched())?.to_string(),
+                    ]);
+                }
                 let (f, ideal) = (&polys[0], Ideal::new_with(&ring, &polys[1..], &watched())?);
                 let holds =
                     if *radical { ideal.radical_contains(f)? } else { ideal.contains(f)? };
@@ -138,11 +142,10 @@ fn eliminate<R: FieldOps + DisplayOps>(
 
 /// Options that show the progress on a terminal, until their last clone is dropped.
 fn watched() -> Options<'static> {
-    let bar = progress::bar(None);
+    let bar = progress::spinner("");
     if bar.is_hidden() {
         return Options::new();
     }
-    bar.enable_steady_tick(Duration::from_millis(100));
     Options::new().on_progress(move |progress| {
         bar.set_message(progress.to_string());
         ControlFlow::Continue(())
