@@ -99,6 +99,9 @@ impl<const BYTES: usize> RingOps for DynGf2m<BYTES> {
         fn contains(a: &Self::Elem) -> bool;
         fn from_limbs(n: &[u64]) -> Self::Elem;
         fn pth_root(a: &Self::Elem) -> Option<Self::Elem>;
+        fn field_description() -> Option<frobenius_traits::Description>;
+        fn export_coordinates(values: &[Self::Elem], words: &mut [u64]);
+        fn import_coordinates(values: &mut [Self::Elem], words: &[u64]);
         fn dot(a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem;
         fn add_slice(sum: &mut [Self::Elem], values: &[Self::Elem]);
         fn sub_slice(difference: &mut [Self::Elem], values: &[Self::Elem]);

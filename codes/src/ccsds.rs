@@ -1,7 +1,7 @@
 //! The Reed–Solomon codes of CCSDS telemetry, whose bytes are coordinates in a dual basis.
 //!
-//! Turn each byte into a [`Symbol`] with [`from_dual_basis`], encode or correct, and turn the symbols
-//! back with [`to_dual_basis`].
+//! [`encode_frame`] and [`correct_frame`] work on the bytes of the link, at any depth of
+//! interleaving. [`from_dual_basis`] and [`to_dual_basis`] go between those bytes and [`Symbol`]s.
 
 use frobenius_fields::{BinaryModulus, Gf2mVartime};
 use frobenius_traits::{Error, Result};
@@ -32,6 +32,39 @@ pub fn code<const PARITY: usize>(n: usize) -> Result<FixedReedSolomon<Symbol, PA
         return Err(Error::invalid_argument("a CCSDS code has 16 or 32 parity symbols"));
     }
     FixedReedSolomon::with_roots(n, const { Symbol::Z.const_pow(11) }, 128 - PARITY as u64 / 2)
+}
+
+/// Overwrites the last `depth·PARITY` bytes of a frame with the parity of the others. The frame has
+/// `depth` interleaved words of the [`code`], in the dual basis.
+///
+/// # Errors
+/// Those of [`encode_interleaved`](crate::ReedSolomonCodec::encode_interleaved).
+pub fn encode_frame<const PARITY: usize>(
+    code: &FixedReedSolomon<Symbol, PARITY>,
+    frame: &mut [u8],
+    depth: usize,
+) -> Result<()> {
+    in_conventional_form(frame, |frame| code.encode_interleaved(frame, depth))
+}
+
+/// Corrects [such a frame](encode_frame), and gives the number of bytes that it has changed.
+///
+/// # Errors
+/// Those of [`correct_interleaved`](crate::ReedSolomonCodec::correct_interleaved).
+pub fn correct_frame<const PARITY: usize>(
+    code: &FixedReedSolomon<Symbol, PARITY>,
+    frame: &mut [u8],
+    depth: usize,
+    erasures: &[usize],
+) -> Result<usize> {
+    in_conventional_form(frame, |frame| code.correct_interleaved(frame, depth, erasures))
+}
+
+fn in_conventional_form<T>(frame: &mut [u8], work: impl FnOnce(&mut [u8]) -> T) -> T {
+    frame.iter_mut().for_each(|byte| *byte = MAPS[1][usize::from(*byte)]);
+    let outcome = work(frame);
+    frame.iter_mut().for_each(|byte| *byte = MAPS[0][usize::from(*byte)]);
+    outcome
 }
 
 /// The byte that stands for a symbol on the link. Its bit i from the top is the trace of the

@@ -1,30 +1,55 @@
 //! The checks of arguments that the codes share.
 
-use frobenius_traits::{Error, FiniteField, Result};
+use frobenius_traits::{Error, FiniteFieldOps, Result};
 
 /// The longest code, which is also the highest degree that the library reads.
 pub(crate) const MAX_LEN: usize = 1 << 26;
 
 pub(crate) const ZERO_ROOT: Error = Error::invalid_argument("the root of a code must not be zero");
 
-/// The number of units of the field, if that is below 2^32.
-pub(crate) const fn unit_count<F: FiniteField>() -> Option<u32> {
-    let [p] = F::CHARACTERISTIC else { return None };
-    match p.checked_pow(F::DEGREE as u32) {
-        Some(size) if size <= 1 << 32 => Some((size - 1) as u32),
-        _ => None,
-    }
+/// What the checks need to know of a field.
+#[derive(Clone, Copy)]
+pub(crate) struct Size {
+    /// The number of units, if that is below 2^32.
+    pub(crate) units: Option<u32>,
+    is_binary: bool,
 }
 
-/// Checks that the field has n distinct units.
-pub(crate) const fn check_code_len<F: FiniteField>(n: usize) -> Result<()> {
-    let (what, most) = match unit_count::<F>() {
-        Some(units) if units as usize <= MAX_LEN => {
-            ("the length n of a code over this field", units as usize)
+impl Size {
+    #[inline]
+    pub(crate) const fn new(characteristic: &[u64], degree: usize) -> Self {
+        let size = if let [p] = characteristic { p.checked_pow(degree as u32) } else { None };
+        let units = match size {
+            Some(size) if size <= 1 << 32 => Some((size - 1) as u32),
+            _ => None,
+        };
+        Self { units, is_binary: matches!(characteristic, [2]) }
+    }
+
+    #[inline]
+    pub(crate) fn of<R: FiniteFieldOps>(field: &R) -> Self {
+        Self::new(field.characteristic(), field.degree())
+    }
+
+    /// Checks that the field has n distinct units.
+    #[inline]
+    pub(crate) const fn check_code_len(self, n: usize) -> Result<()> {
+        let (what, most) = match self.units {
+            Some(units) if units as usize <= MAX_LEN => {
+                ("the length n of a code over this field", units as usize)
+            }
+            _ => ("the length n of a code", MAX_LEN),
+        };
+        check_range(what, n, 1, most)
+    }
+
+    #[inline]
+    pub(crate) const fn check_binary(self) -> Result<()> {
+        if self.is_binary && self.units.is_some() {
+            return Ok(());
         }
-        _ => ("the length n of a code", MAX_LEN),
-    };
-    check_range(what, n, 1, most)
+        Err(Error::invalid_argument("a binary code takes a field GF(2^m) with m up to 32"))
+    }
 }
 
 #[cfg(feature = "alloc")]
@@ -38,13 +63,6 @@ pub(crate) const fn check_order(n: usize, order: usize) -> Result<()> {
         return Err(ZERO_ROOT);
     }
     check_range("the length n of a code with a root of this order", n, 1, order)
-}
-
-pub(crate) const fn check_binary<F: FiniteField>() -> Result<()> {
-    match (F::CHARACTERISTIC, F::DEGREE) {
-        ([2], ..=32) => Ok(()),
-        _ => Err(Error::invalid_argument("a binary code takes a field GF(2^m) with m up to 32")),
-    }
 }
 
 pub(crate) const fn check_range(

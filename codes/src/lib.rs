@@ -3,9 +3,10 @@
 //! | code | on the heap | with no allocator |
 //! |---|---|---|
 //! | Reed–Solomon | `ReedSolomon` | [`FixedReedSolomon`], [`ccsds`] |
-//! | the same on any points, and over run-time fields | `GeneralizedReedSolomon` | |
+//! | the same on any points, and list decoding | `GeneralizedReedSolomon` | |
 //! | binary BCH | `Bch` | [`FixedBch`] |
 //! | binary Goppa | | [`Goppa`] |
+//! | any linear code | `LinearCode` | |
 //! | erasure codes on bytes | [`shards`] | |
 //!
 //! A decoder turns a word into the one codeword within its radius. If there is none, it fails and
@@ -19,13 +20,18 @@
 extern crate alloc;
 
 mod bch;
+mod bits;
 mod builder;
 pub mod ccsds;
 mod checks;
+mod division;
 #[cfg(feature = "alloc")]
 mod generalized;
 mod goppa;
+#[cfg(feature = "alloc")]
+mod linear;
 mod locator;
+mod numbering;
 mod powers;
 mod reed_solomon;
 pub mod shards;
@@ -33,6 +39,7 @@ mod storage;
 
 pub use self::bch::{BchCodec, FixedBch};
 pub use self::goppa::Goppa;
+pub use self::numbering::NumberedOps;
 pub use self::reed_solomon::{FixedReedSolomon, ReedSolomonCodec};
 pub use self::storage::{Inline, Storage};
 #[cfg(feature = "alloc")]
@@ -40,6 +47,7 @@ pub use self::{
     bch::Bch,
     generalized::GeneralizedReedSolomon,
     goppa::GoppaEncoder,
+    linear::{LinearCode, SyndromeDecoder, macwilliams},
     reed_solomon::ReedSolomon,
     storage::{Heap, Workspace},
 };

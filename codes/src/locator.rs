@@ -8,27 +8,30 @@
 use frobenius_algorithms::ct;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, FiniteField, Result, ct_equal};
+use frobenius_traits::{CtField, Error, Result, RingOps, ct_equal};
 
 /// Berlekamp and Massey's algorithm, with no inversion and no allocation, in O(e) for each term if
 /// there are e errors. The half-gcd allocates, and [`ct::berlekamp_massey`] pays for the full radius.
 ///
 /// It writes a multiple of σ with the highest term first, and zeros after it, and gives its degree.
-/// The terms come last first, and each slice has room for the degree `terms.len() / 2`.
+/// The terms come last first, and each slice has room for the degree `terms.len() / 2`. For a
+/// binary word the `step` may be 2, since every other discrepancy is then zero.
 ///
 /// # Errors
 /// [`Error::Uncorrectable`] if that degree is too low.
-pub(crate) fn berlekamp_massey_vartime<F: FiniteField>(
-    terms: &[F],
-    current: &mut [F],
-    [mut earlier, mut spare]: [&mut [F]; 2],
+pub(crate) fn berlekamp_massey_vartime<R: RingOps>(
+    field: &R,
+    terms: &[R::Elem],
+    step: usize,
+    current: &mut [R::Elem],
+    [mut earlier, mut spare]: [&mut [R::Elem]; 2],
 ) -> Result<usize> {
-    current.fill(F::zero());
-    (current[0], earlier[0]) = (F::one(), F::one());
-    let (mut degree, mut earlier_degree, mut earlier_miss) = (0, 0, F::one());
-    for i in 0..terms.len() {
-        let miss = F::dot(&current[..=degree], &terms[terms.len() - 1 - i..]);
-        if miss.is_zero() {
+    current.fill(field.zero());
+    (current[0], earlier[0]) = (field.one(), field.one());
+    let (mut degree, mut earlier_degree, mut earlier_miss) = (0, 0, field.one());
+    for i in (0..terms.len()).step_by(step) {
+        let miss = field.dot(&current[..=degree], &terms[terms.len() - 1 - i..]);
+        if field.is_zero(&miss) {
             continue;
         }
         // `miss` is the discrepancy. The earlier recurrence cancels it, once that is shifted up to
@@ -38,10 +41,11 @@ pub(crate) fn berlekamp_massey_vartime<F: FiniteField>(
             return Err(Error::Uncorrectable);
         }
         if reach > degree {
-            spare[..=degree].copy_from_slice(&current[..=degree]);
+            spare[..=degree].clone_from_slice(&current[..=degree]);
         }
-        F::scale(&mut current[..=degree], &earlier_miss);
-        F::add_scaled(&mut current[reach - earlier_degree..], &-miss, &earlier[..=earlier_degree]);
+        field.scale(&mut current[..=degree], &earlier_miss);
+        let shifted = &mut current[reach - earlier_degree..];
+        field.add_scaled(shifted, &field.neg(&miss), &earlier[..=earlier_degree]);
         if reach > degree {
             core::mem::swap(&mut earlier, &mut spare);
             (earlier_degree, degree, earlier_miss) = (degree, reach, miss);
@@ -68,6 +72,11 @@ impl RootCount {
         Ok(Self { degree, is_in_radius, roots: 0 })
     }
 
+    /// Expects so many more roots, once σ has their factors.
+    pub(crate) fn expect_erasures(&mut self, count: usize) {
+        self.degree = Secret::new(self.degree.expose().wrapping_add(count));
+    }
+
     /// Counts the zeros among some values of σ.
     pub(crate) fn add<F: CtField>(&mut self, values: &[F]) {
         for value in values {
@@ -85,27 +94,29 @@ impl RootCount {
 }
 
 /// Writes the derivative of f, which has one more entry.
-pub(crate) fn differentiate<F: FiniteField>(f: &[F], derivative: &mut [F]) {
-    let mut exponent = F::zero();
+pub(crate) fn differentiate<R: RingOps>(field: &R, f: &[R::Elem], derivative: &mut [R::Elem]) {
+    let mut exponent = field.zero();
     for out in &mut *derivative {
-        exponent += F::one();
-        *out = exponent;
+        exponent = field.add(&exponent, &field.one());
+        *out = exponent.clone();
     }
-    F::mul_slice(derivative, &f[1..]);
+    field.mul_slice(derivative, &f[1..]);
 }
 
 /// Writes the positions of the zeros among values of σ that start at `start`, and counts them. A
 /// polynomial that is not zero has no more of them than its degree, for which there is room.
-pub(crate) fn note_zeros<F: FiniteField>(
-    values: &[F],
+pub(crate) fn note_zeros<R: RingOps>(
+    field: &R,
+    values: &[R::Elem],
     start: usize,
     positions: &mut [u32],
 ) -> usize {
     // The zeros of a run are gathered as bits, since a branch on each value would be mispredicted.
     let mut count = 0;
     for (first, run) in (start as u32..).step_by(32).zip(values.chunks(32)) {
-        if run.iter().fold(false, |any, value| any | value.is_zero()) {
-            let mut zeros = run.iter().rev().fold(0, |high, a| high << 1 | u32::from(a.is_zero()));
+        if run.iter().fold(false, |any, value| any | field.is_zero(value)) {
+            let mut zeros =
+                run.iter().rev().fold(0, |high, a| high << 1 | u32::from(field.is_zero(a)));
             while zeros != 0 {
                 positions[count] = first + zeros.trailing_zeros();
                 (count, zeros) = (count + 1, zeros & (zeros - 1));

@@ -9,10 +9,13 @@
 
 use core::ops::Range;
 
-use frobenius_traits::FiniteField;
+use frobenius_traits::RingOps;
 
 use crate::builder::{CompileTime, RunTime, at_both_times};
 use crate::storage::INLINE_WIDTH;
+
+/// The widest block, whose columns a byte can count.
+pub(crate) const MAX_WIDTH: usize = 256;
 
 /// The size of a table.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +29,7 @@ impl Shape {
     /// Blocks that repay the set-up of a SIMD kernel, unless that makes the table very large.
     #[cfg(feature = "alloc")]
     pub(crate) fn for_heap(rows: usize, n: usize) -> Self {
-        Self { rows, width: n.next_power_of_two().min(if rows < 1 << 13 { 256 } else { 16 }) }
+        Self { rows, width: n.next_power_of_two().min(if rows < 1 << 13 { MAX_WIDTH } else { 16 }) }
     }
 
     /// The widest blocks that fit in `room` elements.
@@ -42,20 +45,26 @@ impl Shape {
 }
 
 macro_rules! fill_powers {
-    ([$($generics:tt)*] $builder:ident<$F:ty> $($const:ident)?) => {
-        impl<$($generics)*> $builder<$F> {
+    ([$($generics:tt)*] $builder:ty, $F:ty $(, $const:ident)?) => {
+        impl<$($generics)*> $builder {
             /// Writes the table whose first row has the powers of `first`.
-            pub(crate) $($const)? fn fill_powers(table: &mut [$F], shape: Shape, root: $F, first: $F) {
-                let (mut base, mut row) = (first, 0);
+            pub(crate) $($const)? fn fill_powers(
+                &self,
+                table: &mut [$F],
+                shape: Shape,
+                root: &$F,
+                first: &$F,
+            ) {
+                let (mut base, mut row) = (self.copy(first), 0);
                 while row < shape.rows {
-                    let (mut power, mut column) = (Self::one(), shape.width);
+                    let (mut power, mut column) = (self.one(), shape.width);
                     while column > 0 {
                         column -= 1;
-                        table[row * shape.width + column] = power;
-                        power = Self::mul(power, base);
+                        table[row * shape.width + column] = self.copy(&power);
+                        power = self.mul(&power, &base);
                     }
                     table[shape.rows * shape.width + row] = power;
-                    (base, row) = (Self::mul(base, root), row + 1);
+                    (base, row) = (self.mul(&base, root), row + 1);
                 }
             }
         }
@@ -64,47 +73,123 @@ macro_rules! fill_powers {
 
 at_both_times!(fill_powers);
 
+/// The positions of each block, from the end of the word to its start. The last may be short.
+fn blocks(width: usize, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    (0..n.div_ceil(width)).map(move |i| n.saturating_sub((i + 1) * width)..n - i * width)
+}
+
 /// A view of a table.
-#[derive(Clone, Copy)]
-pub(crate) struct Powers<'a, F> {
-    rows: &'a [F],
-    strides: &'a [F],
+pub(crate) struct Powers<'a, R: RingOps> {
+    pub(crate) field: &'a R,
+    rows: &'a [R::Elem],
+    strides: &'a [R::Elem],
     width: usize,
 }
 
-impl<'a, F: FiniteField> Powers<'a, F> {
-    pub(crate) fn new(table: &'a [F], shape: Shape) -> Self {
+impl<'a, R: RingOps> Powers<'a, R> {
+    pub(crate) fn new(field: &'a R, table: &'a [R::Elem], shape: Shape) -> Self {
         let (rows, strides) = table[..shape.len()].split_at(shape.rows * shape.width);
-        Self { rows, strides, width: shape.width }
+        Self { field, rows, strides, width: shape.width }
     }
 
-    /// The positions of each block, from the end of the word to its start. The last may be short.
-    pub(crate) fn blocks(self, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> + use<F> {
-        let width = self.width;
-        (0..n.div_ceil(width)).map(move |i| n.saturating_sub((i + 1) * width)..n - i * width)
+    /// The root of the first row.
+    pub(crate) fn first_root(&self) -> &'a R::Elem {
+        &self.rows[self.width - 2]
+    }
+
+    /// The [`blocks`] of a word of length n.
+    pub(crate) fn blocks(
+        &self,
+        n: usize,
+    ) -> impl DoubleEndedIterator<Item = Range<usize>> + use<R> {
+        blocks(self.width, n)
+    }
+
+    /// Writes the syndromes of the word with these n symbols, with `space` for a block.
+    pub(crate) fn write_syndromes(
+        &self,
+        syndromes: &mut [R::Elem],
+        n: usize,
+        symbol: impl Fn(usize) -> R::Elem,
+        space: &mut [R::Elem],
+    ) {
+        syndromes.fill(self.field.zero());
+        for block in self.blocks(n).rev() {
+            let symbols = &mut space[..block.len()];
+            symbols.iter_mut().zip(block.clone()).for_each(|(out, i)| *out = symbol(i));
+            self.absorb(syndromes, symbols, block.start > 0);
+        }
+    }
+
+    /// The same for a slice.
+    pub(crate) fn write_word_syndromes(&self, syndromes: &mut [R::Elem], word: &[R::Elem]) {
+        syndromes.fill(self.field.zero());
+        for block in self.blocks(word.len()).rev() {
+            self.absorb(syndromes, &word[block.clone()], block.start > 0);
+        }
     }
 
     /// Turns the syndromes of a word into those of the word with one more block at its end. Only
     /// the first block may be short.
-    pub(crate) fn absorb(self, syndromes: &mut [F], block: &[F]) {
-        F::mul_slice(syndromes, self.strides);
+    fn absorb(&self, syndromes: &mut [R::Elem], block: &[R::Elem], follows_another: bool) {
+        if follows_another {
+            self.advance(syndromes);
+        }
         for (sum, row) in syndromes.iter_mut().zip(self.rows.chunks_exact(self.width)) {
-            *sum += F::dot(block, &row[self.width - block.len()..]);
+            *sum = self.field.add(sum, &self.field.dot(block, &row[self.width - block.len()..]));
+        }
+    }
+
+    /// The syndromes of n bits, if the first root is α and the field is binary. `bits` gives a range of
+    /// up to 32 of them, with the last as its lowest bit.
+    ///
+    /// Only the ones cost a sum, and only in every other row, since `S_2j = S_j²`.
+    pub(crate) fn write_binary_syndromes(
+        &self,
+        syndromes: &mut [R::Elem],
+        n: usize,
+        bits: impl Fn(Range<usize>) -> u32,
+    ) {
+        let (field, mut columns) = (self.field, [0u8; MAX_WIDTH]);
+        syndromes.fill(field.zero());
+        for block in self.blocks(n).rev() {
+            let mut count = 0;
+            for (i, run) in blocks(32, block.len()).enumerate() {
+                let mut ones = bits(block.start + run.start..block.start + run.end);
+                while ones != 0 {
+                    columns[count] = (self.width - 1 - 32 * i) as u8 - ones.trailing_zeros() as u8;
+                    (count, ones) = (count + 1, ones & (ones - 1));
+                }
+            }
+            for j in (0..syndromes.len()).step_by(2) {
+                let row = &self.rows[j * self.width..][..self.width];
+                let earlier = field.mul(&syndromes[j], &self.strides[j]);
+                let terms = columns[..count].iter().map(|&column| &row[usize::from(column)]);
+                syndromes[j] = terms.fold(earlier, |sum, term| field.add(&sum, term));
+            }
+        }
+        for j in (1..syndromes.len()).step_by(2) {
+            syndromes[j] = field.square(&syndromes[j / 2]);
         }
     }
 
     /// `X^b·f(X)` at the last `len` positions, in `space` for a whole block.
-    pub(crate) fn evaluate<'v>(self, f: &[F], len: usize, space: &'v mut [F]) -> &'v mut [F] {
+    pub(crate) fn evaluate<'v>(
+        &self,
+        f: &[R::Elem],
+        len: usize,
+        space: &'v mut [R::Elem],
+    ) -> &'v mut [R::Elem] {
         let values = &mut space[..self.width];
-        values.fill(F::zero());
+        values.fill(self.field.zero());
         for (coefficient, row) in f.iter().zip(self.rows.chunks_exact(self.width)) {
-            F::add_scaled(values, coefficient, row);
+            self.field.add_scaled(values, coefficient, row);
         }
         &mut values[self.width - len..]
     }
 
     /// Changes f so that [`evaluate`](Self::evaluate) gives its values one block further up.
-    pub(crate) fn advance(self, f: &mut [F]) {
-        F::mul_slice(f, self.strides);
+    pub(crate) fn advance(&self, f: &mut [R::Elem]) {
+        self.field.mul_slice(f, self.strides);
     }
 }

@@ -171,8 +171,7 @@ mod plain_data {
     use bytemuck::{Pod, Zeroable};
 
     use super::*;
-    use crate::named::{Aes, Gf2_128, Gf256, Gf65536};
-    use crate::{BinaryModulus, WideModulus};
+    use crate::{BinaryModulus, WholeBytes, WideModulus};
 
     macro_rules! zeroable {
         ($([$($generics:tt)*] $ty:ty;)*) => {$(
@@ -192,14 +191,13 @@ mod plain_data {
     }
 
     macro_rules! pod {
-        ($($ty:ty),*) => {$(
-            // SAFETY: the type is `repr(transparent)` over bytes, and its degree fills them, so any
-            // bytes are an element.
-            unsafe impl Pod for $ty {}
+        ($($field:ident),*) => {$(
+            // SAFETY: the type is `repr(transparent)` over bytes, and no unsafe code reads its value.
+            unsafe impl<M: WholeBytes, const BYTES: usize> Pod for $field<M, BYTES> {}
         )*};
     }
 
-    pod!(Aes, Gf256, Gf65536, Gf2_128);
+    pod!(Gf2m, Gf2mVartime);
 }
 
 #[cfg(test)]

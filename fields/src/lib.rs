@@ -29,7 +29,7 @@ mod zech;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
-pub use binary::{Gf2m, Gf2mVartime};
+pub use binary::{Gf2m, Gf2mVartime, WholeBytes};
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
 pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends};

@@ -69,6 +69,9 @@ impl FiniteTower {
                     const CHECKED: bool = true;
                 }}"
             ));
+            if degree.is_multiple_of(8) {
+                items.source(&format!("impl __FACADE::WholeBytes for {name} {{}}"));
+            }
             let type_name = format!("__FACADE::Gf2m<{name}, {}>", degree.div_ceil(8));
             return Ok(Self { type_name, layout: Layout::Binary, twin });
         }

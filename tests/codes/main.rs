@@ -5,8 +5,13 @@ mod binary;
 mod brute_force;
 #[path = "../common/mod.rs"]
 mod common;
+mod frames;
 mod known_answers;
+mod linear;
+mod list_decoding;
 mod reed_solomon;
+mod run_time;
+mod sectors;
 
 use frobenius::Error;
 use frobenius::prelude::*;

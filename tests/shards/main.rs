@@ -1,7 +1,9 @@
 //! Erasure codes on shards, and the example that protects a file.
 
 mod bad_input;
+mod custom;
 mod example;
+mod leopard;
 mod parity;
 mod repair;
 

@@ -48,6 +48,13 @@ impl GoppaEncoder {
         &self.checks
     }
 
+    /// The k × n matrix that takes a message to its codeword, as [`encode`](Self::encode) does.
+    #[must_use]
+    #[inline]
+    pub fn generator_matrix(&self) -> BitMatrix {
+        self.checks.kernel()
+    }
+
     /// The number of bits in a message, k.
     #[must_use]
     pub fn message_bits(&self) -> usize {

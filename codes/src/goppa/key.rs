@@ -4,10 +4,10 @@ use frobenius_algorithms::buffers::carve;
 use frobenius_algorithms::ct;
 use frobenius_fields::{MaybeSecret, bare};
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result, ct_equal};
+use frobenius_traits::{CtField, Error, Result, Static, ct_equal};
 
 use super::{BLOCK, Goppa, blocks};
-use crate::checks::{MAX_LEN, check_binary, check_range};
+use crate::checks::{MAX_LEN, Size, check_range};
 use crate::locator::differentiate;
 
 /// Whether the key keeps a rule, and the rule.
@@ -43,7 +43,7 @@ impl<'a, F: CtField, const MAX_DEGREE: usize> Goppa<'a, F, MAX_DEGREE> {
     }
 
     fn checked(polynomial: &'a [F], support: &'a [F]) -> Result<(Self, [Rule; 4])> {
-        check_binary::<F>()?;
+        Size::new(F::CHARACTERISTIC, F::DEGREE).check_binary()?;
         let (n, t) = (support.len(), polynomial.len().saturating_sub(1));
         check_range("the degree of the Goppa polynomial", t, 1, MAX_DEGREE)?;
         let most = (1u64 << F::DEGREE).min(MAX_LEN as u64) as usize;
@@ -51,7 +51,7 @@ impl<'a, F: CtField, const MAX_DEGREE: usize> Goppa<'a, F, MAX_DEGREE> {
         let code = Self { polynomial, support, is_valid: Choice::from(0) };
         let rules = Self::with_scratch(|polynomials, space| -> Result<[Rule; 4]> {
             let [derivative, gcd, work] = carve(polynomials, [t, t + 1, t + 1]);
-            differentiate(polynomial, derivative);
+            differentiate(&Static::new(), polynomial, derivative);
             let (common_degree, has_degree) = ct::gcd::<F, F>(polynomial, derivative, gcd, work)?;
             let [product, factors] = carve(space, [BLOCK; 2]);
             Ok([

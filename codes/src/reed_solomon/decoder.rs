@@ -5,44 +5,88 @@
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
 
 use frobenius_algorithms::buffers::{carve, check_len};
-use frobenius_traits::{Error, FiniteField, Result, Static, plain};
+use frobenius_traits::{Error, Result, RingOps, plain};
 
 use super::ReedSolomonCodec;
 use crate::checks::check_erasures;
 use crate::locator::{berlekamp_massey_vartime, differentiate, note_zeros};
 use crate::storage::{Scratch, Storage};
+use crate::{bits, division};
 
-impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
+impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
     pub(super) fn decode(
         &self,
         word: &mut [F],
         erasures: &[usize],
-        Scratch { elements, values, words: positions }: Scratch<'_, F>,
+        scratch: Scratch<'_, F>,
     ) -> Result<usize> {
-        let r = self.parity_len();
+        let field = self.storage.field();
         check_len(word, self.n)?;
-        check_erasures(erasures, self.n, r, |i| erasures[..i].contains(&erasures[i]))?;
+        field.check_members(&*word)?;
+        let is_repeated = |i: usize| erasures[..i].contains(&erasures[i]);
+        check_erasures(erasures, self.n, self.parity_len(), is_repeated)?;
+        let (positions, sizes) =
+            self.find_errors(|i| word[i].clone(), erasures.iter().copied(), scratch)?;
+        for (&position, size) in positions.iter().zip(sizes) {
+            word[position as usize] = field.sub(&word[position as usize], size);
+        }
+        Ok(sizes.iter().filter(|size| !field.is_zero(size)).count())
+    }
+
+    /// The positions and the sizes of the errors in the word with these symbols. An erasure may have
+    /// the size zero. The erasures are distinct, and within the word.
+    pub(super) fn find_errors<'a>(
+        &self,
+        symbol: impl Fn(usize) -> F,
+        erasures: impl Iterator<Item = usize> + Clone,
+        Scratch { elements, values, words }: Scratch<'a, F>,
+    ) -> Result<(&'a [u32], &'a [F])> {
+        let (field, r) = (self.storage.field(), self.parity_len());
+        if erasures.clone().count() > r {
+            return Err(Error::Uncorrectable);
+        }
         let [syndromes, locator, first, second, third] =
             carve(elements, [r, r + 1, r + 1, r + 1, r]);
-        self.write_syndromes(word, syndromes);
-        if syndromes.iter().all(F::is_zero) {
-            return Ok(0);
+        if !self.has_syndromes(symbol, syndromes, values, words) {
+            return Ok((&[], &[]));
         }
         let count = self.find_locator(syndromes, erasures, locator, [first, second, third])?;
 
         let [locator, evaluator, derivative] =
             [&mut locator[..=count], &mut first[..count], &mut second[..count]];
-        write_evaluator(locator, syndromes, evaluator);
-        differentiate(locator, derivative);
+        write_evaluator(field, locator, syndromes, evaluator);
+        differentiate(field, locator, derivative);
         let (positions, sizes, divisors) =
-            (&mut positions[..count], &mut syndromes[..count], &mut third[..count]);
+            (&mut words[..count], &mut syndromes[..count], &mut third[..count]);
         self.search([locator, evaluator, derivative], values, positions, [sizes, divisors])?;
-        plain::invert_units(&Static::new(), divisors, locator);
-        F::mul_slice(sizes, divisors);
-        for (&position, size) in positions.iter().zip(&*sizes) {
-            word[position as usize] -= *size;
+        plain::invert_units(field, divisors, locator);
+        field.mul_slice(sizes, divisors);
+        Ok((positions, sizes))
+    }
+
+    /// Whether some syndrome is not zero, and if so it writes them all. The remainder by the
+    /// generator polynomial has the same ones as the word, and is far shorter.
+    fn has_syndromes(
+        &self,
+        symbol: impl Fn(usize) -> F,
+        syndromes: &mut [F],
+        values: &mut [F],
+        words: &mut [u32],
+    ) -> bool {
+        let (field, r) = (self.storage.field(), self.parity_len());
+        let Some(remainder) = self.divide(&symbol, words) else {
+            self.powers().write_syndromes(syndromes, self.n, symbol, values);
+            return !syndromes.iter().all(|syndrome| field.is_zero(syndrome));
+        };
+        for i in 0..r {
+            division::add_byte(remainder, i, bits::of(field, &symbol(self.k + i)) as u8);
         }
-        Ok(sizes.iter().filter(|size| !size.is_zero()).count())
+        if remainder.iter().all(|&word| word == 0) {
+            return false;
+        }
+        let term = |i| bits::element(field, division::byte(remainder, i).into());
+        self.powers().write_syndromes(syndromes, r, term, values);
+        true
     }
 
     /// Writes a multiple of σ for the errors and the erasures, and gives its degree.
@@ -52,24 +96,26 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     fn find_locator(
         &self,
         syndromes: &[F],
-        erasures: &[usize],
+        erasures: impl Iterator<Item = usize> + Clone,
         locator: &mut [F],
         [earlier, spare, terms]: [&mut [F]; 3],
     ) -> Result<usize> {
-        let erased = erasures.iter().map(|&i| -self.root.pow((self.n - 1 - i) as u64));
+        let field = self.storage.field();
+        let erased = erasures.map(|i| field.neg(&field.pow(&self.root, (self.n - 1 - i) as u64)));
         let mut len = syndromes.len();
-        terms.copy_from_slice(syndromes);
+        terms.clone_from_slice(syndromes);
         terms.reverse();
         for factor in erased.clone() {
             len -= 1;
-            spare[..len].copy_from_slice(&terms[1..=len]);
-            F::add_scaled(terms, &factor, &spare[..len]);
+            spare[..len].clone_from_slice(&terms[1..=len]);
+            field.add_scaled(terms, &factor, &spare[..len]);
         }
-        let mut degree = berlekamp_massey_vartime(&terms[..len], locator, [earlier, spare])?;
+        let mut degree =
+            berlekamp_massey_vartime(field, &terms[..len], 1, locator, [earlier, spare])?;
         for factor in erased {
             degree += 1;
-            spare[..degree].copy_from_slice(&locator[..degree]);
-            F::add_scaled(&mut locator[1..], &factor, &spare[..degree]);
+            spare[..degree].clone_from_slice(&locator[..degree]);
+            field.add_scaled(&mut locator[1..], &factor, &spare[..degree]);
         }
         locator[..=degree].reverse();
         Ok(degree)
@@ -83,23 +129,21 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
         positions: &mut [u32],
         [numerators, denominators]: [&mut [F]; 2],
     ) -> Result<()> {
-        let (powers, mut one, mut found) = (self.powers(), [F::one()], 0);
+        let (field, powers) = (self.storage.field(), self.powers());
+        let (mut one, mut found) = ([field.one()], 0);
         for block in powers.blocks(self.n) {
-            let start = found;
-            found += note_zeros(
-                powers.evaluate(locator, block.len(), space),
-                block.start,
-                &mut positions[start..],
-            );
+            let (start, len) = (found, block.len());
+            let values = powers.evaluate(locator, len, space);
+            found += note_zeros(field, values, block.start, &mut positions[start..]);
             if found > start {
-                // The table multiplies each value by X^b, so the denominator lacks one such factor.
                 let offsets = (start..found).map(|i| (i, positions[i] as usize - block.start));
-                let values = powers.evaluate(evaluator, block.len(), space);
-                offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset]);
+                let values = powers.evaluate(evaluator, len, space);
+                offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset].clone());
+                // The table multiplies each value by X^b, so the denominator lacks one such factor.
                 let [values, weights] = carve(space, [self.shape.width; 2]);
-                let values = powers.evaluate(derivative, block.len(), values);
-                F::mul_slice(values, powers.evaluate(&one, block.len(), weights));
-                offsets.for_each(|(i, offset)| denominators[i] = values[offset]);
+                let values = powers.evaluate(derivative, len, values);
+                let weights = powers.evaluate(&one, len, weights);
+                offsets.for_each(|(i, at)| denominators[i] = field.mul(&values[at], &weights[at]));
             }
             if found == positions.len() {
                 return Ok(());
@@ -113,8 +157,13 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
 }
 
 /// Writes ω: the polynomial part of σ times the series of the syndromes.
-pub(super) fn write_evaluator<F: FiniteField>(locator: &[F], syndromes: &[F], evaluator: &mut [F]) {
+pub(super) fn write_evaluator<R: RingOps>(
+    field: &R,
+    locator: &[R::Elem],
+    syndromes: &[R::Elem],
+    evaluator: &mut [R::Elem],
+) {
     for (i, coefficient) in evaluator.iter_mut().enumerate() {
-        *coefficient = F::dot(&locator[i + 1..], syndromes);
+        *coefficient = field.dot(&locator[i + 1..], syndromes);
     }
 }

@@ -3,20 +3,29 @@
 mod constant_time;
 mod construction;
 mod decoder;
+#[cfg(feature = "alloc")]
+mod description;
+mod frames;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::fmt;
 
 use frobenius_algorithms::buffers::check_len;
-use frobenius_traits::{FiniteField, Result};
+#[cfg(feature = "alloc")]
+use frobenius_traits::{FiniteFieldOps, Static};
+use frobenius_traits::{Result, RingOps};
 
+#[cfg(feature = "alloc")]
+pub(crate) use self::construction::default_root;
 use crate::powers::{Powers, Shape};
 #[cfg(feature = "alloc")]
 use crate::storage::{Heap, Workspace};
-use crate::storage::{Inline, ScratchSize, Storage};
+use crate::storage::{Inline, Scratch, ScratchSize, Storage};
+use crate::{bits, division};
 
-/// A Reed–Solomon code of any size, with its tables on the heap.
+/// A Reed–Solomon code of any size, with its tables on the heap. R is its field, if that is chosen
+/// at run time.
 ///
 /// Its constructors and methods are listed under [`ReedSolomonCodec`].
 ///
@@ -34,13 +43,14 @@ use crate::storage::{Inline, ScratchSize, Storage};
 /// ```
 #[cfg(feature = "alloc")]
 #[doc(alias = "Reed-Solomon", alias = "Chien", alias = "Forney")]
-pub type ReedSolomon<F> = ReedSolomonCodec<F, Heap<F>>;
+pub type ReedSolomon<F, R = Static<F>> = ReedSolomonCodec<F, Heap<F, R>>;
 
 /// A Reed–Solomon code with `PARITY` parity symbols, which needs no allocator and can be a constant.
 ///
-/// It holds 36 elements for each parity symbol, and decodes with 10 more and a `u32` on the stack.
+/// It holds 36 elements and 40 bytes for each parity symbol, and decodes with 10 more elements and a
+/// `u32` on the stack.
 /// Its constructors and methods are listed under [`ReedSolomonCodec`].
-pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F, PARITY, 36, 0>>;
+pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F, PARITY, 36, 10>>;
 
 /// What `ReedSolomon` and [`FixedReedSolomon`] share: a code of length n with k message symbols.
 ///
@@ -48,12 +58,14 @@ pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F
 /// `r = n - k` roots `α^b, …, α^(b+r-1)`. The message comes first in it, and the parity last. If n is
 /// below the order of α, the code is shortened.
 ///
-/// The work is O(n·r), in slice operations, on tables of O(r) elements. From 8191 parity symbols on,
+/// The work is O(n·r), in slice operations, on tables of O(r) elements. Over a binary field of up to 8
+/// bits, encoding and a clean word take a step over the parity for each byte. From 8191 parity symbols on,
 /// a code on the heap also keeps a `GeneralizedReedSolomon`, of O(n log n) elements. Making it then
 /// takes O(M(n)·log n), and so do `encode`, `correct` and `correct_with_erasures`.
 ///
 /// Each method gives [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the
-/// wrong length. An error leaves all slices as they were.
+/// wrong length, and over a run-time field [`RingMismatch`](frobenius_traits::Error::RingMismatch) for
+/// a value that is not in it. An error leaves all slices as they were.
 #[derive(Clone)]
 pub struct ReedSolomonCodec<F, S> {
     n: usize,
@@ -61,11 +73,13 @@ pub struct ReedSolomonCodec<F, S> {
     root: F,
     first_root: u64,
     shape: Shape,
-    /// The powers, and then the generator polynomial from its second term down.
+    /// The length of a row of the table for division, or 0 if there is none.
+    row_len: usize,
+    /// The powers, and then the generator polynomial from its second term down. The words are that table.
     storage: S,
 }
 
-impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
+impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
     /// The number of symbols in a word, n.
     #[must_use]
     pub fn word_len(&self) -> usize {
@@ -93,7 +107,7 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     /// The element α, whose powers are the roots.
     #[must_use]
     pub fn root(&self) -> F {
-        self.root
+        self.root.clone()
     }
 
     /// The exponent b of the first root.
@@ -111,9 +125,9 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
         {
             return code.encode(message);
         }
-        let mut word = alloc::vec![F::zero(); self.n];
+        let mut word = alloc::vec![self.storage.field().zero(); self.n];
         let (start, parity) = word.split_at_mut(self.k);
-        start.copy_from_slice(message);
+        start.clone_from_slice(message);
         self.encode_parity(message, parity)?;
         Ok(word)
     }
@@ -123,15 +137,9 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
     pub fn encode_parity(&self, message: &[F], parity: &mut [F]) -> Result<()> {
         check_len(message, self.k)?;
         check_len(parity, self.parity_len())?;
-        let Some(last) = parity.len().checked_sub(1) else { return Ok(()) };
-        let generator = &self.storage.elements()[self.shape.len()..][..=last];
-        parity.fill(F::zero());
-        for symbol in message {
-            let quotient = *symbol - parity[0];
-            parity.copy_within(1.., 0);
-            parity[last] = F::zero();
-            F::add_scaled(parity, &quotient, generator);
-        }
+        self.storage.field().check_members(message)?;
+        // A code on bytes has under 256 parity symbols.
+        self.write_parity(|i| message[i].clone(), parity, &mut [0; 64]);
         Ok(())
     }
 
@@ -157,31 +165,80 @@ impl<F: FiniteField, S: Storage<F>> ReedSolomonCodec<F, S> {
         {
             return code.correct_with_erasures(word, erasures);
         }
-        S::with_scratch(self.scratch_size(), |scratch| self.decode(word, erasures, scratch))
+        self.with_scratch(|scratch| self.decode(word, erasures, scratch))
     }
 
-    fn powers(&self) -> Powers<'_, F> {
-        Powers::new(self.storage.elements(), self.shape)
+    fn write_parity(&self, symbol: impl Fn(usize) -> F, parity: &mut [F], words: &mut [u32]) {
+        let Some(remainder) = self.divide(&symbol, words) else {
+            return self.run_shift_register(symbol, parity);
+        };
+        for (i, out) in parity.iter_mut().enumerate() {
+            *out = bits::element(self.storage.field(), division::byte(remainder, i).into());
+        }
+    }
+
+    /// The parity of the first k symbols as bytes, if the code has a table for that.
+    fn divide<'w>(
+        &self,
+        symbol: impl Fn(usize) -> F,
+        words: &'w mut [u32],
+    ) -> Option<&'w mut [u32]> {
+        let (field, remainder) = (self.storage.field(), &mut words[..self.row_len]);
+        // The second test is known at compile time, and keeps this out of other fields' programs.
+        if remainder.is_empty() || !matches!(bits::count(field), Some(..=8)) {
+            return None;
+        }
+        remainder.fill(0);
+        let byte = |i| bits::of(field, &symbol(i)) as u8;
+        division::divide_each(self.storage.words(), remainder, self.k, byte);
+        Some(remainder)
+    }
+
+    /// Writes the parity of the first k symbols, with no look-up by them.
+    fn run_shift_register(&self, symbol: impl Fn(usize) -> F, parity: &mut [F]) {
+        let (field, Some(last)) = (self.storage.field(), parity.len().checked_sub(1)) else {
+            return;
+        };
+        parity.fill(field.zero());
+        for i in 0..self.k {
+            let quotient = field.sub(&symbol(i), &parity[0]);
+            for j in 0..last {
+                parity[j] = parity[j + 1].clone();
+            }
+            parity[last] = field.zero();
+            field.add_scaled(parity, &quotient, self.generator());
+        }
+    }
+
+    /// The generator polynomial, from its second term down.
+    fn generator(&self) -> &[F] {
+        &self.storage.elements()[self.shape.len()..][..self.parity_len()]
+    }
+
+    fn powers(&self) -> Powers<'_, S::Field> {
+        Powers::new(self.storage.field(), self.storage.elements(), self.shape)
+    }
+
+    fn with_scratch<T>(&self, work: impl FnOnce(Scratch<'_, F>) -> T) -> T {
+        self.storage.with_scratch::<10, 1, T>(self.scratch_size(), work)
+    }
+
+    fn encoding_size(&self) -> ScratchSize {
+        ScratchSize { elements: self.parity_len(), values: 0, words: self.row_len }
     }
 
     fn scratch_size(&self) -> ScratchSize {
         let r = self.parity_len();
         ScratchSize { elements: 5 * (r + 1), values: 2 * self.shape.width, words: r }
     }
-
-    fn write_syndromes(&self, word: &[F], syndromes: &mut [F]) {
-        syndromes.fill(F::zero());
-        let powers = self.powers();
-        powers.blocks(self.n).rev().for_each(|block| powers.absorb(syndromes, &word[block]));
-    }
 }
 
 #[cfg(feature = "alloc")]
-impl<F: FiniteField> ReedSolomon<F> {
+impl<F: Clone + Eq, R: FiniteFieldOps<Elem = F>> ReedSolomon<F, R> {
     /// The space for [`correct_using`](Self::correct_using).
     #[must_use]
     pub fn workspace(&self) -> Workspace<F> {
-        Workspace::new(self.scratch_size())
+        Workspace::new(self.storage.field(), self.scratch_size())
     }
 
     /// [`correct_with_erasures`](Self::correct_with_erasures) with no allocation, in O(n·r).
@@ -191,7 +248,7 @@ impl<F: FiniteField> ReedSolomon<F> {
         erasures: &[usize],
         workspace: &mut Workspace<F>,
     ) -> Result<usize> {
-        self.decode(word, erasures, workspace.scratch(self.scratch_size()))
+        self.decode(word, erasures, workspace.scratch(self.storage.field(), self.scratch_size()))
     }
 }
 

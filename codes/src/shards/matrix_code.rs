@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use frobenius_fields::Gf2mVartime;
 use frobenius_fields::named::Gf256Modulus;
-use frobenius_kernels::binary::shards::{MAX_OUTPUTS, Term, combine};
+use frobenius_kernels::binary::shards::{MAX_OUTPUTS, MAX_TERMS, STRIP_BYTES, Term, combine};
 use frobenius_traits::Result;
 
 use super::layout::{Layout, Role};
@@ -19,11 +19,8 @@ type Byte = Gf2mVartime<Gf256Modulus, 1>;
 const SIZE: usize = 256;
 const UNITS: usize = SIZE - 1;
 
-/// The most sources in a tile of the matrix.
-const MAX_TERMS: usize = 16;
-
-/// With several tiles, they take this much of each shard at a time, so that it stays in the cache.
-const STRIP_BYTES: usize = 1 << 14;
+/// A check of a stripe takes this much of a few parity shards at a time, on the stack.
+const CHECKED_BYTES: usize = 512;
 
 /// An erasure code over GF(2^8), for up to 256 shards of any length.
 ///
@@ -120,6 +117,58 @@ impl MatrixCode {
         self.repair_before(shards, lost, self.layout.data)
     }
 
+    /// Whether the parity shards of a stripe are those of its data. It takes 2 KiB more of stack. To
+    /// find which shard is corrupt, convert the code to a `CustomCode`.
+    ///
+    /// # Errors
+    /// Those of [`encode`](Self::encode).
+    pub fn verify(&self, shards: &[impl AsRef<[u8]>]) -> Result<bool> {
+        let (len, k) = (self.layout.check_stripe(shards, &[])?, self.layout.data);
+        let ((data, parity), mut sums) = (shards.split_at(k), [[0; CHECKED_BYTES]; MAX_OUTPUTS]);
+        Ok((0..len).step_by(CHECKED_BYTES).all(|start| {
+            let bytes = start..len.min(start + CHECKED_BYTES);
+            (k..).step_by(MAX_OUTPUTS).zip(parity.chunks(MAX_OUTPUTS)).all(|(first, parity)| {
+                for_each_tile(k, parity.len(), bytes.len(), &mut |place| {
+                    let mut tile = Tile::at(place);
+                    for (j, shard) in data.iter().enumerate() {
+                        tile.offer_source(j, &shard.as_ref()[start..]);
+                    }
+                    for (i, sum) in sums[..parity.len()].iter_mut().enumerate() {
+                        tile.offer_target(first + i, sum);
+                    }
+                    tile.run(&[0; SIZE]);
+                });
+                let mut pairs = parity.iter().zip(&sums);
+                pairs.all(|(shard, sum)| shard.as_ref()[bytes.clone()] == sum[..bytes.len()])
+            })
+        }))
+    }
+
+    /// Changes `parity` as the data shard at `position` goes from `old` to `new`. It needs no other
+    /// data, and the slices may be the same part of each shard.
+    ///
+    /// # Errors
+    /// Those of [`encode`](Self::encode), also for a position that is not one of data.
+    pub fn update(
+        &self,
+        position: usize,
+        old: &[u8],
+        new: &[u8],
+        parity: &mut [impl AsMut<[u8]>],
+    ) -> Result<()> {
+        let len = self.layout.check_update(position, [old, new], parity)?;
+        for_each_tile(2, parity.len(), len, &mut |place| {
+            let mut tile = Tile { adding: true, ..Tile::at(place) };
+            tile.offer_source(position, old);
+            tile.offer_source(position, new);
+            for (i, shard) in parity.iter_mut().enumerate() {
+                tile.offer_target(self.layout.data + i, shard.as_mut());
+            }
+            tile.run(&[0; SIZE]);
+        });
+        Ok(())
+    }
+
     fn repair_before(
         &self,
         shards: &mut [impl AsMut<[u8]>],
@@ -136,7 +185,7 @@ impl MatrixCode {
                 match role {
                     Role::Source => tile.offer_source(position, shard.as_mut()),
                     Role::Target => tile.offer_target(position, shard.as_mut()),
-                    Role::Spare | Role::Absent => {}
+                    _ => {}
                 }
             }
             tile.run(&weights);

@@ -27,8 +27,8 @@ macro_rules! binary_field {
 
             /// The residue of the polynomial whose coefficient of `z^i` is bit i.
             ///
-            /// It branches only on the bits from the m-th up. There is no `From` for integers,
-            /// since it could mean this or `from_i64`, which counts modulo 2.
+            /// It branches only on the bits from the m-th up. Where m is 8, 16, 32, 64 or 128,
+            /// `From` does the same for the integer of that size; `from_i64` counts modulo 2.
             #[inline]
             pub const fn new(bits: u128) -> Self {
                 let (m, words) = (Modulus::<M, BYTES>::DEGREE, [bits as u64, (bits >> 64) as u64]);
@@ -207,6 +207,27 @@ macro_rules! binary_field {
             #[inline]
             fn sub_slice(difference: &mut [Self], values: &[Self]) {
                 Self::add_slice(difference, values);
+            }
+
+            #[inline]
+            fn field_description() -> Option<frobenius_traits::Description> {
+                Some(frobenius_traits::Description { degree: Self::DEGREE, has_power_basis: true })
+            }
+
+            #[inline]
+            fn export_coordinates(values: &[Self], words: &mut [u64]) {
+                for (a, words) in values.iter().zip(words.chunks_exact_mut(BYTES.div_ceil(8))) {
+                    words.copy_from_slice(&a.load());
+                }
+            }
+
+            #[inline]
+            fn import_coordinates(values: &mut [Self], words: &[u64]) {
+                for (a, words) in values.iter_mut().zip(words.chunks_exact(BYTES.div_ceil(8))) {
+                    let mut bits = Words::ZERO;
+                    bits.copy_from_slice(words);
+                    *a = Self::store(bits);
+                }
             }
 
             #[cfg(feature = "alloc")]

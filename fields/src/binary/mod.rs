@@ -4,6 +4,8 @@ mod constant_time;
 mod element;
 mod field;
 mod log_tables;
+mod whole_bytes;
 
 pub use field::Gf2m;
 pub use log_tables::Gf2mVartime;
+pub use whole_bytes::WholeBytes;

@@ -1,6 +1,6 @@
 //! The usual binary fields. Each generator is called z.
 
-use crate::{BinaryModulus, Gf2m};
+use crate::{BinaryModulus, Gf2m, WholeBytes};
 
 macro_rules! binary_field {
     ($($(#[$doc:meta])* $name:ident, $modulus:ident, $bytes:literal, $bits:expr;)*) => {$(
@@ -15,6 +15,8 @@ macro_rules! binary_field {
             const MODULUS: &'static [u64] = &$bits;
             const CHECKED: bool = true;
         }
+
+        impl WholeBytes for $modulus {}
     )*};
 }
 

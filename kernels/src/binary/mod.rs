@@ -11,6 +11,7 @@ mod arithmetic;
 pub mod bitwise;
 pub(crate) mod byte_maps;
 pub mod clmul;
+pub mod folding;
 pub(crate) mod four_russians;
 pub mod minimal_polynomial;
 mod modulus;

@@ -30,19 +30,26 @@ pub(super) trait ByteMaps<const N: usize>: Token {
 
     /// The product with `factor` modulo 0x11d. The address that this reads shows the factor.
     fn tabulated(self, factor: u8) -> Self::Map;
+    #[cfg(feature = "alloc")]
+    fn prepared(self, map: &tables::ByteMap) -> Self::Map;
     fn apply(self, map: Self::Map, bytes: Self::Vector) -> Self::Vector;
     fn load(self, block: &[u8; N]) -> [Self::Vector; 2];
     fn store(self, block: [Self::Vector; 2]) -> [u8; N];
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The low bytes and the high bytes of 16-bit elements, in an order that `join` undoes.
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     fn split(self, block: [Self::Vector; 2]) -> [Self::Vector; 2];
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     fn join(self, low: Self::Vector, high: Self::Vector) -> [Self::Vector; 2];
 
     #[inline(always)]
     fn add(self, a: [Self::Vector; 2], b: [Self::Vector; 2]) -> [Self::Vector; 2] {
         [self.xor(a[0], b[0]), self.xor(a[1], b[1])]
+    }
+
+    /// The product with z modulo 0x11d.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn doubled(self, bytes: Self::Vector) -> Self::Vector {
+        self.apply(self.tabulated(2), bytes)
     }
 
     #[inline(always)]

@@ -18,6 +18,12 @@ impl ByteMaps<32> for Neon {
         self.load(&SHUFFLES.0[usize::from(factor)])
     }
 
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn prepared(self, map: &super::tables::ByteMap) -> Self::Map {
+        self.load(&map.shuffles)
+    }
+
     #[inline(always)]
     fn apply(self, [low, high]: [V; 2], bytes: V) -> V {
         // SAFETY: the token shows that the CPU has these.

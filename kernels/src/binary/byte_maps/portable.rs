@@ -11,11 +11,17 @@ const EVEN_BYTES: usize = usize::MAX / 0x101;
 
 impl ByteMaps<{ 2 * WORD }> for Portable {
     type Vector = usize;
-    type Map = &'static [u8; 8];
+    type Map = [u8; 8];
 
     #[inline(always)]
     fn tabulated(self, factor: u8) -> Self::Map {
-        &IMAGES[usize::from(factor)]
+        IMAGES[usize::from(factor)]
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn prepared(self, map: &super::tables::ByteMap) -> Self::Map {
+        map.images
     }
 
     #[inline(always)]

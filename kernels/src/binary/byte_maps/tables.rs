@@ -46,6 +46,42 @@ const fn matrix(images: &[u8; 8]) -> [u8; 8] {
     rows
 }
 
+/// Any linear map of bytes, in the form of each back end.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(16))]
+pub(crate) struct ByteMap {
+    #[cfg(any(x86_kernels, neon_kernels))]
+    pub(super) shuffles: [u8; 32],
+    #[cfg(x86_kernels)]
+    pub(super) matrix: [u8; 8],
+    pub(super) images: [u8; 8],
+}
+
+#[cfg(feature = "alloc")]
+impl ByteMap {
+    /// The map with these images of the bits.
+    pub(crate) fn new(images: [u8; 8]) -> Self {
+        Self {
+            #[cfg(any(x86_kernels, neon_kernels))]
+            shuffles: shuffles(&images),
+            #[cfg(x86_kernels)]
+            matrix: matrix(&images),
+            images,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
+        #[cfg(any(x86_kernels, neon_kernels))]
+        crate::binary::xor(&mut self.shuffles, &other.shuffles);
+        #[cfg(x86_kernels)]
+        crate::binary::xor(&mut self.matrix, &other.matrix);
+        crate::binary::xor(&mut self.images, &other.images);
+        self
+    }
+}
+
 /// An array with this entry for each byte.
 macro_rules! for_each_byte {
     (|$byte:ident| $entry:expr) => {{

@@ -150,16 +150,39 @@ macro_rules! moves {
     };
 }
 
+/// Each table of nibbles, in both halves of a vector.
+#[inline(always)]
+fn broadcast(_: Avx2, shuffles: [u8; 32]) -> [__m256i; 2] {
+    // SAFETY: the token shows that the CPU has AVX2, and any bytes are a vector.
+    unsafe {
+        let [low, high] = transmute::<[u8; 32], [__m128i; 2]>(shuffles);
+        [_mm256_broadcastsi128_si256(low), _mm256_broadcastsi128_si256(high)]
+    }
+}
+
 impl ByteMaps<64> for Avx2 {
     moves!(256);
     type Map = [__m256i; 2];
 
     #[inline(always)]
     fn tabulated(self, factor: u8) -> [__m256i; 2] {
-        // SAFETY: the token shows that the CPU has AVX2, and any bytes are a vector.
+        broadcast(self, SHUFFLES.0[usize::from(factor)])
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn prepared(self, map: &super::tables::ByteMap) -> Self::Map {
+        broadcast(self, map.shuffles)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn doubled(self, bytes: __m256i) -> __m256i {
+        // SAFETY: the token shows that the CPU has these.
         unsafe {
-            let [low, high] = transmute::<[u8; 32], [__m128i; 2]>(SHUFFLES.0[usize::from(factor)]);
-            [_mm256_broadcastsi128_si256(low), _mm256_broadcastsi128_si256(high)]
+            let carries = _mm256_cmpgt_epi8(_mm256_setzero_si256(), bytes);
+            let tails = _mm256_and_si256(carries, _mm256_set1_epi8(0x1d));
+            _mm256_xor_si256(_mm256_add_epi8(bytes, bytes), tails)
         }
     }
 
@@ -197,6 +220,13 @@ macro_rules! by_matrices {
             fn tabulated(self, factor: u8) -> Self::Map {
                 // SAFETY: the token shows that the CPU has this.
                 unsafe { $splat(i64::from_le_bytes(MATRICES.0[usize::from(factor)])) }
+            }
+
+            #[cfg(feature = "alloc")]
+            #[inline(always)]
+            fn prepared(self, map: &super::tables::ByteMap) -> Self::Map {
+                // SAFETY: the token shows that the CPU has this.
+                unsafe { $splat(i64::from_le_bytes(map.matrix)) }
             }
 
             #[inline(always)]

@@ -1,5 +1,9 @@
 //! The SIMD kernels of erasure codes. Their factors are public, and index tables.
 
+#[cfg(feature = "alloc")]
+mod any_field;
+#[cfg(feature = "alloc")]
+mod leopard;
 pub(crate) mod matrix;
 #[cfg(feature = "alloc")]
 pub(crate) mod planes;
@@ -8,7 +12,9 @@ mod tests;
 #[cfg(feature = "alloc")]
 pub(crate) mod transfer;
 
-pub use self::matrix::{MAX_OUTPUTS, Term};
+pub use self::matrix::{MAX_OUTPUTS, MAX_TERMS, STRIP_BYTES, Term};
+#[cfg(feature = "alloc")]
+pub use self::{any_field::ShardField, leopard::CantorSpelling, leopard::CosetSum};
 #[cfg(feature = "alloc")]
 pub use self::{planes::ROW_UNIT, planes::times_u, transfer::Source, transfer::Target};
 #[cfg(feature = "alloc")]

@@ -8,7 +8,7 @@ use frobenius_traits::{Rng, seeded_rng};
 
 use super::matrix::{MAX_OUTPUTS, Term};
 use super::planes::ROW_UNIT;
-use crate::binary::shards::ShardFft;
+use crate::binary::shards::{CantorSpelling, CosetSum, ShardFft, ShardField};
 use crate::binary::tests::sound_mappers;
 
 /// Modulo 0x11d, by Horner's rule.
@@ -72,11 +72,11 @@ fn extend(
 ) -> Vec<Vec<u8>> {
     let width = known[0].len().next_multiple_of(ROW_UNIT).max(ROW_UNIT);
     let (rows, mut found) = (&mut vec![0xa5; size * width], vec![known[0].clone(); size]);
-    fft.interpolate(rows, width, known.len(), known.iter().map(|shard| (&shard[..], before)));
+    fft.interpolate(rows, width, known.len(), known.iter().map(|shard| (&shard[..], before, None)));
     if is_derivative {
         fft.differentiate(rows, width);
     }
-    let targets = found.iter_mut().map(|shard| (&mut shard[..], after));
+    let targets = found.iter_mut().map(|shard| (&mut shard[..], after, None));
     fft.evaluate(rows, width, coset, 0..size, targets);
     found
 }
@@ -141,5 +141,79 @@ fn long_transforms_are_undone() {
     for mapper in sound_mappers() {
         let found = extend(&ShardFft::on(mapper, 2048), &shards, [1, 1], (2048, 0), false);
         assert!(found == shards, "{mapper:?}");
+    }
+}
+
+#[test]
+fn any_matrix_in_any_field() {
+    let (mappers, rng) = (sound_mappers(), &mut seeded_rng(5));
+    let shapes = [(1, 0, 6), (2, 19, 330), (3, 2, 130), (4, 5, 258), (6, 17, 16_390)];
+    for modulus in [0x11d, 0x11b, 0x1100b] {
+        let (bits, bytes) = (u32::ilog2(modulus), u32::ilog2(modulus) as usize / 8);
+        let double = |x: u32| (x << 1) ^ ((x >> (bits - 1)) * modulus);
+        let times =
+            |a: u32, b: u16| (0..16).rev().fold(0, |x, i| double(x) ^ (u32::from(b >> i & 1) * a));
+        for (rows, columns, len) in shapes {
+            // Two rows are those of RAID-6.
+            let mut entry = |i: usize| match rows {
+                2 => (0..i.saturating_sub(columns)).fold(1, |x, _| double(x)) as u16,
+                _ => (rng.next_u32() >> (32 - bits)) as u16,
+            };
+            let matrix: Vec<u16> = (0..rows * columns).map(&mut entry).collect();
+            let (inputs, start, add) =
+                (draw(columns, len, rng), draw(rows, len, rng), rows % 3 == 0);
+            let mut expected = if add { start.clone() } else { vec![vec![0; len]; rows] };
+            for (i, &factor) in matrix.iter().enumerate() {
+                let sums = expected[i / columns].chunks_mut(bytes);
+                for (sum, symbol) in sums.zip(inputs[i % columns].chunks(bytes)) {
+                    let symbol = symbol.iter().rev().fold(0, |x, &byte| x << 8 | u32::from(byte));
+                    crate::binary::xor(sum, &times(symbol, factor).to_le_bytes());
+                }
+            }
+            let inputs: Vec<&[u8]> = inputs.iter().map(|input| &input[..]).collect();
+            for &mapper in &mappers {
+                let mut found = start.clone();
+                let mut outputs: Vec<&mut [u8]> = found.iter_mut().map(|s| &mut s[..]).collect();
+                ShardField::on(mapper, modulus as usize).multiply(
+                    &mut outputs,
+                    &matrix,
+                    &inputs,
+                    add,
+                );
+                assert!(found == expected, "{mapper:?} {modulus:x} {rows}");
+            }
+        }
+    }
+}
+
+#[test]
+fn cosets_in_leopards_spelling() {
+    let (spelling, rng) = (&CantorSpelling::default(), &mut seeded_rng(6));
+    let respelt = |shard: &Vec<u8>| -> Vec<u8> {
+        let runs = shard.chunks(64).map(|run| run.split_at(run.len() / 2));
+        let symbols = runs.flat_map(|(low, high)| low.iter().zip(high));
+        symbols
+            .flat_map(|(&l, &h)| ShardFft::point(u16::from_le_bytes([l, h]).into()).to_le_bytes())
+            .collect()
+    };
+    for (size, len) in [(4, 2usize), (8, 64), (16, 70), (4, 126), (4, 128), (8, 202)] {
+        let (shards, width) = (draw(size, len, rng), len.next_multiple_of(ROW_UNIT));
+        let expected = Vec::from_iter(shards.iter().map(respelt));
+        for mapper in sound_mappers() {
+            let (fft, rows) = (ShardFft::on(mapper, 4 * size), &mut vec![0; size * width]);
+            let sources = shards.iter().map(|shard| (&shard[..], 1, Some(spelling)));
+            CosetSum::on(mapper, 4 * size).interpolate([rows, &mut []], width, 3 * size, sources);
+            let mut found = vec![vec![0; len]; size];
+            let targets = found.iter_mut().map(|shard| (&mut shard[..], 1, Some(spelling)));
+            fft.evaluate(&mut rows.clone(), width, 3, 0..size, targets);
+            assert!(found == shards, "{mapper:?} {len}");
+
+            let sources = shards.iter().map(|shard| (&shard[..], 1, Some(spelling)));
+            fft.interpolate(rows, width, size, sources);
+            let targets = found.iter_mut().map(|shard| (&mut shard[..], 0x1234, Some(spelling)));
+            fft.evaluate(rows, width, 1, 0..size, targets);
+            let extended = extend(&fft, &expected, [1, 0x1234], (size, 1), false);
+            assert!(found.iter().map(respelt).eq(extended), "{mapper:?} {len}");
+        }
     }
 }

@@ -4,15 +4,17 @@
 use core::mem::swap;
 
 use super::planes::{Factor, TwoLayers, product, quarters};
-use super::{padded, prefetch_block};
+use super::{CantorSpelling, padded, prefetch_block};
 use crate::binary::byte_maps::{ByteMaps, Mapper, with_maps};
 
-/// A shard of little-endian symbols, no longer than a row, and the factor to read it with. Zeros
-/// follow its end.
-pub type Source<'a> = (&'a [u8], u16);
+/// A shard, no longer than a row, the factor to read it with, and its spelling. Zeros follow its end.
+pub type Source<'a> = (&'a [u8], u16, Spelling<'a>);
 
-/// A shard, no longer than a row, and the factor to write it with.
-pub type Target<'a> = (&'a mut [u8], u16);
+/// A shard, no longer than a row, the factor to write it with, and its spelling.
+pub type Target<'a> = (&'a mut [u8], u16, Spelling<'a>);
+
+/// Leopard's, or else little-endian symbols. It is the same for all shards that are not empty.
+type Spelling<'a> = Option<&'a CantorSpelling>;
 
 /// Writes the next four shards, which are empty after the last.
 type Fours<'a, T> = &'a mut dyn FnMut(&mut [T; 4]);
@@ -27,6 +29,18 @@ impl Mapper {
         twiddles: Option<&[Factor]>,
         sources: Fours<Source>,
     ) {
+        self.gather_from(rows, width, twiddles.map(|twiddles| (twiddles, 0)), sources);
+    }
+
+    /// [`gather`](Self::gather) on blocks that count from a first one.
+    #[cfg_attr(on_demand, inline)]
+    pub(super) fn gather_from(
+        self,
+        rows: &mut [u8],
+        width: usize,
+        twiddles: Option<(&[Factor], usize)>,
+        sources: Fours<Source>,
+    ) {
         with_maps!(self, |cpu| {
             let [mut current, mut next] = Default::default();
             let (mut current, mut next) = (&mut current, &mut next);
@@ -34,7 +48,12 @@ impl Mapper {
             for (block, rows) in rows.chunks_mut(4 * width).enumerate() {
                 swap(&mut current, &mut next);
                 sources(next);
-                gather(cpu, rows, twiddles.map(|twiddles| (twiddles, block)), current, next);
+                let twiddles = twiddles.map(|(twiddles, first)| (twiddles, first + block));
+                // Each arm is compiled for its spelling.
+                match current.iter().find_map(|source| source.2) {
+                    Some(spelling) => gather(cpu, rows, twiddles, Some(spelling), current, next),
+                    None => gather(cpu, rows, twiddles, None, current, next),
+                }
             }
         });
     }
@@ -56,7 +75,11 @@ impl Mapper {
             for (block, rows) in (first..).zip(rows.chunks_mut(4 * width)) {
                 swap(&mut current, &mut next);
                 targets(next);
-                scatter(cpu, rows, (twiddles, block), current, next);
+                let twiddles = (twiddles, block);
+                match current.iter().find_map(|target| target.2) {
+                    Some(spelling) => scatter(cpu, rows, twiddles, Some(spelling), current, next),
+                    None => scatter(cpu, rows, twiddles, None, current, next),
+                }
             }
         });
     }
@@ -67,10 +90,11 @@ fn gather<const N: usize, C: ByteMaps<N>>(
     cpu: C,
     rows: &mut [u8],
     twiddles: Option<(&[Factor], usize)>,
+    spelling: Spelling,
     sources: &[Source; 4],
     next: &[Source; 4],
 ) {
-    if sources.iter().all(|(shard, _)| shard.is_empty()) {
+    if sources.iter().all(|(shard, ..)| shard.is_empty()) {
         return rows.fill(0);
     }
     #[expect(clippy::manual_map, reason = "a closure might not be inlined")]
@@ -80,11 +104,16 @@ fn gather<const N: usize, C: ByteMaps<N>>(
     };
     let [a, b, c, d] = quarters(rows);
     for i in 0..a.len() {
-        for (shard, _) in next {
+        for (shard, ..) in next {
             prefetch_block::<N>(shard, i * N);
         }
         let [s, t, u, v] = sources;
-        let mut four = [read(cpu, s, i), read(cpu, t, i), read(cpu, u, i), read(cpu, v, i)];
+        let mut four = [
+            read(cpu, spelling, s, i),
+            read(cpu, spelling, t, i),
+            read(cpu, spelling, u, i),
+            read(cpu, spelling, v, i),
+        ];
         match &layers {
             Some(layers) if layers.is_wide => layers.apply::<N, false, true, C>(cpu, &mut four),
             Some(layers) => layers.apply::<N, false, false, C>(cpu, &mut four),
@@ -100,15 +129,16 @@ fn scatter<const N: usize, C: ByteMaps<N>>(
     cpu: C,
     rows: &mut [u8],
     (twiddles, block): (&[Factor], usize),
+    spelling: Spelling,
     targets: &mut [Target; 4],
     next: &[Target; 4],
 ) {
-    if targets.iter().all(|(shard, _)| shard.is_empty()) {
+    if targets.iter().all(|(shard, ..)| shard.is_empty()) {
         return;
     }
     let (layers, [a, b, c, d]) = (TwoLayers::new(cpu, twiddles, block), quarters(rows));
     for i in 0..a.len() {
-        for (shard, _) in next {
+        for (shard, ..) in next {
             prefetch_block::<N>(shard, i * N);
         }
         let mut four = [cpu.load(&a[i]), cpu.load(&b[i]), cpu.load(&c[i]), cpu.load(&d[i])];
@@ -116,10 +146,10 @@ fn scatter<const N: usize, C: ByteMaps<N>>(
             true => layers.apply::<N, true, true, C>(cpu, &mut four),
             false => layers.apply::<N, true, false, C>(cpu, &mut four),
         }
-        write(cpu, &mut targets[0], i, four[0]);
-        write(cpu, &mut targets[1], i, four[1]);
-        write(cpu, &mut targets[2], i, four[2]);
-        write(cpu, &mut targets[3], i, four[3]);
+        write(cpu, spelling, &mut targets[0], i, four[0]);
+        write(cpu, spelling, &mut targets[1], i, four[1]);
+        write(cpu, spelling, &mut targets[2], i, four[2]);
+        write(cpu, spelling, &mut targets[3], i, four[3]);
     }
 }
 
@@ -140,9 +170,17 @@ fn scaled<const N: usize, C: ByteMaps<N>>(
 #[inline(always)]
 fn read<const N: usize, C: ByteMaps<N>>(
     cpu: C,
-    &(shard, factor): &Source,
+    spelling: Spelling,
+    &(shard, factor, _): &Source,
     i: usize,
 ) -> [C::Vector; 2] {
+    if let Some(spelling) = spelling
+        && shard.len() > i * N
+    {
+        return scaled(cpu, factor, spelling.read(cpu, shard, i));
+    } else if spelling.is_some() {
+        return cpu.load(&[0; N]);
+    }
     let symbols = match shard.as_chunks().0.get(i) {
         Some(block) => cpu.load(block),
         None if shard.len() <= i * N => return cpu.load(&[0; N]),
@@ -155,12 +193,16 @@ fn read<const N: usize, C: ByteMaps<N>>(
 #[inline(always)]
 fn write<const N: usize, C: ByteMaps<N>>(
     cpu: C,
-    (shard, factor): &mut Target,
+    spelling: Spelling,
+    (shard, factor, _): &mut Target,
     i: usize,
     planes: [C::Vector; 2],
 ) {
     if shard.len() > i * N {
         let [a, b] = scaled(cpu, *factor, planes);
+        if let Some(spelling) = spelling {
+            return spelling.write(cpu, shard, i, [a, b]);
+        }
         match shard.as_chunks_mut().0.get_mut(i) {
             Some(block) => *block = cpu.store(cpu.join(a, b)),
             None => write_short(&mut shard[i * N..], &cpu.store(cpu.join(a, b))),

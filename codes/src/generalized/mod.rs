@@ -4,19 +4,25 @@
 //! f was sent, and σ vanishes at the errors, then `σ·g ≡ σ·f (mod m)`. Both `σ·f` and σ are small, so
 //! they are a row of Euclid's table for m and g, which half-gcd finds.
 
+mod list;
+
 use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::successors;
 
+use frobenius_algorithms::Matrix;
 use frobenius_algorithms::buffers::check_len;
 use frobenius_polys::{LagrangeBasis, Poly, SubproductTree};
 use frobenius_traits::{
-    Error, EuclidRow, EuclideanDomainOps, Field, FieldOps, Result, RingOps, Static,
+    Error, EuclidRow, EuclideanDomainOps, Field, FieldOps, FiniteField, FiniteFieldOps, Result,
+    RingOps, Static,
 };
 
 use crate::checks::{
-    MAX_LEN, ZERO_ROOT, check_erasures, check_message_len, check_order, check_range,
+    MAX_LEN, Size, ZERO_ROOT, check_erasures, check_message_len, check_order, check_range,
 };
+use crate::linear::power_rows;
+use crate::reed_solomon::default_root;
 
 /// A generalised Reed–Solomon code: the words `multipliers[i]·f(points[i])`, for the polynomials f
 /// of degree below k. It can have as many points as the field has elements.
@@ -42,6 +48,32 @@ impl<E: Field> GeneralizedReedSolomon<E> {
     /// [`Error::RepeatedPoint`], or [`Error::OutOfRange`] unless `1 <= k <= n`.
     pub fn new(points: &[E], k: usize) -> Result<Self> {
         Self::new_in(Static::new(), points, k)
+    }
+}
+
+impl<E: FiniteField> GeneralizedReedSolomon<E> {
+    /// The extended Reed–Solomon code, whose length q is the size of the field. For k below q, a word
+    /// is one of `ReedSolomon::new(q - 1, k)` and then a symbol that makes the sum zero.
+    ///
+    /// # Errors
+    /// [`Error::OutOfRange`] unless `1 <= k <= q <= 2^26`.
+    pub fn extended(k: usize) -> Result<Self> {
+        Self::extended_in(Static::new(), k)
+    }
+}
+
+impl<E: Clone + Eq, R: FiniteFieldOps<Elem = E>> GeneralizedReedSolomon<E, R> {
+    /// [`extended`](GeneralizedReedSolomon::extended) in a ring object.
+    pub fn extended_in(field: R, k: usize) -> Result<Self> {
+        let n =
+            Size::of(&field).units.map_or(usize::MAX, |units| (units as usize).saturating_add(1));
+        check_range("the length n of a code", n, 1, MAX_LEN)?;
+        check_message_len(n, k)?;
+        let root = default_root(&field, n - 1)?;
+        let units = successors(Some(field.one()), |power| Some(field.mul(power, &root)));
+        let mut points: Vec<E> = [field.zero()].into_iter().chain(units).take(n).collect();
+        points.reverse();
+        Self::new_in(field, &points, k)
     }
 }
 
@@ -130,6 +162,27 @@ impl<E: Clone + Eq, R: FieldOps<Elem = E>> GeneralizedReedSolomon<E, R> {
     #[must_use]
     pub fn radius(&self) -> usize {
         self.parity_len() / 2
+    }
+
+    /// The k × n matrix `[I, P]`, which takes a message to its codeword, in O(k²·n).
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] above 2^28 entries.
+    pub fn generator_matrix(&self) -> Result<Matrix<E, R>> {
+        let rows =
+            power_rows(self.field(), self.message_len(), self.multipliers.clone(), self.points())?;
+        Ok(rows.reduced_echelon_form())
+    }
+
+    /// The `(n - k) × n` matrix whose row j has the j-th powers of the points, times the multipliers
+    /// of the dual code.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] above 2^28 entries.
+    pub fn parity_check_matrix(&self) -> Result<Matrix<E, R>> {
+        let mut first = self.word_basis.weights().to_vec();
+        self.field().mul_slice(&mut first, &self.inverse_multipliers);
+        power_rows(self.field(), self.parity_len(), first, self.points())
     }
 
     /// The codeword that starts with `message`.

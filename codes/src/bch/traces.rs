@@ -1,0 +1,125 @@
+//! The roots of a polynomial f of degree d in GF(2^m), by Berlekamp's trace algorithm, in O(m·d²)
+//! and with no allocation.
+//!
+//! At each root, the trace of `β·x` is 0 or 1, so its gcd with f splits the roots in two. As β runs
+//! through a basis, any two roots get apart. The powers `x^(2^i) mod f` serve every β.
+//!
+//! Polynomials have their lowest term first. A *tail* is a monic one without its leading term.
+
+use frobenius_algorithms::buffers::carve;
+use frobenius_traits::FieldOps;
+
+/// The elements of scratch space for the degree d.
+pub(super) const fn space_for(m: usize, d: usize) -> usize {
+    (m + 3) * d + 2
+}
+
+/// Replaces the tail of f by its roots, if it has d distinct ones in the subfield of degree m that
+/// `generator` generates. `degrees` has d entries too.
+pub(super) fn split<R: FieldOps>(
+    field: &R,
+    f: &mut [R::Elem],
+    (generator, m): (&R::Elem, usize),
+    space: &mut [R::Elem],
+    degrees: &mut [u32],
+) -> bool {
+    let d = f.len();
+    if d == 1 {
+        return true;
+    }
+    // So many powers are below x^d, and need no row.
+    let small = d.next_power_of_two().ilog2() as usize;
+    let [powers, trace, work] = carve(space, [(m - small) * d, d, 2 * d + 2]);
+    work.fill(field.zero());
+    work[1 << small] = field.one();
+    reduce(field, &mut work[..=1 << small], f);
+    for power in powers.chunks_exact_mut(d) {
+        power.clone_from_slice(&work[..d]);
+        for (pair, coefficient) in work.as_chunks_mut().0.iter_mut().zip(&*power) {
+            *pair = [field.square(coefficient), field.zero()];
+        }
+        reduce(field, &mut work[..2 * d - 1], f);
+    }
+    // Just the products of distinct linear factors divide x^(2^m) - x.
+    work[1] = field.sub(&work[1], &field.one());
+    if !work[..d].iter().all(|coefficient| field.is_zero(coefficient)) {
+        return false;
+    }
+
+    // The tails of the factors lie side by side in f, and each has its degree at its start.
+    let (mut factors, mut beta) = (1, field.one());
+    degrees[0] = d as u32;
+    for _ in 0..m {
+        trace.fill(field.zero());
+        let mut conjugate = beta.clone();
+        for i in 0..m {
+            match i.checked_sub(small) {
+                None => trace[1 << i] = conjugate.clone(),
+                Some(row) => field.add_scaled(trace, &conjugate, &powers[row * d..][..d]),
+            }
+            conjugate = field.square(&conjugate);
+        }
+        let mut start = 0;
+        while start < d {
+            let degree = degrees[start] as usize;
+            if degree > 1
+                && let Some(first) = separate(field, &mut f[start..][..degree], trace, work)
+            {
+                (degrees[start], degrees[start + first]) = (first as u32, (degree - first) as u32);
+                factors += 1;
+            }
+            start += degree;
+        }
+        if factors == d {
+            return true;
+        }
+        beta = field.mul(&beta, generator);
+    }
+    false
+}
+
+/// If g has a proper gcd with the trace, it replaces the tail of g by those of the gcd and of its
+/// cofactor, and gives the degree of the first.
+fn separate<R: FieldOps>(
+    field: &R,
+    g: &mut [R::Elem],
+    trace: &[R::Elem],
+    work: &mut [R::Elem],
+) -> Option<usize> {
+    let (degree, [mut a, mut b]) = (g.len(), carve(work, [trace.len() + 1; 2]));
+    let load = |out: &mut [R::Elem], g: &[R::Elem]| {
+        out[..degree].clone_from_slice(g);
+        out[degree] = field.one();
+    };
+    b[..trace.len()].clone_from_slice(trace);
+    reduce(field, &mut b[..trace.len()], g);
+    load(a, g);
+    // In Euclid's algorithm, `a` is monic of the degree `common`, and `b` has a lower one.
+    let mut common = degree;
+    while let Some(lower) = b[..common].iter().rposition(|c| !field.is_zero(c)) {
+        if lower == 0 {
+            return None;
+        }
+        let inverse = field.inverse(&core::mem::replace(&mut b[lower], field.one()))?;
+        field.scale(&mut b[..lower], &inverse);
+        reduce(field, &mut a[..=common], &b[..lower]);
+        (a, b, common) = (b, a, lower);
+    }
+    if common == degree {
+        return None;
+    }
+    load(b, g);
+    reduce(field, &mut b[..=degree], &a[..common]);
+    g[..common].clone_from_slice(&a[..common]);
+    g[common..].clone_from_slice(&b[common..degree]);
+    Some(common)
+}
+
+/// Divides in place by the polynomial with this tail: the remainder is first, and then the quotient.
+#[inline]
+fn reduce<R: FieldOps>(field: &R, dividend: &mut [R::Elem], tail: &[R::Elem]) {
+    for top in (tail.len()..dividend.len()).rev() {
+        let (low, high) = dividend.split_at_mut(top);
+        field.add_scaled(&mut low[top - tail.len()..], &high[0], tail);
+    }
+}

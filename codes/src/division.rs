@@ -1,0 +1,103 @@
+//! Division by a shift register, a byte at a time, as for a CRC. It serves a polynomial over GF(2),
+//! and one over a field of up to 8 bits.
+//!
+//! A remainder is its bytes, highest term first, read as little-endian words. The table has what
+//! each low nibble and then each high nibble adds to it, as a byte leaves at the top.
+
+/// The rows of a table.
+pub(crate) const ROWS: usize = 32;
+
+/// The row of a single bit.
+pub(crate) const fn row_of_bit(bit: usize) -> usize {
+    bit / 4 * 16 + (1 << (bit % 4))
+}
+
+/// Completes a table of rows of `len` words, which has those of the single bits.
+pub(crate) const fn complete_table(table: &mut [u32], len: usize) {
+    let mut row = 0;
+    while row < ROWS {
+        let (nibble, mut i) = (row % 16, 0);
+        let lowest = nibble & nibble.wrapping_neg();
+        while i < len && lowest != nibble {
+            table[row * len + i] =
+                table[(row - lowest) * len + i] ^ table[(row - nibble + lowest) * len + i];
+            i += 1;
+        }
+        row += 1;
+    }
+}
+
+/// Takes more bytes of the dividend into a remainder, which is as long as a row.
+pub(crate) fn divide(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
+    macro_rules! by_len {
+        ($($len:literal)*) => {
+            match remainder.len() {
+                $($len => in_registers::<$len>(table, remainder, bytes),)*
+                _ => in_memory(table, remainder, bytes),
+            }
+        };
+    }
+    by_len!(1 2 3 4 5 6 7 8);
+}
+
+/// [`divide`] for bytes that are not in a slice.
+#[inline]
+pub(crate) fn divide_each(
+    table: &[u32],
+    remainder: &mut [u32],
+    len: usize,
+    byte: impl Fn(usize) -> u8,
+) {
+    let mut buffer = [0; 64];
+    for start in (0..len).step_by(buffer.len()) {
+        let part = &mut buffer[..(len - start).min(64)];
+        part.iter_mut().enumerate().for_each(|(i, out)| *out = byte(start + i));
+        divide(table, remainder, part);
+    }
+}
+
+/// Byte i of a remainder.
+#[inline]
+pub(crate) fn byte(remainder: &[u32], i: usize) -> u8 {
+    (remainder[i / 4] >> (i % 4 * 8)) as u8
+}
+
+#[inline]
+pub(crate) fn add_byte(remainder: &mut [u32], i: usize, byte: u8) {
+    remainder[i / 4] ^= u32::from(byte) << (i % 4 * 8);
+}
+
+fn in_registers<const LEN: usize>(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
+    const WORDS: usize = size_of::<usize>() / 4;
+    let (rows, remainder): (&[[u32; LEN]], _) =
+        (&table.as_chunks().0[..ROWS], &mut remainder[..LEN]);
+    let limb = |words: &[u32], i: usize| {
+        let word = |j: usize| words.get(WORDS * i + j).map_or(0, |&word| word as usize);
+        (0..WORDS).fold(0, |limb, j| limb | word(j) << (32 * j))
+    };
+    let mut state: [usize; LEN] = core::array::from_fn(|i| limb(remainder, i));
+    for &byte in bytes {
+        let leaving = usize::from(state[0] as u8 ^ byte);
+        let (low, high) = (&rows[leaving % 16], &rows[16 + leaving / 16]);
+        for i in 0..LEN.div_ceil(WORDS) {
+            let carry = state.get(i + 1).map_or(0, |next| next << (usize::BITS - 8));
+            state[i] = (state[i] >> 8 | carry) ^ limb(low, i) ^ limb(high, i);
+        }
+    }
+    for (i, word) in remainder.iter_mut().enumerate() {
+        *word = (state[i / WORDS] >> (i % WORDS * 32)) as u32;
+    }
+}
+
+fn in_memory(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
+    let len = remainder.len();
+    let Some(last) = len.checked_sub(1) else { return };
+    for &byte in bytes {
+        let leaving = usize::from(remainder[0] as u8 ^ byte);
+        let [low, high] = [leaving % 16, 16 + leaving / 16].map(|row| &table[row * len..][..len]);
+        for i in 0..last {
+            remainder[i] = (remainder[i] >> 8 | remainder[i + 1] << 24) ^ low[i] ^ high[i];
+        }
+        remainder[last] = remainder[last] >> 8 ^ low[last] ^ high[last];
+    }
+}
