@@ -91,6 +91,11 @@ impl Peer {
         Self::c("minisketch", "minisketch.cpp", &["-I", &prefix, &library], &[])
     }
 
+    /// The decoder of Linux's `lib/bch.c`, from `build-bch`.
+    pub fn linux_bch(arguments: &[&dyn Display]) -> Self {
+        Self::c("Linux's `bch.c`", "linux_bch.c", &["-w", "-I", &prefix("bch")], arguments)
+    }
+
     /// Starts any program that speaks the protocol.
     pub fn start(name: &str, command: &mut Command) -> Self {
         let child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
