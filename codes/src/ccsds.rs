@@ -3,7 +3,7 @@
 //! [`encode_frame`] and [`correct_frame`] work on the bytes of the link, at any depth of
 //! interleaving. [`from_dual_basis`] and [`to_dual_basis`] go between those bytes and [`Symbol`]s.
 
-use frobenius_fields::{BinaryModulus, Gf2mVartime};
+use frobenius_fields::{BinaryModulus, Gf2mVartime, WholeBytes};
 use frobenius_traits::{Error, Result};
 
 use crate::FixedReedSolomon;
@@ -16,6 +16,8 @@ impl BinaryModulus for Modulus {
     const MODULUS: &'static [u64] = &[0x187];
     const CHECKED: bool = true;
 }
+
+impl WholeBytes for Modulus {}
 
 /// The field, with log tables. Its bits are the standard's "conventional" form.
 pub type Symbol = Gf2mVartime<Modulus, 1>;

@@ -1,4 +1,5 @@
-//! The cases for the codes. Every word and syndrome is secret, and so is a Goppa code's key.
+//! The cases for the codes. Every word, syndrome and erased position is secret, and so is a
+//! Goppa code's key.
 
 use std::hint::black_box;
 
@@ -22,6 +23,11 @@ impl Checker {
         self.case::<F>(&name("from a word"), &|secrets| {
             black_box(code.ct_correct(&mut secrets.a[..127]).unwrap());
         });
+        self.case::<F>(&name("with erasures"), &|secrets| {
+            // Random positions are mostly within the word, and the others repeat or lie past it.
+            let erasures: [usize; 7] = std::array::from_fn(|i| secrets.words[i] as usize % 128);
+            black_box(code.ct_correct_with_erasures(&mut secrets.a[..127], &erasures).unwrap());
+        });
         self.case::<F>(&name("from syndromes"), &|secrets| {
             code.ct_syndromes(&secrets.a[..127], &mut secrets.b[..19]).unwrap();
             black_box(code.ct_find_errors(&secrets.b[..19], &mut secrets.room[..127]).unwrap());
@@ -37,6 +43,12 @@ impl Checker {
             let mut word = bytes::<48>(&secrets.words);
             let (data, parity) = word[..k + r].split_at_mut(k);
             black_box((bch.ct_correct(data, parity).unwrap(), word));
+        });
+        let reflected = bch.clone().lowest_bit_first();
+        self.case::<Gf2m<M, B>>(&name("BCH with the lowest bit first"), &|secrets| {
+            let mut word = bytes::<48>(&secrets.words);
+            let (data, parity) = word[..k + r].split_at_mut(k);
+            black_box((reflected.ct_correct(data, parity).unwrap(), word));
         });
         self.case::<Gf2m<M, B>>(&name("BCH from a syndrome"), &|secrets| {
             let ([mut data, mut parity], mut syndrome) =

@@ -51,3 +51,12 @@ fn elements_can_be_wiped_and_cast() {
     assert_eq!(secrets, [bn254::Fq2::ZERO, bytemuck::Zeroable::zeroed()]);
     assert_eq!(bytemuck::cast_slice::<u8, Aes>(&[0x53, 1]), [Aes::new(0x53), Aes::ONE]);
 }
+
+#[test]
+fn any_field_that_fills_its_bytes_can_be_cast() {
+    use frobenius::codes::ccsds::Symbol;
+
+    let mut bytes = [2u8, 0x80];
+    bytemuck::cast_slice_mut(&mut bytes).iter_mut().for_each(|a: &mut Symbol| *a *= Symbol::Z);
+    assert_eq!(bytes, [4, 0x87]);
+}
