@@ -105,6 +105,7 @@ impl<const BYTES: usize> RingOps for DynGf2m<BYTES> {
         fn dot(a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem;
         fn add_slice(sum: &mut [Self::Elem], values: &[Self::Elem]);
         fn sub_slice(difference: &mut [Self::Elem], values: &[Self::Elem]);
+        fn mul_slice(product: &mut [Self::Elem], values: &[Self::Elem]);
         fn scale(values: &mut [Self::Elem], factor: &Self::Elem);
         fn add_scaled(sum: &mut [Self::Elem], factor: &Self::Elem, values: &[Self::Elem]);
         fn convolve(out: &mut [Self::Elem], a: &[Self::Elem], b: &[Self::Elem]) -> bool;

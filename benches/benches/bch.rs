@@ -38,7 +38,8 @@ fn compare(table: &mut Table, (modulus, bytes, t): (u64, usize, u32), errors: u3
     table.compare(&format!("BCH, {bytes} bytes, t = {t}, {damage}{order}"), || {
         let field = DynGf2m::new(&[modulus]).expect("it is irreducible");
         let code = Code::for_sector_in(field, bytes, t as usize).expect("the code exists");
-        let (code, rng) = (if swap { code.lowest_bit_first() } else { code }, &mut frobenius::seeded_rng(0));
+        let (code, rng) =
+            (if swap { code.lowest_bit_first() } else { code }, &mut frobenius::seeded_rng(0));
         let sectors = Vec::from_iter((0..SECTORS).map(|_| damaged_sector(&code, errors, rng)));
         let corrected = sectors.iter().cloned().flat_map(|mut word| {
             [correct(&code, &mut word)].into_iter().chain(word.into_iter().map(usize::from))

@@ -29,9 +29,11 @@ fn compare<R: NumberedOps>(table: &mut Table, name: &str, field: &R) {
     for (errors, work) in [(16, "encode"), (0, "clean"), (16, "16 errors")] {
         table.compare(&format!("RS(255,223), {work}, over `{name}`"), || {
             let root = field.pow(&field.numbered(2).expect("it is z"), 11);
-            let code = ReedSolomon::with_roots_in(field.clone(), N, K, root, 112).expect("it exists");
+            let code =
+                ReedSolomon::with_roots_in(field.clone(), N, K, root, 112).expect("it exists");
             let (is_encoding, rng) = (work == "encode", &mut frobenius::seeded_rng(0));
-            let blocks = Vec::from_iter((0..BLOCKS).map(|_| damaged_block((field, &code), errors, rng)));
+            let blocks =
+                Vec::from_iter((0..BLOCKS).map(|_| damaged_block((field, &code), errors, rng)));
             let run = move |word: &mut [R::Elem]| {
                 let (message, parity) = word.split_at_mut(K);
                 let encoded = is_encoding.then(|| code.encode_parity(message, parity).map(|()| 0));

@@ -55,7 +55,10 @@ fn matrix_jobs(name: &str, lost: &'static [usize]) -> (usize, [Job; 2]) {
         "raid6" => CustomCode::raid6(10).unwrap(),
         _ => {
             let code = MatrixCode::new(10, 4).unwrap();
-            return (4, [encoder!(code), Box::new(move |shards| code.repair(shards, lost).unwrap())]);
+            return (
+                4,
+                [encoder!(code), Box::new(move |shards| code.repair(shards, lost).unwrap())],
+            );
         }
     };
     let plan = code.plan_repair(lost).unwrap();
@@ -73,8 +76,11 @@ fn matrix_code(table: &mut Table, work: &str, name: &str, len: usize, lost: &'st
         encode(&mut shards);
         lost.iter().for_each(|&i| shards[i].fill(0));
         repair(&mut shards);
-        let (written, mut run) =
-            if lost.is_empty() { ((10..10 + m).collect(), encode) } else { (lost.to_vec(), repair) };
+        let (written, mut run) = if lost.is_empty() {
+            ((10..10 + m).collect(), encode)
+        } else {
+            (lost.to_vec(), repair)
+        };
         assert!(answer == words(&shards, written), "the answers differ");
         (peer, move || run(&mut shards))
     });
@@ -96,7 +102,10 @@ fn fft_code(table: &mut Table, work: &str, is_leopard: bool, [k, m]: [usize; 2],
     macro_rules! jobs {
         ($code:expr) => {{
             let (mut code, lost) = ($code.unwrap(), lost.to_vec());
-            [encoder!(code.clone()), Box::new(move |shards| code.repair_data(shards, &lost).unwrap())]
+            [
+                encoder!(code.clone()),
+                Box::new(move |shards| code.repair_data(shards, &lost).unwrap()),
+            ]
         }};
     }
     table.compare(work, || {

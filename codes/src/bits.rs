@@ -9,6 +9,12 @@ pub(crate) fn count<R: FiniteFieldOps>(field: &R) -> Option<usize> {
     (description.degree <= 32).then_some(description.degree)
 }
 
+/// The number of bytes that hold those, if it is 1 or 2.
+#[inline]
+pub(crate) fn bytes<R: FiniteFieldOps>(field: &R) -> Option<usize> {
+    count(field).map(|count| count.div_ceil(8)).filter(|&bytes| bytes <= 2)
+}
+
 #[inline]
 pub(crate) fn of<R: FiniteFieldOps>(field: &R, a: &R::Elem) -> u32 {
     let mut word = [0];

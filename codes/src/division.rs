@@ -12,10 +12,10 @@ pub(crate) const fn row_of_bit(bit: usize) -> usize {
     bit / 4 * 16 + (1 << (bit % 4))
 }
 
-/// Completes a table of rows of `len` words, which has those of the single bits.
-pub(crate) const fn complete_table(table: &mut [u32], len: usize) {
+/// Completes a table of so many rows of `len` words, which has those of the single bits.
+pub(crate) const fn complete_table(table: &mut [u32], rows: usize, len: usize) {
     let mut row = 0;
-    while row < ROWS {
+    while row < rows {
         let (nibble, mut i) = (row % 16, 0);
         let lowest = nibble & nibble.wrapping_neg();
         while i < len && lowest != nibble {
@@ -56,15 +56,15 @@ pub(crate) fn divide_each(
     }
 }
 
-/// Byte i of a remainder.
+/// Term i of a remainder whose terms have `size` bytes, which is 1 or 2.
 #[inline]
-pub(crate) fn byte(remainder: &[u32], i: usize) -> u8 {
-    (remainder[i / 4] >> (i % 4 * 8)) as u8
+pub(crate) fn term(remainder: &[u32], i: usize, size: usize) -> u32 {
+    remainder[i * size / 4] >> (i * size % 4 * 8) & ((1 << (8 * size)) - 1)
 }
 
 #[inline]
-pub(crate) fn add_byte(remainder: &mut [u32], i: usize, byte: u8) {
-    remainder[i / 4] ^= u32::from(byte) << (i % 4 * 8);
+pub(crate) fn add_term(remainder: &mut [u32], i: usize, size: usize, term: u32) {
+    remainder[i * size / 4] ^= term << (i * size % 4 * 8);
 }
 
 fn in_registers<const LEN: usize>(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {

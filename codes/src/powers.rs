@@ -74,8 +74,27 @@ macro_rules! fill_powers {
 at_both_times!(fill_powers);
 
 /// The positions of each block, from the end of the word to its start. The last may be short.
-fn blocks(width: usize, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+pub(crate) fn blocks(width: usize, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
     (0..n.div_ceil(width)).map(move |i| n.saturating_sub((i + 1) * width)..n - i * width)
+}
+
+/// The columns of the ones in a block of bits, which ends at the last of `width` columns. `bits` gives
+/// a range of up to 32, with the last as its lowest bit.
+#[inline]
+pub(crate) fn columns_of_ones(
+    (block, width): (Range<usize>, usize),
+    bits: impl Fn(Range<usize>) -> u32,
+    space: &mut [u8; MAX_WIDTH],
+) -> &[u8] {
+    let mut count = 0;
+    for (i, run) in blocks(32, block.len()).enumerate() {
+        let mut ones = bits(block.start + run.start..block.start + run.end);
+        while ones != 0 {
+            space[count] = (width - 1 - 32 * i) as u8 - ones.trailing_zeros() as u8;
+            (count, ones) = (count + 1, ones & (ones - 1));
+        }
+    }
+    &space[..count]
 }
 
 /// A view of a table.
@@ -140,36 +159,22 @@ impl<'a, R: RingOps> Powers<'a, R> {
         }
     }
 
-    /// The syndromes of n bits, if the first root is α and the field is binary. `bits` gives a range of
-    /// up to 32 of them, with the last as its lowest bit.
-    ///
-    /// Only the ones cost a sum, and only in every other row, since `S_2j = S_j²`.
-    pub(crate) fn write_binary_syndromes(
+    /// Adds the first, third and later odd syndromes of n `bits` to zeros. Only the ones cost a sum.
+    pub(crate) fn write_odd_syndromes(
         &self,
         syndromes: &mut [R::Elem],
         n: usize,
         bits: impl Fn(Range<usize>) -> u32,
     ) {
-        let (field, mut columns) = (self.field, [0u8; MAX_WIDTH]);
-        syndromes.fill(field.zero());
+        let (field, mut space) = (self.field, [0; MAX_WIDTH]);
         for block in self.blocks(n).rev() {
-            let mut count = 0;
-            for (i, run) in blocks(32, block.len()).enumerate() {
-                let mut ones = bits(block.start + run.start..block.start + run.end);
-                while ones != 0 {
-                    columns[count] = (self.width - 1 - 32 * i) as u8 - ones.trailing_zeros() as u8;
-                    (count, ones) = (count + 1, ones & (ones - 1));
-                }
-            }
+            let columns = columns_of_ones((block, self.width), &bits, &mut space);
             for j in (0..syndromes.len()).step_by(2) {
                 let row = &self.rows[j * self.width..][..self.width];
                 let earlier = field.mul(&syndromes[j], &self.strides[j]);
-                let terms = columns[..count].iter().map(|&column| &row[usize::from(column)]);
+                let terms = columns.iter().map(|&column| &row[usize::from(column)]);
                 syndromes[j] = terms.fold(earlier, |sum, term| field.add(&sum, term));
             }
-        }
-        for j in (1..syndromes.len()).step_by(2) {
-            syndromes[j] = field.square(&syndromes[j / 2]);
         }
     }
 
@@ -180,10 +185,33 @@ impl<'a, R: RingOps> Powers<'a, R> {
         len: usize,
         space: &'v mut [R::Elem],
     ) -> &'v mut [R::Elem] {
+        self.evaluate_terms(f, |_| true, len, space)
+    }
+
+    /// The same for public f. It skips zeros, which are half of a derivative in characteristic 2.
+    pub(crate) fn evaluate_vartime<'v>(
+        &self,
+        f: &[R::Elem],
+        len: usize,
+        space: &'v mut [R::Elem],
+    ) -> &'v mut [R::Elem] {
+        self.evaluate_terms(f, |coefficient| !self.field.is_zero(coefficient), len, space)
+    }
+
+    #[inline]
+    fn evaluate_terms<'v>(
+        &self,
+        f: &[R::Elem],
+        is_needed: impl Fn(&R::Elem) -> bool,
+        len: usize,
+        space: &'v mut [R::Elem],
+    ) -> &'v mut [R::Elem] {
         let values = &mut space[..self.width];
         values.fill(self.field.zero());
         for (coefficient, row) in f.iter().zip(self.rows.chunks_exact(self.width)) {
-            self.field.add_scaled(values, coefficient, row);
+            if is_needed(coefficient) {
+                self.field.add_scaled(values, coefficient, row);
+            }
         }
         &mut values[self.width - len..]
     }

@@ -32,12 +32,15 @@ fn check<F: FiniteField, R: FiniteFieldOps>(
 #[test]
 fn reed_solomon_in_ring_objects() {
     let packed = |a: &Gf256| a.to_packed();
-    // The lengths of the parity take each form of the shift register.
+    // The lengths of the parity lie on each side of a step and of a column of the table.
     for r in [1, 4, 7, 12, 13, 18, 24, 25, 32, 33, 100] {
         check(DynGf2m::<1>::new(&[0x11d]).unwrap(), (255 - r / 2, 255 - r / 2 - r), packed);
     }
     check(DynGf2m::<1>::new(&[0x13]).unwrap(), (15, 9), |a: &Gf16| a.to_packed());
     check(DynGf2m::<2>::new(&[0x201b]).unwrap(), (600, 570), |a: &Gf8192| a.to_packed());
+    for r in [1, 3, 16, 17, 128, 129] {
+        check(DynGf2m::<2>::new(&[0x201b]).unwrap(), (260 + r, 260), |a: &Gf8192| a.to_packed());
+    }
     let field = DynFp32::new(7).unwrap();
     check(field.clone(), (6, 2), |a: &F7| field.element(a.residue()));
 }
@@ -63,6 +66,13 @@ fn the_table_gives_the_parity_of_the_shift_register() {
     let mut parity = [Gf256::ONE; 30];
     code.ct_encode_parity(&message, &mut parity).unwrap();
     assert_eq!(code.encode(&message).unwrap()[170..], parity);
+    for (n, r) in [(4, 3), (300, 17), (700, 128)] {
+        let code = ReedSolomon::<Gf8192>::new(n, n - r).unwrap();
+        let (message, mut parity) =
+            (random_values(&Static::new(), n - r, rng), vec![Gf8192::ONE; r]);
+        code.ct_encode_parity(&message, &mut parity).unwrap();
+        assert_eq!(code.encode(&message).unwrap()[n - r..], parity);
+    }
 }
 
 fn check_secret_erasures<F: CtField>(n: usize, k: usize) {

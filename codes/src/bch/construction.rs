@@ -29,7 +29,7 @@ impl<F: FiniteField> Bch<F> {
     ///
     /// Its root α is the generator of the units with the least bits, which is z if the modulus of the
     /// field is primitive. For the distance d, making the code takes O(m²·d) products, and
-    /// O(m²·d²/32) operations on words. For m up to 16, it may also make log tables of `4·2^m` bytes.
+    /// O(m²·d²/32) operations on words. For m up to 16, it may also make log tables of `6·2^m` bytes.
     ///
     /// # Errors
     /// [`InvalidArgument`](frobenius_traits::Error::InvalidArgument) unless the field is GF(2^m) with

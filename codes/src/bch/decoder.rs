@@ -7,11 +7,10 @@ use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Error, FieldOps, Result};
 
-use super::remainder::Remainder;
+use super::traces::Subfield;
 use super::{BchCodec, Sizes, positions, traces};
 use crate::checks::check_erasures;
 use crate::locator::{RootCount, berlekamp_massey_vartime, note_zeros};
-use crate::powers::Powers;
 use crate::storage::{Scratch, ScratchSize, Storage};
 
 impl Sizes {
@@ -88,7 +87,9 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
             return tables.find_errors(sizes, &remainder, _spare, positions);
         }
         let (field, powers) = (self.storage.field(), self.powers());
-        let (locator, space) = find_locator(&powers, sizes, &remainder, elements)?;
+        let (locator, space) = find_locator(field, sizes, elements, |syndromes| {
+            powers.write_odd_syndromes(syndromes, sizes.parity_bits, |run| remainder.bits(run));
+        })?;
         let count = locator.len() - 1;
         if sizes.slots > 0
             && count <= sizes.max_trace_degree()
@@ -96,7 +97,12 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
         {
             let slots = &self.storage.words()[sizes.division..].as_chunks().0[..sizes.slots];
             let position = positions::finder(field, powers.first_root(), slots, n);
-            return locate_by_traces(&powers, sizes, locator, space, positions, position);
+            let subfield = Subfield {
+                generator: powers.first_root(),
+                degree: sizes.degree,
+                solve_quadratic: None,
+            };
+            return locate_by_traces(field, &subfield, locator, space, positions, position);
         }
         let mut found = 0;
         for block in powers.blocks(n) {
@@ -118,34 +124,39 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
 }
 
 /// A multiple of σ, lowest term first, at the start of the space, and the space after it.
+/// `write_odd` gets zeros, for every other syndrome from the first on.
 #[expect(clippy::type_complexity, reason = "they are two slices of elements")]
 pub(super) fn find_locator<'a, R: FieldOps>(
-    powers: &Powers<'_, R>,
+    field: &R,
     sizes: Sizes,
-    remainder: &Remainder<'_>,
     space: &'a mut [R::Elem],
+    write_odd: impl FnOnce(&mut [R::Elem]),
 ) -> Result<(&'a mut [R::Elem], &'a mut [R::Elem])> {
     let room = sizes.radius() + 1;
     let [locator, syndromes, earlier, spare] = carve(space, [room, sizes.shape.rows, room, room]);
-    powers.write_binary_syndromes(syndromes, sizes.parity_bits, |run| remainder.bits(run));
+    syndromes.fill(field.zero());
+    write_odd(syndromes);
+    for j in (1..syndromes.len()).step_by(2) {
+        syndromes[j] = field.square(&syndromes[j / 2]);
+    }
     syndromes.reverse();
-    let degree = berlekamp_massey_vartime(powers.field, syndromes, 2, locator, [earlier, spare])?;
+    let degree = berlekamp_massey_vartime(field, syndromes, 2, locator, [earlier, spare])?;
     locator[..=degree].reverse();
     Ok(space.split_at_mut(degree + 1))
 }
 
 /// Writes the `position` of each root of σ, and gives their number.
 pub(super) fn locate_by_traces<R: FieldOps>(
-    powers: &Powers<'_, R>,
-    sizes: Sizes,
+    field: &R,
+    subfield: &Subfield<'_, R::Elem>,
     locator: &mut [R::Elem],
     space: &mut [R::Elem],
     positions: &mut [u32],
     position: impl Fn(&R::Elem) -> Option<usize>,
 ) -> Result<usize> {
-    let (field, (roots, leading)) = (powers.field, locator.split_at_mut(locator.len() - 1));
+    let (roots, leading) = locator.split_at_mut(locator.len() - 1);
     field.scale(roots, &field.inverse(&leading[0]).ok_or(Error::Uncorrectable)?);
-    if !traces::split(field, roots, (powers.first_root(), sizes.degree), space, positions) {
+    if !traces::split(field, roots, subfield, space, positions) {
         return Err(Error::Uncorrectable);
     }
     for (out, root) in positions.iter_mut().zip(&*roots) {

@@ -8,20 +8,25 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
 
-use frobenius_traits::{FieldOps, FiniteFieldOps, Result, RingOps, Rng, impl_domain_ops_for_field};
+use frobenius_traits::{FieldOps, Result, RingOps, impl_domain_ops_for_field};
 
 use super::Sizes;
 use super::decoder::{find_locator, locate_by_traces};
 use super::remainder::Remainder;
-use crate::builder::RunTime;
-use crate::powers::{MAX_WIDTH, Powers, Shape};
+use super::traces::Subfield;
+use crate::powers::{MAX_WIDTH, blocks, columns_of_ones};
+
+/// The odd syndromes that are summed side by side, in a SIMD register.
+const LANES: usize = 8;
 
 /// The tables of a decoder. It is no part of the interface.
 #[derive(Debug)]
 pub struct LogTables {
     field: LogField,
-    powers: Vec<u32>,
-    shape: Shape,
+    /// For each group of odd syndromes, the weights of each bit in the last block of a word.
+    weights: Vec<[[u16; LANES]; MAX_WIDTH]>,
+    /// At `y² + y`, a y that is not zero, or else zero.
+    quadratic_roots: Vec<u16>,
 }
 
 impl LogTables {
@@ -33,11 +38,19 @@ impl LogTables {
 
     /// For the α with this minimal polynomial, and so many syndromes.
     pub(super) fn new(modulus: u64, rows: usize) -> Self {
-        let (field, bits) = (LogField::new(modulus as usize), modulus.ilog2() as usize * rows / 2);
-        let shape = Shape { rows, width: bits.next_power_of_two().clamp(2, MAX_WIDTH / 2) };
-        let mut powers = vec![0; shape.len()];
-        RunTime(&field).fill_powers(&mut powers, shape, &2, &2);
-        Self { field, powers, shape }
+        let field = LogField::new(modulus as usize);
+        let mut weights = vec![[[0; LANES]; MAX_WIDTH]; rows.div_ceil(2 * LANES)];
+        for (group, columns) in weights.iter_mut().enumerate() {
+            for (place, column) in columns.iter_mut().rev().enumerate() {
+                let log = |lane| (2 * (LANES * group + lane) + 1) * place % field.units();
+                *column = core::array::from_fn(|lane| field.powers[log(lane)]);
+            }
+        }
+        let mut quadratic_roots = vec![0; field.units() + 1];
+        for y in 1..=field.units() as u32 {
+            quadratic_roots[(field.square(&y) ^ y) as usize] = y as u16;
+        }
+        Self { field, weights, quadratic_roots }
     }
 
     /// Writes the positions of the errors, and gives their number.
@@ -48,11 +61,36 @@ impl LogTables {
         space: &mut [u32],
         positions: &mut [u32],
     ) -> Result<usize> {
-        let powers = Powers::new(&self.field, &self.powers, self.shape);
-        let (locator, space) = find_locator(&powers, sizes, remainder, space)?;
+        let (locator, space) = find_locator(&self.field, sizes, space, |syndromes| {
+            self.write_odd_syndromes(syndromes, sizes.parity_bits, remainder);
+        })?;
+        let solve = |&c: &u32| Some(self.quadratic_roots[c as usize].into()).filter(|&y| y != 0);
+        let subfield =
+            Subfield { generator: &2, degree: sizes.degree, solve_quadratic: Some(&solve) };
         let position =
             |&locator: &u32| (sizes.word_bits() - 1).checked_sub(self.field.log(locator)?);
-        locate_by_traces(&powers, sizes, locator, space, positions, position)
+        locate_by_traces(&self.field, &subfield, locator, space, positions, position)
+    }
+
+    /// Horner's rule on the blocks of n bits. The stride of a syndrome is one more step than its
+    /// first column.
+    fn write_odd_syndromes(&self, syndromes: &mut [u32], n: usize, remainder: &Remainder<'_>) {
+        let (field, mut space) = (&self.field, [0; MAX_WIDTH]);
+        for block in blocks(MAX_WIDTH, n).rev() {
+            let columns =
+                columns_of_ones((block, MAX_WIDTH), |run| remainder.bits(run), &mut space);
+            for (group, weights) in syndromes.chunks_mut(2 * LANES).zip(&self.weights) {
+                let mut sums = [0; LANES];
+                for &column in columns {
+                    sums.iter_mut().zip(weights[usize::from(column)]).for_each(|(a, b)| *a ^= b);
+                }
+                for (lane, syndrome) in group.iter_mut().step_by(2).enumerate() {
+                    let [first, step] = [0, MAX_WIDTH - 2].map(|i| weights[i][lane].into());
+                    let earlier = field.mul(&field.mul(syndrome, &first), &step);
+                    *syndrome = earlier ^ u32::from(sums[lane]);
+                }
+            }
+        }
     }
 }
 
@@ -77,6 +115,11 @@ impl LogField {
     }
 
     #[inline(always)]
+    fn units(&self) -> usize {
+        self.powers.len() - 1
+    }
+
+    #[inline(always)]
     fn log(&self, a: u32) -> Option<usize> {
         (a != 0).then(|| self.logs[a as usize].into())
     }
@@ -84,8 +127,7 @@ impl LogField {
     /// α to the sum of two logarithms.
     #[inline(always)]
     fn exp(&self, sum: usize) -> u32 {
-        let units = self.powers.len() - 1;
-        self.powers[sum.min(sum.wrapping_sub(units))].into()
+        self.powers[sum.min(sum.wrapping_sub(self.units()))].into()
     }
 
     #[inline(always)]
@@ -124,7 +166,7 @@ impl RingOps for LogField {
 
     #[inline(always)]
     fn inverse(&self, a: &u32) -> Option<u32> {
-        self.log(*a).map(|log| self.exp(self.powers.len() - 1 - log))
+        self.log(*a).map(|log| self.exp(self.units() - log))
     }
 
     #[inline(always)]
@@ -144,16 +186,6 @@ impl RingOps for LogField {
 impl_domain_ops_for_field!([] LogField);
 
 impl FieldOps for LogField {}
-
-impl FiniteFieldOps for LogField {
-    fn degree(&self) -> usize {
-        self.degree as usize
-    }
-
-    fn random<G: Rng + ?Sized>(&self, rng: &mut G) -> u32 {
-        rng.next_u32() >> (32 - self.degree)
-    }
-}
 
 impl fmt::Debug for LogField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

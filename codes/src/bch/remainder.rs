@@ -49,7 +49,7 @@ pub(super) const fn fill_tables(tables: &mut [u32], len: usize) {
         let place = row_of_bit(i / len) * len + i % len;
         table[place] = table[place].swap_bytes();
     }
-    complete_table(table, len);
+    complete_table(table, ROWS, len);
     if !for_folding.is_empty() {
         folding::fill_table(for_folding, table.split_at(2 * len).0.split_at(len).1);
     }
@@ -156,7 +156,7 @@ fn in_order(byte: u8, is_reflected: bool) -> u8 {
 
 #[inline]
 fn bit(words: &[u32], i: usize) -> u8 {
-    division::byte(words, i / 8) >> (7 - i % 8) & 1
+    division::term(words, i / 8, 1) as u8 >> (7 - i % 8) & 1
 }
 
 /// A remainder of `len` bits.
@@ -170,7 +170,7 @@ impl Remainder<'_> {
     #[inline]
     pub(super) fn write(&self, bytes: &mut [u8]) {
         for (i, out) in bytes.iter_mut().enumerate() {
-            *out = in_order(division::byte(self.words, i), self.is_reflected);
+            *out = in_order(division::term(self.words, i, 1) as u8, self.is_reflected);
         }
     }
 
@@ -183,7 +183,7 @@ impl Remainder<'_> {
             *word ^= if self.is_reflected { bits.reverse_bits().swap_bytes() } else { bits };
         }
         for (i, &byte) in (4 * whole.len()..).zip(rest) {
-            division::add_byte(self.words, i, in_order(byte, self.is_reflected));
+            division::add_term(self.words, i, 1, in_order(byte, self.is_reflected).into());
         }
         self.words[(self.len - 1) / 32] &=
             (u32::MAX << (self.len.wrapping_neg() % 32)).swap_bytes();

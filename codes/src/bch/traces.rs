@@ -14,17 +14,28 @@ pub(super) const fn space_for(m: usize, d: usize) -> usize {
     (m + 3) * d + 2
 }
 
-/// Replaces the tail of f by its roots, if it has d distinct ones in the subfield of degree m that
-/// `generator` generates. `degrees` has d entries too.
+/// For c, a root of `y² + y + c`, if there is one.
+type Solver<'a, E> = &'a dyn Fn(&E) -> Option<E>;
+
+/// The field GF(2^m) in which the roots are sought.
+pub(super) struct Subfield<'a, E> {
+    pub(super) generator: &'a E,
+    pub(super) degree: usize,
+    /// It saves half of all the gcds.
+    pub(super) solve_quadratic: Option<Solver<'a, E>>,
+}
+
+/// Replaces the tail of f by its roots, if it has d distinct ones in the subfield. `degrees` has d
+/// entries too.
 pub(super) fn split<R: FieldOps>(
     field: &R,
     f: &mut [R::Elem],
-    (generator, m): (&R::Elem, usize),
+    subfield: &Subfield<'_, R::Elem>,
     space: &mut [R::Elem],
     degrees: &mut [u32],
 ) -> bool {
-    let d = f.len();
-    if d == 1 {
+    let (d, m) = (f.len(), subfield.degree);
+    if d == 1 || solve(field, f, subfield).is_some() {
         return true;
     }
     // So many powers are below x^d, and need no row.
@@ -65,17 +76,35 @@ pub(super) fn split<R: FieldOps>(
             if degree > 1
                 && let Some(first) = separate(field, &mut f[start..][..degree], trace, work)
             {
-                (degrees[start], degrees[start + first]) = (first as u32, (degree - first) as u32);
                 factors += 1;
+                for part in [start..start + first, start + first..start + degree] {
+                    degrees[part.start] = part.len() as u32;
+                    if solve(field, &mut f[part.clone()], subfield).is_some() {
+                        degrees[part].fill(1);
+                        factors += 1;
+                    }
+                }
             }
             start += degree;
         }
         if factors == d {
             return true;
         }
-        beta = field.mul(&beta, generator);
+        beta = field.mul(&beta, subfield.generator);
     }
     false
+}
+
+/// Replaces the tail of `x² + b·x + c` by its roots, which are b times those of `y² + y + c/b²`.
+fn solve<R: FieldOps>(
+    field: &R,
+    tail: &mut [R::Elem],
+    subfield: &Subfield<'_, R::Elem>,
+) -> Option<()> {
+    let ([c, b], Some(solve_quadratic)) = (tail, subfield.solve_quadratic) else { return None };
+    *c = field.mul(b, &solve_quadratic(&field.mul(c, &field.square(&field.inverse(b)?)))?);
+    *b = field.add(b, c);
+    Some(())
 }
 
 /// If g has a proper gcd with the trace, it replaces the tail of g by those of the gcd and of its

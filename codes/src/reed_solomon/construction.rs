@@ -8,7 +8,7 @@ use frobenius_traits::{Error, FiniteField, FiniteFieldOps, Result, Static, seede
 
 use super::FixedReedSolomon;
 #[cfg(feature = "alloc")]
-use super::ReedSolomon;
+use super::{ReedSolomon, slicing};
 use crate::builder::{CompileTime, RunTime, at_both_times};
 use crate::checks::{MAX_LEN, Size, check_order, check_range, passes};
 use crate::division::{ROWS, complete_table, row_of_bit};
@@ -70,10 +70,10 @@ impl<F: Clone + Eq, R: FiniteFieldOps<Elem = F>> ReedSolomon<F, R> {
         field.check_members([&root])?;
         check_order(n, builder.order(&root, n))?;
         let shape = Shape::for_heap(n - k + 1, n);
-        let row_len = row_len(builder.bit_count(), n - k, usize::MAX);
-        let mut storage = Heap::new(field.clone(), shape.len() + n - k, ROWS * row_len)?;
+        let row_len = slicing::row_len(&field, n - k);
+        let mut storage = Heap::new(field.clone(), shape.len() + n - k, slicing::ROWS * row_len)?;
         builder.fill_reed_solomon(&mut storage.elements, shape, &root, first_root);
-        builder.fill_division(&mut storage.words, row_len, &storage.elements[shape.len()..]);
+        slicing::fill_table(&field, &mut storage.words, &storage.elements[shape.len()..]);
         if n - k > MAX_QUADRATIC_PARITY {
             let code =
                 GeneralizedReedSolomon::with_roots_in(field, n, k, root.clone(), first_root)?;
@@ -176,7 +176,7 @@ pub(crate) fn default_root<R: FiniteFieldOps>(field: &R, n: usize) -> Result<R::
         .ok_or(Error::limit_exceeded("the search for a root", MAX_CANDIDATES))
 }
 
-/// The words in a row of the table for division, or 0 if the symbols are no bytes or it has no room.
+/// The words in a row of an inline table for division, or 0 if the symbols are no bytes or it has no room.
 const fn row_len(bits: Option<usize>, parity: usize, room: usize) -> usize {
     let len = parity.div_ceil(4);
     if matches!(bits, Some(..=8)) && ROWS * len <= room { len } else { 0 }
@@ -211,7 +211,7 @@ macro_rules! fill_reed_solomon {
                     table[row_of_bit(bit) * len + j / 4] |= self.bits(&product) << (j % 4 * 8);
                     i += 1;
                 }
-                complete_table(table, len);
+                complete_table(table, ROWS, len);
             }
         }
     };

@@ -42,15 +42,18 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         Scratch { elements, values, words }: Scratch<'a, F>,
     ) -> Result<(&'a [u32], &'a [F])> {
         let (field, r) = (self.storage.field(), self.parity_len());
-        if erasures.clone().count() > r {
+        let s = erasures.clone().count();
+        if s > r {
             return Err(Error::Uncorrectable);
         }
-        let [syndromes, locator, first, second, third] =
-            carve(elements, [r, r + 1, r + 1, r + 1, r]);
+        let [syndromes, locator, first, second, third, erased] =
+            carve(elements, [r, r + 1, r + 1, r + 1, r, s]);
         if !self.has_syndromes(symbol, syndromes, values, words) {
             return Ok((&[], &[]));
         }
-        let count = self.find_locator(syndromes, erasures, locator, [first, second, third])?;
+        words.iter_mut().zip(erasures).for_each(|(out, i)| *out = (self.n - 1 - i) as u32);
+        self.write_negated_powers(erased, words);
+        let count = self.find_locator(syndromes, erased, locator, [first, second, third])?;
 
         let [locator, evaluator, derivative] =
             [&mut locator[..=count], &mut first[..count], &mut second[..count]];
@@ -74,48 +77,59 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         words: &mut [u32],
     ) -> bool {
         let (field, r) = (self.storage.field(), self.parity_len());
-        let Some(remainder) = self.divide(&symbol, words) else {
+        let Some((remainder, size)) = self.divide(&symbol, words) else {
             self.powers().write_syndromes(syndromes, self.n, symbol, values);
             return !syndromes.iter().all(|syndrome| field.is_zero(syndrome));
         };
         for i in 0..r {
-            division::add_byte(remainder, i, bits::of(field, &symbol(self.k + i)) as u8);
+            division::add_term(remainder, i, size, bits::of(field, &symbol(self.k + i)));
         }
         if remainder.iter().all(|&word| word == 0) {
             return false;
         }
-        let term = |i| bits::element(field, division::byte(remainder, i).into());
+        let term = |i| bits::element(field, division::term(remainder, i, size));
         self.powers().write_syndromes(syndromes, r, term, values);
         true
     }
 
-    /// Writes a multiple of σ for the errors and the erasures, and gives its degree.
+    /// Writes each `-α^exponent`. They share their squarings, and no product waits for another.
+    fn write_negated_powers(&self, powers: &mut [F], exponents: &[u32]) {
+        let (field, mut square) = (self.storage.field(), self.root.clone());
+        powers.fill(field.neg(&field.one()));
+        for bit in 0..if powers.is_empty() { 0 } else { self.n.ilog2() + 1 } {
+            let chosen = powers.iter_mut().zip(exponents).filter(|(_, e)| *e >> bit & 1 == 1);
+            chosen.for_each(|(power, _)| *power = field.mul(power, &square));
+            square = field.square(&square);
+        }
+    }
+
+    /// Writes a multiple of σ for the errors and the erasures, and gives its degree. `erased` has `-X`
+    /// for each of the latter.
     ///
     /// The sequence `S_(j+1) - X·S_j` has no part from the position X. So each erasure is taken out
     /// of the syndromes, at the price of one, and its factor joins the locator afterwards.
     fn find_locator(
         &self,
         syndromes: &[F],
-        erasures: impl Iterator<Item = usize> + Clone,
+        erased: &[F],
         locator: &mut [F],
         [earlier, spare, terms]: [&mut [F]; 3],
     ) -> Result<usize> {
         let field = self.storage.field();
-        let erased = erasures.map(|i| field.neg(&field.pow(&self.root, (self.n - 1 - i) as u64)));
         let mut len = syndromes.len();
         terms.clone_from_slice(syndromes);
         terms.reverse();
-        for factor in erased.clone() {
+        for factor in erased {
             len -= 1;
             spare[..len].clone_from_slice(&terms[1..=len]);
-            field.add_scaled(terms, &factor, &spare[..len]);
+            field.add_scaled(terms, factor, &spare[..len]);
         }
         let mut degree =
             berlekamp_massey_vartime(field, &terms[..len], 1, locator, [earlier, spare])?;
         for factor in erased {
             degree += 1;
             spare[..degree].clone_from_slice(&locator[..degree]);
-            field.add_scaled(&mut locator[1..], &factor, &spare[..degree]);
+            field.add_scaled(&mut locator[1..], factor, &spare[..degree]);
         }
         locator[..=degree].reverse();
         Ok(degree)
@@ -141,7 +155,7 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
                 offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset].clone());
                 // The table multiplies each value by X^b, so the denominator lacks one such factor.
                 let [values, weights] = carve(space, [self.shape.width; 2]);
-                let values = powers.evaluate(derivative, len, values);
+                let values = powers.evaluate_vartime(derivative, len, values);
                 let weights = powers.evaluate(&one, len, weights);
                 offsets.for_each(|(i, at)| denominators[i] = field.mul(&values[at], &weights[at]));
             }

@@ -6,6 +6,8 @@ mod decoder;
 #[cfg(feature = "alloc")]
 mod description;
 mod frames;
+#[cfg(feature = "alloc")]
+mod slicing;
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -58,10 +60,11 @@ pub type FixedReedSolomon<F, const PARITY: usize> = ReedSolomonCodec<F, Inline<F
 /// `r = n - k` roots `α^b, …, α^(b+r-1)`. The message comes first in it, and the parity last. If n is
 /// below the order of α, the code is shortened.
 ///
-/// The work is O(n·r), in slice operations, on tables of O(r) elements. Over a binary field of up to 8
-/// bits, encoding and a clean word take a step over the parity for each byte. From 8191 parity symbols on,
-/// a code on the heap also keeps a `GeneralizedReedSolomon`, of O(n log n) elements. Making it then
-/// takes O(M(n)·log n), and so do `encode`, `correct` and `correct_with_erasures`.
+/// The work is O(n·r), in slice operations, on tables of O(r) elements. Over a small binary field,
+/// encoding and a clean word take table look-ups as a CRC does: for symbols of up to 8 bits, and on the
+/// heap for up to 16 bits and 256 bytes of parity. From 8191 parity symbols on, a code on the heap also
+/// keeps a `GeneralizedReedSolomon`, of O(n log n) elements. Making it then takes O(M(n)·log n), and so
+/// do `encode`, `correct` and `correct_with_erasures`.
 ///
 /// Each method gives [`LengthMismatch`](frobenius_traits::Error::LengthMismatch) for a slice of the
 /// wrong length, and over a run-time field [`RingMismatch`](frobenius_traits::Error::RingMismatch) for
@@ -138,7 +141,7 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         check_len(message, self.k)?;
         check_len(parity, self.parity_len())?;
         self.storage.field().check_members(message)?;
-        // A code on bytes has under 256 parity symbols.
+        // No table for division has longer rows.
         self.write_parity(|i| message[i].clone(), parity, &mut [0; 64]);
         Ok(())
     }
@@ -169,29 +172,33 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
     }
 
     fn write_parity(&self, symbol: impl Fn(usize) -> F, parity: &mut [F], words: &mut [u32]) {
-        let Some(remainder) = self.divide(&symbol, words) else {
+        let Some((remainder, size)) = self.divide(&symbol, words) else {
             return self.run_shift_register(symbol, parity);
         };
         for (i, out) in parity.iter_mut().enumerate() {
-            *out = bits::element(self.storage.field(), division::byte(remainder, i).into());
+            *out = bits::element(self.storage.field(), division::term(remainder, i, size));
         }
     }
 
-    /// The parity of the first k symbols as bytes, if the code has a table for that.
+    /// The parity of the first k symbols, and the bytes in each term, if the code has a table for that.
     fn divide<'w>(
         &self,
         symbol: impl Fn(usize) -> F,
         words: &'w mut [u32],
-    ) -> Option<&'w mut [u32]> {
-        let (field, remainder) = (self.storage.field(), &mut words[..self.row_len]);
-        // The second test is known at compile time, and keeps this out of other fields' programs.
-        if remainder.is_empty() || !matches!(bits::count(field), Some(..=8)) {
-            return None;
-        }
+    ) -> Option<(&'w mut [u32], usize)> {
+        let (field, table) = (self.storage.field(), self.storage.words());
+        // For a field type this is known at compile time, and keeps the rest out of its program.
+        let size = bits::bytes(field).filter(|&size| S::ON_HEAP || size == 1)?;
+        let remainder = Some(&mut words[..self.row_len]).filter(|words| !words.is_empty())?;
         remainder.fill(0);
-        let byte = |i| bits::of(field, &symbol(i)) as u8;
-        division::divide_each(self.storage.words(), remainder, self.k, byte);
-        Some(remainder)
+        let term = |i| bits::of(field, &symbol(i));
+        #[cfg(feature = "alloc")]
+        if S::ON_HEAP {
+            slicing::divide_each(table, remainder, (self.k, size), term);
+            return Some((remainder, size));
+        }
+        division::divide_each(table, remainder, self.k, |i| term(i) as u8);
+        Some((remainder, size))
     }
 
     /// Writes the parity of the first k symbols, with no look-up by them.
@@ -229,7 +236,11 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
 
     fn scratch_size(&self) -> ScratchSize {
         let r = self.parity_len();
-        ScratchSize { elements: 5 * (r + 1), values: 2 * self.shape.width, words: r }
+        ScratchSize {
+            elements: 6 * (r + 1),
+            values: 2 * self.shape.width,
+            words: r.max(self.row_len),
+        }
     }
 }
 

@@ -1,9 +1,9 @@
 //! Erasure codes on shards of bytes.
 //!
 //! From k *data* shards of one length, a code makes m *parity* shards of that length. Any k of the
-//! `k + m` restore the others, unless the matrix of a `CustomCode` is weaker. A shard's *position* counts from 0, data first. The caller must know
-//! which shards are lost: a damaged shard that is passed as sound gives wrong bytes, so keep a
-//! checksum with each.
+//! `k + m` restore the others, unless the matrix of a `CustomCode` is weaker. A shard's *position*
+//! counts from 0, data first. The caller must know which shards are lost: a damaged shard that is
+//! passed as sound gives wrong bytes, so keep a checksum with each.
 //!
 //! | code | shards in all | cost for each column of symbols | allocator |
 //! |---|---|---|---|

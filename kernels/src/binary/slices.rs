@@ -16,7 +16,7 @@ const MIN_KERNEL_LEN: usize = 8;
 
 /// Longer slices get a prepared factor, which takes one instruction a vector in place of three.
 #[cfg(x86_kernels)]
-const MAX_UNPREPARED_LEN: usize = 512;
+pub(super) const MAX_UNPREPARED_LEN: usize = 512;
 
 impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     /// The modulus, for the kernels of small fields. A wider field never runs those.

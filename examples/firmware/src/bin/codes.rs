@@ -16,8 +16,7 @@ firmware::main!(run);
 /// The most RAM that a correction may take, its word included.
 const MAX_RAM: usize = 4096;
 
-/// The most instructions that it may take on a Cortex-M4.
-const MAX_INSTRUCTIONS: u32 = 1_000_000;
+/// Only there is the number of instructions limited.
 const IS_CORTEX_M4: bool = cfg!(all(target_arch = "arm", target_has_atomic = "32"));
 
 struct SectorModulus;
@@ -34,12 +33,13 @@ static BLOCK_CODE: FixedReedSolomon<Byte, 32> =
 static SECTOR_CODE: FixedBch<Locator, 8> =
     FixedBch::<Locator, 8>::const_with_root(8 * (512 + 13), Locator::Z).unwrap();
 
-/// Damages `sent` in so many places, from its first on, where the search for roots ends. Then it
+/// Damages `sent` in so many places, from its first on, where a search for roots ends. Then it
 /// checks the outcome and the cost of `correct`.
 fn mend<T: Copy + Eq, const N: usize>(
     name: &str,
     sent: &[T; N],
     (errors, radius): (usize, usize),
+    max_instructions: u32,
     damage: impl Fn(T) -> T,
     correct: impl Fn(&mut [T; N]) -> Result<usize>,
 ) {
@@ -57,7 +57,7 @@ fn mend<T: Copy + Eq, const N: usize>(
         );
     }
     assert!(cost.stack + size_of_val(&word) <= MAX_RAM, "it takes too much RAM");
-    assert!(!IS_CORTEX_M4 || cost.instructions <= MAX_INSTRUCTIONS, "it takes too long");
+    assert!(!IS_CORTEX_M4 || cost.instructions <= max_instructions, "it takes too long");
 }
 
 #[inline(never)]
@@ -65,9 +65,9 @@ fn block() {
     let mut sent: [Byte; 255] = elements(3);
     let (message, parity) = sent.split_at_mut(223);
     BLOCK_CODE.encode_parity(message, parity).unwrap();
-    for errors in [0, 16, 17] {
+    for (errors, limit) in [(0, 30_000), (16, 300_000), (17, 300_000)] {
         let damage = |symbol: Byte| symbol + Byte::exp(symbol.bits() as usize);
-        mend("RS(255,223)", &sent, (errors, 16), damage, |word| BLOCK_CODE.correct(word));
+        mend("RS(255,223)", &sent, (errors, 16), limit, damage, |word| BLOCK_CODE.correct(word));
     }
 }
 
@@ -80,8 +80,8 @@ fn sector() {
         let (data, parity) = sector.split_at_mut(512);
         SECTOR_CODE.correct(data, parity)
     };
-    for errors in [0, 8, 9] {
-        mend("BCH sector", &sent, (errors, 8), |byte| byte ^ 0x80, correct);
+    for (errors, limit) in [(0, 30_000), (8, 100_000), (9, 100_000)] {
+        mend("BCH sector", &sent, (errors, 8), limit, |byte| byte ^ 0x80, correct);
     }
 }
 

@@ -14,6 +14,8 @@ use frobenius_traits::{
 
 pub use self::barrett::Barrett;
 use self::barrett::add_product;
+#[cfg(x86_kernels)]
+use super::aes_field::{Isomorphism, Kernel};
 #[cfg(any(x86_kernels, neon_kernels))]
 use super::byte_maps::{Mapper, tables::Maps};
 use super::clmul::Clmul;
@@ -37,6 +39,9 @@ struct Tables {
     /// For elements of one or two bytes.
     #[cfg(any(x86_kernels, neon_kernels))]
     maps: Option<alloc::boxed::Box<Maps>>,
+    /// For a GF(2^8) in single bytes.
+    #[cfg(x86_kernels)]
+    aes_kernel: Option<Kernel>,
 }
 
 impl<const B: usize> Packed<B> {
@@ -45,6 +50,10 @@ impl<const B: usize> Packed<B> {
         Self(Arc::new(Tables {
             #[cfg(any(x86_kernels, neon_kernels))]
             maps: (B <= 2).then(|| Maps::new(barrett.modulus()[0] as usize).into()),
+            #[cfg(x86_kernels)]
+            aes_kernel: (B == 1)
+                .then(|| Kernel::detect(Isomorphism::new(barrett.modulus()[0] as usize)?))
+                .flatten(),
             barrett,
         }))
     }
@@ -58,6 +67,12 @@ impl<const B: usize> Packed<B> {
     #[inline(always)]
     fn width(&self) -> usize {
         if B <= 8 { 1 } else { self.0.barrett.degree().div_ceil(64).min(B.div_ceil(8)) }
+    }
+
+    #[cfg(x86_kernels)]
+    #[inline(always)]
+    fn aes_kernel(&self) -> Option<Kernel> {
+        self.0.aes_kernel.filter(|_| B == 1)
     }
 
     /// `sum += a·b`, not reduced.
@@ -78,8 +93,13 @@ impl<const B: usize> Packed<B> {
     /// Adds the products with `factor` of `values`, or with no values, scales `out`.
     fn scale_or_add(&self, out: &mut [[u8; B]], factor: &[u8; B], values: Option<&[[u8; B]]>) {
         let len = values.map_or(out.len(), |values| values.len().min(out.len()));
+        let how = values.map_or(Scaling::InPlace, |v| Scaling::Adding(v[..len].as_flattened()));
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = self.aes_kernel().filter(|_| len <= super::slices::MAX_UNPREPARED_LEN)
+        {
+            return kernel.scale(out[..len].as_flattened_mut(), how, factor[0]);
+        }
         if const { B <= 2 } && len >= MIN_KERNEL_LEN {
-            let how = values.map_or(Scaling::InPlace, |v| Scaling::Adding(v[..len].as_flattened()));
             let (out, factor) =
                 (out[..len].as_flattened_mut(), Words::<B>::load(*factor)[0] as u16);
             #[cfg(any(x86_kernels, neon_kernels))]
@@ -152,6 +172,10 @@ impl<const B: usize> RingOps for Packed<B> {
 
     #[inline]
     fn contains(&self, a: &[u8; B]) -> bool {
+        if const { B <= 2 } {
+            // This form runs on vectors, in a check of many.
+            return Words::<B>::load(*a)[0] as u16 <= u16::MAX >> (16 - self.degree());
+        }
         bitwise::bit_len(&Words::<B>::load(*a)) <= self.degree()
     }
 
@@ -183,6 +207,10 @@ impl<const B: usize> RingOps for Packed<B> {
     }
 
     fn dot(&self, a: &[[u8; B]], b: &[[u8; B]]) -> [u8; B] {
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = self.aes_kernel() {
+            return [kernel.dot(a.as_flattened(), b.as_flattened()); B];
+        }
         with_clmul!(|cpu| {
             let (mut sum, mut done) = (Words::ZERO, 0);
             if const { B <= 2 } {
@@ -203,6 +231,23 @@ impl<const B: usize> RingOps for Packed<B> {
 
     fn sub_slice(&self, difference: &mut [[u8; B]], values: &[[u8; B]]) {
         self.add_slice(difference, values);
+    }
+
+    fn mul_slice(&self, product: &mut [[u8; B]], values: &[[u8; B]]) {
+        #[cfg(x86_kernels)]
+        if let Some(kernel) = self.aes_kernel() {
+            return kernel.mul_slice(product.as_flattened_mut(), values.as_flattened());
+        }
+        let done = match B {
+            #[cfg(any(x86_kernels, neon_kernels))]
+            1 | 2 => super::small_vectors::mul_slice::<B>(
+                product.as_flattened_mut(),
+                values.as_flattened(),
+                self.modulus()[0] as usize,
+            ),
+            _ => 0,
+        };
+        plain::mul_slice(self, &mut product[done..], &values[done..]);
     }
 
     fn scale(&self, values: &mut [[u8; B]], factor: &[u8; B]) {
