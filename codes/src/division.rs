@@ -67,21 +67,29 @@ pub(crate) fn add_term(remainder: &mut [u32], i: usize, size: usize, term: u32) 
     remainder[i * size / 4] ^= term << (i * size % 4 * 8);
 }
 
+/// The words in a limb.
+const WORDS: usize = size_of::<usize>() / 4;
+
+/// Limb i of some words, which may end within it.
+#[inline(always)]
+fn limb(words: &[u32], i: usize) -> usize {
+    let high = if WORDS == 2 && 2 * i + 1 < words.len() { words[2 * i + 1] } else { 0 };
+    (u64::from(high) << 32 | u64::from(words[WORDS * i])) as usize
+}
+
+/// The inner loop has no iterator or closure, which a build for size would leave as calls.
 fn in_registers<const LEN: usize>(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
-    const WORDS: usize = size_of::<usize>() / 4;
     let (rows, remainder): (&[[u32; LEN]], _) =
         (&table.as_chunks().0[..ROWS], &mut remainder[..LEN]);
-    let limb = |words: &[u32], i: usize| {
-        let word = |j: usize| words.get(WORDS * i + j).map_or(0, |&word| word as usize);
-        (0..WORDS).fold(0, |limb, j| limb | word(j) << (32 * j))
-    };
-    let mut state: [usize; LEN] = core::array::from_fn(|i| limb(remainder, i));
+    let (limbs, mut state) = (const { LEN.div_ceil(WORDS) }, [0; LEN]);
+    (0..limbs).for_each(|i| state[i] = limb(remainder, i));
     for &byte in bytes {
         let leaving = usize::from(state[0] as u8 ^ byte);
-        let (low, high) = (&rows[leaving % 16], &rows[16 + leaving / 16]);
-        for i in 0..LEN.div_ceil(WORDS) {
-            let carry = state.get(i + 1).map_or(0, |next| next << (usize::BITS - 8));
+        let (low, high, mut i) = (&rows[leaving % 16], &rows[16 + leaving / 16], 0);
+        while i < limbs {
+            let carry = if i + 1 < limbs { state[i + 1] << (usize::BITS - 8) } else { 0 };
             state[i] = (state[i] >> 8 | carry) ^ limb(low, i) ^ limb(high, i);
+            i += 1;
         }
     }
     for (i, word) in remainder.iter_mut().enumerate() {

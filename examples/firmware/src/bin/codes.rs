@@ -16,7 +16,7 @@ firmware::main!(run);
 /// The most RAM that a correction may take, its word included.
 const MAX_RAM: usize = 4096;
 
-/// Only there is the number of instructions limited.
+/// The limits on instructions are for this core, and hold at opt-levels 3, s and z.
 const IS_CORTEX_M4: bool = cfg!(all(target_arch = "arm", target_has_atomic = "32"));
 
 struct SectorModulus;
@@ -65,7 +65,7 @@ fn block() {
     let mut sent: [Byte; 255] = elements(3);
     let (message, parity) = sent.split_at_mut(223);
     BLOCK_CODE.encode_parity(message, parity).unwrap();
-    for (errors, limit) in [(0, 30_000), (16, 300_000), (17, 300_000)] {
+    for (errors, limit) in [(0, 55_000), (16, 700_000), (17, 700_000)] {
         let damage = |symbol: Byte| symbol + Byte::exp(symbol.bits() as usize);
         mend("RS(255,223)", &sent, (errors, 16), limit, damage, |word| BLOCK_CODE.correct(word));
     }
@@ -80,7 +80,7 @@ fn sector() {
         let (data, parity) = sector.split_at_mut(512);
         SECTOR_CODE.correct(data, parity)
     };
-    for (errors, limit) in [(0, 30_000), (8, 100_000), (9, 100_000)] {
+    for (errors, limit) in [(0, 55_000), (8, 150_000), (9, 150_000)] {
         mend("BCH sector", &sent, (errors, 8), limit, |byte| byte ^ 0x80, correct);
     }
 }
