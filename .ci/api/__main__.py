@@ -72,12 +72,16 @@ def cargo_features() -> set[Fact]:
     return {(f"feature {feature}", member) for feature in table for member in {""} | implied(feature)}
 
 
-def widenings() -> dict[str, str]:
-    return dict(re.findall(r"^- (.+)\n\+ (.+)$", WIDENED.read_text(encoding="utf-8"), re.MULTILINE))
+def widenings() -> dict[str, set[str]]:
+    """The new forms of each line. An impl has several if only some of its methods have widened."""
+    forms: dict[str, set[str]] = {}
+    for old, new in re.findall(r"^- (.+)\n\+ (.+)$", WIDENED.read_text(encoding="utf-8"), re.MULTILINE):
+        forms.setdefault(old, set()).add(new)
+    return forms
 
 
-def spellings(fact: Fact, widened: dict[str, str]) -> set[Fact]:
-    headings, members = ({line, widened.get(line, line)} for line in fact)
+def spellings(fact: Fact, widened: dict[str, set[str]]) -> set[Fact]:
+    headings, members = ({line, *widened.get(line, ())} for line in fact)
     return set(itertools.product(headings, members))
 
 

@@ -44,7 +44,7 @@ fn lists_up_to_the_johnson_bound() {
 #[test]
 fn a_longer_code_and_one_out_of_reach() {
     let (field, rng) = (DynFp32::new(257).unwrap(), &mut seeded_rng(2));
-    let code = GeneralizedReedSolomon::extended_in(field.clone(), 40).unwrap();
+    let code = GeneralizedReedSolomon::extended_in(field, 40).unwrap();
     let sent = code.encode(&random_values(&field, 40, rng)).unwrap();
     let mut word = sent.clone();
     positions(142, 257, rng).into_iter().for_each(|i| word[i] = field.add(&word[i], &field.one()));

@@ -42,7 +42,7 @@ fn reed_solomon_in_ring_objects() {
         check(DynGf2m::<2>::new(&[0x201b]).unwrap(), (260 + r, 260), |a: &Gf8192| a.to_packed());
     }
     let field = DynFp32::new(7).unwrap();
-    check(field.clone(), (6, 2), |a: &F7| field.element(a.residue()));
+    check(field, (6, 2), |a: &F7| field.element(a.residue()));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! This library's own code over GF(2^16), and the methods that it shares with Leopard's.
 
+use alloc::boxed::Box;
 use core::fmt;
 
 use frobenius_traits::Result;
@@ -37,7 +38,7 @@ use super::transforms::{Placement, Transforms};
 /// ```
 #[derive(Clone)]
 #[doc(alias = "Lin-Chung-Han", alias = "erasure code")]
-pub struct FftCode(Transforms);
+pub struct FftCode(Box<Transforms>);
 
 impl FftCode {
     /// The most shards in all.
@@ -49,7 +50,7 @@ impl FftCode {
     /// [`OutOfRange`](frobenius_traits::Error::OutOfRange) for no data shard, or more than 65,536 shards in all.
     pub fn new(data_shards: usize, parity_shards: usize) -> Result<Self> {
         let layout = Layout::new(data_shards, parity_shards, Self::MAX_SHARDS as u64)?;
-        Ok(Self(Transforms::new(layout, Placement::DataFirst(data_shards), None)))
+        Ok(Self(Transforms::new(layout, Placement::DataFirst(data_shards), None).into()))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The code of Leopard-RS over GF(2^16), as the crate reed-solomon-simd has it.
 
+use alloc::boxed::Box;
 use core::fmt;
 
 use frobenius_kernels::binary::shards::CantorSpelling;
@@ -27,7 +28,7 @@ use crate::checks::check_range;
 /// So the parity depends on both counts.
 #[derive(Clone)]
 #[doc(alias = "reed-solomon-simd", alias = "reed-solomon-16")]
-pub struct LeopardCode(Transforms);
+pub struct LeopardCode(Box<Transforms>);
 
 impl LeopardCode {
     /// The code with these numbers of shards. It tabulates the field, so keep it for later calls.
@@ -45,7 +46,7 @@ impl LeopardCode {
         let is_low_rate = k < m || (k == m && data_shards > parity_shards);
         let placement =
             if is_low_rate { Placement::DataFirst(k) } else { Placement::ParityFirst(m) };
-        Ok(Self(Transforms::new(layout, placement, Some(CantorSpelling::default()))))
+        Ok(Self(Transforms::new(layout, placement, Some(CantorSpelling::default())).into()))
     }
 }
 
