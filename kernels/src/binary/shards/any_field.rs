@@ -146,6 +146,8 @@ impl Factor for WideMaps {
 struct Horner;
 
 impl Factor for Horner {
+    const IS_SERIAL: bool = true;
+
     #[inline(always)]
     fn add_product<const N: usize, C: ByteMaps<N>>(
         &self,

@@ -23,6 +23,9 @@ pub(in crate::binary) trait Factor: Copy {
     /// Whether symbols have two bytes. A block and a sum are then their low and their high bytes.
     const IS_WIDE: bool = false;
 
+    /// Whether each term waits for a product of the sum so far. There are then only two outputs.
+    const IS_SERIAL: bool = false;
+
     /// `sum + self·block`, for the output `row`.
     fn add_product<const N: usize, C: ByteMaps<N>>(
         &self,
@@ -88,8 +91,8 @@ fn combine<const N: usize, const OUTPUTS: usize, C: ByteMaps<N>, F: Factor>(
     assert!(terms.iter().all(|(shard, _)| shard.len() == len));
     let mut pass = Pass { cpu, outputs, terms, adding };
     let mut done = 0;
-    // Only AVX-512 has the registers for the sums of two blocks.
-    while const { N == 128 && !F::IS_WIDE } && len - done >= 2 * N {
+    // Only AVX-512 has the registers for four sums of two blocks.
+    while const { (N == 128 && !F::IS_WIDE) || F::IS_SERIAL } && len - done >= 2 * N {
         // SAFETY: every term has `len` bytes.
         unsafe { pass.blocks::<N, 2>(done) };
         done += 2 * N;
