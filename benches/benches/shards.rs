@@ -36,6 +36,9 @@ fn isal(name: &str, parity: usize, len: usize, losses: usize) -> Peer {
 /// Work on the shards of a stripe.
 type Job = Box<dyn FnMut(&mut [&mut [u8]])>;
 
+/// Our form of a peer's shard.
+type Spelling = fn(&[u8]) -> Vec<u8>;
+
 /// A job that encodes with some code.
 macro_rules! encoder {
     ($code:expr) => {{
@@ -109,7 +112,7 @@ fn fft_code(table: &mut Table, work: &str, is_leopard: bool, [k, m]: [usize; 2],
         }};
     }
     table.compare(work, || {
-        let (spelt, [mut encode, mut repair]): (fn(&[u8]) -> Vec<u8>, [Job; 2]) = match is_leopard {
+        let (spelt, [mut encode, mut repair]): (Spelling, [Job; 2]) = match is_leopard {
             true => (<[u8]>::to_vec, jobs!(LeopardCode::new(k, m))),
             false => (respelt, jobs!(FftCode::new(k, m))),
         };
