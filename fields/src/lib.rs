@@ -29,7 +29,7 @@ mod zech;
 
 #[cfg(feature = "alloc")]
 pub use big_prime::{DynFpBig, ResidueBig};
-pub use binary::{BinaryTower, Gf2m, Gf2mVartime};
+pub use binary::{BinaryTower, Gf2m, Gf2mVartime, WholeBytes};
 #[doc(hidden)]
 pub use extension::MixedJob;
 #[doc(hidden)]
