@@ -37,8 +37,8 @@ pub use frobenius_algorithms::{
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{
-    BinaryTower, Extends, Residue32, Residue64, SmallExtension, WholeBytes, ZechVartime, hex_limbs,
-    typenum,
+    BinaryTower, DynFpWide, Extends, Residue32, Residue64, ResidueWide, SmallExtension, WholeBytes,
+    ZechVartime, hex_limbs, typenum,
 };
 pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
@@ -81,6 +81,8 @@ pub use frobenius_structures as structures;
 
 #[cfg(feature = "ark")]
 pub use frobenius_fields::Ark;
+#[cfg(feature = "crypto-bigint")]
+pub use frobenius_fields::MontyModulus;
 #[doc(inline)]
 pub use frobenius_fields::named as fields;
 #[cfg(feature = "ff")]
@@ -97,6 +99,8 @@ pub mod generic {
     pub use frobenius_traits::FieldElement;
 }
 pub mod prelude;
+#[cfg(feature = "rustcrypto")]
+mod rustcrypto;
 
 #[cfg(feature = "macros")]
 #[doc(hidden)]

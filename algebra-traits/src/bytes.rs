@@ -31,7 +31,7 @@ pub trait CanonicalBytes: FiniteField {
     /// # Errors
     /// [`Error::LengthMismatch`], or [`Error::NotCanonical`] for a value that is not reduced.
     fn from_le_bytes(bytes: &[u8]) -> Result<Self> {
-        check_len::<Self>(bytes)?;
+        check_len(Self::BYTES, bytes)?;
         Self::take_le_bytes(&mut bytes.iter().copied()).ok_or(Error::NotCanonical)
     }
 
@@ -40,7 +40,7 @@ pub trait CanonicalBytes: FiniteField {
     /// # Errors
     /// [`Error::LengthMismatch`], or [`Error::NotCanonical`] for a value that is not reduced.
     fn from_be_bytes(bytes: &[u8]) -> Result<Self> {
-        check_len::<Self>(bytes)?;
+        check_len(Self::BYTES, bytes)?;
         Self::take_le_bytes(&mut bytes.iter().rev().copied()).ok_or(Error::NotCanonical)
     }
 
@@ -49,7 +49,7 @@ pub trait CanonicalBytes: FiniteField {
     /// # Errors
     /// [`Error::LengthMismatch`] unless `out` has exactly [`BYTES`](Self::BYTES) bytes.
     fn write_le_bytes(&self, out: &mut [u8]) -> Result<()> {
-        check_len::<Self>(out)?;
+        check_len(Self::BYTES, out)?;
         out.iter_mut().zip(self.le_bytes()).for_each(|(out, byte)| *out = byte);
         Ok(())
     }
@@ -115,11 +115,31 @@ fn check_same_field<F: CanonicalBytes, T: CanonicalBytes>() -> Result<()> {
     is_same.then_some(()).ok_or(Error::RingMismatch)
 }
 
-fn check_len<F: CanonicalBytes>(bytes: &[u8]) -> Result<()> {
-    if bytes.len() == F::BYTES {
-        Ok(())
+/// Checks the length of an encoding.
+#[inline]
+pub fn check_len(len: usize, bytes: &[u8]) -> Result<()> {
+    if bytes.len() == len { Ok(()) } else { Err(Error::length_mismatch(len, bytes.len())) }
+}
+
+/// Reads a number into the `⌈bytes.len()/8⌉` limbs that it takes, with no branch on the bytes.
+#[inline(always)]
+pub fn read_limbs(limbs: &mut [u64], bytes: &[u8], is_big_endian: bool) {
+    let push = |high: u64, byte: &u8| high << 8 | u64::from(*byte);
+    let (whole, top) = limbs.split_at_mut(bytes.len() / 8);
+    let rest = if is_big_endian {
+        let (rest, digits) = bytes.as_rchunks();
+        whole
+            .iter_mut()
+            .zip(digits.iter().rev())
+            .for_each(|(limb, digit)| *limb = u64::from_be_bytes(*digit));
+        rest.iter().fold(0, push)
     } else {
-        Err(Error::length_mismatch(F::BYTES, bytes.len()))
+        let (digits, rest) = bytes.as_chunks();
+        whole.iter_mut().zip(digits).for_each(|(limb, digit)| *limb = u64::from_le_bytes(*digit));
+        rest.iter().rev().fold(0, push)
+    };
+    if let Some(top) = top.first_mut() {
+        *top = rest;
     }
 }
 
@@ -146,12 +166,20 @@ pub fn take_prime<F: PrimeField, const LIMBS: usize>(
     residue.iter().rev().lt(p.iter().rev()).then(|| F::from_limbs(residue))
 }
 
-/// The number with these base-2^64 digits, highest first, each given as its bytes, highest first.
+/// The number with these digits of up to 64 bytes, highest first.
+#[inline]
 pub(crate) fn reduce<'a, F: PrimeField>(
-    digits: impl Iterator<Item = impl Iterator<Item = &'a u8>>,
+    digits: impl Iterator<Item = &'a [u8]>,
+    is_big_endian: bool,
 ) -> F {
-    let radix = F::from_limbs(&[0, 1]);
-    digits.fold(F::zero(), |high, digit| {
-        high * radix + F::from_limbs(&[digit.fold(0, |high, &byte| high << 8 | u64::from(byte))])
-    })
+    let residues = digits.map(|digit| {
+        let mut limbs = [0; 8];
+        read_limbs(&mut limbs, digit, is_big_endian);
+        F::from_limbs(&limbs[..digit.len().div_ceil(8)])
+    });
+    let mut radix = None;
+    let join = |high: F, low: F| {
+        high * *radix.get_or_insert_with(|| F::from_limbs(&[0, 0, 0, 0, 0, 0, 0, 0, 1])) + low
+    };
+    residues.reduce(join).unwrap_or_else(F::zero)
 }

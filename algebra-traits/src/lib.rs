@@ -44,7 +44,7 @@ pub mod text;
 pub mod unreduced;
 
 pub use bytes::CanonicalBytes;
-pub use constant_time::ct_equal;
+pub use constant_time::{ct_equal, ct_less};
 #[cfg(feature = "alloc")]
 pub use convolver::{Butterflies, Convolver, Spectrum};
 pub use definition::FieldDefinition;
@@ -60,7 +60,7 @@ pub use formula::{Algebra, Formula, MixedFormula};
 pub use membership::{assert_members, assert_operands, check_operands};
 pub use num_traits::{ConstOne, ConstZero, One, Zero};
 pub use object::{
-    DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
+    CtFieldOps, DisplayOps, DomainOps, EuclideanDomainOps, FieldOps, FiniteFieldOps, GcdDomainOps,
     PrimeFieldOps, RingOps, Static,
 };
 pub use product_shape::ProductShape;

@@ -1,7 +1,8 @@
 //! The canonical bytes of each family of fields.
 
-use frobenius_traits::{CanonicalBytes, FiniteField, Ring, bytes};
+use frobenius_traits::{CanonicalBytes, Error, FiniteField, Result, Ring, bytes};
 
+use crate::ct_encoding::decode_residue;
 use crate::{
     BinaryModulus, BinaryTower, Ext, ExtModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, Gf2mVartime,
     WideModulus,
@@ -20,6 +21,16 @@ macro_rules! impl_prime_bytes {
 
             fn take_le_bytes(source: &mut impl Iterator<Item = u8>) -> Option<Self> {
                 bytes::take_prime::<Self, $limbs>(source)
+            }
+
+            #[inline]
+            fn from_le_bytes(bytes: &[u8]) -> Result<Self> {
+                decode_residue::<Self, $limbs>(bytes, false)?.into_option().ok_or(Error::NotCanonical)
+            }
+
+            #[inline]
+            fn from_be_bytes(bytes: &[u8]) -> Result<Self> {
+                decode_residue::<Self, $limbs>(bytes, true)?.into_option().ok_or(Error::NotCanonical)
             }
         }
     };

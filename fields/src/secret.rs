@@ -1,9 +1,9 @@
 //! The operations that a [`Secret`] offers.
 
-use core::fmt;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::{fmt, slice};
 
-use frobenius_traits::{CtBytes, CtField, Result};
+use frobenius_traits::{CtBytes, CtField, CtFieldOps, PrimeField, PrimeFieldOps, Result};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use crate::layout::{MaybeSecret, Secret, bare, bare_mut};
@@ -115,10 +115,100 @@ impl<F: CtBytes> Secret<F> {
         self.expose().write_le_bytes(bare_mut(out))
     }
 
+    /// [`ct_from_le_bytes`](Self::ct_from_le_bytes) in big-endian order.
+    pub fn ct_from_be_bytes(bytes: &[impl MaybeSecret<u8>]) -> Result<(Self, Choice)> {
+        F::ct_from_be_bytes(bare(bytes)).map(Self::from_option)
+    }
+
+    /// [`write_le_bytes`](Self::write_le_bytes) in big-endian order.
+    pub fn write_be_bytes(&self, out: &mut [Secret<u8>]) -> Result<()> {
+        self.expose().write_be_bytes(bare_mut(out))
+    }
+
     /// See [`CtBytes::ct_sign`].
     #[must_use]
     pub fn ct_sign(&self) -> Choice {
         self.expose().ct_sign()
+    }
+}
+
+impl<F: CtField + PrimeField> Secret<F> {
+    /// See [`CtField::ct_from_limbs`].
+    pub fn ct_from_limbs(n: &[impl MaybeSecret<u64>]) -> Self {
+        Self::new(F::ct_from_limbs(bare(n)))
+    }
+
+    /// Writes the residue as little-endian limbs.
+    ///
+    /// # Errors
+    /// Unless `out` has as many as the prime.
+    pub fn write_limbs(&self, out: &mut [Secret<u64>]) -> Result<()> {
+        if out.len() != F::CHARACTERISTIC.len() {
+            return Err(frobenius_traits::Error::length_mismatch(
+                F::CHARACTERISTIC.len(),
+                out.len(),
+            ));
+        }
+        bare_mut::<u64, _>(out).copy_from_slice(self.expose().to_limbs().as_ref());
+        Ok(())
+    }
+
+    /// See [`CtField::ct_is_high`].
+    #[must_use]
+    pub fn ct_is_high(&self) -> Choice {
+        self.expose().ct_is_high()
+    }
+}
+
+/// The arithmetic of a secret element of a ring object. The other operand is secret or public.
+impl<T: ConditionallySelectable + ConstantTimeEq> Secret<T> {
+    /// `self + other`.
+    #[must_use]
+    pub fn add_in(&self, field: &impl CtFieldOps<Elem = T>, other: &impl MaybeSecret<T>) -> Self {
+        Self::new(field.add(self.expose(), &bare(slice::from_ref(other))[0]))
+    }
+
+    /// `self - other`.
+    #[must_use]
+    pub fn sub_in(&self, field: &impl CtFieldOps<Elem = T>, other: &impl MaybeSecret<T>) -> Self {
+        Self::new(field.sub(self.expose(), &bare(slice::from_ref(other))[0]))
+    }
+
+    /// `self * other`.
+    #[must_use]
+    pub fn mul_in(&self, field: &impl CtFieldOps<Elem = T>, other: &impl MaybeSecret<T>) -> Self {
+        Self::new(field.mul(self.expose(), &bare(slice::from_ref(other))[0]))
+    }
+
+    /// The inverse, or zero if there is none, and whether there is one.
+    #[must_use]
+    pub fn ct_inverse_in(&self, field: &impl CtFieldOps<Elem = T>) -> (Self, Choice) {
+        let inverse = field.ct_inverse(self.expose());
+        (Self::new(inverse.unwrap_or(field.zero())), inverse.is_some())
+    }
+
+    /// The residue with these little-endian bytes, or zero if there is none, and whether there is.
+    ///
+    /// # Errors
+    /// As [`CtFieldOps::ct_from_le_bytes`].
+    pub fn ct_from_le_bytes_in<R: CtFieldOps<Elem = T> + PrimeFieldOps>(
+        field: &R,
+        bytes: &[impl MaybeSecret<u8>],
+    ) -> Result<(Self, Choice)> {
+        let value = field.ct_from_le_bytes(bare(bytes))?;
+        Ok((Self::new(value.unwrap_or(field.zero())), value.is_some()))
+    }
+
+    /// Encodes into secret bytes, in little-endian order.
+    ///
+    /// # Errors
+    /// Unless `out` has the length of an encoding.
+    pub fn write_le_bytes_in<R: CtFieldOps<Elem = T> + PrimeFieldOps>(
+        &self,
+        field: &R,
+        out: &mut [Secret<u8>],
+    ) -> Result<()> {
+        field.write_le_bytes(self.expose(), bare_mut(out))
     }
 }
 

@@ -45,7 +45,8 @@ fn is_strong_lucas_probable_prime(n: &UBig, ring: &MontgomeryRepr) -> bool {
         return false;
     }
     // Each discriminant D is 1 modulo 4, so (D/n) = (n/|D|).
-    let mut symbols = (5u32..).step_by(2).map(|size| (size, jacobi(n % size, size)));
+    let mut symbols =
+        (5u32..).step_by(2).map(|size| (size, word::jacobi((n % size).into(), size.into())));
     let Some((size, -1)) = symbols.find(|&(_, symbol)| symbol != 1) else { return false };
     let discriminant = if size % 4 == 1 { size.cast_signed() } else { -size.cast_signed() };
 
@@ -54,20 +55,6 @@ fn is_strong_lucas_probable_prime(n: &UBig, ring: &MontgomeryRepr) -> bool {
     let doublings =
         core::iter::successors(Some((v, q_power)), |(v, q)| Some((v.sqr() - q - q, q.sqr())));
     u.is_zero() || doublings.take(twos).any(|(v, _)| v.is_zero())
-}
-
-/// The Jacobi symbol `(a/n)`, for an odd `n`.
-fn jacobi(mut a: u32, mut n: u32) -> i32 {
-    let mut sign = 1;
-    while a != 0 {
-        let twos = a.trailing_zeros();
-        a >>= twos;
-        if (twos % 2 == 1 && matches!(n % 8, 3 | 5)) != (a % 4 == 3 && n % 4 == 3) {
-            sign = -sign;
-        }
-        (a, n) = (n % a, a);
-    }
-    if n == 1 { sign } else { 0 }
 }
 
 #[cfg(test)]

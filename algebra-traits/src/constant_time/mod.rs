@@ -1,11 +1,14 @@
-//! The defaults of [`CtField`]. They branch on the field and on lengths alone.
+//! The defaults of [`CtField`](crate::CtField) and [`CtFieldOps`]. They branch on the field and on
+//! lengths alone.
 
+mod powers;
 mod square_root;
 
-pub(crate) use square_root::root_if_square;
-use subtle::Choice;
+pub(crate) use powers::{pow, reciprocal};
+pub(crate) use square_root::{sqrt, sqrt_ratio};
+use subtle::{Choice, ConditionallySelectable};
 
-use crate::{CtField, Static, limbs, plain};
+use crate::CtFieldOps;
 
 /// How many values share one inversion, and so how many lie on the stack.
 const BLOCK: usize = 32;
@@ -17,63 +20,64 @@ pub fn ct_equal(a: u64, b: u64) -> Choice {
     Choice::from((core::hint::black_box(!(mismatch | mismatch.wrapping_neg())) >> 31) as u8)
 }
 
-/// `a^(q-2)`: the product of the other conjugates, over the norm. That lies in the prime field,
-/// where the power `p - 2` inverts it.
-pub(crate) fn reciprocal<F: CtField>(a: &F) -> F {
-    let others = (1..F::DEGREE).fold(F::one(), |product, _| (product * *a).frobenius());
-    let p = F::CHARACTERISTIC;
-    // Taking 2 from p flips the bits from bit 1 up to the first that is set.
-    let borrowed = 1..=first_bit_above_lowest(p, true);
-    let exponent = (0..limbs::bit_len(p)).rev().map(|i| bit(p, i) != borrowed.contains(&i));
-    others * plain::pow(&Static::new(), &(others * *a), exponent)
-}
-
-/// Takes two bits of the exponent at a time, and reads the whole table of powers for each pair.
-pub(crate) fn pow<F: CtField>(base: &F, exponent: &[u64]) -> F {
-    let square = base.square();
-    let table = [(1, *base), (2, square), (3, square * *base)];
-    let mut power = F::one();
-    for limb in exponent.iter().rev() {
-        for place in (0..32).rev() {
-            let (digit, mut factor) = ((limb >> (2 * place)) as u8 & 3, F::one());
-            for (index, entry) in &table {
-                factor.conditional_assign(entry, ct_equal(digit.into(), *index));
-            }
-            power = power.square().square() * factor;
-        }
-    }
-    power
+/// Whether `a < b`, for little-endian limbs, up to the end of the shorter.
+#[inline]
+pub fn ct_less(a: &[u64], b: &[u64]) -> Choice {
+    let borrow = a.iter().zip(b).fold(0, |borrow, (&a, &b)| {
+        ((!a & b) | (!(a ^ b) & a.wrapping_sub(b).wrapping_sub(borrow))) >> 63
+    });
+    Choice::from(borrow as u8)
 }
 
 /// Doubles and adds, for every bit of every limb.
-pub(crate) fn from_limbs<F: CtField>(n: &[u64]) -> F {
-    (0..64 * n.len()).rev().fold(F::zero(), |high, i| {
+pub(crate) fn from_limbs<R: CtFieldOps>(field: &R, n: &[u64]) -> R::Elem {
+    (0..64 * n.len()).rev().fold(field.zero(), |high, i| {
         let is_set = Choice::from((n[i / 64] >> (i % 64)) as u8 & 1);
-        high + high + F::conditional_select(&F::zero(), &F::one(), is_set)
+        let bit = R::Elem::conditional_select(&field.zero(), &field.one(), is_set);
+        field.add(&field.add(&high, &high), &bit)
     })
 }
 
 /// Montgomery's trick, with one standing in for each zero.
-pub(crate) fn batch_inverse<F: CtField>(values: &mut [F]) -> Choice {
-    let (mut prefixes, mut has_zero) = ([F::zero(); BLOCK], Choice::from(0));
+pub(crate) fn batch_inverse<R: CtFieldOps>(field: &R, values: &mut [R::Elem]) -> Choice {
+    let (mut prefixes, mut has_zero) = ([field.zero(); BLOCK], Choice::from(0));
     for block in values.chunks_mut(BLOCK) {
-        let mut product = F::one();
+        let mut product = field.one();
         for (prefix, value) in prefixes.iter_mut().zip(&*block) {
             *prefix = product;
-            product.conditional_assign(&(product * *value), !value.ct_is_zero());
+            product.conditional_assign(&field.mul(&product, value), !field.ct_is_zero(value));
         }
-        let mut inverse = product.ct_inverse().unwrap_or(product);
+        let mut inverse = field.ct_inverse(&product).unwrap_or(product);
         for (prefix, value) in prefixes.iter().zip(block).rev() {
-            let (factor, is_zero) = (*value, value.ct_is_zero());
-            value.conditional_assign(&(inverse * *prefix), !is_zero);
-            inverse.conditional_assign(&(inverse * factor), !is_zero);
+            let (factor, is_zero) = (*value, field.ct_is_zero(value));
+            value.conditional_assign(&field.mul(&inverse, prefix), !is_zero);
+            inverse.conditional_assign(&field.mul(&inverse, &factor), !is_zero);
             has_zero |= is_zero;
         }
     }
     // The prefixes give the values away. Without the barrier, these stores would be dropped.
-    prefixes.fill(F::zero());
+    prefixes.fill(field.zero());
     core::hint::black_box(&mut prefixes);
     !has_zero
+}
+
+#[inline]
+pub(crate) fn swap_slices<T: ConditionallySelectable>(a: &mut [T], b: &mut [T], choice: Choice) {
+    for (a, b) in a.iter_mut().zip(b) {
+        T::conditional_swap(a, b, choice);
+    }
+}
+
+#[inline]
+pub(crate) fn swap_and_combine<R: CtFieldOps>(
+    field: &R,
+    [pivot, row]: [&mut [R::Elem]; 2],
+    swap: Choice,
+    [a, b]: &[R::Elem; 2],
+) {
+    field.ct_swap_slices(pivot, row, swap);
+    field.scale(row, a);
+    field.add_scaled(row, b, pivot);
 }
 
 /// Bit i of a public number.

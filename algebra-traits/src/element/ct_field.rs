@@ -1,6 +1,6 @@
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-use crate::{FiniteField, PrimeField, constant_time};
+use crate::{FiniteField, PrimeField, Static, constant_time, ct_less};
 
 /// A finite field whose elements may be secret.
 ///
@@ -32,6 +32,27 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
         Choice::from(self.to_limbs().as_ref()[0] as u8 & 1)
     }
 
+    /// Whether the residue in `0..p` is less than that of `other`.
+    #[inline]
+    #[must_use]
+    fn ct_is_less(&self, other: &Self) -> Choice
+    where
+        Self: PrimeField,
+    {
+        ct_less(self.to_limbs().as_ref(), other.to_limbs().as_ref())
+    }
+
+    /// Whether the residue in `0..p` is above `p/2`, as the s of a low-S signature is not.
+    #[inline]
+    #[must_use]
+    fn ct_is_high(&self) -> Choice
+    where
+        Self: PrimeField,
+    {
+        // Just then does doubling take off p, which is odd.
+        (*self + *self).ct_is_odd()
+    }
+
     /// `-self` if `choice` is set, and `self` if not.
     #[inline]
     #[must_use]
@@ -42,7 +63,7 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// The inverse, unless this is zero, in O(log q) products.
     #[must_use]
     fn ct_inverse(&self) -> CtOption<Self> {
-        CtOption::new(constant_time::reciprocal(self), !self.ct_is_zero())
+        CtOption::new(constant_time::reciprocal(&Static::new(), self), !self.ct_is_zero())
     }
 
     /// A square root, if there is one. Which of the two is not specified: choose with
@@ -51,19 +72,35 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// It costs O(log q + s²) products, where `2^s` is the largest power of two in `q - 1`.
     #[must_use]
     fn ct_sqrt(&self) -> CtOption<Self> {
-        let root = constant_time::root_if_square(self);
-        CtOption::new(root, root.square().ct_eq(self))
+        constant_time::sqrt(&Static::new(), self)
+    }
+
+    /// A square root of `self/divisor`, and whether there is one, at the cost of one
+    /// [`ct_sqrt`](Self::ct_sqrt). Zero counts as a square over any divisor.
+    ///
+    /// For a ratio that is no square, it gives a root of its product with a fixed non-square, which is
+    /// -1 where q is 3 modulo 4. For a divisor of zero it gives zero.
+    #[must_use]
+    fn ct_sqrt_ratio(&self, divisor: &Self) -> (Self, Choice) {
+        constant_time::sqrt_ratio(&Static::new(), self, divisor)
+    }
+
+    /// An element whose order has all the twos of `q - 1`, if the compiler has found one.
+    #[doc(hidden)]
+    #[inline]
+    fn known_two_adic_root() -> Option<Self> {
+        None
     }
 
     /// `self` to a secret power, given as little-endian 64-bit limbs, in 96 products a limb.
     #[must_use]
     fn ct_pow(&self, exponent: &[u64]) -> Self {
-        constant_time::pow(self, exponent)
+        constant_time::pow(&Static::new(), self, exponent)
     }
 
     /// The image of a secret natural number, given as little-endian 64-bit limbs.
     fn ct_from_limbs(n: &[u64]) -> Self {
-        constant_time::from_limbs(n)
+        constant_time::from_limbs(&Static::new(), n)
     }
 
     /// The image of a secret integer.
@@ -79,23 +116,24 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     ///
     /// It costs three products a value, and one inversion for 32 values.
     fn ct_batch_inverse(values: &mut [Self]) -> Choice {
-        constant_time::batch_inverse(values)
+        constant_time::batch_inverse(&Static::new(), values)
     }
 
     /// Swaps `a[i]` and `b[i]` if `choice` is set, up to the end of the shorter.
     #[inline]
     fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
-        for (a, b) in a.iter_mut().zip(b) {
-            Self::conditional_swap(a, b, choice);
-        }
+        constant_time::swap_slices(a, b, choice);
     }
 
     /// Swaps slices of one length if `swap` is set, and then makes `row` into `a·row + b·pivot`.
     #[doc(hidden)]
     #[inline]
-    fn ct_swap_and_combine(pivot: &mut [Self], row: &mut [Self], swap: Choice, [a, b]: &[Self; 2]) {
-        Self::ct_swap_slices(pivot, row, swap);
-        Self::scale(row, a);
-        Self::add_scaled(row, b, pivot);
+    fn ct_swap_and_combine(
+        pivot: &mut [Self],
+        row: &mut [Self],
+        swap: Choice,
+        factors: &[Self; 2],
+    ) {
+        constant_time::swap_and_combine(&Static::new(), [pivot, row], swap, factors);
     }
 }

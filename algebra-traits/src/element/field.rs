@@ -90,13 +90,14 @@ pub trait PrimeField: FiniteField {
     fn to_limbs(&self) -> impl AsRef<[u64]> + use<Self>;
 
     /// The residue of a big-endian number of any length. With 16 bytes more than p takes, uniform
-    /// bytes give an element that is uniform to within 2^-128.
+    /// bytes give an element that is uniform to within 2^-128. It is constant-time where
+    /// `from_limbs` is, as in our compile-time fields.
     fn from_be_bytes_reduced(bytes: &[u8]) -> Self {
-        crate::bytes::reduce(bytes.rchunks(8).rev().map(|digit| digit.iter()))
+        crate::bytes::reduce(bytes.rchunks(64).rev(), true)
     }
 
     /// The residue of a little-endian number of any length.
     fn from_le_bytes_reduced(bytes: &[u8]) -> Self {
-        crate::bytes::reduce(bytes.chunks(8).rev().map(|digit| digit.iter().rev()))
+        crate::bytes::reduce(bytes.chunks(64).rev(), false)
     }
 }

@@ -57,6 +57,7 @@ macro_rules! forward {
         }
     )*};
 }
+pub(super) use forward;
 
 impl<T: Ring> RingOps for Static<T> {
     type Elem = T;

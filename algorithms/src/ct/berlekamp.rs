@@ -4,8 +4,8 @@
 //! factor. So they form a space with one dimension for each factor, which is a kernel.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result, limbs};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable};
+use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static, limbs};
 
 use super::division::{Residues, long_division};
 use super::elimination::eliminate;
@@ -28,10 +28,19 @@ pub fn count_factors<F: CtField, T: MaybeSecret<F>>(
     f: &[T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
+    count_factors_in(&Static::new(), f, scratch)
+}
+
+/// [`count_factors`] in a ring object.
+pub fn count_factors_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(f)?;
     let [matrix, product, work] =
         try_carve(bare_mut(scratch), [n.saturating_mul(n), 2 * n, 2 * n + 2])?;
-    let mut residues = Residues::new(bare(f), product);
+    let mut residues = Residues::new(field, bare(f), product);
     Ok((Secret::new(fixed_space(&mut residues, matrix, work)), residues.has_degree))
 }
 
@@ -41,8 +50,19 @@ pub fn count_factors<F: CtField, T: MaybeSecret<F>>(
 /// # Errors
 /// Unless `scratch` has n² + 4n + 2 entries.
 pub fn is_irreducible<F: CtField, T: MaybeSecret<F>>(f: &[T], scratch: &mut [T]) -> Result<Choice> {
-    let (count, has_degree) = count_factors(f, scratch)?;
-    Ok(has_degree & is_equal(*count.expose(), 1) & is_squarefree(bare(f), bare_mut(scratch))?)
+    is_irreducible_in(&Static::new(), f, scratch)
+}
+
+/// [`is_irreducible`] in a ring object.
+pub fn is_irreducible_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    scratch: &mut [T],
+) -> Result<Choice> {
+    let (count, has_degree) = count_factors_in(field, f, scratch)?;
+    Ok(has_degree
+        & is_equal(*count.expose(), 1)
+        & is_squarefree(field, bare(f), bare_mut(scratch))?)
 }
 
 /// Writes the monic irreducible factors of a square-free f of degree n ≥ 1 into k slots of n + 1
@@ -60,64 +80,75 @@ pub fn split<F: CtField, T: MaybeSecret<F>>(
     factors: &mut [T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
+    split_in(&Static::new(), f, slots, factors, scratch)
+}
+
+/// [`split`] in a ring object.
+pub fn split_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    slots: usize,
+    factors: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(f)?;
     check_len(factors, slots.saturating_mul(n + 1))?;
-    let q = limbs::to_u64(F::CHARACTERISTIC)
-        .and_then(|p| p.checked_pow(F::DEGREE.try_into().ok()?))
+    let q = limbs::to_u64(field.characteristic())
+        .and_then(|p| p.checked_pow(field.degree().try_into().ok()?))
         .filter(|&q| q <= MAX_SPLIT_FIELD)
         .ok_or(Error::limit_exceeded("the size of the field", MAX_SPLIT_FIELD))?;
-    let generator = F::root_of_unity(q - 1)?;
+    let generator = field.root_of_unity(q - 1)?;
     let lens = [n.saturating_mul(n), 2 * n, n, n, n, 3 * n, 4 * n + 4];
     let [matrix, product, rest, part, v, series, work] = try_carve(bare_mut(scratch), lens)?;
     let f = bare(f);
-    let mut residues = Residues::new(f, product);
+    let mut residues = Residues::new(field, f, product);
     let count = fixed_space(&mut residues, matrix, work);
 
     // `rest` is the product of the factors found so far, modulo f.
-    load(rest, [&F::one()]);
+    load(field, rest, [&field.one()]);
     for factor in bare_mut(factors).chunks_mut(n + 1) {
         // Multiply `part` by v - s, for each basis vector v and constant s, unless that gives zero.
         // In the end it is a multiple of every factor of f but one.
-        load(part, &*rest);
+        load(field, part, &*rest);
         for index in 0..slots.min(n) {
-            kernel_vector(matrix, index, v);
-            let (constant, mut s) = (v[0], F::one());
+            kernel_vector(field, matrix, index, v);
+            let (constant, mut s) = (v[0], field.one());
             for _ in 0..q {
                 let narrowed = &mut work[..n];
-                load(narrowed, &*part);
+                load(field, narrowed, &*part);
                 residues.mul(narrowed, v);
-                assign_if(part, narrowed, !is_zero(narrowed));
-                (v[0], s) = (constant - s, s * generator);
+                assign_if(part, narrowed, !is_zero(field, narrowed));
+                (v[0], s) = (field.sub(&constant, &s), field.mul(&s, &generator));
             }
         }
         // That one is the denominator of part/f, which Berlekamp–Massey finds from its series.
-        load(series, []);
-        load(&mut series[2 * n..], &*part);
-        long_division(series, f, &invert(&f[n]).0);
+        load(field, series, []);
+        load(field, &mut series[2 * n..], &*part);
+        long_division(field, series, f, &invert(field, &f[n]).0);
         series[n..].reverse();
-        shortest_recurrence(&series[n..], factor, work)?;
+        shortest_recurrence(field, &series[n..], factor, work)?;
         residues.mul(rest, factor);
     }
-    let is_split = residues.has_degree & !is_less(slots, count) & is_squarefree(f, work)?;
+    let is_split = residues.has_degree & !is_less(slots, count) & is_squarefree(field, f, work)?;
     Ok((Secret::new(count), is_split))
 }
 
 /// Leaves the eliminated matrix of `v ↦ v^q - v`, and gives the dimension of its kernel. `work`
 /// has 2n entries.
-fn fixed_space<F: CtField>(
-    residues: &mut Residues<'_, F>,
-    matrix: &mut [F],
-    work: &mut [F],
+fn fixed_space<R: CtFieldOps>(
+    residues: &mut Residues<'_, R>,
+    matrix: &mut [R::Elem],
+    work: &mut [R::Elem],
 ) -> usize {
-    let n = residues.modulus.len() - 1;
+    let (field, n) = (residues.field, residues.modulus.len() - 1);
     let (image, work) = work.split_at_mut(n);
     let base = &mut work[..n];
-    load(image, [&F::one()]);
-    residues.mul(image, &[F::zero(), F::one()]);
-    for _ in 0..F::DEGREE {
-        load(base, &*image);
-        for bit in limbs::bits(F::CHARACTERISTIC).skip(1) {
-            load(&mut matrix[..n], &*image);
+    load(field, image, [&field.one()]);
+    residues.mul(image, &[field.zero(), field.one()]);
+    for _ in 0..field.degree() {
+        load(field, base, &*image);
+        for bit in limbs::bits(field.characteristic()).skip(1) {
+            load(field, &mut matrix[..n], &*image);
             residues.mul(image, &matrix[..n]);
             if bit {
                 residues.mul(image, base);
@@ -125,34 +156,38 @@ fn fixed_space<F: CtField>(
         }
     }
     residues.write_powers(image, matrix, n, base);
-    (0..n).for_each(|i| matrix[i * n + i] -= F::one());
-    n.wrapping_sub(eliminate(matrix, n, n))
+    (0..n).for_each(|i| matrix[i * n + i] = field.sub(&matrix[i * n + i], &field.one()));
+    n.wrapping_sub(eliminate(field, matrix, n, n))
 }
 
 /// Writes the kernel's basis vector with this index, or zero if it has fewer. Those vectors are the
 /// columns of the eliminated matrix less the identity, where it has no pivot.
-fn kernel_vector<F: CtField>(matrix: &[F], index: usize, v: &mut [F]) {
+fn kernel_vector<R: CtFieldOps>(field: &R, matrix: &[R::Elem], index: usize, v: &mut [R::Elem]) {
     let (n, mut seen) = (v.len(), 0);
-    load(v, []);
+    load(field, v, []);
     for column in 0..n {
-        let is_free = matrix[column * n + column].ct_is_zero();
+        let is_free = field.ct_is_zero(&matrix[column * n + column]);
         let is_wanted = is_free & is_equal(index, seen);
         for row in 0..column {
             v[row].conditional_assign(&matrix[row * n + column], is_wanted);
         }
-        v[column].conditional_assign(&-F::one(), is_wanted);
+        v[column].conditional_assign(&field.neg(&field.one()), is_wanted);
         seen = count_if(seen, is_free);
     }
 }
 
 /// Whether f is prime to its derivative. It takes 3n + 2 entries of scratch space.
-fn is_squarefree<F: CtField>(f: &[F], scratch: &mut [F]) -> Result<Choice> {
+fn is_squarefree<R: CtFieldOps>(
+    field: &R,
+    f: &[R::Elem],
+    scratch: &mut [R::Elem],
+) -> Result<Choice> {
     let n = f.len() - 1;
     let [derivative, first, second] = try_carve(scratch, [n, n + 1, n + 1])?;
-    let mut exponent = F::zero();
+    let mut exponent = field.zero();
     for (out, c) in derivative.iter_mut().zip(&f[1..]) {
-        exponent += F::one();
-        *out = exponent * *c;
+        exponent = field.add(&exponent, &field.one());
+        *out = field.mul(&exponent, c);
     }
-    Ok(is_equal(divsteps([f, derivative], [first, second], [&mut [], &mut []], 0), 0))
+    Ok(is_equal(divsteps(field, [f, derivative], [first, second], [&mut [], &mut []], 0), 0))
 }

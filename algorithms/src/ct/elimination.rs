@@ -2,7 +2,7 @@
 
 use frobenius_fields::{MaybeSecret, Secret, bare_mut};
 use frobenius_traits::subtle::{Choice, ConditionallySelectable};
-use frobenius_traits::{CtField, Error, Result};
+use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static};
 
 use super::slices::{count_if, invert, is_equal};
 use crate::buffers::check_len;
@@ -19,8 +19,18 @@ pub fn systematic_form<F: CtField, T: MaybeSecret<F>>(
     rows: usize,
     columns: usize,
 ) -> Result<(Secret<usize>, Choice)> {
+    systematic_form_in(&Static::new(), matrix, rows, columns)
+}
+
+/// [`systematic_form`] in a ring object.
+pub fn systematic_form_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    matrix: &mut [T],
+    rows: usize,
+    columns: usize,
+) -> Result<(Secret<usize>, Choice)> {
     check_shape(matrix, rows, columns, columns)?;
-    let rank = eliminate(bare_mut(matrix), rows, columns);
+    let rank = eliminate(field, bare_mut(matrix), rows, columns);
     Ok((Secret::new(rank), is_equal(rank, rows)))
 }
 
@@ -54,23 +64,28 @@ pub fn systematic_form_bits<T: MaybeSecret<u64>>(
 }
 
 /// Gives the rank of the square block. Its column i gets its pivot, if any, in row i.
-pub(super) fn eliminate<F: CtField>(matrix: &mut [F], rows: usize, columns: usize) -> usize {
+pub(super) fn eliminate<R: CtFieldOps>(
+    field: &R,
+    matrix: &mut [R::Elem],
+    rows: usize,
+    columns: usize,
+) -> usize {
     let mut rank = 0;
     for i in 0..rows {
         let (above, pivot, below) = around_row(matrix, i, columns);
         let pivot = &mut pivot[i..];
         // The rows that hold no pivot yet are zero before column i.
         for (j, row) in above.chunks_mut(columns).chain(below.chunks_mut(columns)).enumerate() {
-            let is_free = if j < i { row[j].ct_is_zero() } else { Choice::from(1) };
-            let swap = is_free & pivot[0].ct_is_zero();
-            F::ct_swap_slices(pivot, &mut row[i..], swap);
+            let is_free = if j < i { field.ct_is_zero(&row[j]) } else { Choice::from(1) };
+            let swap = is_free & field.ct_is_zero(&pivot[0]);
+            field.ct_swap_slices(pivot, &mut row[i..], swap);
         }
-        let (inverse, has_pivot) = invert(&pivot[0]);
+        let (inverse, has_pivot) = invert(field, &pivot[0]);
         rank = count_if(rank, has_pivot);
-        F::scale(pivot, &F::conditional_select(&F::one(), &inverse, has_pivot));
+        field.scale(pivot, &R::Elem::conditional_select(&field.one(), &inverse, has_pivot));
         for row in above.chunks_mut(columns).chain(below.chunks_mut(columns)) {
-            let factor = -(row[i] * pivot[0]);
-            F::add_scaled(&mut row[i..], &factor, pivot);
+            let factor = field.neg(&field.mul(&row[i], &pivot[0]));
+            field.add_scaled(&mut row[i..], &factor, pivot);
         }
     }
     rank

@@ -6,8 +6,8 @@
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_polys::add_product;
-use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Result};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable};
+use frobenius_traits::{CtField, CtFieldOps, Result, Static};
 
 use super::division::long_division;
 use super::slices::{
@@ -28,16 +28,27 @@ pub fn gcd<F: CtField, T: MaybeSecret<F>>(
     gcd: &mut [T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
+    gcd_in(&Static::new(), f, g, gcd, scratch)
+}
+
+/// [`gcd`] in a ring object.
+pub fn gcd_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    g: &[T],
+    gcd: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(f)?;
     check_reduced(g, n)?;
     check_len(gcd, n + 1)?;
     let [other] = try_carve(bare_mut(scratch), [n + 1])?;
     let (f, gcd) = (bare(f), bare_mut(gcd));
-    let degree = divsteps([f, bare(g)], [gcd, other], [&mut [], &mut []], n);
-    let unit = invert(&gcd[0]).0;
-    F::scale(gcd, &unit);
-    reverse_at(gcd, degree);
-    Ok((Secret::new(degree), !f[n].ct_is_zero()))
+    let degree = divsteps(field, [f, bare(g)], [gcd, other], [&mut [], &mut []], n);
+    let unit = invert(field, &gcd[0]).0;
+    field.scale(gcd, &unit);
+    reverse_at(field, gcd, degree);
+    Ok((Secret::new(degree), !field.ct_is_zero(&f[n])))
 }
 
 /// [`gcd`], with the cofactors of least degree in `s·f + t·g = gcd`.
@@ -53,6 +64,19 @@ pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
     t: &mut [T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
+    xgcd_in(&Static::new(), f, g, gcd, s, t, scratch)
+}
+
+/// [`xgcd`] in a ring object.
+pub fn xgcd_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    g: &[T],
+    gcd: &mut [T],
+    s: &mut [T],
+    t: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(f)?;
     check_reduced(g, n)?;
     check_len(gcd, n + 1)?;
@@ -60,20 +84,20 @@ pub fn xgcd<F: CtField, T: MaybeSecret<F>>(
     check_len(t, n)?;
     let [other, v, r] = try_carve(bare_mut(scratch), [n + 1, 2 * n, 2 * n])?;
     let (f, g, gcd, t) = (bare(f), bare(g), bare_mut(gcd), bare_mut(t));
-    let degree = divsteps([f, g], [gcd, other], [v, r], n);
-    let unit = invert(&gcd[0]).0;
-    F::scale(gcd, &unit);
-    reverse_at(gcd, degree);
-    reverse_at(v, degree.wrapping_add(n - 1));
-    load(t, &*v);
-    F::scale(t, &unit);
+    let degree = divsteps(field, [f, g], [gcd, other], [v, r], n);
+    let unit = invert(field, &gcd[0]).0;
+    field.scale(gcd, &unit);
+    reverse_at(field, gcd, degree);
+    reverse_at(field, v, degree.wrapping_add(n - 1));
+    load(field, t, &*v);
+    field.scale(t, &unit);
     // The other cofactor is (t·g - gcd) / -f.
-    r.fill(F::zero());
-    add_product(r, t, g, v);
-    F::sub_slice(r, gcd);
-    let (lead_inverse, has_degree) = invert(&f[n]);
-    long_division(r, f, &lead_inverse);
-    bare_mut(s).iter_mut().zip(&r[n..]).for_each(|(s, quotient)| *s = -*quotient);
+    r.fill(field.zero());
+    add_product(field, r, t, g, v);
+    field.sub_slice(r, gcd);
+    let (lead_inverse, has_degree) = invert(field, &f[n]);
+    long_division(field, r, f, &lead_inverse);
+    bare_mut(s).iter_mut().zip(&r[n..]).for_each(|(s, quotient)| *s = field.neg(quotient));
     Ok((Secret::new(degree), has_degree))
 }
 
@@ -91,50 +115,62 @@ pub fn inverse_mod<F: CtField, T: MaybeSecret<F>>(
     inverse: &mut [T],
     scratch: &mut [T],
 ) -> Result<Choice> {
+    inverse_mod_in(&Static::new(), a, modulus, inverse, scratch)
+}
+
+/// [`inverse_mod`] in a ring object.
+pub fn inverse_mod_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    a: &[T],
+    modulus: &[T],
+    inverse: &mut [T],
+    scratch: &mut [T],
+) -> Result<Choice> {
     let n = modulus_degree(modulus)?;
     check_reduced(a, n)?;
     check_len(inverse, n)?;
     let [f, g, r] = try_carve(bare_mut(scratch), [n + 1, n + 1, n])?;
     let (modulus, inverse) = (bare(modulus), bare_mut(inverse));
-    let degree = divsteps([modulus, bare(a)], [f, g], [inverse, r], 0);
+    let degree = divsteps(field, [modulus, bare(a)], [f, g], [inverse, r], 0);
     inverse.reverse();
-    F::scale(inverse, &invert(&f[0]).0);
-    Ok(is_equal(degree, 0) & !modulus[n].ct_is_zero())
+    field.scale(inverse, &invert(field, &f[0]).0);
+    Ok(is_equal(degree, 0) & !field.ct_is_zero(&modulus[n]))
 }
 
 /// Gives the degree d of the gcd, and leaves a multiple of its reverse in f, right up to `x^keep`.
 ///
 /// The cofactors v and r take the same steps, modulo x to their length. Then v is the same
 /// multiple of `x^(n-1+d)·t(1/x)`.
-pub(super) fn divsteps<F: CtField>(
-    [first, second]: [&[F]; 2],
-    [f, g]: [&mut [F]; 2],
-    [v, r]: [&mut [F]; 2],
+pub(super) fn divsteps<R: CtFieldOps>(
+    field: &R,
+    [first, second]: [&[R::Elem]; 2],
+    [f, g]: [&mut [R::Elem]; 2],
+    [v, r]: [&mut [R::Elem]; 2],
     keep: usize,
 ) -> usize {
     let n = first.len() - 1;
-    load(f, first.iter().rev());
-    load(g, second);
+    load(field, f, first.iter().rev());
+    load(field, g, second);
     g[..n].reverse();
-    load(v, []);
-    load(r, [&F::one()]);
+    load(field, v, []);
+    load(field, r, [&field.one()]);
     let mut delta = 1;
     for step in 1..2 * n {
-        let swap = is_less(0, delta) & !g[0].ct_is_zero();
+        let swap = is_less(0, delta) & !field.ct_is_zero(&g[0]);
         delta = select(delta, delta.wrapping_neg(), swap).wrapping_add(1);
         let (mut f0, mut g0) = (f[0], g[0]);
-        F::conditional_swap(&mut f0, &mut g0, swap);
-        let factors = [f0, -g0];
+        R::Elem::conditional_swap(&mut f0, &mut g0, swap);
+        let factors = [f0, field.neg(&g0)];
 
         // A divstep reads the constant terms and shifts g down, so only as many low terms matter as
         // there are steps left, plus `keep`. The cofactors grow by one term a step.
         let len = (2 * n - step + keep).min(n) + 1;
-        F::ct_swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
+        field.ct_swap_and_combine(&mut f[..len], &mut g[..len], swap, &factors);
         g.copy_within(1..len, 0);
-        g[len - 1] = F::zero();
+        g[len - 1] = field.zero();
         let len = step.min(v.len());
-        shift_up(&mut v[..len]);
-        F::ct_swap_and_combine(&mut v[..len], &mut r[..len], swap, &factors);
+        shift_up(field, &mut v[..len]);
+        field.ct_swap_and_combine(&mut v[..len], &mut r[..len], swap, &factors);
     }
     delta >> 1
 }

@@ -2,8 +2,8 @@
 //! coefficients.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Result};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+use frobenius_traits::{CtField, CtFieldOps, Result, Static};
 
 use super::division::Residues;
 use super::elimination::eliminate;
@@ -21,18 +21,27 @@ pub fn minimal_polynomial<F: CtField, T: MaybeSecret<F>>(
     a: &T,
     polynomial: &mut [T],
 ) -> Result<Secret<usize>> {
-    check_len(polynomial, F::DEGREE + 1)?;
+    minimal_polynomial_in(&Static::new(), a, polynomial)
+}
+
+/// [`minimal_polynomial`] in a ring object.
+pub fn minimal_polynomial_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    a: &T,
+    polynomial: &mut [T],
+) -> Result<Secret<usize>> {
+    check_len(polynomial, field.degree() + 1)?;
     let (a, polynomial) = (bare(core::slice::from_ref(a))[0], bare_mut(polynomial));
-    load(polynomial, [&F::one()]);
+    load(field, polynomial, [&field.one()]);
     let (mut conjugate, mut is_new, mut degree) = (a, Choice::from(1), 0);
-    for _ in 0..F::DEGREE {
-        let mut below = F::zero();
+    for _ in 0..field.degree() {
+        let mut below = field.zero();
         for c in &mut *polynomial {
-            let term = core::mem::replace(&mut below, *c) - conjugate * *c;
+            let term = field.sub(&core::mem::replace(&mut below, *c), &field.mul(&conjugate, c));
             c.conditional_assign(&term, is_new);
         }
         degree = count_if(degree, is_new);
-        conjugate = conjugate.frobenius();
+        conjugate = field.frobenius(&conjugate);
         is_new &= !conjugate.ct_eq(&a);
     }
     Ok(Secret::new(degree))
@@ -52,21 +61,34 @@ pub fn minimal_polynomial_mod<F: CtField, T: MaybeSecret<F>>(
     polynomial: &mut [T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
+    minimal_polynomial_mod_in(&Static::new(), a, modulus, polynomial, scratch)
+}
+
+/// [`minimal_polynomial_mod`] in a ring object.
+pub fn minimal_polynomial_mod_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    a: &[T],
+    modulus: &[T],
+    polynomial: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
     let n = modulus_degree(modulus)?;
     check_reduced(a, n)?;
     check_len(polynomial, n + 1)?;
     let [matrix, product, power] =
         try_carve(bare_mut(scratch), [n.saturating_mul(n + 1), 2 * n, n])?;
-    let (mut residues, polynomial) = (Residues::new(bare(modulus), product), bare_mut(polynomial));
+    let (mut residues, polynomial) =
+        (Residues::new(field, bare(modulus), product), bare_mut(polynomial));
     residues.write_powers(bare(a), matrix, n + 1, power);
-    let degree = eliminate(matrix, n, n + 1);
-    load(polynomial, []);
+    let degree = eliminate(field, matrix, n, n + 1);
+    load(field, polynomial, []);
     for column in 0..=n {
         let is_first_free = is_equal(degree, column);
         for row in 0..column {
-            polynomial[row].conditional_assign(&-matrix[row * (n + 1) + column], is_first_free);
+            polynomial[row]
+                .conditional_assign(&field.neg(&matrix[row * (n + 1) + column]), is_first_free);
         }
-        polynomial[column].conditional_assign(&F::one(), is_first_free);
+        polynomial[column].conditional_assign(&field.one(), is_first_free);
     }
     Ok((Secret::new(degree), residues.has_degree))
 }

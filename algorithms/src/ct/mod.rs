@@ -2,7 +2,8 @@
 //!
 //! The field and the lengths are public, and the elements are secret, also those of a modulus or
 //! a divisor. A polynomial is a slice of coefficients, lowest first. The slices of one call hold
-//! either elements of a [`CtField`](frobenius_traits::CtField) or [`Secret`] ones.
+//! either elements of a [`CtField`](frobenius_traits::CtField) or [`Secret`] ones. Each function
+//! that ends in `_in` takes a [`CtFieldOps`], for a prime that is chosen at run time.
 //!
 //! A wrong length is an [`Error`](frobenius_traits::Error), and leaves the output alone. A failure
 //! that depends on a secret is a [`Choice`](frobenius_traits::subtle::Choice) that is not set, and
@@ -28,6 +29,7 @@ mod elimination;
 mod euclid;
 mod fft;
 mod fixed;
+mod interpolation;
 mod minimal_polynomial;
 mod multivariate;
 mod product;
@@ -35,15 +37,21 @@ mod recurrence;
 mod roots;
 mod slices;
 
-pub use berlekamp::{count_factors, is_irreducible, split};
-pub use division::{div_rem, series_inverse};
-pub use elimination::{systematic_form, systematic_form_bits};
-pub use euclid::{gcd, inverse_mod, xgcd};
+pub use berlekamp::{
+    count_factors, count_factors_in, is_irreducible, is_irreducible_in, split, split_in,
+};
+pub use division::{div_rem, div_rem_in, series_inverse, series_inverse_in};
+pub use elimination::{systematic_form, systematic_form_bits, systematic_form_in};
+pub use euclid::{gcd, gcd_in, inverse_mod, inverse_mod_in, xgcd, xgcd_in};
 pub use fft::{fft, inverse_fft};
 pub use fixed::inverse;
 pub use frobenius_fields::{MaybeSecret, Secret};
-pub use minimal_polynomial::{minimal_polynomial, minimal_polynomial_mod};
-pub use multivariate::{Term, divide};
-pub use product::mul;
-pub use recurrence::berlekamp_massey;
-pub use roots::{evaluate, mark_roots};
+pub use frobenius_traits::CtFieldOps;
+pub use interpolation::{interpolate_at, interpolate_at_in};
+pub use minimal_polynomial::{
+    minimal_polynomial, minimal_polynomial_in, minimal_polynomial_mod, minimal_polynomial_mod_in,
+};
+pub use multivariate::{Term, divide, divide_in};
+pub use product::{mul, mul_in};
+pub use recurrence::{berlekamp_massey, berlekamp_massey_in};
+pub use roots::{evaluate, evaluate_in, mark_roots, mark_roots_in};

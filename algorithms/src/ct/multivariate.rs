@@ -8,7 +8,7 @@ use core::slice;
 
 use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result};
+use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static};
 
 use super::slices::invert;
 use crate::buffers::try_carve;
@@ -42,6 +42,18 @@ pub fn divide<F: CtField, T: MaybeSecret<F>, const V: usize>(
     out: &mut [(Option<usize>, Term<T, V>)],
     scratch: &mut [T],
 ) -> Result<(usize, Choice)> {
+    divide_in(&Static::new(), dividend, divisors, order, out, scratch)
+}
+
+/// [`divide`] in a ring object.
+pub fn divide_in<R: CtFieldOps, T: MaybeSecret<R::Elem>, const V: usize>(
+    field: &R,
+    dividend: &[Term<T, V>],
+    divisors: &[&[Term<T, V>]],
+    order: impl Fn(&[u32], &[u32]) -> Ordering,
+    out: &mut [(Option<usize>, Term<T, V>)],
+    scratch: &mut [T],
+) -> Result<(usize, Choice)> {
     let [inverses] = try_carve(bare_mut(scratch), [divisors.len()])?;
     let mut has_leads = Choice::from(1);
     for (inverse, divisor) in inverses.iter_mut().zip(divisors) {
@@ -49,14 +61,14 @@ pub fn divide<F: CtField, T: MaybeSecret<F>, const V: usize>(
         if tail.iter().any(|term| order(&term.monomial, &lead.monomial).is_ge()) {
             return Err(Error::invalid_argument("a divisor must start with its leading term"));
         }
-        let (value, exists) = invert(&lead.value());
+        let (value, exists) = invert(field, &lead.value());
         (*inverse, has_leads) = (value, has_leads & exists);
     }
 
     // The terms before `done` are final, and those from there to `len` are left to divide.
     let (mut done, mut len) = (0, 0);
     for term in dividend {
-        len = add_term(out, 0, len, &order, term.monomial, term.value())?;
+        len = add_term(field, out, 0, len, &order, term.monomial, term.value())?;
     }
     while done < len {
         let (divisor, term) = &mut out[done];
@@ -65,32 +77,41 @@ pub fn divide<F: CtField, T: MaybeSecret<F>, const V: usize>(
         (*divisor, done) = (divisors.iter().position(divides), done + 1);
         let Some(i) = *divisor else { continue };
         let shift = core::array::from_fn(|j| term.monomial[j] - divisors[i][0].monomial[j]);
-        let factor = term.value() * inverses[i];
+        let factor = field.mul(&term.value(), &inverses[i]);
         term.set(shift, factor);
         for term in &divisors[i][1..] {
             let mut monomial = term.monomial;
             for (exponent, more) in monomial.iter_mut().zip(shift) {
                 *exponent = exponent.checked_add(more).ok_or(Error::ExponentOverflow)?;
             }
-            len = add_term(out, done, len, &order, monomial, -factor * term.value())?;
+            len = add_term(
+                field,
+                out,
+                done,
+                len,
+                &order,
+                monomial,
+                field.neg(&field.mul(&factor, &term.value())),
+            )?;
         }
     }
     Ok((len, has_leads))
 }
 
 /// Adds a term to the descending ones in `terms[start..end]`, and gives their new end.
-fn add_term<F: CtField, T: MaybeSecret<F>, const V: usize>(
+fn add_term<R: CtFieldOps, T: MaybeSecret<R::Elem>, const V: usize>(
+    field: &R,
     terms: &mut [(Option<usize>, Term<T, V>)],
     start: usize,
     end: usize,
     order: &impl Fn(&[u32], &[u32]) -> Ordering,
     monomial: [u32; V],
-    value: F,
+    value: R::Elem,
 ) -> Result<usize> {
     match terms[start..end].binary_search_by(|(_, term)| order(&monomial, &term.monomial)) {
         Ok(place) => {
             let term = &mut terms[start + place].1;
-            term.set(monomial, term.value() + value);
+            term.set(monomial, field.add(&term.value(), &value));
             Ok(end)
         }
         Err(_) if end == terms.len() => {

@@ -2,7 +2,7 @@
 
 use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_polys::add_product;
-use frobenius_traits::{CtField, Result};
+use frobenius_traits::{CtField, CtFieldOps, Result, Static};
 
 use crate::buffers::check_len;
 
@@ -20,9 +20,20 @@ pub fn mul<F: CtField, T: MaybeSecret<F>>(
     product: &mut [T],
     scratch: &mut [T],
 ) -> Result<()> {
+    mul_in(&Static::new(), a, b, product, scratch)
+}
+
+/// [`mul`] in a ring object.
+pub fn mul_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    a: &[T],
+    b: &[T],
+    product: &mut [T],
+    scratch: &mut [T],
+) -> Result<()> {
     check_len(product, (a.len() + b.len()).saturating_sub(1))?;
     let product = bare_mut(product);
-    product.fill(F::zero());
-    add_product(product, bare(a), bare(b), bare_mut(scratch));
+    product.fill(field.zero());
+    add_product(field, product, bare(a), bare(b), bare_mut(scratch));
     Ok(())
 }

@@ -4,8 +4,8 @@
 //! earlier c, which missed its own next term, cancels the discrepancy.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable};
+use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static};
 
 use super::slices::{invert, is_less, load, reverse_at, select, shift_up};
 use crate::buffers::try_carve;
@@ -23,35 +23,47 @@ pub fn berlekamp_massey<F: CtField, T: MaybeSecret<F>>(
     recurrence: &mut [T],
     scratch: &mut [T],
 ) -> Result<(Secret<usize>, Choice)> {
-    let degree = shortest_recurrence(bare(sequence), bare_mut(recurrence), bare_mut(scratch))?;
+    berlekamp_massey_in(&Static::new(), sequence, recurrence, scratch)
+}
+
+/// [`berlekamp_massey`] in a ring object.
+pub fn berlekamp_massey_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    sequence: &[T],
+    recurrence: &mut [T],
+    scratch: &mut [T],
+) -> Result<(Secret<usize>, Choice)> {
+    let degree =
+        shortest_recurrence(field, bare(sequence), bare_mut(recurrence), bare_mut(scratch))?;
     Ok((Secret::new(degree), is_less(degree, recurrence.len())))
 }
 
-pub(super) fn shortest_recurrence<F: CtField>(
-    sequence: &[F],
-    c: &mut [F],
-    scratch: &mut [F],
+pub(super) fn shortest_recurrence<R: CtFieldOps>(
+    field: &R,
+    sequence: &[R::Elem],
+    c: &mut [R::Elem],
+    scratch: &mut [R::Elem],
 ) -> Result<usize> {
     if c.is_empty() {
         return Err(Error::length_mismatch(1, 0));
     }
     let [earlier, window] = try_carve(scratch, [c.len(); 2])?;
-    load(c, [&F::one()]);
-    load(earlier, [&F::one()]);
-    load(window, []);
-    let (mut degree, mut earlier_miss) = (0usize, F::one());
+    load(field, c, [&field.one()]);
+    load(field, earlier, [&field.one()]);
+    load(field, window, []);
+    let (mut degree, mut earlier_miss) = (0usize, field.one());
     for (i, term) in sequence.iter().enumerate() {
-        shift_up(earlier);
-        shift_up(window);
+        shift_up(field, earlier);
+        shift_up(field, window);
         window[0] = *term;
-        let mut miss = F::dot(c, window);
-        let grows = !miss.ct_is_zero() & !is_less(i, degree << 1);
+        let mut miss = field.dot(c, window);
+        let grows = !field.ct_is_zero(&miss) & !is_less(i, degree << 1);
         degree = select(degree, (i + 1).wrapping_sub(degree), grows);
-        F::conditional_swap(&mut earlier_miss, &mut miss, grows);
-        F::ct_swap_and_combine(earlier, c, grows, &[earlier_miss, -miss]);
+        R::Elem::conditional_swap(&mut earlier_miss, &mut miss, grows);
+        field.ct_swap_and_combine(earlier, c, grows, &[earlier_miss, field.neg(&miss)]);
     }
-    let unit = invert(&c[0]).0;
-    F::scale(c, &unit);
-    reverse_at(c, degree);
+    let unit = invert(field, &c[0]).0;
+    field.scale(c, &unit);
+    reverse_at(field, c, degree);
     Ok(degree)
 }

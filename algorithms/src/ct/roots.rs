@@ -1,7 +1,8 @@
 //! Values and roots at secret points, by Horner's rule on all points at once.
 
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
-use frobenius_traits::{CtField, Result};
+use frobenius_traits::subtle::ConditionallySelectable;
+use frobenius_traits::{CtField, CtFieldOps, Result, Static};
 
 use super::slices::count_if;
 use crate::buffers::check_len;
@@ -15,12 +16,22 @@ pub fn evaluate<F: CtField, T: MaybeSecret<F>>(
     points: &[T],
     values: &mut [T],
 ) -> Result<()> {
+    evaluate_in(&Static::new(), f, points, values)
+}
+
+/// [`evaluate`] in a ring object.
+pub fn evaluate_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    points: &[T],
+    values: &mut [T],
+) -> Result<()> {
     check_len(values, points.len())?;
     let values = bare_mut(values);
-    values.fill(F::zero());
+    values.fill(field.zero());
     for c in bare(f).iter().rev() {
-        F::mul_slice(values, bare(points));
-        values.iter_mut().for_each(|value| *value += *c);
+        field.mul_slice(values, bare(points));
+        values.iter_mut().for_each(|value| *value = field.add(value, c));
     }
     Ok(())
 }
@@ -35,11 +46,21 @@ pub fn mark_roots<F: CtField, T: MaybeSecret<F>>(
     points: &[T],
     marks: &mut [T],
 ) -> Result<Secret<usize>> {
-    evaluate(f, points, marks)?;
+    mark_roots_in(&Static::new(), f, points, marks)
+}
+
+/// [`mark_roots`] in a ring object.
+pub fn mark_roots_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
+    field: &R,
+    f: &[T],
+    points: &[T],
+    marks: &mut [T],
+) -> Result<Secret<usize>> {
+    evaluate_in(field, f, points, marks)?;
     let mut count = 0;
     for mark in bare_mut(marks) {
-        let is_root = mark.ct_is_zero();
-        *mark = F::conditional_select(&F::zero(), &F::one(), is_root);
+        let is_root = field.ct_is_zero(mark);
+        *mark = R::Elem::conditional_select(&field.zero(), &field.one(), is_root);
         count = count_if(count, is_root);
     }
     Ok(Secret::new(count))

@@ -1,7 +1,7 @@
 //! The steps that the algorithms share, and their checks of lengths.
 
-use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result, ct_equal};
+use frobenius_traits::subtle::{Choice, ConditionallySelectable};
+use frobenius_traits::{CtFieldOps, Error, Result, ct_equal};
 
 /// The degree n of a modulus of n + 1 coefficients, which is at least 1.
 pub(super) fn modulus_degree<F>(modulus: &[F]) -> Result<usize> {
@@ -17,48 +17,52 @@ pub(super) fn check_reduced<F>(a: &[F], n: usize) -> Result<()> {
 }
 
 /// Copies `values`, and fills the rest of `out` with zeros.
-pub(super) fn load<'a, F: CtField>(out: &mut [F], values: impl IntoIterator<Item = &'a F>) {
-    out.fill(F::zero());
+pub(super) fn load<'a, R: CtFieldOps>(
+    field: &R,
+    out: &mut [R::Elem],
+    values: impl IntoIterator<Item = &'a R::Elem>,
+) {
+    out.fill(field.zero());
     out.iter_mut().zip(values).for_each(|(out, value)| *out = *value);
 }
 
 /// The inverse or zero, and whether it is the inverse.
-pub(super) fn invert<F: CtField>(a: &F) -> (F, Choice) {
-    let inverse = a.ct_inverse();
-    (inverse.unwrap_or(F::zero()), inverse.is_some())
+pub(super) fn invert<R: CtFieldOps>(field: &R, a: &R::Elem) -> (R::Elem, Choice) {
+    let inverse = field.ct_inverse(a);
+    (inverse.unwrap_or(field.zero()), inverse.is_some())
 }
 
-pub(super) fn is_zero<F: CtField>(values: &[F]) -> Choice {
-    values.iter().fold(Choice::from(1), |all, value| all & value.ct_is_zero())
+pub(super) fn is_zero<R: CtFieldOps>(field: &R, values: &[R::Elem]) -> Choice {
+    values.iter().fold(Choice::from(1), |all, value| all & field.ct_is_zero(value))
 }
 
-pub(super) fn assign_if<F: CtField>(out: &mut [F], values: &[F], choice: Choice) {
+pub(super) fn assign_if<F: ConditionallySelectable>(out: &mut [F], values: &[F], choice: Choice) {
     out.iter_mut().zip(values).for_each(|(out, value)| out.conditional_assign(value, choice));
 }
 
 /// Multiplies by x, and drops the top coefficient.
-pub(super) fn shift_up<F: CtField>(f: &mut [F]) {
+pub(super) fn shift_up<R: CtFieldOps>(field: &R, f: &mut [R::Elem]) {
     if let Some(top) = f.len().checked_sub(1) {
         f.copy_within(..top, 1);
-        f[0] = F::zero();
+        f[0] = field.zero();
     }
 }
 
 /// Divides by `x^places` for a secret number of places up to the length, bit by bit.
-pub(super) fn shift_down_by<F: CtField>(f: &mut [F], places: usize) {
+pub(super) fn shift_down_by<R: CtFieldOps>(field: &R, f: &mut [R::Elem], places: usize) {
     for bit in 0..usize::BITS - f.len().leading_zeros() {
         let is_set = Choice::from((places >> bit) as u8 & 1);
         for i in 0..f.len() {
-            let above = f.get(i + (1 << bit)).copied().unwrap_or_else(F::zero);
+            let above = f.get(i + (1 << bit)).copied().unwrap_or(field.zero());
             f[i].conditional_assign(&above, is_set);
         }
     }
 }
 
 /// Replaces f by `x^degree·f(1/x)`, for a secret degree below the length.
-pub(super) fn reverse_at<F: CtField>(f: &mut [F], degree: usize) {
+pub(super) fn reverse_at<R: CtFieldOps>(field: &R, f: &mut [R::Elem], degree: usize) {
     f.reverse();
-    shift_down_by(f, (f.len() - 1).wrapping_sub(degree));
+    shift_down_by(field, f, (f.len() - 1).wrapping_sub(degree));
 }
 
 /// Whether `a == b`.

@@ -4,9 +4,10 @@ use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
+use frobenius_kernels::wide::limbs::divide;
 use frobenius_traits::rand_core::TryRng;
 use frobenius_traits::{
-    CanonicalBytes, ConstOne, ConstZero, CtField, FiniteField, PrimeField, Ring, seeded_rng,
+    CanonicalBytes, ConstOne, ConstZero, CtField, FiniteField, PrimeField, Ring,
 };
 use subtle::{Choice, ConstantTimeEq, CtOption};
 
@@ -45,7 +46,8 @@ macro_rules! impl_field {
             }
 
             fn sqrt_ratio(numerator: &Self, divisor: &Self) -> (Choice, Self) {
-                sqrt_ratio(numerator, divisor)
+                let (root, is_square) = numerator.ct_sqrt_ratio(divisor);
+                (is_square, root)
             }
         }
     )*};
@@ -58,18 +60,6 @@ impl_field! {
     [M: WideModulus<N>, const N: usize] FpWide<M, N>;
     [M: BinaryModulus, const BYTES: usize] Gf2m<M, BYTES>;
     [K: CtField + ConstZero + ConstOne, M: ExtModulus<K>] Ext<K, M>;
-}
-
-/// For a ratio that is no square, `ff` wants the root of its product with a fixed non-square.
-fn sqrt_ratio<F: CtField>(numerator: &F, divisor: &F) -> (Choice, F) {
-    let (mut rng, mut non_square) = (seeded_rng(0), F::one());
-    while F::CHARACTERISTIC != [2] && non_square.quadratic_character() >= 0 {
-        non_square = F::random(&mut rng);
-    }
-    let ratio = *numerator * divisor.ct_inverse().unwrap_or(F::zero());
-    let (root, other) = (ratio.ct_sqrt(), (ratio * non_square).ct_sqrt());
-    let is_defined = numerator.ct_is_zero() | !divisor.ct_is_zero();
-    (root.is_some() & is_defined, root.unwrap_or(other.unwrap_or(F::zero())))
 }
 
 /// Keeps the first error of a generator for later, and gives zeros, which every sampler accepts.
@@ -228,6 +218,26 @@ macro_rules! impl_prime_field {
             fn is_odd(&self) -> Choice {
                 self.ct_is_odd()
             }
+        }
+
+        #[cfg(feature = "ff")]
+        impl<$($generics)*, const BYTES: usize> ff::FromUniformBytes<BYTES> for $ty {
+            /// Reads them as a little-endian number.
+            fn from_uniform_bytes(bytes: &[u8; BYTES]) -> Self {
+                Self::from_le_bytes_reduced(bytes)
+            }
+        }
+
+        #[cfg(feature = "ff")]
+        impl<$($generics)*, const ORDER: u8> ff::WithSmallOrderMulGroup<ORDER> for $ty {
+            /// A power of the generator. Unless the order divides `p - 1`, the program does not build.
+            const ZETA: Self = {
+                let mut $exponent = *Self::CHARACTERISTIC.first_chunk::<$limbs>().expect("it has that many");
+                $exponent[0] -= 1;
+                assert!(divide(&mut $exponent, ORDER as u64) == 0, "the order must divide p - 1");
+                let $base = <Self as ff::PrimeField>::MULTIPLICATIVE_GENERATOR;
+                $power
+            };
         }
     };
 }

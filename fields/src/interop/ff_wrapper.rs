@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use frobenius_traits::{
-    CanonicalBytes, CtField, Description, Error, FiniteField, PrimeField, Result, Ring, Rng, Road,
-    Static, bytes, limbs, plain,
+    CanonicalBytes, CtBytes, CtField, Description, Error, FiniteField, PrimeField, Result, Ring,
+    Rng, Road, Static, bytes, limbs, plain,
 };
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
@@ -167,6 +167,17 @@ impl<F: ff::PrimeField> CtField for Ff<F> {
 
     fn ct_sqrt(&self) -> CtOption<Self> {
         self.0.sqrt().map(Self)
+    }
+}
+
+impl<F: ff::PrimeField> CtBytes for Ff<F> {
+    fn ct_take_le_bytes(bytes: &mut impl Iterator<Item = u8>) -> Self {
+        let mut repr = F::Repr::default();
+        repr.as_mut().iter_mut().zip(bytes.take(Self::BYTES)).for_each(|(out, byte)| *out = byte);
+        if F::ONE.to_repr().as_ref()[0] != 1 {
+            repr.as_mut().reverse();
+        }
+        Self(F::from_repr(repr).unwrap_or(F::ZERO))
     }
 }
 

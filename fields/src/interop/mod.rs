@@ -17,6 +17,8 @@ mod zeroize;
 
 #[cfg(feature = "ark")]
 pub use self::ark::Ark;
+#[cfg(feature = "crypto-bigint")]
+pub use self::crypto_bigint::MontyModulus;
 #[cfg(feature = "ff")]
 pub use self::{ff_traits::FfRepr, ff_wrapper::Ff};
 

@@ -33,6 +33,26 @@ impl<M: WideModulus<N>, const N: usize> CtField for FpWide<M, N> {
         CtOption::new(Self::wrap(Self::FIELD.quotient(numerator, &self.0)), !self.ct_is_zero())
     }
 
+    /// The least non-square, to the odd part of `p - 1`. Above ten limbs, that power is too long for
+    /// the compiler.
+    #[inline]
+    fn known_two_adic_root() -> Option<Self> {
+        const {
+            let (mut odd, mut non_square) = (limbs::shift_down(&M::PRIME, 0, 1), 2);
+            if N > 10 || odd[0] % 2 == 1 {
+                None
+            } else {
+                while odd[0] % 2 == 0 {
+                    odd = limbs::shift_down(&odd, 0, 1);
+                }
+                while Self::FIELD.jacobi(non_square) == 1 {
+                    non_square += 1;
+                }
+                Some(Self::new(non_square).const_pow_limbs(&odd))
+            }
+        }
+    }
+
     #[inline]
     fn ct_from_limbs(n: &[u64]) -> Self {
         Self::from_limbs(n)

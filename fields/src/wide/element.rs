@@ -64,7 +64,7 @@ pub trait WideModulus<const N: usize>: 'static {
 /// ```
 #[doc(alias("Montgomery", "CIOS", "pseudo-Mersenne", "safegcd", "Bernstein-Yang"))]
 #[repr(transparent)]
-pub struct FpWide<M, const N: usize>(pub(super) [u64; N], PhantomData<fn() -> M>);
+pub struct FpWide<M, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> M>);
 
 impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     pub(crate) const FIELD: &'static Prime<N> = &{
@@ -79,7 +79,7 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
 
     /// Every constructor comes through here, so that no element of a refused modulus can exist.
     #[inline(always)]
-    pub(super) const fn wrap(stored: [u64; N]) -> Self {
+    pub(crate) const fn wrap(stored: [u64; N]) -> Self {
         let _ = Self::FIELD;
         Self(stored, PhantomData)
     }

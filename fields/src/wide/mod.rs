@@ -1,4 +1,4 @@
-//! Prime fields whose elements take several 64-bit limbs, with the prime fixed at compile time.
+//! Prime fields whose elements take several 64-bit limbs.
 //!
 //! The kernels' `Prime` holds the constants and does the arithmetic on bare limbs, and [`FpWide`]
 //! wraps it. Throughout, R is `2^(64·N)`.
@@ -6,6 +6,8 @@
 mod constant_time;
 mod constants;
 mod element;
+mod run_time;
 mod unreduced;
 
 pub use element::{FpWide, WideModulus};
+pub use run_time::{DynFpWide, ResidueWide};

@@ -6,6 +6,7 @@ use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use super::{Fp16, Fp32, Fp64};
 use frobenius_kernels::cast::words_mut;
 use frobenius_kernels::cpu;
+use frobenius_kernels::word::jacobi;
 
 macro_rules! ct_word_field {
     ($name:ident, $word:ty) => {
@@ -30,6 +31,19 @@ macro_rules! ct_word_field {
         }
 
         impl<const P: $word> CtField for $name<P> {
+            #[inline]
+            fn known_two_adic_root() -> Option<Self> {
+                const {
+                    let mut non_square = 2;
+                    while P > 2 && jacobi(non_square as u64, P as u64) == 1 {
+                        non_square += 1;
+                    }
+                    Some(
+                        Self::new(non_square).const_pow((P as u64 - 1) >> (P - 1).trailing_zeros()),
+                    )
+                }
+            }
+
             #[inline]
             fn ct_from_limbs(n: &[u64]) -> Self {
                 Self::from_limbs(n)

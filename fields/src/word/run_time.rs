@@ -4,9 +4,10 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use frobenius_traits::{
-    DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
-    impl_domain_ops_for_field,
+    CtFieldOps, DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result, RingOps, Rng,
+    ct_equal, impl_domain_ops_for_field,
 };
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::forward_slice_hooks;
 use frobenius_kernels::cast::{words, words_mut};
@@ -23,7 +24,7 @@ macro_rules! run_time_field {
         #[doc = concat!("The integers modulo a `", stringify!($word), "` prime that is chosen at run time.")]
         ///
         /// It is a ring object: its methods do the arithmetic, on the same SIMD kernels as the
-        /// compile-time fields.
+        /// compile-time fields. The elements may be secret: see [`CtFieldOps`].
         ///
         /// ```
         #[doc = concat!("# use frobenius_fields::", stringify!($name), ";")]
@@ -187,6 +188,33 @@ macro_rules! run_time_field {
             #[inline]
             fn to_limbs(&self, a: &$elem) -> impl AsRef<[u64]> + use<> {
                 [u64::from(self.residue(a))]
+            }
+        }
+
+        impl CtFieldOps for $name {
+            #[inline]
+            fn ct_from_limbs(&self, n: &[u64]) -> $elem {
+                self.from_limbs(n)
+            }
+
+            #[inline]
+            fn ct_swap_and_combine(&self, pivot: &mut [$elem], row: &mut [$elem], swap: Choice, [a, b]: &[$elem; 2]) {
+                let mask = <$word>::from(swap.unwrap_u8()).wrapping_neg();
+                self.0.swap_and_combine(words_mut(pivot), words_mut(row), mask, [a.0, b.0]);
+            }
+        }
+
+        impl ConstantTimeEq for $elem {
+            #[inline]
+            fn ct_eq(&self, other: &Self) -> Choice {
+                ct_equal(self.0.into(), other.0.into())
+            }
+        }
+
+        impl ConditionallySelectable for $elem {
+            #[inline]
+            fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+                Self(<$word>::conditional_select(&a.0, &b.0, choice))
             }
         }
 

@@ -22,7 +22,7 @@ pub struct Prime<const N: usize> {
     /// `-1/p` modulo 2^64.
     pub(crate) neg_inverse: u64,
     /// R modulo p.
-    pub(crate) r: [u64; N],
+    pub r: [u64; N],
     /// R² modulo p.
     pub r_squared: [u64; N],
 }

@@ -30,7 +30,7 @@ use frobenius_traits::Direction;
 pub(crate) use self::modulus::convert;
 pub use self::modulus::{FixedModulus, Form, Modulus, Word};
 pub use self::odd_word::OddWord;
-pub use self::primality::{is_prime, pow_mod};
+pub use self::primality::{is_prime, jacobi, pow_mod};
 
 pub(crate) use self::ntt::{Block, Piece, Twiddles, UNIT_BYTES};
 

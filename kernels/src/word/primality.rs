@@ -51,6 +51,20 @@ pub const fn pow_mod(base: u64, exponent: u64, n: u64) -> u64 {
     ring.const_mul(ring.powers([ring.encode(base)], exponent)[0], 1)
 }
 
+/// The Jacobi symbol `(a/n)`, for an odd `n`.
+pub const fn jacobi(mut a: u64, mut n: u64) -> i32 {
+    let mut sign = 1;
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        a >>= twos;
+        if (twos % 2 == 1 && matches!(n % 8, 3 | 5)) != (a % 4 == 3 && n % 4 == 3) {
+            sign = -sign;
+        }
+        (a, n) = (n % a, a);
+    }
+    if n == 1 { sign } else { 0 }
+}
+
 #[cfg(test)]
 mod tests {
     use super::is_prime;

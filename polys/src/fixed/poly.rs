@@ -53,7 +53,13 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
     ) -> FixedPoly<T, OUT> {
         const { assert!(OUT + 1 >= N + K, "the product does not fit") };
         let (mut product, mut scratch) = (FixedPoly::zero(), FixedPoly::<T, OUT>::zero());
-        add_product(product.bare_mut(), self.bare(), other.bare(), scratch.bare_mut());
+        add_product(
+            &frobenius_traits::Static::new(),
+            product.bare_mut(),
+            self.bare(),
+            other.bare(),
+            scratch.bare_mut(),
+        );
         product
     }
 
@@ -69,7 +75,7 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
     {
         let mut room = Self::scratch::<4>();
         let (mut rest, scratch) = bare_mut(room.as_flattened_mut()).split_at_mut(2 * N);
-        add_product(rest, self.bare(), other.bare(), scratch);
+        add_product(&frobenius_traits::Static::new(), rest, self.bare(), other.bare(), scratch);
         while rest.len() > N {
             // So many terms of the quotient do not depend on each other.
             let start = N.max(rest.len() - M::GAP);
