@@ -31,7 +31,11 @@ pub fn with_lanes<M: BinaryModulus, const B: usize, F: Transparent<Word = [u8; B
 }
 
 #[inline]
-#[allow(unused_variables, reason = "some targets have no vectors")]
+#[allow(
+    unused_variables,
+    clippy::extra_unused_type_parameters,
+    reason = "some targets have no vectors"
+)]
 pub(crate) fn on_backend<M: BinaryModulus, const B: usize, F: Transparent<Word = [u8; B]>>(
     backend: Multiplier,
     job: &mut impl LaneJob<F>,
