@@ -79,3 +79,18 @@ fn the_additive_fft_on_lanes() {
         assert_eq!(values, coeffs);
     }
 }
+
+#[test]
+fn roots_of_unity_agree_between_levels_and_orders() {
+    use frobenius::fields::{Tower8, Tower16, Tower128};
+    let root = |order| Tower128::root_of_unity(order).unwrap();
+    assert_eq!(Tower128::from(Tower8::root_of_unity(255).unwrap()), root(255));
+    assert_eq!(Tower128::from(Tower16::root_of_unity(255).unwrap()), root(255));
+    for prime in [3, 5, 17, 257, 641, 65537, 6_700_417] {
+        assert_eq!(root(u64::MAX).pow(u64::MAX / prime), root(prime));
+    }
+    for prime in [3, 5, 17, 257, 641, 65537, 6_700_417, 274_177, 67_280_421_310_721] {
+        assert!(root(prime) != Tower128::ONE && root(prime).pow(prime) == Tower128::ONE);
+    }
+    assert!([0, 2, 9, 257].iter().all(|&order| Tower8::root_of_unity(order).is_err()));
+}

@@ -101,7 +101,7 @@ impl<F: Field + Copy> EvaluationDomain<F> {
         let (half, shift_inverse) =
             (F::one().div_exact(&F::from_i64(2))?, F::one().div_exact(&self.shift)?);
         let mut out = filled(E::zero(), len)?;
-        threads::each_run(&mut out, |rows, out| {
+        threads::each_run(&mut out, size_of::<E>(), |rows, out| {
             let (exponent, pairs) = if is_bit_reversed {
                 let exponent = rows.start.reverse_bits().unbounded_shr(usize::BITS - len.ilog2());
                 (exponent, Pairs::Adjacent(&values[2 * rows.start..]))

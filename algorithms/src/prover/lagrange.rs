@@ -90,6 +90,9 @@ impl<F: Field> EvaluationDomain<F> {
         z: &E,
     ) -> Result<Vec<E>> {
         check_shape(values, self.len, columns)?;
+        if columns == 0 {
+            return Ok(Vec::new());
+        }
         let lifted = self.lift::<E, Depth>();
         if lifted.contains(z) {
             return Ok(weighted_rows(values, columns, &lifted.lagrange_basis_at(z)?));

@@ -76,7 +76,7 @@ impl<F: Field> Multilinear<F> {
     {
         let (low, high) = self.values.split_at(self.half_len(&F::zero())?);
         let mut values = filled(E::zero(), low.len())?;
-        threads::each_run(&mut values, |rows, out| {
+        threads::each_run(&mut values, size_of::<E>(), |rows, out| {
             evaluate(&Line(*z), [&low[rows.clone()], &high[rows.clone()]], [], [out], rows.len());
         });
         Ok(Multilinear { ring: Static::new(), values })

@@ -58,7 +58,7 @@ pub fn combine_columns<F: Field + Copy, E: Extends<F, Depth> + Copy, Depth>(
         ));
     }
     let mut out = filled(E::zero(), matrix.len() / weights.len())?;
-    threads::each_run(&mut out, |rows, out| {
+    threads::each_run(&mut out, weights.len() * size_of::<F>(), |rows, out| {
         Combination { out, matrix: &matrix[rows.start * weights.len()..], weights }
             .run_all(0..rows.len());
     });

@@ -10,6 +10,10 @@ const WEIGHT: usize = 4;
 /// The rows in a run: a power of two, and whole vectors on any CPU.
 pub(super) const RUN: usize = 1024;
 
+fn pays(rows: usize, row_bytes: usize) -> bool {
+    parallel::pays_for(rows.saturating_mul(row_bytes).saturating_mul(WEIGHT))
+}
+
 /// The sum of `part` over pieces of `rows`, each of which reads about `row_bytes`.
 pub(super) fn sum<E, T: AsRef<[E]> + AsMut<[E]> + Send>(
     rows: Range<usize>,
@@ -17,7 +21,7 @@ pub(super) fn sum<E, T: AsRef<[E]> + AsMut<[E]> + Send>(
     part: &(dyn Fn(Range<usize>) -> T + Sync),
     add: fn(&mut [E], &[E]),
 ) -> T {
-    if rows.len() < 2 * RUN || !parallel::pays_for(WEIGHT * rows.len() * row_bytes) {
+    if rows.len() < 2 * RUN || !pays(rows.len(), row_bytes) {
         return part(rows);
     }
     let middle = rows.start + (rows.len() / 2).next_multiple_of(RUN);
@@ -29,20 +33,17 @@ pub(super) fn sum<E, T: AsRef<[E]> + AsMut<[E]> + Send>(
     low
 }
 
-/// Calls `work` with the place and the contents of each run of `out`.
+/// Calls `work` with the place and the contents of each run of `out`. A row takes about
+/// `row_bytes` of work.
 #[cfg(feature = "alloc")]
 pub(super) fn each_run<T: Send>(
     out: &mut [T],
+    row_bytes: usize,
     work: impl Fn(Range<usize>, &mut [T]) + Send + Sync,
 ) {
-    parallel::for_each_chunk_if(
-        parallel::pays_for(WEIGHT * size_of_val(out)),
-        out,
-        RUN,
-        |i, run| {
-            work(i * RUN..i * RUN + run.len(), run);
-        },
-    );
+    parallel::for_each_chunk_if(pays(out.len(), row_bytes), out, RUN, |i, run| {
+        work(i * RUN..i * RUN + run.len(), run);
+    });
 }
 
 /// Calls `work` with the ring, `z`, and the runs at one place in two slices of one length.
@@ -55,7 +56,7 @@ pub(super) fn in_step<R: frobenius_traits::RingOps>(
     if a.len() <= RUN {
         return work(ring, z, [a, b]);
     }
-    let is_long = parallel::pays_for(WEIGHT * size_of_val(a));
+    let is_long = pays(a.len(), size_of::<R::Elem>());
     let (a, b) = (a.split_at_mut(a.len() / 2), b.split_at_mut(b.len() / 2));
     parallel::join_if(
         is_long,

@@ -8,7 +8,7 @@ use frobenius_kernels::binary::Modulus;
 use frobenius_kernels::binary::tower::{Tower, Twin};
 use frobenius_kernels::binary::words::Words;
 use frobenius_kernels::cast::{words, words_mut, wrapped, wrapped_mut};
-use frobenius_traits::{Field, FiniteField, One, Ring, Rng, Symbol, Zero};
+use frobenius_traits::{Error, Field, FiniteField, One, Result, Ring, Rng, Symbol, Zero};
 
 use super::Gf2m;
 use crate::named::{Aes, Gf2_32, Gf2_64, Gf2_128, Gf65536};
@@ -197,9 +197,33 @@ impl<const BITS: usize, const BYTES: usize> FiniteField for BinaryTower<BITS, BY
         self.square()
     }
 
+    /// The same element on every level that has it. The order of `t_k` is Fermat's number `F_k`, and
+    /// for a divisor n of that, the root is `t_k^(F_k/n)`. Any other has those among its powers.
+    fn root_of_unity(order: u64) -> Result<Self> {
+        let (mut root, mut rest) = (Self::ONE, u128::from(order));
+        for k in (0..BITS.ilog2()).filter(|_| order > 0) {
+            let fermat = (1 << (1 << k)) + 1;
+            let part = bezout(order.into(), fermat).0;
+            let inverse = bezout(i128::from(order) / part, part).1.rem_euclid(part);
+            let exponent = fermat / part * inverse;
+            root *= Self::new(1 << (1 << k)).pow_limbs(&[exponent as u64, (exponent >> 64) as u64]);
+            rest /= part.cast_unsigned();
+        }
+        if rest == 1 { Ok(root) } else { Err(Error::no_root_of_unity(order)) }
+    }
+
     fn cmp_canonical(&self, other: &Self) -> Ordering {
         self.bits().cmp(&other.bits())
     }
+}
+
+/// The gcd, and the factor of `a` in Bézout's identity.
+fn bezout(a: i128, b: i128) -> (i128, i128) {
+    let (mut row, mut next) = ((a, 1), (b, 0));
+    while next.0 != 0 {
+        (row, next) = (next, (row.0 % next.0, row.1 - row.0 / next.0 * next.1));
+    }
+    row
 }
 
 impl<const BITS: usize, const BYTES: usize> Default for BinaryTower<BITS, BYTES> {

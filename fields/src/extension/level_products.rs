@@ -1,9 +1,9 @@
-//! Operators between an element of a tower and one of a lower level, other than its base on the right.
+//! Products of an element of a tower with one of a lower level, other than `a * k` for its base.
 //!
 //! Each type of level has impls of its own. The orphan rule needs that on the left. On the right,
 //! users may have written such an impl for a field of their own.
 
-use core::ops::{Add, Mul, MulAssign, Sub};
+use core::ops::{Mul, MulAssign};
 
 use frobenius_traits::Ring;
 
@@ -13,9 +13,9 @@ use crate::{BinaryModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, WideModulus};
 type Two<K, A, B> = Ext<Ext<K, A>, B>;
 type Three<K, A, B, C> = Ext<Two<K, A, B>, C>;
 
-/// Writes `a * k`, `a *= k`, `a + k`, `a - k` and `From` for towers of two, three and four steps over
-/// the level of k. One impl for all depths would leave the depth unconstrained.
-macro_rules! right_operators {
+/// Writes `a * k` and `a *= k` for towers of two, three and four steps over the level of k. One impl
+/// for all depths would leave the depth unconstrained.
+macro_rules! right_products {
     (@one [$($generics:tt)*] $level:ty, $tower:ty) => {
         impl<$($generics)*> Mul<$level> for $tower {
             type Output = Self;
@@ -23,31 +23,6 @@ macro_rules! right_operators {
             #[inline]
             fn mul(self, k: $level) -> Self {
                 self.map_coordinates(|c| c * k.clone())
-            }
-        }
-
-        impl<$($generics)*> From<$level> for $tower {
-            #[inline]
-            fn from(k: $level) -> Self {
-                Self::from_first(k)
-            }
-        }
-
-        impl<$($generics)*> Add<$level> for $tower {
-            type Output = Self;
-
-            #[inline]
-            fn add(self, k: $level) -> Self {
-                self.add_ref(&k.into())
-            }
-        }
-
-        impl<$($generics)*> Sub<$level> for $tower {
-            type Output = Self;
-
-            #[inline]
-            fn sub(self, k: $level) -> Self {
-                self.sub_ref(&k.into())
             }
         }
 
@@ -59,11 +34,11 @@ macro_rules! right_operators {
         }
     };
     ([$($generics:tt)*] $level:ty) => {
-        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
             $level, Two<$level, A, B>);
-        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
             C: ExtModulus<Two<$level, A, B>>] $level, Three<$level, A, B, C>);
-        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
             C: ExtModulus<Two<$level, A, B>>, D: ExtModulus<Three<$level, A, B, C>>]
             $level, Ext<Three<$level, A, B, C>, D>);
     };
@@ -72,7 +47,7 @@ macro_rules! right_operators {
 /// Writes both orders for a field at the bottom of a tower.
 macro_rules! ground_products {
     ($([$($generics:tt)*] $level:ty;)*) => {$(
-        right_operators!([$($generics)*] $level);
+        right_products!([$($generics)*] $level);
 
         impl<$($generics)*, K: Ring + Mul<Self, Output = K>, M: ExtModulus<K>> Mul<Ext<K, M>> for $level {
             type Output = Ext<K, M>;
@@ -93,7 +68,7 @@ ground_products! {
     [W: BinaryModulus, const N: usize] Gf2m<W, N>;
 }
 
-right_operators!([K: Ring, M: ExtModulus<K>] Ext<K, M>);
+right_products!([K: Ring, M: ExtModulus<K>] Ext<K, M>);
 
 impl<K: Ring, A: ExtModulus<K>, B: ExtModulus<Self>> Mul<Ext<Self, B>> for Ext<K, A> {
     type Output = Ext<Self, B>;
@@ -105,11 +80,6 @@ impl<K: Ring, A: ExtModulus<K>, B: ExtModulus<Self>> Mul<Ext<Self, B>> for Ext<K
 }
 
 impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
-    #[inline(always)]
-    fn from_first(k: impl Into<K>) -> Self {
-        Self::from(k.into())
-    }
-
     #[inline(always)]
     fn map_coordinates(&self, map: impl Fn(K) -> K) -> Self {
         Self::from_fn(|i| map(self.0[i].clone()))

@@ -139,6 +139,16 @@ impl<K: Ring, M: ExtModulus<K>, P: Packed<K>, const N: usize> Packed<Ext<K, M>> 
     }
 
     #[inline(always)]
+    fn times_public(self, constant: &Ext<K, M>) -> Self {
+        match constant.coordinates() {
+            [k, rest @ ..] if rest.iter().all(K::is_zero) => {
+                array![self[0]; |i| self[i].times_public(k)]
+            }
+            _ => self.times(Self::splat(constant)),
+        }
+    }
+
+    #[inline(always)]
     fn times_generator(self, name: &str) -> Self {
         if name == M::NAME {
             return Ext::<K, M>::times_z(self);

@@ -126,7 +126,7 @@ where
     let samples = Vec::from_iter(
         (0..600).map(|i| W::truncate([P - 1, 0, 1, rng.next_u64() % P][(i % 7).min(3)])),
     );
-    let small = (-5..=5).map(|n| field.from_i64(n));
+    let small = (-5..=9).map(|n| field.from_i64(n));
     let powers = (0..64).map(|k| field.from_limbs(&[1 << k]));
     let constants = Vec::from_iter(
         small.chain(powers.flat_map(|power| [power, field.inverse(&power).unwrap_or(power)])),

@@ -170,7 +170,7 @@ impl<F: Field + Copy> CircleFft<F> {
         }
         let (len, half) = (values.len() / 2, F::one().div_exact(&F::from_i64(2))?);
         let mut out = filled(E::zero(), len)?;
-        threads::each_run(&mut out, |rows, out| {
+        threads::each_run(&mut out, size_of::<E>(), |rows, out| {
             let twiddles = &self.inverses[len + rows.start..];
             fold_pairs(out, Pairs::Adjacent(&values[2 * rows.start..]), twiddles, *beta, half);
         });

@@ -56,6 +56,15 @@ impl<F: WordField, L: FieldLanes<F::Word>> Words<F, L> {
         _ => 1024,
     };
 
+    /// The stored forms of 0 to 8.
+    const SMALL: [u64; 9] = {
+        let (mut words, mut n) = ([0; 9], 0);
+        while n < words.len() {
+            (words[n], n) = (Self::stored(n as u64), n + 1);
+        }
+        words
+    };
+
     /// The stored form of `n`.
     const fn stored(n: u64) -> u64 {
         let shift = if matches!(F::MODULUS.form, Form::Montgomery) { F::Word::BITS } else { 0 };
@@ -179,23 +188,30 @@ impl<F: WordField, L: FieldLanes<F::Word>> Packed<F> for Words<F, L> {
         )
     }
 
-    /// Sums for 2, 3 and 4, and shifts for the powers of two that allow them. In Montgomery's form,
-    /// the word `2^j` stores `2^j/B`.
+    /// Up to three sums, and shifts for the powers of two that allow them. In Montgomery's form, the word
+    /// `2^j` stores `2^j/B`.
     #[inline(always)]
     fn times_public(self, constant: &F) -> Self {
         let word: u64 = words(slice::from_ref(constant))[0].into();
         let is_mersenne = const { matches!(F::MODULUS.form, Form::Mersenne) };
         let halvings = F::Word::BITS.wrapping_sub(word.trailing_zeros());
+        let mut small = 0u32;
+        for n in [2, 3, 4, 5, 6, 8] {
+            small = if word == Self::SMALL[n as usize] { n } else { small };
+        }
         if const { Self::P == 2 } {
             self.times(Self::splat(constant))
-        } else if word == const { Self::stored(2) } {
-            self.plus(self)
-        } else if word == const { Self::stored(3) } {
-            self.plus(self).plus(self)
-        } else if word.is_power_of_two() && is_mersenne {
+        } else if word.is_power_of_two() && is_mersenne && small != 2 {
             self.rotated(word.trailing_zeros())
-        } else if word == const { Self::stored(4) } {
-            self.plus(self).plus(self.plus(self))
+        } else if small > 0 {
+            let mut multiple = self;
+            for bit in (0..small.ilog2()).rev() {
+                multiple = multiple.plus(multiple);
+                if small >> bit & 1 == 1 {
+                    multiple = multiple.plus(self);
+                }
+            }
+            multiple
         } else if word == const { Self::stored(Self::P / 2 + 1) } {
             self.halved(1)
         } else if word.is_power_of_two() && halvings <= (Self::P - 1).trailing_zeros() {
