@@ -144,7 +144,7 @@ impl<K: Ring, M: ExtModulus<K>, P: Packed<K>, const N: usize> Packed<Ext<K, M>> 
             [k, rest @ ..] if rest.iter().all(K::is_zero) => {
                 array![self[0]; |i| self[i].times_public(k)]
             }
-            _ => self.times(Self::splat(constant)),
+            _ => Packed::<Ext<K, M>>::times(self, Self::splat(constant)),
         }
     }
 

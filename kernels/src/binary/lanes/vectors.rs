@@ -153,41 +153,63 @@ impl<M: BinaryModulus, C: Carryless, const B: usize, const W: usize> Elements<M,
         Self(c[0], PhantomData)
     }
 
-    /// Elements of several words move two words at a time, which leaves their lanes in the order
-    /// that [`Carryless::zip`] gives.
+    /// An element's last word moves as its last eight bytes, and so has this many bits of the one before.
+    const OVERLAP: u32 = if W > 1 { 8 * (8 * W - B) as u32 } else { 0 };
+
     #[inline(always)]
-    fn gather(element: impl Fn(usize) -> Words<B>) -> Self {
-        let (cpu, mut vectors) = (Self::cpu(), [Self::constant(0); W]);
-        let mut buffer = [0; 2 * MAX_WIDTH];
+    fn read(element: &[u8; B], i: usize) -> u64 {
+        match element[(8 * i).min(B.saturating_sub(8))..].first_chunk() {
+            Some(bytes) => u64::from_le_bytes(*bytes),
+            None => Words::<B>::load(*element)[0],
+        }
+    }
+
+    #[inline(always)]
+    fn write(element: &mut [u8; B], i: usize, word: u64) {
+        element[(8 * i).min(B.saturating_sub(8))..][..B.min(8)]
+            .copy_from_slice(&word.to_le_bytes()[..B.min(8)]);
+    }
+
+    /// The element and the word that lie at this place in a pair of vectors, for the words from
+    /// `first`. They move two words at a time, which leaves the lanes in the order of [`Carryless::zip`].
+    #[inline(always)]
+    fn source(first: usize, place: usize) -> (usize, usize) {
+        if W == 1 { (place, 0) } else { (place / 2, first + place % 2) }
+    }
+
+    #[inline(always)]
+    fn gather(values: &[[u8; B]], stride: usize) -> Self {
+        let (cpu, mut vectors, len) = (Self::cpu(), [Self::constant(0); W], W.min(2));
         for pair in 0..W.div_ceil(2) {
-            let (len, first) = (W.min(2), (2 * pair).min(W.saturating_sub(2)));
-            for lane in 0..C::WIDTH {
-                buffer[len * lane..][..len].copy_from_slice(&element(lane)[first..][..len]);
+            let (first, mut buffer) = ((2 * pair).min(W - len), [0; 2 * MAX_WIDTH]);
+            for (place, word) in buffer[..len * C::WIDTH].iter_mut().enumerate() {
+                let (lane, i) = Self::source(first, place);
+                *word = Self::read(&values[lane * stride], i);
             }
             let loaded = (cpu.load(&buffer), cpu.load(&buffer[C::WIDTH..]));
             let (low, high) = if W == 1 { loaded } else { cpu.zip(loaded) };
             vectors[first..][..len].copy_from_slice(&[low, high][..len]);
         }
+        vectors[W - 1] = cpu.shift_right(vectors[W - 1], Self::OVERLAP);
         Self(vectors, PhantomData)
     }
 
     /// Undoes [`gather`](Self::gather).
     #[inline(always)]
-    fn scatter(self, mut write: impl FnMut(usize, Words<B>)) {
-        let (cpu, mut elements) = (Self::cpu(), [Words::<B>::ZERO; MAX_WIDTH]);
-        let mut buffer = [0; 2 * MAX_WIDTH];
+    fn scatter(self, values: &mut [[u8; B]], stride: usize) {
+        let (cpu, mut vectors, len) = (Self::cpu(), self.0, W.min(2));
+        let below = cpu.shift_right(vectors[W - len], 64 - Self::OVERLAP);
+        vectors[W - 1] = cpu.xor(cpu.shift_left(vectors[W - 1], Self::OVERLAP), below);
         for pair in 0..W.div_ceil(2) {
-            let (len, first) = (W.min(2), (2 * pair).min(W.saturating_sub(2)));
-            let vectors = (self.0[first], self.0[first + len - 1]);
-            let (low, high) = if W == 1 { vectors } else { cpu.zip(vectors) };
+            let (first, mut buffer) = ((2 * pair).min(W - len), [0; 2 * MAX_WIDTH]);
+            let pair = (vectors[first], vectors[first + len - 1]);
+            let (low, high) = if W == 1 { pair } else { cpu.zip(pair) };
             cpu.store(&mut buffer, low);
             cpu.store(&mut buffer[C::WIDTH..], high);
-            for lane in 0..C::WIDTH {
-                elements[lane][first..][..len].copy_from_slice(&buffer[len * lane..][..len]);
+            for (place, &word) in buffer[..len * C::WIDTH].iter().enumerate() {
+                let (lane, i) = Self::source(first, place);
+                Self::write(&mut values[lane * stride], i, word);
             }
-        }
-        for (lane, &element) in elements[..C::WIDTH].iter().enumerate() {
-            write(lane, element);
         }
     }
 }
@@ -222,10 +244,7 @@ impl<F: Transparent<Word = [u8; B]>, M: BinaryModulus, C: Carryless, const B: us
             #[inline(always)]
             || {
                 for (c, column) in columns.iter_mut().enumerate() {
-                    *column = Self::gather(
-                        #[inline(always)]
-                        |lane| Words::load(values[lane * stride + c]),
-                    );
+                    *column = Self::gather(&values[c..], stride);
                 }
             },
         );
@@ -246,10 +265,7 @@ impl<F: Transparent<Word = [u8; B]>, M: BinaryModulus, C: Carryless, const B: us
             #[inline(always)]
             || {
                 for (c, column) in columns.iter().enumerate() {
-                    column.scatter(
-                        #[inline(always)]
-                        |lane, element| values[lane * stride + c] = element.store(),
-                    );
+                    column.scatter(&mut values[c..], stride);
                 }
             },
         );
