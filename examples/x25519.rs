@@ -15,7 +15,7 @@ pub fn x25519(mut key: [u8; 32], mut u: [u8; 32]) -> [u8; 32] {
     let (mut low, mut high, mut last) = ([Fq::ONE, Fq::ZERO], [u, Fq::ONE], 0);
     for i in (0..255).rev() {
         let bit = key[i / 8] >> (i % 8) & 1;
-        let swap = Choice::from(bit ^ std::mem::replace(&mut last, bit));
+        let swap = Choice::from(bit ^ core::mem::replace(&mut last, bit));
         low.iter_mut().zip(&mut high).for_each(|(a, b)| Fq::conditional_swap(a, b, swap));
         let (sum, difference) = (low[0] + low[1], low[0] - low[1]);
         let (left, right) = ((high[0] - high[1]) * sum, (high[0] + high[1]) * difference);

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use frobenius::Result;
-use frobenius::ct::{self, Term};
+use frobenius::ct::{self, CtFieldOps, Term};
 use frobenius::prelude::*;
 use frobenius::subtle::{Choice, ConstantTimeEq};
 
@@ -46,7 +46,7 @@ impl Checker {
             },
             "inverse" => a[0].ct_inverse(),
             "batch inverse" => F::ct_batch_inverse(&mut a[..37]),
-            "square root" => a[0].ct_sqrt(),
+            "square root" => (a[0].ct_sqrt(), a[1].ct_sqrt_ratio(&b[1])),
             "powers" => (a[0].ct_pow(&words[..2]), a[1].pow(black_box(0xdead_beef))),
             "from integers" => (F::ct_from_limbs(&words[..7]), F::ct_from_i64(words[7] as i64)),
             "slice hooks" => black_box(LENS).map(|len| {
@@ -86,8 +86,56 @@ impl Checker {
     pub fn prime_field<F: CtBytes + PrimeField>(&mut self, name: &str) {
         self.field_with_bytes::<F>(name);
         cases! { self, name, |a, b, room, words|
-            "to integers" => (a[0].to_limbs(), a[1].ct_is_odd()),
+            "to integers" => (a[0].to_limbs(), a[1].ct_is_odd(), a[2].ct_is_high(), a[3].ct_is_less(&b[3])),
+            "reduced bytes" => {
+                let bytes: [u8; 75] = std::array::from_fn(|i| words[i] as u8);
+                (F::from_le_bytes_reduced(&bytes[..64]), F::from_be_bytes_reduced(&bytes))
+            },
         }
+    }
+
+    /// Checks a prime field that is chosen at run time: its arithmetic, its bytes and some algorithms.
+    pub fn run_time_field<R: CtFieldOps + PrimeFieldOps>(&mut self, name: &str, field: &R) {
+        let mut case = |job: &str, work: &dyn Fn(&mut [R::Elem], &mut [R::Elem], &[u64])| {
+            self.case::<Fp16<2>>(&format!("{name}: {job}"), &|secrets| {
+                let mut values =
+                    Vec::from_iter(secrets.words.windows(9).map(|n| field.ct_from_limbs(n)));
+                let (a, b) = values.split_at_mut(74);
+                work(a, b, &secrets.words);
+                black_box(values);
+            });
+        };
+        case("arithmetic", &|a, b, words| {
+            (a[0], a[1]) =
+                (field.sub(&field.square(&a[0]), &b[0]), field.neg(&field.add(&a[1], &b[1])));
+            a[2] = field.ct_pow(&a[2], &words[..2]);
+            black_box((
+                field.ct_batch_inverse(&mut b[..5]),
+                field.ct_sqrt(&a[3]),
+                field.ct_sqrt_ratio(&a[4], &a[5]),
+            ));
+        });
+        case("slice hooks", &|a, b, _| {
+            field.add_slice(a, b);
+            field.mul_slice(a, b);
+            field.sub_slice(a, b);
+            field.scale(a, &b[0]);
+            field.add_scaled(a, &b[1], b);
+            b[0] = field.dot(a, b);
+        });
+        case("bytes", &|a, _, words| {
+            let mut bytes: Vec<u8> = (0..field.byte_len()).map(|i| words[i % 256] as u8).collect();
+            black_box((ran(field.ct_from_le_bytes(&bytes)), ran(field.ct_from_be_bytes(&bytes))));
+            ran(field.write_be_bytes(&a[0], &mut bytes));
+            black_box(bytes);
+        });
+        case("algorithms", &|a, b, _| {
+            let (out, scratch) = b.split_at_mut(36);
+            black_box(ran(ct::interpolate_at_in(field, &a[..5], &a[5..10], &a[10])));
+            black_box(ran(ct::inverse_mod_in(field, &a[..36], &a[36..73], out, scratch)));
+            black_box(ran(ct::berlekamp_massey_in(field, &a[..36], &mut out[..19], scratch)));
+            black_box(ran(ct::is_irreducible_in(field, &a[..5], scratch)));
+        });
     }
 
     /// Checks the transforms of length 128, which the field must have.
@@ -122,6 +170,7 @@ impl Checker {
             },
             "irreducibility" => ran(ct::is_irreducible(&a[..10], room)),
             "Berlekamp-Massey" => ran(ct::berlekamp_massey(&a[..36], &mut b[..19], room)),
+            "interpolation" => ran(ct::interpolate_at(&a[..5], &b[..5], &room[0])),
             "roots" => ran(ct::mark_roots(&a[..5], &b[..37], &mut room[..37])),
             "minimal polynomial" => ran(ct::minimal_polynomial(&a[0], &mut room[..=F::DEGREE])),
             "minimal polynomial modulo" => {

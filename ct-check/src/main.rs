@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use frobenius::fixed::{Cyclic, Negacyclic};
 use frobenius::prelude::*;
 use frobenius::typenum::{U2, U4, U9};
-use frobenius::{ct, hex_limbs};
+use frobenius::{DynFpWide, ct, hex_limbs};
 use frobenius_ct_check::Checker;
 
 macro_rules! wide {
@@ -72,6 +72,11 @@ fn suite(check: &mut Checker) {
     check.prime_field::<P256>("P-256");
     check.prime_field::<Folded>("2^255 - 19");
     check.prime_field::<Scalar>("BLS12-381 scalars");
+    check.run_time_field("DynFp32", &DynFp32::new(black_box(2_013_265_921)).unwrap());
+    check.run_time_field("DynFp64", &DynFp64::new(black_box(0xfff_ffff_c001)).unwrap());
+    for p in [P256Prime::PRIME, ScalarPrime::PRIME] {
+        check.run_time_field("DynFpWide", &DynFpWide::from_array(black_box(p)).unwrap());
+    }
     check.field_with_bytes::<Aes>("GF(2^8)");
     check.field_with_bytes::<Mceliece>("GF(2^13)");
     check.field_with_bytes::<Ghash>("GF(2^128)");

@@ -2,9 +2,11 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod curves;
 mod decoding;
 mod euclid;
 mod fields;
+mod run_time;
 mod secret;
 
 use frobenius::prelude::*;

@@ -1,4 +1,5 @@
 mod arkworks;
+mod curves;
 mod definitions;
 mod ff_traits;
 mod plonky3;
