@@ -34,7 +34,7 @@ pub use binary::{BinaryTower, Gf2m, Gf2mVartime, WholeBytes};
 pub use extension::MixedJob;
 #[doc(hidden)]
 pub use extension::slices as extension_slices;
-pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends};
+pub use extension::{Coefficient, Ext, ExtModulus, ExtRing, Extends, OneBase};
 pub use fixed_coefficient::FixedCoefficient;
 pub use frobenius_kernels::binary::BinaryModulus;
 pub use frobenius_kernels::wide::hex_limbs;

@@ -106,7 +106,8 @@ impl ExtModulus<'_> {
                 const NAME: &'static str = {generator:?};
                 const TERMS: &'static [(usize, __FACADE::Coefficient<{base}>)] = &[{terms}];
                 const FROBENIUS: &'static [{base}] = &[{frobenius}];
-            }}"
+            }}
+            impl __FACADE::OneBase for {modulus} {{}}"
         ));
         let field = format!("__FACADE::Ext<{base}, {modulus}>");
         (modulus, field)

@@ -203,3 +203,9 @@ fn wrong_shapes_change_nothing() {
         [0, 3, 16].into_iter().all(|arity| is_invalid(domain.fold(&ext[..8], arity, &z).err()))
     );
 }
+
+#[test]
+fn the_base_of_a_generic_modulus_is_inferred() {
+    let k = Fp32::<7>::new(3);
+    assert_eq!(Ext::<_, crate::Quadratic<0, 1>>::from(k).coordinates(), [k, Fp32::ZERO]);
+}

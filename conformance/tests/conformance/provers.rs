@@ -39,26 +39,42 @@ fn slices_and_openings_in_an_extension() {
     assert_eq!(convert(&a), Vec::from_iter(expected));
 
     let (matrix, shift) = (random::<KoalaBear>(64 * 21), KoalaBear::new(3));
-    let opened = EvaluationDomain::new(64).unwrap().shifted(&shift).unwrap().eval_columns(&matrix, 21, &b[0]);
-    let expected = RowMajorMatrix::<B>::new(theirs(&matrix), 21).interpolate_coset(B::from_int(3u32), y[0]);
+    let opened = EvaluationDomain::new(64)
+        .unwrap()
+        .shifted(&shift)
+        .unwrap()
+        .eval_columns(&matrix, 21, &b[0]);
+    let expected =
+        RowMajorMatrix::<B>::new(theirs(&matrix), 21).interpolate_coset(B::from_int(3u32), y[0]);
     assert_eq!(convert(&opened.unwrap()), expected);
 }
 
 #[test]
 fn the_circle() {
     type B = p3_mersenne_31::Mersenne31;
-    let (coeffs, [small, large]) = (random::<Mersenne31>(32 * 3), [5, 7].map(p3_circle::CircleDomain::<B>::standard));
+    let (coeffs, [small, large]) =
+        (random::<Mersenne31>(32 * 3), [5, 7].map(p3_circle::CircleDomain::<B>::standard));
     let plan = CircleFft::new(&CircleDomain::new(32).unwrap()).unwrap();
     let mut values = coeffs.clone();
     plan.forward(&mut values, 3).unwrap();
     let expected = CircleEvaluations::evaluate(small, RowMajorMatrix::new(theirs(&coeffs), 3));
-    assert_eq!(theirs::<_, B>(&values), expected.clone().to_natural_order().to_row_major_matrix().values);
+    assert_eq!(
+        theirs::<_, B>(&values),
+        expected.clone().to_natural_order().to_row_major_matrix().values
+    );
 
-    let at = plan.eval_columns(&values, 3, &CirclePoint::from_parameter(Mersenne31::new(77)).unwrap());
-    assert_eq!(theirs::<_, B>(&at.unwrap()), expected.evaluate_at_point(Point::from_projective_line(B::from_int(77u32))));
+    let at =
+        plan.eval_columns(&values, 3, &CirclePoint::from_parameter(Mersenne31::new(77)).unwrap());
+    assert_eq!(
+        theirs::<_, B>(&at.unwrap()),
+        expected.evaluate_at_point(Point::from_projective_line(B::from_int(77u32)))
+    );
 
     let target = CircleFft::new(&CircleDomain::new(128).unwrap().bit_reversed()).unwrap();
-    assert_eq!(theirs::<_, B>(&plan.extend(&values, 3, &target).unwrap()), expected.extrapolate(large).to_cfft_order().values);
+    assert_eq!(
+        theirs::<_, B>(&plan.extend(&values, 3, &target).unwrap()),
+        expected.extrapolate(large).to_cfft_order().values
+    );
 }
 
 #[test]

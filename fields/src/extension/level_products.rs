@@ -1,21 +1,28 @@
-//! Products of an element of a tower with one of a lower level, other than `a * k` for its base.
+//! Operators between an element of a tower and one of a lower level, other than its base on the right.
 //!
 //! Each type of level has impls of its own. The orphan rule needs that on the left. On the right,
 //! users may have written such an impl for a field of their own.
 
-use core::ops::{Mul, MulAssign};
+use core::ops::{Add, Mul, MulAssign, Sub};
 
 use frobenius_traits::Ring;
 
 use super::{Ext, ExtModulus};
 use crate::{BinaryModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, WideModulus};
 
+/// A modulus that is an [`ExtModulus`] over one base alone, as are those of `field!`.
+///
+/// A tower with it as the second step above a level has `From`, `+` and `-` for that level, and so a
+/// formula over the level takes its elements. With more bases, `Ext::<_, M>::from(k)` would be
+/// ambiguous.
+pub trait OneBase {}
+
 type Two<K, A, B> = Ext<Ext<K, A>, B>;
 type Three<K, A, B, C> = Ext<Two<K, A, B>, C>;
 
-/// Writes `a * k` and `a *= k` for towers of two, three and four steps over the level of k. One impl
-/// for all depths would leave the depth unconstrained.
-macro_rules! right_products {
+/// Writes `a * k`, `a *= k`, `a + k`, `a - k` and `From` for towers of two, three and four steps over
+/// the level of k. One impl for all depths would leave the depth unconstrained.
+macro_rules! right_operators {
     (@one [$($generics:tt)*] $level:ty, $tower:ty) => {
         impl<$($generics)*> Mul<$level> for $tower {
             type Output = Self;
@@ -23,6 +30,31 @@ macro_rules! right_products {
             #[inline]
             fn mul(self, k: $level) -> Self {
                 self.map_coordinates(|c| c * k.clone())
+            }
+        }
+
+        impl<$($generics)*> From<$level> for $tower where B: OneBase {
+            #[inline]
+            fn from(k: $level) -> Self {
+                Self::from_first(k)
+            }
+        }
+
+        impl<$($generics)*> Add<$level> for $tower where B: OneBase {
+            type Output = Self;
+
+            #[inline]
+            fn add(self, k: $level) -> Self {
+                self.add_ref(&k.into())
+            }
+        }
+
+        impl<$($generics)*> Sub<$level> for $tower where B: OneBase {
+            type Output = Self;
+
+            #[inline]
+            fn sub(self, k: $level) -> Self {
+                self.sub_ref(&k.into())
             }
         }
 
@@ -34,11 +66,11 @@ macro_rules! right_products {
         }
     };
     ([$($generics:tt)*] $level:ty) => {
-        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
+        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
             $level, Two<$level, A, B>);
-        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
             C: ExtModulus<Two<$level, A, B>>] $level, Three<$level, A, B, C>);
-        right_products!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
+        right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
             C: ExtModulus<Two<$level, A, B>>, D: ExtModulus<Three<$level, A, B, C>>]
             $level, Ext<Three<$level, A, B, C>, D>);
     };
@@ -47,7 +79,7 @@ macro_rules! right_products {
 /// Writes both orders for a field at the bottom of a tower.
 macro_rules! ground_products {
     ($([$($generics:tt)*] $level:ty;)*) => {$(
-        right_products!([$($generics)*] $level);
+        right_operators!([$($generics)*] $level);
 
         impl<$($generics)*, K: Ring + Mul<Self, Output = K>, M: ExtModulus<K>> Mul<Ext<K, M>> for $level {
             type Output = Ext<K, M>;
@@ -68,7 +100,7 @@ ground_products! {
     [W: BinaryModulus, const N: usize] Gf2m<W, N>;
 }
 
-right_products!([K: Ring, M: ExtModulus<K>] Ext<K, M>);
+right_operators!([K: Ring, M: ExtModulus<K>] Ext<K, M>);
 
 impl<K: Ring, A: ExtModulus<K>, B: ExtModulus<Self>> Mul<Ext<Self, B>> for Ext<K, A> {
     type Output = Ext<Self, B>;
@@ -80,6 +112,11 @@ impl<K: Ring, A: ExtModulus<K>, B: ExtModulus<Self>> Mul<Ext<Self, B>> for Ext<K
 }
 
 impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
+    #[inline(always)]
+    fn from_first(k: impl Into<K>) -> Self {
+        Self::from(k.into())
+    }
+
     #[inline(always)]
     fn map_coordinates(&self, map: impl Fn(K) -> K) -> Self {
         Self::from_fn(|i| map(self.0[i].clone()))

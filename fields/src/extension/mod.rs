@@ -18,6 +18,7 @@ use generic_array::sequence::GenericSequence;
 use generic_array::{GenericArray, IntoArrayLength};
 use typenum::{Const, Unsigned};
 
+pub use self::level_products::OneBase;
 pub use self::levels::Extends;
 pub use self::mixed::MixedJob;
 use self::modulus::Shape;

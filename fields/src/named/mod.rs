@@ -17,6 +17,8 @@ macro_rules! extension {
         #[derive(Clone, Copy, Debug)]
         pub enum $modulus {}
 
+        impl crate::OneBase for $modulus {}
+
         impl crate::ExtModulus<$base> for $modulus {
             type Degree = typenum::$degree;
             const NAME: &'static str = $generator;
