@@ -12,8 +12,8 @@ use crate::{BinaryModulus, Fp16, Fp32, Fp64, FpWide, Gf2m, WideModulus};
 
 /// A modulus that is an [`ExtModulus`] over one base alone, as are those of `field!`.
 ///
-/// A tower with it as the second step above a level has `From`, `+` and `-` for that level, and so a
-/// formula over the level takes its elements. With more bases, `Ext::<_, M>::from(k)` would be
+/// A tower of such steps has `From`, `+` and `-` for its lower levels, and so a
+/// formula over one of those takes its elements. With more bases, `Ext::<_, M>::from(k)` would be
 /// ambiguous.
 pub trait OneBase {}
 
@@ -23,7 +23,7 @@ type Three<K, A, B, C> = Ext<Two<K, A, B>, C>;
 /// Writes `a * k`, `a *= k`, `a + k`, `a - k` and `From` for towers of two, three and four steps over
 /// the level of k. One impl for all depths would leave the depth unconstrained.
 macro_rules! right_operators {
-    (@one [$($generics:tt)*] $level:ty, $tower:ty) => {
+    (@one [$($generics:tt)*] $level:ty, [$($step:ident)*], $tower:ty) => {
         impl<$($generics)*> Mul<$level> for $tower {
             type Output = Self;
 
@@ -33,14 +33,14 @@ macro_rules! right_operators {
             }
         }
 
-        impl<$($generics)*> From<$level> for $tower where B: OneBase {
+        impl<$($generics)*> From<$level> for $tower where $($step: OneBase),* {
             #[inline]
             fn from(k: $level) -> Self {
                 Self::from_first(k)
             }
         }
 
-        impl<$($generics)*> Add<$level> for $tower where B: OneBase {
+        impl<$($generics)*> Add<$level> for $tower where $($step: OneBase),* {
             type Output = Self;
 
             #[inline]
@@ -49,7 +49,7 @@ macro_rules! right_operators {
             }
         }
 
-        impl<$($generics)*> Sub<$level> for $tower where B: OneBase {
+        impl<$($generics)*> Sub<$level> for $tower where $($step: OneBase),* {
             type Output = Self;
 
             #[inline]
@@ -67,12 +67,12 @@ macro_rules! right_operators {
     };
     ([$($generics:tt)*] $level:ty) => {
         right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>]
-            $level, Two<$level, A, B>);
+            $level, [B], Two<$level, A, B>);
         right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
-            C: ExtModulus<Two<$level, A, B>>] $level, Three<$level, A, B, C>);
+            C: ExtModulus<Two<$level, A, B>>] $level, [B C], Three<$level, A, B, C>);
         right_operators!(@one [$($generics)*, A: ExtModulus<$level>, B: ExtModulus<Ext<$level, A>>,
             C: ExtModulus<Two<$level, A, B>>, D: ExtModulus<Three<$level, A, B, C>>]
-            $level, Ext<Three<$level, A, B, C>, D>);
+            $level, [B C D], Ext<Three<$level, A, B, C>, D>);
     };
 }
 
