@@ -52,8 +52,11 @@ fn on_slices(
     });
 }
 
-fn nothing((): ()) -> Option<E> {
-    None
+fn in_place(table: &mut Table, name: &str, work: &str, step: impl Fn(&mut [E], &E, &[E]) + Copy) {
+    on_slices(table, name, work, move |a, z, b| {
+        step(a, z, b);
+        None
+    });
 }
 
 struct Product;
@@ -84,17 +87,17 @@ fn wide_sumcheck(table: &mut Table) {
 
 fn main() {
     let table = &mut Table::default();
-    on_slices(table, "`mul_slice`", "mul_slice", |a, _, b| nothing(E::mul_slice(a, b)));
-    on_slices(table, "`add_scaled`", "add_scaled", |a, z, b| nothing(E::add_scaled(a, z, b)));
+    in_place(table, "`mul_slice`", "mul_slice", |a, _, b| E::mul_slice(a, b));
+    in_place(table, "`add_scaled`", "add_scaled", E::add_scaled);
     on_slices(table, "`dot`", "dot", |a, _, b| Some(E::dot(a, b)));
-    on_slices(table, "single products", "product", |a, _, b| {
-        nothing(a.iter_mut().zip(b).for_each(|(a, b)| *a *= black_box(b)))
+    in_place(table, "single products", "product", |a, _, b| {
+        a.iter_mut().zip(b).for_each(|(a, b)| *a *= black_box(b))
     });
     on_slices(table, "a chain of products", "chain", |_, z, b| {
         Some(b.iter().fold(*z, |x, y| x * y))
     });
-    on_slices(table, "single inverses", "inverse", |a, _, _| {
-        nothing(a.iter_mut().for_each(|a| *a = a.inverse().unwrap()))
+    in_place(table, "single inverses", "inverse", |a, _, _| {
+        a.iter_mut().for_each(|a| *a = a.inverse().unwrap())
     });
     compare(table, "a FRI fold of 2^16 values", "fold", 15, |beta, values| {
         let (domain, values) = (EvaluationDomain::<F>::new(1 << 16).unwrap(), values.to_vec());
