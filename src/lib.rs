@@ -37,8 +37,8 @@ pub use frobenius_algorithms::{
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{
-    BinaryTower, DynFpWide, Extends, Residue32, Residue64, ResidueWide, SmallExtension, WholeBytes,
-    ZechVartime, hex_limbs, typenum,
+    BinaryTower, DynFpWide, Extends, OneBase, Residue32, Residue64, ResidueWide, SmallExtension,
+    WholeBytes, ZechVartime, hex_limbs, typenum,
 };
 pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
