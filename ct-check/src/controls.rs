@@ -13,7 +13,10 @@ impl Checker {
         self.control::<F>("the ordinary xgcd", &|s| {
             black_box(frobenius::xgcd(&((s.words[0] >> 2) as i64), &((s.words[1] >> 2) as i64)));
         });
-        self.control::<F>("the ordinary inverse", &|s| _ = black_box(s.a[0].inverse()));
+        // It branches, and does not divide.
+        if !matches!(self.tool, Tool::Divisions(_)) {
+            self.control::<F>("the ordinary inverse", &|s| _ = black_box(s.a[0].inverse()));
+        }
         match self.tool {
             Tool::Memcheck => {
                 self.control::<F>("a branch", &|s| {
