@@ -5,7 +5,7 @@ use frobenius::prelude::*;
 use frobenius::subtle::{Choice, ConditionallySelectable};
 
 /// `(A - 2)/4`, for the curve `y² = x³ + A·x² + x`.
-const A24: Fq = Fq::new(121_665);
+const A24: u32 = 121_665;
 
 /// The x of `key` times a point with the x `u`.
 pub fn x25519(mut key: [u8; 32], mut u: [u8; 32]) -> [u8; 32] {
@@ -21,7 +21,7 @@ pub fn x25519(mut key: [u8; 32], mut u: [u8; 32]) -> [u8; 32] {
         let (left, right) = ((high[0] - high[1]) * sum, (high[0] + high[1]) * difference);
         high = [(left + right).square(), (left - right).square() * u];
         let (sum, difference) = (sum.square(), difference.square());
-        low = [sum * difference, (sum - difference) * (sum + A24 * (sum - difference))];
+        low = [sum * difference, (sum - difference) * (sum + (sum - difference).mul_small(A24))];
     }
     // The last bit is zero, so the two are in order.
     (low[0] * low[1].ct_inverse().unwrap_or(Fq::ZERO))

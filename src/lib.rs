@@ -37,8 +37,8 @@ pub use frobenius_algorithms::{
     rational_reconstruction, rational_reconstruction_in, xgcd, xgcd_in,
 };
 pub use frobenius_fields::{
-    BinaryTower, DynFpWide, Extends, OneBase, Residue32, Residue64, ResidueWide, SmallExtension,
-    WholeBytes, ZechVartime, hex_limbs, typenum,
+    BinaryTower, DynFpWide, Extends, LazyWide, OneBase, Residue32, Residue64, ResidueWide,
+    SmallExtension, WholeBytes, ZechVartime, hex_limbs, typenum,
 };
 pub use frobenius_kernels::cpu::backend_name;
 pub use frobenius_traits::{
@@ -79,14 +79,14 @@ pub use frobenius_numbers as numbers;
 #[doc(inline)]
 pub use frobenius_structures as structures;
 
-#[cfg(feature = "ark")]
-pub use frobenius_fields::Ark;
-#[cfg(feature = "crypto-bigint")]
-pub use frobenius_fields::MontyModulus;
 #[doc(inline)]
 pub use frobenius_fields::named as fields;
+#[cfg(feature = "ark")]
+pub use frobenius_fields::{Ark, ArkConfig};
 #[cfg(feature = "ff")]
 pub use frobenius_fields::{Ff, FfRepr};
+#[cfg(feature = "crypto-bigint")]
+pub use frobenius_fields::{MontyModulus, crypto_bigint};
 #[doc(inline)]
 pub use frobenius_polys::fixed;
 

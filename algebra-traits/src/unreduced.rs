@@ -26,6 +26,28 @@ pub trait Unreduced<T: Ring>: Clone {
         cross_terms(self, a, b, diagonal);
     }
 
+    /// Writes the two coordinates of `a * b` modulo `i² + 1`, or of `a * a` if there is no b. It may
+    /// decline, and then gives `false`.
+    #[inline(always)]
+    fn set_complex_product(out: &mut [Self; 2], a: &[T; 2], b: Option<&[T; 2]>) -> bool {
+        let _ = (out, a, b);
+        false
+    }
+
+    /// That product with its reductions, if doing both at once is faster.
+    #[inline(always)]
+    fn complex_product(a: &[T; 2], b: &[T; 2]) -> Option<[T; 2]> {
+        let _ = (a, b);
+        None
+    }
+
+    /// `self = a * b`, where b is zero outside its support.
+    #[inline(always)]
+    fn set_sparse_product(&mut self, a: &T, b: &T, support: Support) {
+        let _ = support;
+        self.set_product(a, b);
+    }
+
     /// `a * b`.
     #[inline(always)]
     fn product_of(a: &T, b: &T) -> Self {
@@ -49,6 +71,32 @@ pub trait Unreduced<T: Ring>: Clone {
     /// The element that this stands for.
     #[must_use]
     fn reduced(&self) -> T;
+
+    /// [`reduced`](Self::reduced), in place: a copy of limbs that were just stored stalls.
+    #[inline(always)]
+    fn reduce_into(&self, out: &mut T) {
+        *out = self.reduced();
+    }
+}
+
+/// The coordinates of an element of a tower, over one of its levels, that may be other than zero.
+/// It is public.
+#[derive(Clone, Copy, Debug)]
+pub struct Support {
+    /// A bit for each coordinate, lowest first.
+    pub bits: u64,
+    /// The number of coordinates, from 1 to 64.
+    pub len: u32,
+}
+
+impl Support {
+    /// The support of coordinate `i` of `n`, one step down the tower.
+    #[inline(always)]
+    #[must_use]
+    pub fn part(self, i: usize, n: usize) -> Self {
+        let len = self.len / n as u32;
+        Self { bits: self.bits >> (i as u32 * len) & u64::MAX >> (64 - len), len }
+    }
 }
 
 /// The default of [`Unreduced::set_cross_terms`].

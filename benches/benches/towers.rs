@@ -1,45 +1,15 @@
-//! Products in the tower of BLS12-381.
+//! Products in the tower of BLS12-381, and its pairing.
 
 use std::hint::black_box;
 
-use frobenius::prelude::Coefficient::{Generator, Integer};
+use frobenius::Extends;
+use frobenius::fields::bls12_381::{Fq, Fq2, Fq12};
 use frobenius::prelude::*;
-use frobenius::typenum::{U2, U3};
-use frobenius::{Extends, hex_limbs};
 use frobenius_benches::{Peer, Table, line};
 
-struct Base;
-
-impl WideModulus<6> for Base {
-    const PRIME: [u64; 6] = hex_limbs(
-        "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab",
-    );
-}
-
-struct Step;
-
-impl ExtModulus<Fq> for Step {
-    type Degree = U2;
-    const NAME: &str = "u";
-    const TERMS: &[(usize, Coefficient<Fq>)] = &[(0, Integer(1))];
-}
-
-impl ExtModulus<Fq2> for Step {
-    type Degree = U3;
-    const NAME: &str = "v";
-    const TERMS: &[(usize, Coefficient<Fq2>)] = &[(0, Generator(-1, "u")), (0, Integer(-1))];
-}
-
-impl ExtModulus<Fq6> for Step {
-    type Degree = U2;
-    const NAME: &str = "w";
-    const TERMS: &[(usize, Coefficient<Fq6>)] = &[(0, Generator(-1, "v"))];
-}
-
-type Fq = FpWide<Base, 6>;
-type Fq2 = Ext<Fq, Step>;
-type Fq6 = Ext<Fq2, Step>;
-type Fq12 = Ext<Fq6, Step>;
+#[allow(dead_code, reason = "its `main` is not run")]
+#[path = "../../examples/pairing.rs"]
+mod example;
 
 fn limbs<F: Extends<Fq, Depth>, Depth>(values: &[F]) -> String {
     line(F::flatten(values).iter().flat_map(|value| value.to_limbs().as_ref().to_vec()))
@@ -68,4 +38,10 @@ fn main() {
     let table = &mut Table::default();
     chain::<Fq2, _>(table, "Fq2");
     chain::<Fq12, _>(table, "Fq12");
+    table.compare("BLS12-381 pairing, the example", || {
+        let run = || example::pairing(black_box(example::P), black_box(example::Q));
+        let mut peer = Peer::rust("blst 0.3", "blst", &[&"pairing"]);
+        assert!(peer.answer("") == limbs(&[run()]), "the pairings differ");
+        (peer, run)
+    });
 }

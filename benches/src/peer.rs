@@ -133,6 +133,12 @@ impl Peer {
         Self::c("minisketch", "minisketch.cpp", &["-I", &prefix, &library], &[])
     }
 
+    /// The field arithmetic of s2n-bignum, from `build-s2n-bignum`.
+    pub fn s2n_bignum(arguments: &[&dyn Display]) -> Self {
+        let library = format!("{}/libs2nbignum.a", prefix("s2n_bignum"));
+        Self::c("s2n-bignum", "s2n_bignum.c", &[&library], arguments)
+    }
+
     /// The decoder of Linux's `lib/bch.c`, from `build-bch`.
     pub fn linux_bch(arguments: &[&dyn Display]) -> Self {
         Self::c("Linux's `bch.c`", "linux_bch.c", &["-w", "-I", &prefix("bch")], arguments)

@@ -39,16 +39,16 @@ pub use fixed_coefficient::FixedCoefficient;
 pub use frobenius_kernels::binary::BinaryModulus;
 pub use frobenius_kernels::wide::hex_limbs;
 #[cfg(feature = "ark")]
-pub use interop::Ark;
-#[cfg(feature = "crypto-bigint")]
-pub use interop::MontyModulus;
+pub use interop::{Ark, ArkConfig};
 #[cfg(feature = "ff")]
 pub use interop::{Ff, FfRepr};
 pub use layout::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
 pub use mod_2k::ZMod2k;
 pub use typenum;
-pub use wide::{DynFpWide, FpWide, ResidueWide, WideModulus};
+pub use wide::{DynFpWide, FpWide, LazyWide, ResidueWide, WideModulus};
 pub use word::{
     DynFp32, DynFp64, Fp16, Fp32, Fp64, Residue32, Residue64, WordKernels, WordPrimeField,
 };
 pub use zech::{SmallExtension, ZechVartime};
+#[cfg(feature = "crypto-bigint")]
+pub use {crypto_bigint, interop::MontyModulus};

@@ -7,6 +7,8 @@
 
 extern crate alloc;
 
+#[cfg(feature = "crypto-bigint")]
+mod crypto_bigint;
 mod integer;
 mod numerators;
 mod primality;

@@ -6,6 +6,7 @@ mod compile_time;
 mod field_operations;
 mod galois_rings;
 mod moduli;
+mod pairings;
 mod plain_code;
 mod run_time;
 mod shortcuts;

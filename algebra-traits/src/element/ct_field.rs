@@ -75,6 +75,14 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
         constant_time::sqrt(&Static::new(), self)
     }
 
+    /// Whether this is a square, as zero is. It costs a [`ct_sqrt`](Self::ct_sqrt) at most, and
+    /// over a wide prime about an inverse.
+    #[doc(alias("Legendre symbol", "quadratic character"))]
+    #[must_use]
+    fn ct_is_square(&self) -> Choice {
+        self.ct_sqrt().is_some()
+    }
+
     /// A square root of `self/divisor`, and whether there is one, at the cost of one
     /// [`ct_sqrt`](Self::ct_sqrt). Zero counts as a square over any divisor.
     ///

@@ -29,6 +29,12 @@ pub trait CtFieldOps: FiniteFieldOps<Elem: ConditionallySelectable + ConstantTim
         constant_time::sqrt(self, a)
     }
 
+    /// See [`CtField::ct_is_square`].
+    #[must_use]
+    fn ct_is_square(&self, a: &Self::Elem) -> Choice {
+        self.ct_sqrt(a).is_some()
+    }
+
     /// See [`CtField::ct_sqrt_ratio`].
     #[must_use]
     fn ct_sqrt_ratio(&self, u: &Self::Elem, v: &Self::Elem) -> (Self::Elem, Choice) {
@@ -147,6 +153,7 @@ impl<T: CtField> CtFieldOps for Static<T> {
         fn ct_is_zero(a: &T) -> Choice = ct_is_zero;
         fn ct_inverse(a: &T) -> CtOption<T> = ct_inverse;
         fn ct_sqrt(a: &T) -> CtOption<T> = ct_sqrt;
+        fn ct_is_square(a: &T) -> Choice = ct_is_square;
         fn ct_sqrt_ratio(u: &T, v: &T) -> (T, Choice) = ct_sqrt_ratio;
         fn ct_pow(a: &T, exponent: &[u64]) -> T = ct_pow;
         fn ct_from_limbs(n: &[u64]) -> T = ct_from_limbs;

@@ -1,68 +1,19 @@
-//! Curves on our fields, against RustCrypto's and dalek's.
+//! Curves on our fields, against RustCrypto's, dalek's and those of arkworks.
 
 use ecdsa::signature::{Signer, Verifier};
 use ecdsa::{Signature, SigningKey};
-use frobenius::fields::p256::{Fq, Fr};
-use frobenius::{CtBytes, Ff, Rng, seeded_rng};
-use primeorder::elliptic_curve::bigint::{Odd, U256};
-use primeorder::elliptic_curve::{self as ec, consts::U32, hazmat::FieldArithmetic};
+use frobenius::fields::bls12_381::{Fq, Fq2};
+use frobenius::fields::p256::Fr;
+use frobenius::{Ark, CanonicalBytes, CtBytes, Ff, Rng, seeded_rng};
+
+use crate::p256_curve::P256;
 
 #[allow(dead_code, reason = "its `main` is not run")]
 #[path = "../../../examples/x25519.rs"]
 mod example;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct P256;
-
-frobenius::rustcrypto_fields! {
-    for P256;
-    struct FieldElement(Fq);
-    struct Scalar(Fr);
-}
-
-impl ec::Curve for P256 {
-    type FieldBytesSize = U32;
-    type Uint = U256;
-    const ORDER: Odd<U256> = p256::NistP256::ORDER;
-}
-
-impl ec::PrimeCurve for P256 {}
-
-impl ec::CurveArithmetic for P256 {
-    type AffinePoint = primeorder::AffinePoint<Self>;
-    type ProjectivePoint = primeorder::ProjectivePoint<Self>;
-    type Scalar = Scalar;
-}
-
-impl FieldArithmetic for P256 {
-    type FieldElement = FieldElement;
-}
-
-impl primeorder::PrimeCurveParams for P256 {
-    type PointArithmetic = primeorder::point_arithmetic::EquationAIsMinusThree;
-    type Backend = primeorder::mul_backend::VariableOnly;
-
-    const EQUATION_A: FieldElement = FieldElement(Fq::new(3).const_neg());
-    const EQUATION_B: FieldElement = FieldElement(Fq::from_hex(
-        "5ac635d8aa3a93e7b3ebbd55769886bc651d06b0cc53b0f63bce3c3e27d2604b",
-    ));
-    const GENERATOR: (FieldElement, FieldElement) = (
-        FieldElement(Fq::from_hex(
-            "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296",
-        )),
-        FieldElement(Fq::from_hex(
-            "4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5",
-        )),
-    );
-}
-
-impl ecdsa::EcdsaCurve for P256 {
-    const NORMALIZE_S: bool = false;
-}
-
-impl ecdsa::DigestAlgorithm for P256 {
-    type Digest = <p256::NistP256 as ecdsa::DigestAlgorithm>::Digest;
-}
+#[allow(dead_code, reason = "its `main` is not run")]
+#[path = "../../../examples/pairing.rs"]
+mod pairing;
 
 fn random_bytes(seed: u64) -> [u8; 32] {
     let mut bytes = [0; 32];
@@ -118,4 +69,21 @@ fn the_further_traits_of_ff() {
     let read = |bytes: &[u8]| Ff::<p256::Scalar>::ct_from_le_bytes(bytes).unwrap().into_option();
     assert_eq!(read(&[&[5, 1][..], &[0; 30]].concat()), Some(Ff(p256::Scalar::from(261u64))));
     assert_eq!(read(&[0xff; 32]), None);
+}
+
+#[test]
+fn the_pairing_agrees_with_arkworks() {
+    use ark_bls12_381::{Bls12_381, Fr, G1Affine, G2Affine};
+    use ark_ec::{AffineRepr, CurveGroup, pairing::Pairing};
+    for (m, n) in [(1, 1), (0x1234_5678, 77)] {
+        let p = (G1Affine::generator() * Fr::from(m)).into_affine();
+        let q = (G2Affine::generator() * Fr::from(n)).into_affine();
+        let ours: ([Fq; 2], [Fq2; 2]) = (
+            [p.x, p.y].map(|c| Ark(c).convert().unwrap()),
+            [q.x, q.y].map(|c| Ark(c).convert().unwrap()),
+        );
+        assert_eq!(ours == (pairing::P, pairing::Q), m == 1);
+        let expected = Ark(Bls12_381::pairing(p, q).0);
+        assert_eq!(pairing::pairing(ours.0, ours.1).to_le_bytes(), expected.to_le_bytes());
+    }
 }

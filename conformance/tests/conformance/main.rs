@@ -1,7 +1,9 @@
+mod ark_config;
 mod arkworks;
 mod curves;
 mod definitions;
 mod ff_traits;
+mod p256_curve;
 mod plonky3;
 mod provers;
 mod rfc9380;

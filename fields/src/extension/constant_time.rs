@@ -23,6 +23,21 @@ where
     }
 }
 
+impl<K: CtField, M: ExtModulus<K>> Ext<K, M>
+where
+    Self: Copy,
+{
+    /// The norm over `K`, and the product of the other conjugates.
+    fn ct_norm_and_adjugate(&self) -> (K, Self) {
+        if Self::HAS_ADJUGATE {
+            return self.norm_and_adjugate();
+        }
+        let conjugate = |a: Self| (0..K::DEGREE).fold(a, |a, _| a.frobenius());
+        let others = (1..Self::N).fold(Self::one(), |product, _| conjugate(product * *self));
+        (others.mul_ref(self).0[0], others)
+    }
+}
+
 impl<K: CtField, M: ExtModulus<K>> CtField for Ext<K, M>
 where
     Self: Copy,
@@ -30,15 +45,14 @@ where
     /// The product of the other conjugates over `K`, divided by the norm: Itoh and Tsujii's
     /// reduction to one inverse in `K`.
     fn ct_inverse(&self) -> CtOption<Self> {
-        let (norm, others) = if Self::HAS_ADJUGATE {
-            self.norm_and_adjugate()
-        } else {
-            let conjugate = |a: Self| (0..K::DEGREE).fold(a, |a, _| a.frobenius());
-            let others = (1..Self::N).fold(Self::one(), |product, _| conjugate(product * *self));
-            (others.mul_ref(self).0[0], others)
-        };
+        let (norm, others) = self.ct_norm_and_adjugate();
         let factor = norm.ct_inverse();
         CtOption::new(others * factor.unwrap_or(K::zero()), factor.is_some())
+    }
+
+    /// Just then is the norm a square.
+    fn ct_is_square(&self) -> Choice {
+        self.ct_norm_and_adjugate().0.ct_is_square()
     }
 
     #[inline]

@@ -29,7 +29,7 @@ where
     #[inline]
     fn frobenius(&self) -> Self {
         if const { Self::N == 2 && K::DEGREE == 1 } {
-            return self.conjugate();
+            return self.at_other_root();
         }
         if const { M::FROBENIUS.is_empty() } {
             return self.pow_limbs(K::CHARACTERISTIC);

@@ -9,6 +9,7 @@ mod mixed;
 mod modulus;
 mod operators;
 mod packed;
+mod pairing;
 mod quotient;
 mod ring;
 pub mod slices;
@@ -71,6 +72,9 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
         [(0, Coefficient::Integer(n))] if Self::N == 4 && !Self::SHAPE.has_product => Some(-*n),
         _ => None,
     };
+
+    /// Whether the modulus is `z² + 1`.
+    const IS_COMPLEX: bool = Self::N == 2 && matches!(M::TERMS, [(0, Coefficient::Integer(1))]);
 
     /// Whether a short formula gives the norm and the inverse.
     const HAS_ADJUGATE: bool =
@@ -147,7 +151,7 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
 
     /// The image of this when z goes to the other root, at degree 2.
     #[inline]
-    fn conjugate(&self) -> Self {
+    fn at_other_root(&self) -> Self {
         let (mut conjugate, b) = (self.clone(), &self.0[1]);
         conjugate.0[1] = -b.clone();
         if const { Self::SHAPE.top_exponent > 0 } {
@@ -160,7 +164,7 @@ impl<K: Ring, M: ExtModulus<K>> Ext<K, M> {
     fn norm_and_adjugate(&self) -> (K, Self) {
         let (a, b, m) = (&self.0[0], &self.0[1], &Self::tail().0[0]);
         if const { Self::N == 2 } {
-            let conjugate = self.conjugate();
+            let conjugate = self.at_other_root();
             return (a.mul_ref(&conjugate.0[0]) + b.square().mul_ref(m), conjugate);
         }
         if const { Self::N == 4 } {

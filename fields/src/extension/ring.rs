@@ -130,7 +130,7 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
             Self::with_scalar_lane(&mut product);
             product.0
         } else if Self::IS_LAZY {
-            Self::with_unreduced(Product(self, other))
+            K::with_unreduced(Product(self, other))
         } else {
             self.long_product(other)
         }
@@ -138,7 +138,12 @@ impl<K: Ring, M: ExtModulus<K>> Ring for Ext<K, M> {
 
     #[inline]
     fn square(&self) -> Self {
-        if const { Self::IS_LAZY && !Self::HAS_SCALAR_LANE } {
+        if const { Self::IS_COMPLEX && !Self::HAS_SCALAR_LANE } {
+            // Each coordinate is one product, so there is no reduction to save.
+            let (a, b) = (&self.0[0], &self.0[1]);
+            let square = [a.add_ref(a).mul_ref(b), a.add_ref(b).mul_ref(&a.sub_ref(b))];
+            Self::from_fn(|i| square[1 - i].clone())
+        } else if const { Self::IS_LAZY && !Self::HAS_SCALAR_LANE } {
             Self::with_unreduced(Square(self))
         } else {
             self.mul_ref(self)

@@ -2,23 +2,25 @@
 
 #[cfg(feature = "ark")]
 mod ark;
+#[cfg(feature = "ark")]
+mod ark_config;
 #[cfg(feature = "crypto-bigint")]
 mod crypto_bigint;
 #[cfg(feature = "ff")]
 mod ff_traits;
 #[cfg(feature = "ff")]
 mod ff_wrapper;
-#[cfg(feature = "ff")]
+#[cfg(any(feature = "ark", feature = "ff"))]
 mod primitive_root;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "zeroize")]
 mod zeroize;
 
-#[cfg(feature = "ark")]
-pub use self::ark::Ark;
 #[cfg(feature = "crypto-bigint")]
 pub use self::crypto_bigint::MontyModulus;
+#[cfg(feature = "ark")]
+pub use self::{ark::Ark, ark_config::ArkConfig};
 #[cfg(feature = "ff")]
 pub use self::{ff_traits::FfRepr, ff_wrapper::Ff};
 

@@ -33,6 +33,11 @@ impl<M: WideModulus<N>, const N: usize> CtField for FpWide<M, N> {
         CtOption::new(Self::wrap(Self::FIELD.quotient(numerator, &self.0)), !self.ct_is_zero())
     }
 
+    /// By divsteps too. The factor R of Montgomery's form is a square.
+    fn ct_is_square(&self) -> Choice {
+        !Choice::from(Self::FIELD.non_square_bit(&self.0) as u8)
+    }
+
     /// The least non-square, to the odd part of `p - 1`. Above ten limbs, that power is too long for
     /// the compiler.
     #[inline]

@@ -16,14 +16,14 @@ use frobenius_traits::{
     impl_ring_operators, plain,
 };
 
-use super::unreduced::DoubleWidth;
+use super::LazyWide;
 use frobenius_kernels::barrier::mask64;
 use frobenius_kernels::sampling::sample_below;
 #[cfg(feature = "alloc")]
 use frobenius_kernels::wide::convolution;
 use frobenius_kernels::wide::limbs::{self, small};
 use frobenius_kernels::wide::sums;
-use frobenius_kernels::wide::{FixedPrime, Form, Prime, slices, write_decimal};
+use frobenius_kernels::wide::{FixedPrime, Form, Prime, by_limbs, slices, write_decimal};
 use frobenius_kernels::with_rows;
 
 /// Names the prime of an [`FpWide`] with `N` limbs.
@@ -86,6 +86,17 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
 
     fn decode(&self) -> [u64; N] {
         with_rows!(|rows| Self::FIELD.decode(rows, &self.0))
+    }
+
+    /// Rows read their long factor from memory, and in a chain of products the fresh one is `self`.
+    #[inline]
+    fn stored_product(&self, other: &Self) -> [u64; N] {
+        with_rows!(|rows| Self::FIELD.times(rows, &other.0, &self.0))
+    }
+
+    #[inline]
+    fn stored_square(&self) -> [u64; N] {
+        with_rows!(|rows| Self::FIELD.squared(rows, &self.0))
     }
 
     /// `self·n/R`, for any N limbs.
@@ -182,15 +193,20 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
         Self::wrap(sums::single(Self::FIELD, &self.0, true, &other.0))
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul_ref(&self, other: &Self) -> Self {
-        Self::wrap(with_rows!(|rows| Self::FIELD.times(rows, &self.0, &other.0)))
+        Self::wrap(by_limbs(self.stored_product(other)))
+    }
+
+    #[inline(always)]
+    fn square(&self) -> Self {
+        Self::wrap(by_limbs(self.stored_square()))
     }
 
     #[inline(always)]
     fn with_unreduced<C: Computation<Self>>(computation: C) -> C::Output {
         if const { matches!(Self::FIELD.form, Form::Montgomery) } {
-            computation.run::<DoubleWidth<M, N>>()
+            computation.run::<LazyWide<M, N>>()
         } else {
             computation.run::<Eager<Self>>()
         }
@@ -294,6 +310,11 @@ impl<M: WideModulus<N>, const N: usize> FiniteField for FpWide<M, N> {
         let root = Self::from(generator).pow_limbs(&cofactor);
         let is_primitive = plain::has_order(&Static::new(), &root, order);
         is_primitive.then_some(root).ok_or(Error::wrong_order(order))
+    }
+
+    /// By divsteps, in O(N²).
+    fn quadratic_character(&self) -> i8 {
+        i8::from(!self.is_zero()) - 2 * Self::FIELD.non_square_bit(&self.0) as i8
     }
 
     fn cmp_canonical(&self, other: &Self) -> Ordering {

@@ -6,8 +6,9 @@
 mod constant_time;
 mod constants;
 mod element;
+mod lazy;
 mod run_time;
-mod unreduced;
 
 pub use element::{FpWide, WideModulus};
+pub use lazy::LazyWide;
 pub use run_time::{DynFpWide, ResidueWide};

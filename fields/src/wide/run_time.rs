@@ -164,6 +164,10 @@ impl<const N: usize> FiniteFieldOps for DynFpWide<N> {
         *a
     }
 
+    fn quadratic_character(&self, a: &ResidueWide<N>) -> i8 {
+        i8::from(!self.is_zero(a)) - 2 * self.prime.non_square_bit(&a.0) as i8
+    }
+
     fn cmp_canonical(&self, a: &ResidueWide<N>, b: &ResidueWide<N>) -> Ordering {
         self.residue(a).iter().rev().cmp(self.residue(b).iter().rev())
     }
@@ -191,6 +195,10 @@ impl<const N: usize> CtFieldOps for DynFpWide<N> {
             ResidueWide(self.prime.quotient(&self.prime.r_squared, &a.0)),
             !self.ct_is_zero(a),
         )
+    }
+
+    fn ct_is_square(&self, a: &ResidueWide<N>) -> Choice {
+        !Choice::from(self.prime.non_square_bit(&a.0) as u8)
     }
 
     fn ct_from_limbs(&self, n: &[u64]) -> ResidueWide<N> {

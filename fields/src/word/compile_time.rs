@@ -37,7 +37,7 @@ macro_rules! word_field {
         #[doc(alias("prime field", "Montgomery"))]
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         #[repr(transparent)]
-        pub struct $name<const P: $word>(pub(super) $word);
+        pub struct $name<const P: $word>(pub(crate) $word);
 
         impl<const P: $word> $name<P> {
             /// Every constructor reads this, so that no element of a composite modulus can exist.

@@ -6,8 +6,9 @@
 
 use core::arch::asm;
 
+use super::sums::Double;
 use super::{Rows, for_length};
-use crate::cpu::token;
+use crate::cpu::{Portable, token};
 
 token!(
     /// `mulx`, `adcx` and `adox`.
@@ -73,18 +74,80 @@ macro_rules! set_row {
     }};
 }
 
+/// Doubles on one chain of carries, and adds the squares on the other.
+macro_rules! squares {
+    (($sum:ident, $a:ident); $($i:literal $low:literal $high:literal),+) => {
+        // SAFETY: the token shows that the CPU has these instructions. They read the N limbs of `a`.
+        unsafe {
+            asm!(
+                "xor {low:e}, {low:e}",
+                $(
+                    concat!("mov rdx, [{a} + 8*", $i, "]"),
+                    "mulx rdx, {low}, rdx",
+                    concat!("adcx {", $low, "}, {", $low, "}"),
+                    concat!("adox {", $low, "}, {low}"),
+                    concat!("adcx {", $high, "}, {", $high, "}"),
+                    concat!("adox {", $high, "}, rdx"),
+                )+
+                $(inout(reg) $sum[$low], inout(reg) $sum[$high],)+
+                a = in(reg) $a.as_ptr(),
+                low = out(reg) _,
+                out("rdx") _,
+                options(pure, readonly, nostack),
+            )
+        }
+    };
+}
+
 impl Rows for Adx {
     #[inline(always)]
     fn add<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
         let limbs = sum.as_mut_slice();
-        for_length!(N <= 9, add_row!(limbs, a, b), self.add_in_memory(sum, a, b))
+        for_length!(N <= 9, add_row!(limbs, a, b), self.add_other(sum, a, b))
     }
 
     #[inline(always)]
     fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
         *product = [0; N];
         let limbs = product.as_mut_slice();
-        for_length!(N <= 9, set_row!(limbs, a, b), self.add_in_memory(product, a, b))
+        for_length!(N <= 9, set_row!(limbs, a, b), self.add_other(product, a, b))
+    }
+
+    #[inline(always)]
+    fn add_fresh<const N: usize>(self, sum: &mut [u64; N], a: [u64; N], b: u64) -> u64 {
+        let ([s0, s1, s2, s3], &[a0, a1, a2, mut top]) = (sum.as_mut_slice(), a.as_slice()) else {
+            return self.add(sum, &a, b);
+        };
+        // SAFETY: the token shows that the CPU has these instructions. They touch only registers.
+        unsafe {
+            asm!(
+                "xor {low:e}, {low:e}",
+                "mulx {a0}, {low}, {a0}", "adox {0}, {low}", "adcx {1}, {a0}",
+                "mulx {a1}, {low}, {a1}", "adox {1}, {low}", "adcx {2}, {a1}",
+                "mulx {a2}, {low}, {a2}", "adox {2}, {low}", "adcx {3}, {a2}",
+                "mulx {top}, {low}, {top}", "adox {3}, {low}",
+                "mov {low:e}, 0", "adcx {top}, {low}", "adox {top}, {low}",
+                inout(reg) *s0, inout(reg) *s1, inout(reg) *s2, inout(reg) *s3,
+                a0 = inout(reg) a0 => _, a1 = inout(reg) a1 => _, a2 = inout(reg) a2 => _,
+                top = inout(reg) top,
+                low = out(reg) _,
+                in("rdx") b,
+                options(pure, nomem, nostack),
+            );
+        }
+        top
+    }
+
+    #[inline(always)]
+    fn double_and_add_squares<const N: usize>(self, sum: &mut Double<N>, a: &[u64; N]) {
+        let limbs = sum.as_flattened_mut();
+        if const { N == 3 } {
+            squares!((limbs, a); 0 0 1, 1 2 3, 2 4 5);
+        } else if const { N == 4 } {
+            squares!((limbs, a); 0 0 1, 1 2 3, 2 4 5, 3 6 7);
+        } else {
+            Portable.double_and_add_squares(sum, a);
+        }
     }
 }
 
@@ -120,6 +183,12 @@ macro_rules! add_block {
 }
 
 impl Adx {
+    /// For the lengths that have no row in registers.
+    #[inline(always)]
+    fn add_other<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
+        if const { N == 1 } { Portable.add(sum, a, b) } else { self.add_in_memory(sum, a, b) }
+    }
+
     /// For a sum that is too long for the registers.
     #[inline(never)]
     fn add_in_memory<const N: usize>(self, sum: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {

@@ -3,34 +3,46 @@
 use super::limbs::{self, add_carry, shift_down, small, sub_borrow};
 use super::{Form, Prime};
 use crate::barrier::mask64;
-use crate::wide::{Rows, halves, subtract_once};
+use crate::wide::{Rows, halves, products, registers, subtract_once};
 
 impl<const N: usize> Prime<N> {
     /// `a + top·R` modulo p, for a value below 2p.
     #[inline(always)]
-    fn settle(&self, a: &[u64; N], top: u64) -> [u64; N] {
+    pub(super) fn settle(&self, a: &[u64; N], top: u64) -> [u64; N] {
         subtract_once(a, if self.spare_bits() > 0 { 0 } else { top }, &self.p)
     }
 
     #[inline(always)]
     pub fn plus(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        let (sum, carry) = limbs::add(a, b);
-        self.settle(&sum, carry)
+        registers::sum(a, b, &self.p)
     }
 
     #[inline(always)]
     pub fn minus(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        let (difference, borrow) = limbs::sub(a, b);
-        limbs::add(&difference, &limbs::select(mask64(borrow.wrapping_neg()), &self.p, &[0; N])).0
+        registers::difference(a, b, &self.p)
+    }
+
+    #[inline(always)]
+    pub(super) fn plus_or_minus(&self, a: &[u64; N], negate: bool, b: &[u64; N]) -> [u64; N] {
+        if negate { self.minus(a, b) } else { self.plus(a, b) }
     }
 
     /// The product of stored values.
     #[inline(always)]
     pub fn times(&self, rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
         match self.form {
-            Form::Montgomery => self.montgomery(rows, a, b),
-            Form::Folded { c } => self.fold(rows, c, full_product(rows, a, b)),
+            Form::Montgomery if !self.is_friendly() => self.montgomery(rows, a, b),
+            _ => self.reduce_product(rows, &products::product(rows, a, b)),
         }
+    }
+
+    /// The square of a stored value.
+    #[inline(always)]
+    pub fn squared(&self, rows: impl Rows, a: &[u64; N]) -> [u64; N] {
+        if const { cfg!(target_pointer_width = "32") || N > products::MAX_SQUARE_LIMBS } {
+            return self.times(rows, a, a);
+        }
+        self.reduce_product(rows, &products::square(rows, a))
     }
 
     /// Montgomery's product `a·b/R` modulo p, for `a < p` and any `b`, by coarsely integrated
@@ -61,28 +73,6 @@ impl<const N: usize> Prime<N> {
     pub fn clear_lowest(&self, rows: impl Rows, sum: &mut [u64; N]) -> u64 {
         let q = sum[0].wrapping_mul(self.neg_inverse);
         rows.add(sum, &self.p, q)
-    }
-
-    /// A product of residues modulo a pseudo-Mersenne (Crandall) prime `p = 2^k - c`, where `2^k`
-    /// counts as c.
-    ///
-    /// One fold leaves less than `(c + 1)·2^k`, and a second less than `2^k + c²`, so below 2p.
-    #[doc(alias("pseudo-Mersenne", "Crandall"))]
-    #[inline(always)]
-    fn fold(&self, rows: impl Rows, c: u64, (mut low, high): ([u64; N], [u64; N])) -> [u64; N] {
-        let spare = self.spare_bits();
-        let join = |high: u64, low: u64| high << spare | low.unbounded_shr(64 - spare);
-        let above: [u64; N] =
-            core::array::from_fn(|i| join(high[i], if i > 0 { high[i - 1] } else { low[N - 1] }));
-        low[N - 1] &= u64::MAX >> spare;
-        if c == 1 {
-            return self.plus(&low, &above);
-        }
-        let top = rows.add(&mut low, &above, c);
-        let above = join(top, low[N - 1]);
-        low[N - 1] &= u64::MAX >> spare;
-        let (first, second) = limbs::mul_add(above, c, 0, 0);
-        self.plus(&low, &core::array::from_fn(|i| [first, second, 0][i.min(2)]))
     }
 
     /// The sum of the products `a[i]·b[i]/R` modulo p, with one reduction for them all.
@@ -124,34 +114,6 @@ impl<const N: usize> Prime<N> {
             Form::Folded { .. } => *a,
         }
     }
-}
-
-/// The low and the high half of `a·b`.
-#[inline(always)]
-fn full_product<const N: usize>(
-    rows: impl Rows,
-    a: &[u64; N],
-    b: &[u64; N],
-) -> ([u64; N], [u64; N]) {
-    let mut low = [0; N];
-    let high = product_into(rows, &mut low, a, b);
-    (low, high)
-}
-
-/// Writes the low half of `a·b`, and gives the high half.
-#[inline(always)]
-pub fn product_into<const N: usize>(
-    rows: impl Rows,
-    low: &mut [u64; N],
-    a: &[u64; N],
-    b: &[u64; N],
-) -> [u64; N] {
-    let mut high = [0; N];
-    for (i, &b) in b.iter().enumerate() {
-        let top = if i == 0 { rows.set(&mut high, a, b) } else { rows.add(&mut high, a, b) };
-        (low[i], high) = (high[0], shift_down(&high, top, 64));
-    }
-    high
 }
 
 #[cfg(all(test, x86_kernels))]

@@ -15,20 +15,20 @@ use crate::wide::divsteps;
 pub(crate) const RUN: u32 = 20;
 
 /// The steps in one matrix, and so the bits in a digit.
-const BATCH: u32 = 3 * RUN;
+pub(super) const BATCH: u32 = 3 * RUN;
 const DIGIT: i64 = (1 << BATCH) - 1;
 
 /// The effect of k steps on the column `(f, g)`, times `2^k`. A row's magnitudes sum to at most that.
-type Matrix = [[i64; 2]; 2];
+pub(super) type Matrix = [[i64; 2]; 2];
 
 /// A signed number in digits of [`BATCH`] bits. The last one holds the sign and all that is left.
-struct Digits<const N: usize>([[i64; 2]; N]);
+pub(super) struct Digits<const N: usize>([[i64; 2]; N]);
 
 impl<const N: usize> Digits<N> {
     const LEN: usize = (64 * N).div_ceil(BATCH as usize);
 
     #[inline(always)]
-    fn new(n: &[u64; N]) -> Self {
+    pub(super) fn new(n: &[u64; N]) -> Self {
         let mut digits = Self([[0; 2]; N]);
         for (i, digit) in digits.get().iter_mut().enumerate() {
             *digit = window(n, i * BATCH as usize) as i64 & DIGIT;
@@ -37,12 +37,18 @@ impl<const N: usize> Digits<N> {
     }
 
     #[inline(always)]
-    fn get(&mut self) -> &mut [i64] {
+    pub(super) fn get(&mut self) -> &mut [i64] {
         &mut self.0.as_flattened_mut()[..Self::LEN]
     }
 }
 
 impl<const N: usize> Prime<N> {
+    /// For k bits, the proved bound on the steps is below 2.304·k + 2.
+    #[inline(always)]
+    pub(super) fn batches(&self) -> u32 {
+        (self.bits() as u32 * 2304 / 1000 + 3).div_ceil(BATCH)
+    }
+
     /// `c/a` modulo p, for `a, c < p`. It is zero if `a` is.
     #[doc(alias("safegcd", "divsteps", "Bernstein-Yang"))]
     pub fn quotient(&self, c: &[u64; N], a: &[u64; N]) -> [u64; N] {
@@ -50,8 +56,7 @@ impl<const N: usize> Prime<N> {
         let [p, f, g, d, e] = numbers.each_mut().map(Digits::get);
         // This is -δ - 1/2, whose sign bit says that δ > 0.
         let mut zeta = -1;
-        // For k bits, the proved bound on the steps is below 2.304·k + 2.
-        for _ in 0..(self.bits() as u32 * 2304 / 1000 + 3).div_ceil(BATCH) {
+        for _ in 0..self.batches() {
             let matrix = batch(&mut zeta, f[0], g[0]);
             apply(&matrix, f, g, [0, 0], p);
             // Adding p to a negative d or e, and then taking away less than 2^BATCH times p to
@@ -79,7 +84,7 @@ impl<const N: usize> Prime<N> {
 
 /// All ones if `n` is negative.
 #[inline(always)]
-fn sign(n: &[i64]) -> i64 {
+pub(super) fn sign(n: &[i64]) -> i64 {
     mask64((n[n.len() - 1] >> 63) as u64) as i64
 }
 
@@ -96,7 +101,7 @@ fn lift_and_negate(n: &mut [i64], p: &[i64], negate: i64) {
 
 /// `(x, y) = (matrix·(x, y) + multiples·p) / 2^BATCH`, where the division is exact.
 #[inline(always)]
-fn apply(matrix: &Matrix, x: &mut [i64], y: &mut [i64], multiples: [i64; 2], p: &[i64]) {
+pub(super) fn apply(matrix: &Matrix, x: &mut [i64], y: &mut [i64], multiples: [i64; 2], p: &[i64]) {
     let mut sums = [0i128; 2];
     for i in 0..p.len() {
         for ((sum, [u, v]), multiple) in sums.iter_mut().zip(*matrix).zip(multiples) {

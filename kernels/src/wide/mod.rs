@@ -3,7 +3,9 @@
 #[cfg(x86_kernels)]
 pub mod adx;
 mod arithmetic;
+mod character;
 mod choices;
+pub mod complex;
 #[cfg(feature = "alloc")]
 pub mod convolution;
 pub(crate) mod halves;
@@ -11,13 +13,17 @@ mod inverse;
 pub mod limbs;
 mod primality;
 mod prime;
+pub mod products;
+mod reductions;
+mod registers;
 pub mod slices;
 pub mod sums;
+#[cfg(test)]
+mod tests;
 mod text;
 #[cfg(x86_kernels)]
 pub(crate) mod vectors;
 
-pub use self::arithmetic::product_into;
 pub(crate) use self::choices::{divsteps, subtract_once};
 pub use self::prime::{FixedPrime, Form, Prime};
 pub use self::text::{hex_limbs, write_decimal};
@@ -34,6 +40,18 @@ pub trait Rows: Copy {
     fn set<const N: usize>(self, product: &mut [u64; N], a: &[u64; N], b: u64) -> u64 {
         *product = [0; N];
         self.add(product, a, b)
+    }
+
+    /// [`add`](Self::add), for an `a` that was just computed, and need not go through memory.
+    #[inline(always)]
+    fn add_fresh<const N: usize>(self, sum: &mut [u64; N], a: [u64; N], b: u64) -> u64 {
+        self.add(sum, &a, b)
+    }
+
+    /// `sum = 2·sum + Σ a[i]²·2^(128·i)`, which must fit: the last step of a square.
+    #[inline(always)]
+    fn double_and_add_squares<const N: usize>(self, sum: &mut sums::Double<N>, a: &[u64; N]) {
+        products::double_and_add_squares(sum, a);
     }
 }
 
@@ -69,12 +87,27 @@ macro_rules! with_rows {
     }};
 }
 
+/// Reads the result of a call limb by limb. A wide copy of limbs that were just stored stalls on
+/// store forwarding, for a third of the time of a product.
+#[inline(always)]
+pub fn by_limbs<const N: usize>(limbs: [u64; N]) -> [u64; N] {
+    #[cfg(all(x86_kernels, not(debug_assertions)))]
+    if const { N <= 9 } {
+        return core::array::from_fn(|i| {
+            let mut limb = limbs[i];
+            // SAFETY: the assembly is empty.
+            unsafe { core::arch::asm!("/* {} */", inout(reg) limb, options(pure, nomem, nostack)) };
+            limb
+        });
+    }
+    limbs
+}
+
 /// What [`with_rows!`] can give.
 #[cfg(x86_kernels)]
 pub trait Outcome {
-    /// Reads the result of the call on the slow path limb by limb. Otherwise the two paths meet in
-    /// memory, and the fast one stalls on store forwarding, in wide copies of the limbs that it has
-    /// just stored.
+    /// Reads the result of the call on the slow path [`by_limbs`]. Otherwise the two paths meet in
+    /// memory.
     fn by_limbs(self) -> Self;
 }
 
@@ -82,12 +115,15 @@ pub trait Outcome {
 impl<const N: usize> Outcome for [u64; N] {
     #[inline(always)]
     fn by_limbs(self) -> Self {
-        core::array::from_fn(|i| {
-            let mut limb = self[i];
-            // SAFETY: the assembly is empty.
-            unsafe { core::arch::asm!("/* {} */", inout(reg) limb, options(pure, nomem, nostack)) };
-            limb
-        })
+        by_limbs(self)
+    }
+}
+
+#[cfg(x86_kernels)]
+impl<const N: usize> Outcome for sums::Double<N> {
+    #[inline(always)]
+    fn by_limbs(self) -> Self {
+        [self[0].by_limbs(), self[1].by_limbs()]
     }
 }
 

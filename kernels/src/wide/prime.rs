@@ -9,8 +9,8 @@ use super::limbs::{self, add_carry, small, sub_borrow};
 pub enum Form {
     /// Times R, so that a product needs no division.
     Montgomery,
-    /// As it is, for a pseudo-Mersenne `p = 2^k - c` with `(c + 1)² ≤ 2^k`, where a product folds
-    /// at bit k.
+    /// As it is, for a pseudo-Mersenne `p = 2^k - c` with `c + 1 < 2^64` and `(c + 1)² ≤ 2^k`, where a
+    /// product folds at bit k.
     Folded { c: u64 },
 }
 
@@ -21,6 +21,8 @@ pub struct Prime<const N: usize> {
     pub form: Form,
     /// `-1/p` modulo 2^64.
     pub(crate) neg_inverse: u64,
+    /// `2^127` over one more than the top 64 bits of p, for Barrett's reduction.
+    pub(super) reciprocal: u64,
     /// R modulo p.
     pub r: [u64; N],
     /// R² modulo p.
@@ -37,11 +39,14 @@ impl<const N: usize> Prime<N> {
     pub const fn new(p: [u64; N]) -> Self {
         let (form, neg_inverse) =
             (Self::form_of(&p), limbs::inverse_modulo_limb(p[0]).wrapping_neg());
-        let mut this = Self { p, form, neg_inverse, r: [0; N], r_squared: [0; N] };
         let (mut below_p, mut top) = ([0; N], N - 1);
         while p[top] == 0 {
             top -= 1;
         }
+        let next = if top > 0 { p[top - 1] } else { 0 };
+        let leading = limbs::window(&[next, p[top]], 64 - p[top].leading_zeros() as usize);
+        let reciprocal = ((1 << 127) / (leading as u128 + 1)) as u64;
+        let mut this = Self { p, form, neg_inverse, reciprocal, r: [0; N], r_squared: [0; N] };
         below_p[top] = 1;
         this.r = this.doubled(below_p, 64 * (N - top));
         this.r_squared = this.montgomery_pow(&this.doubled(this.r, 64), &[N as u64]);
@@ -53,7 +58,7 @@ impl<const N: usize> Prime<N> {
         let mut ones = [u64::MAX; N];
         ones[N - 1] = u64::MAX.unbounded_shr(spare);
         ones[0] = p[0];
-        let is_small = 2 * (c.ilog2() + 1) <= 64 * N as u32 - spare;
+        let is_small = c < u64::MAX && 2 * (c.ilog2() + 1) <= 64 * N as u32 - spare;
         if N > 1 && spare < 64 && is_small && limbs::mismatch(p, &ones) == 0 {
             Form::Folded { c }
         } else {

@@ -93,17 +93,12 @@ pub fn single<const N: usize>(
     negate: bool,
     b: &[u64; N],
 ) -> [u64; N] {
+    if const { N <= super::registers::MAX_LIMBS } {
+        return prime.plus_or_minus(a, negate, b);
+    }
     let mut scratch = core::mem::MaybeUninit::<[u64; N]>::uninit();
     let (out, left) = (scratch.as_mut_ptr(), a.as_ptr());
-    combine!(
-        negate,
-        out,
-        left,
-        b,
-        prime.p,
-        0,
-        if negate { prime.minus(a, b) } else { prime.plus(a, b) }
-    )
+    combine!(negate, out, left, b, prime.p, 0, prime.plus_or_minus(a, negate, b))
 }
 
 /// `a += b` modulo `p·R`, or `a -= b` if `negate`, which is public.
@@ -185,13 +180,15 @@ mod tests {
     #[test]
     fn the_chains_agree_with_their_portable_twins() {
         for p in [[5, 0, 1], [u64::MAX - 4, u64::MAX, u64::MAX], [9, 1 << 63, 1 << 63]] {
-            let prime = Prime::new(p);
+            let long = |[x, y, z]: [u64; 3]| [x, y, y, y, z];
+            let prime = Prime::new(long(p));
             let lows = [[0; 3], [1, 0, 0], [u64::MAX; 3], [7, u64::MAX, 1 << 63]];
             let highs = [[0; 3], [1, 0, 0], [p[0] - 1, p[1], p[2]], [u64::MAX, u64::MAX, p[2] / 2]];
             let value = |i: usize| [lows[i % 4], highs[i / 4 % 4]];
             for (a, b) in (0..256).map(|i| (value(i), value(i / 16))) {
-                assert_eq!(single(&prime, &a[1], false, &b[1]), prime.plus(&a[1], &b[1]));
-                assert_eq!(single(&prime, &a[1], true, &b[1]), prime.minus(&a[1], &b[1]));
+                let (x, y) = (long(a[1]), long(b[1]));
+                assert_eq!(single(&prime, &x, false, &y), prime.const_add(&x, &y));
+                assert_eq!(single(&prime, &x, true, &y), prime.const_sub(&x, &y));
                 let (mut found, mut expected) = (a, a);
                 for negate in [false, true] {
                     double(&p, &mut found, negate, &b);

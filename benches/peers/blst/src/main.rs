@@ -69,6 +69,17 @@ fn chain<E: Element>(step: impl Fn(*mut E, &E)) {
     serve(|| run(&mut x));
 }
 
+/// Times the pairing of the two generators.
+fn pairing() {
+    // SAFETY: blst gives pointers to its constants.
+    let (p, q) =
+        unsafe { (&*blst::blst_p1_affine_generator(), &*blst::blst_p2_affine_generator()) };
+    let work = || blst_fp12::miller_loop(q, p).final_exp();
+    input::<u64>();
+    answer(work().write());
+    serve(work);
+}
+
 fn main() {
     // SAFETY: the pointers are to whole elements, and blst lets an output be an input too.
     unsafe {
@@ -81,6 +92,7 @@ fn main() {
                 blst::blst_fp_inverse(x, x);
                 blst::blst_fp_add(x, x, y);
             }),
+            "pairing" => pairing(),
             other => panic!("unknown work: {other}"),
         }
     }
