@@ -213,7 +213,7 @@ macro_rules! rustcrypto_fields {
 
     (@scalar $curve:ty, $name:ident, $field:ty) => {
         const _: () = {
-            use ::primeorder::elliptic_curve::{self as ec, ff::PrimeField};
+            use ::primeorder::elliptic_curve::{self as ec, ff::PrimeField, scalar::FromUintUnchecked};
 
             type Uint = <$curve as ec::Curve>::Uint;
 
@@ -244,7 +244,7 @@ macro_rules! rustcrypto_fields {
                 }
             }
 
-            impl ec::scalar::FromUintUnchecked for $name {
+            impl FromUintUnchecked for $name {
                 type Uint = Uint;
 
                 fn from_uint_unchecked(n: Uint) -> Self {

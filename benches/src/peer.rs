@@ -36,18 +36,22 @@ impl Peer {
     /// Builds the crate `peers/<package>` for this very CPU, and starts it.
     pub fn rust(name: &str, package: &str, arguments: &[&dyn Display]) -> Self {
         let (root, package) = (env!("CARGO_MANIFEST_DIR"), format!("peer-{package}"));
-        let (cpu, directory, features) = match frobenius::backend_name() {
+        let (flags, directory, features) = match frobenius::backend_name() {
             "avx2" if is_x86_feature_detected!("avx512f") && VECTORISED.contains(&&*package) => {
-                ("x86-64-v3", "target/v3", Some("--no-default-features"))
+                ("-Ctarget-cpu=x86-64-v3", "target/v3", Some("--no-default-features"))
             }
-            _ => ("native", "target/native", None),
+            // With this CPU's vector instructions, p256 signs at half the speed.
+            _ if package == "peer-rustcrypto" => {
+                ("-Ctarget-feature=+bmi2,+adx", "target/adx", None)
+            }
+            _ => ("-Ctarget-cpu=native", "target/native", None),
         };
         let built = Command::new(env!("CARGO"))
             .current_dir(root)
             .args(["build", "--quiet", "--profile", "peer", "--target-dir", directory])
             .args(["--package", &package])
             .args(features)
-            .env("RUSTFLAGS", format!("-Ctarget-cpu={cpu}"))
+            .env("RUSTFLAGS", flags)
             .status();
         assert!(built.is_ok_and(|status| status.success()), "cannot build {package}");
         let mut command = Command::new(format!("{root}/{directory}/peer/{package}"));

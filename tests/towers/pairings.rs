@@ -12,6 +12,7 @@ field! {
     Cube = F[v] / (v^3 - 11);
     SquareOverCube = Cube[w] / (w^2 - v);
     Mixed = Cube[i] / (i^2 - 11);
+    Rational = Square[r] / (r^3 - 11);
     Quartic = F[y] / (y^4 - 11);
 }
 
@@ -61,5 +62,7 @@ macro_rules! check_cyclotomic {
 
 #[test]
 fn cyclotomic_squares_and_powers_are_the_plain_ones() {
-    check_cyclotomic!(CubeOverSquare, SquareOverCube, Mixed, bn254::Fq12);
+    check_cyclotomic!(CubeOverSquare, SquareOverCube, Mixed, Rational, bn254::Fq6, bn254::Fq12);
+    let a = Quartic::random(&mut seeded_rng(4));
+    assert_eq!(a.conjugate(), a.pow(1009 * 1009));
 }

@@ -24,20 +24,20 @@ pub(super) fn public_pow<R: CtFieldOps>(
 ) -> R::Elem {
     let Some(mut place) = (0..len).rfind(|&i| bit(i)) else { return field.one() };
     let ones_below =
-        |place: usize| (0..place).rev().take_while(|&i| bit(i)).take(1 << RUNS).count();
+        |place: usize, most: usize| (0..place).rev().take(most).take_while(|&i| bit(i)).count();
     let shifted =
         |power: R::Elem, bits: usize| (0..bits).fold(power, |power, _| field.square(&power));
 
     // The bits from `place` up are done.
     let (mut runs, mut longest) = ([*x; RUNS], 0);
-    while longest + 1 < RUNS && ones_below(place) >= 1 << longest {
+    while longest + 1 < RUNS && ones_below(place, 1 << longest) == 1 << longest {
         runs[longest + 1] = field.mul(&shifted(runs[longest], 1 << longest), &runs[longest]);
         (place, longest) = (place - (1 << longest), longest + 1);
     }
     let (mut power, square) = (runs[longest], field.square(x));
     let (mut odd_powers, mut known) = ([*x; 1 << (WINDOW - 1)], 1);
     while place > 0 {
-        let run = ones_below(place).checked_ilog2().map(|log| longest.min(log as usize));
+        let run = ones_below(place, 1 << longest).checked_ilog2().map(|log| log as usize);
         let (bits, factor) = match run {
             None => (1, None),
             Some(log) if 1 << log >= WINDOW => (1 << log, Some(runs[log])),

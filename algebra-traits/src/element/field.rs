@@ -45,6 +45,13 @@ pub trait FiniteField: Field + Copy {
         plain::quadratic_character(&Static::new(), self)
     }
 
+    /// The image under the automorphism of order two, if the field has a shortcut to it.
+    #[doc(hidden)]
+    #[inline]
+    fn quick_conjugate(&self) -> Option<Self> {
+        None
+    }
+
     /// A square root, if there is one. Of the two, it is the first by
     /// [`cmp_canonical`](Self::cmp_canonical): in a prime field, the one below p/2.
     ///

@@ -62,6 +62,28 @@ where
         self.norm().quadratic_character()
     }
 
+    /// Modulo `z^n - c`, z goes to -z for an even n. For an odd n the base is conjugated, and z takes
+    /// the sign that this gives c, if it gives no more than a sign.
+    #[inline]
+    fn quick_conjugate(&self) -> Option<Self> {
+        let alternated = |a: &Self| Self::from_fn(|i| if i % 2 == 1 { -a.0[i] } else { a.0[i] });
+        if const { Self::N == 2 } {
+            return Some(self.at_other_root());
+        } else if const { Self::SHAPE.top_exponent > 0 } {
+            return None;
+        } else if const { Self::N % 2 == 0 } {
+            return Some(alternated(self));
+        }
+        let (c, mut image) = (Self::tail().0[0], *self);
+        for coordinate in &mut image.0 {
+            *coordinate = coordinate.quick_conjugate()?;
+        }
+        match c.quick_conjugate()? {
+            other if other == c => Some(image),
+            other => (other == -c).then(|| alternated(&image)),
+        }
+    }
+
     fn sqrt(&self) -> Option<Self> {
         if const { Self::N != 2 || matches!(K::CHARACTERISTIC, [2]) } {
             return plain::sqrt(&Static::new(), self);

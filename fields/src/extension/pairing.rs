@@ -55,16 +55,14 @@ where
     /// The power `√q` in a field of q elements: its one automorphism of order two. In the cyclotomic
     /// subgroup that is the inverse.
     ///
-    /// It costs a negation if the top step is quadratic, and else half as many Frobenius maps as
-    /// the degree. For an odd degree, the program does not build.
+    /// It costs negations if the top step is quadratic, and in the usual towers of binomials. Else it
+    /// takes half as many Frobenius maps as the degree. For an odd degree, the program does not build.
     #[inline]
     #[must_use]
     pub fn conjugate(&self) -> Self {
         const { assert!(Self::DEGREE % 2 == 0, "a field of odd degree has no conjugation") };
-        if const { Self::N == 2 } {
-            return self.at_other_root();
-        }
-        (0..Self::DEGREE / 2).fold(*self, |image, _| image.frobenius())
+        let by_maps = || (0..Self::DEGREE / 2).fold(*self, |image, _| image.frobenius());
+        self.quick_conjugate().unwrap_or_else(by_maps)
     }
 }
 
