@@ -99,7 +99,7 @@ macro_rules! rustcrypto_fields {
                 const ZERO: Self = Self(<$field>::ZERO);
                 const ONE: Self = Self(<$field>::ONE);
 
-                fn try_random<G: TryRng + ?Sized>(rng: &mut G) -> Result<Self, G::Error> {
+                fn try_random<G: TryRng + ?Sized>(rng: &mut G) -> ::core::result::Result<Self, G::Error> {
                     <$field as ff::Field>::try_random(rng).map(Self)
                 }
 
@@ -166,7 +166,7 @@ macro_rules! rustcrypto_fields {
             impl ec::zeroize::DefaultIsZeroes for $name {}
 
             impl ec::Generate for $name {
-                fn try_generate_from_rng<G: TryCryptoRng + ?Sized>(rng: &mut G) -> Result<Self, G::Error> {
+                fn try_generate_from_rng<G: TryCryptoRng + ?Sized>(rng: &mut G) -> ::core::result::Result<Self, G::Error> {
                     <Self as ff::Field>::try_random(rng)
                 }
             }

@@ -102,8 +102,9 @@ fn montgomery_forms_convert_both_ways() {
     let theirs = FixedMontyForm::new(&U256::MAX, &params);
     let ours = field.from_monty(&theirs).unwrap();
     assert_eq!((ours, field.to_uint(&ours)), (field.element(&U256::MAX), theirs.retrieve()));
-    let power = field.ct_pow_uint(&ours, &Secret::new(U128::MAX));
-    assert_eq!(field.to_monty(power.expose(), &params), Ok(theirs.pow(&U128::MAX)));
+    let power = field.ct_pow_uint(&ours, &U128::MAX);
+    assert_eq!(power, field.pow_uint(&ours, &U128::MAX));
+    assert_eq!(field.to_monty(&power, &params), Ok(theirs.pow(&U128::MAX)));
     assert_eq!(
         DynFpWide::<4>::new(&U256::from_u8(7)).unwrap().from_monty(&theirs),
         Err(Error::RingMismatch)

@@ -8,7 +8,7 @@ use frobenius_kernels::wide::Form;
 use frobenius_kernels::wide::limbs::window;
 use frobenius_traits::{CtField, CtFieldOps, Error, PrimeField, Result, Ring, RingOps};
 
-use crate::{DynFpWide, FpWide, ResidueWide, Secret, WideModulus};
+use crate::{DynFpWide, FpWide, ResidueWide, WideModulus};
 
 const WORD_BITS: usize = Word::BITS as usize;
 
@@ -154,14 +154,24 @@ impl<const N: usize> DynFpWide<N> {
         from_limbs(&self.residue(a))
     }
 
+    /// `a` to a public power, of any width.
+    #[must_use]
+    pub fn pow_uint<const WORDS: usize>(
+        &self,
+        a: &ResidueWide<N>,
+        exponent: &Uint<WORDS>,
+    ) -> ResidueWide<N> {
+        with_limbs(exponent, |limbs| self.pow_limbs(a, limbs))
+    }
+
     /// `a` to a secret power, of any width.
     #[must_use]
     pub fn ct_pow_uint<const WORDS: usize>(
         &self,
         a: &ResidueWide<N>,
-        exponent: &Secret<Uint<WORDS>>,
-    ) -> Secret<ResidueWide<N>> {
-        Secret::new(with_limbs(exponent.expose(), |limbs| self.ct_pow(a, limbs)))
+        exponent: &Uint<WORDS>,
+    ) -> ResidueWide<N> {
+        with_limbs(exponent, |limbs| self.ct_pow(a, limbs))
     }
 
     /// The same element, by a copy.

@@ -222,8 +222,9 @@ macro_rules! impl_prime_field {
 
         #[cfg(feature = "ff")]
         impl<$($generics)*, const BYTES: usize> ff::FromUniformBytes<BYTES> for $ty {
-            /// Reads them as a little-endian number.
+            /// Reads them as a little-endian number. Too few would give a biased element, and do not build.
             fn from_uniform_bytes(bytes: &[u8; BYTES]) -> Self {
+                const { assert!(8 * BYTES >= Facts::<Self, $limbs>::BITS as usize + 128, "it takes 128 bits more than the prime has") };
                 Self::from_le_bytes_reduced(bytes)
             }
         }

@@ -56,11 +56,16 @@ impl<F: ff::PrimeField> Ff<F> {
         }
     };
 
-    fn residue(&self) -> Residue {
-        let mut repr = self.0.to_repr();
+    /// `ff` leaves the order of the bytes to each field.
+    fn swap_if_big_endian(repr: &mut F::Repr) {
         if F::ONE.to_repr().as_ref()[0] != 1 {
             repr.as_mut().reverse();
         }
+    }
+
+    fn residue(&self) -> Residue {
+        let mut repr = self.0.to_repr();
+        Self::swap_if_big_endian(&mut repr);
         let mut limbs = [0; MAX_LIMBS];
         for (i, &byte) in repr.as_ref().iter().enumerate().take(Self::BYTES) {
             limbs[i / 8] |= u64::from(byte) << (i % 8 * 8);
@@ -174,9 +179,7 @@ impl<F: ff::PrimeField> CtBytes for Ff<F> {
     fn ct_take_le_bytes(bytes: &mut impl Iterator<Item = u8>) -> Self {
         let mut repr = F::Repr::default();
         repr.as_mut().iter_mut().zip(bytes.take(Self::BYTES)).for_each(|(out, byte)| *out = byte);
-        if F::ONE.to_repr().as_ref()[0] != 1 {
-            repr.as_mut().reverse();
-        }
+        Self::swap_if_big_endian(&mut repr);
         Self(F::from_repr(repr).unwrap_or(F::ZERO))
     }
 }

@@ -98,11 +98,6 @@ impl<M: WideModulus<N>, const N: usize> FpWide<M, N> {
     fn stored_square(&self) -> [u64; N] {
         with_rows!(|rows| Self::FIELD.squared(rows, &self.0))
     }
-
-    /// `self·n/R`, for any N limbs.
-    pub(super) fn montgomery(&self, n: &[u64; N]) -> Self {
-        Self::wrap(with_rows!(|rows| Self::FIELD.montgomery(rows, &self.0, n)))
-    }
 }
 
 impl<M: WideModulus<N>, const N: usize> FixedPrime<N> for FpWide<M, N> {
@@ -176,11 +171,7 @@ impl<M: WideModulus<N>, const N: usize> Ring for FpWide<M, N> {
     }
 
     fn from_limbs(n: &[u64]) -> Self {
-        let encoder = Self::wrap(*Self::FIELD.encoder());
-        let digits = n.chunks(N).rev().map(|digit| {
-            encoder.montgomery(&core::array::from_fn(|i| digit.get(i).copied().unwrap_or(0)))
-        });
-        digits.reduce(|high, low| high.montgomery(&Self::FIELD.r_squared) + low).unwrap_or_default()
+        Self::wrap(Self::FIELD.encode_limbs(Self::FIELD.encoder(), n))
     }
 
     #[inline(always)]
@@ -314,7 +305,7 @@ impl<M: WideModulus<N>, const N: usize> FiniteField for FpWide<M, N> {
 
     /// By divsteps, in O(N²).
     fn quadratic_character(&self) -> i8 {
-        i8::from(!self.is_zero()) - 2 * Self::FIELD.non_square_bit(&self.0) as i8
+        Self::FIELD.legendre_symbol(&self.0)
     }
 
     fn cmp_canonical(&self, other: &Self) -> Ordering {

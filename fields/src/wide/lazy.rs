@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Add, Neg, Sub};
 
-use frobenius_kernels::wide::{complex, limbs, products, sums};
+use frobenius_kernels::wide::{Form, complex, limbs, products, sums};
 use frobenius_kernels::with_rows;
 use frobenius_traits::unreduced::{Unreduced, cross_terms};
 
@@ -133,7 +133,7 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for LazyWide<M, 
         a: &[FpWide<M, N>; 2],
         b: Option<&[FpWide<M, N>; 2]>,
     ) -> bool {
-        if const { FpWide::<M, N>::FIELD.spare_bits() < 2 } {
+        if const { !Self::SUITS_GAUSS } {
             return false;
         }
         let (p, out) = (&FpWide::<M, N>::FIELD.p, [&mut real.0, &mut imaginary.0]);
@@ -147,7 +147,7 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for LazyWide<M, 
     #[inline]
     fn complex_product(a: &[FpWide<M, N>; 2], b: &[FpWide<M, N>; 2]) -> Option<[FpWide<M, N>; 2]> {
         let (prime, a, b) = (FpWide::<M, N>::FIELD, [&a[0].0, &a[1].0], [&b[0].0, &b[1].0]);
-        if const { FpWide::<M, N>::FIELD.spare_bits() < 2 } {
+        if const { !Self::SUITS_GAUSS } {
             return None;
         }
         Some(with_rows!(|rows| complex::montgomery(prime, rows, a, b)).map(FpWide::wrap))
@@ -176,6 +176,12 @@ impl<M: WideModulus<N>, const N: usize> Unreduced<FpWide<M, N>> for LazyWide<M, 
 }
 
 impl<M: WideModulus<N>, const N: usize> LazyWide<M, N> {
+    /// What the kernels modulo `i² + 1` need.
+    const SUITS_GAUSS: bool = {
+        let prime = FpWide::<M, N>::FIELD;
+        prime.spare_bits() >= 2 && matches!(prime.form, Form::Montgomery)
+    };
+
     /// A product in a tower has a hundred of these, which in line overflow the cache of decoded
     /// instructions.
     #[inline(never)]

@@ -8,10 +8,10 @@ use frobenius_kernels::sampling::sample_below;
 use frobenius_kernels::wide::limbs::{self, small};
 use frobenius_kernels::wide::{Prime, sums, write_decimal};
 use frobenius_kernels::with_rows;
-use frobenius_traits::limbs::bit_len;
+use frobenius_traits::limbs::{bit_len, bits};
 use frobenius_traits::{
     CtFieldOps, Description, DisplayOps, Error, FieldOps, FiniteFieldOps, PrimeFieldOps, Result,
-    RingOps, Rng, Road, ct_equal, impl_domain_ops_for_field,
+    RingOps, Rng, Road, ct_equal, impl_domain_ops_for_field, plain,
 };
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
@@ -117,14 +117,12 @@ impl<const N: usize> RingOps for DynFpWide<N> {
     }
 
     fn from_limbs(&self, n: &[u64]) -> ResidueWide<N> {
-        let radix = &self.prime.r_squared;
-        let digit = |digit: &[u64]| {
-            self.montgomery(radix, &core::array::from_fn(|i| digit.get(i).copied().unwrap_or(0)))
-        };
-        let digits = n.chunks(N).rev().map(digit);
-        digits
-            .reduce(|high, low| self.add(&self.montgomery(&high.0, radix), &low))
-            .unwrap_or(self.zero())
+        ResidueWide(self.prime.encode_limbs(&self.prime.r_squared, n))
+    }
+
+    /// The default first tests that `a` is reduced, which is a branch on it.
+    fn pow_limbs(&self, a: &ResidueWide<N>, exponent: &[u64]) -> ResidueWide<N> {
+        plain::pow(self, a, bits(exponent))
     }
 
     fn field_description(&self) -> Option<Description> {
@@ -165,7 +163,7 @@ impl<const N: usize> FiniteFieldOps for DynFpWide<N> {
     }
 
     fn quadratic_character(&self, a: &ResidueWide<N>) -> i8 {
-        i8::from(!self.is_zero(a)) - 2 * self.prime.non_square_bit(&a.0) as i8
+        self.prime.legendre_symbol(&a.0)
     }
 
     fn cmp_canonical(&self, a: &ResidueWide<N>, b: &ResidueWide<N>) -> Ordering {

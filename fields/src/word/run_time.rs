@@ -40,7 +40,7 @@ macro_rules! run_time_field {
         #[doc = concat!("An element of a [`", stringify!($name), "`], in a form that only its field can read.")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[repr(transparent)]
-        pub struct $elem($word);
+        pub struct $elem(pub(crate) $word);
 
         impl $name {
             /// The field of `p` elements.

@@ -106,6 +106,16 @@ impl<const N: usize> Prime<N> {
         self.settle(&sum, top)
     }
 
+    /// `encoder·n/R` modulo p, for a natural number of any length, by Horner's rule in R.
+    #[inline]
+    pub fn encode_limbs(&self, encoder: &[u64; N], n: &[u64]) -> [u64; N] {
+        let times =
+            |a: &[u64; N], b: &[u64; N]| crate::with_rows!(|rows| self.montgomery(rows, a, b));
+        let padded = |digit: &[u64]| core::array::from_fn(|i| digit.get(i).copied().unwrap_or(0));
+        let digits = n.chunks(N).rev().map(|digit| times(encoder, &padded(digit)));
+        digits.reduce(|high, low| self.plus(&times(&high, &self.r_squared), &low)).unwrap_or([0; N])
+    }
+
     /// The residue that `a` stores.
     #[inline(always)]
     pub fn decode(&self, rows: impl Rows, a: &[u64; N]) -> [u64; N] {

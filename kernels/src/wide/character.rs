@@ -11,6 +11,11 @@ use super::inverse::{BATCH, Digits, Matrix, apply, sign};
 use crate::barrier::mask64;
 
 impl<const N: usize> Prime<N> {
+    /// 1, 0 or -1, for `a < p`.
+    pub fn legendre_symbol(&self, a: &[u64; N]) -> i8 {
+        i8::from(*a != [0; N]) - 2 * self.non_square_bit(a) as i8
+    }
+
     /// 1 if `a`, which is below p, is no square modulo p, and else 0. In O(N²).
     #[doc(alias("Legendre", "Jacobi"))]
     pub fn non_square_bit(&self, a: &[u64; N]) -> u64 {
