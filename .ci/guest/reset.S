@@ -1,5 +1,5 @@
 # The guest's firmware: from the reset vector to 64-bit mode with AVX-512 on, and the entry of
-# system calls. Everything runs in ring 0, on one identity-mapped gigabyte. No exception has a
+# system calls. Everything runs in ring 0, on identity-mapped memory. No exception has a
 # handler, so a fault stops the emulator, which logs the registers.
 
         .set PAGE_TABLES, 0x1000
@@ -45,16 +45,17 @@ long_mode:
         mov $CALL_STACK, %esp
         call boot
 
-# Keeps every register but rax, rcx and r11, as Linux does.
+# Keeps every register but rax, rcx and r11, as Linux does. All are on the stack, for `fork` to save.
 system_call_entry:
         mov %rsp, CALL_STACK - 8
         mov $CALL_STACK - 8, %esp
-        .irp register, rcx, r11, rdi, rsi, rdx, r8, r9, r10, r10
+        .irp register, rcx, r11, rdi, rsi, rdx, r8, r9, rbx, rbp, r12, r13, r14, r15, r10, r10
         push %\register
         .endr
-        mov %rax, %rcx
+        mov %r10, %rcx
+        mov %rax, %r8
         call system_call
-        .irp register, r10, r10, r9, r8, rdx, rsi, rdi
+        .irp register, r10, r10, r15, r14, r13, r12, rbp, rbx, r9, r8, rdx, rsi, rdi
         pop %\register
         .endr
         popf

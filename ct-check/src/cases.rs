@@ -1,5 +1,6 @@
 //! The cases that any constant-time field has to pass.
 
+use alloc::vec::Vec;
 use std::hint::black_box;
 
 use frobenius::Result;
@@ -136,6 +137,24 @@ impl Checker {
             black_box(ran(ct::berlekamp_massey_in(field, &a[..36], &mut out[..19], scratch)));
             black_box(ran(ct::is_irreducible_in(field, &a[..5], scratch)));
         });
+    }
+
+    /// Checks [`Secret`] on Rust's integers, which hold degrees, counts and bytes.
+    pub fn secret_integers(&mut self) {
+        type F = Fp16<2>;
+        macro_rules! compare {
+            ($words:ident: $($integer:ty),+) => {($({
+                let [mut x, mut y] = [0, 1].map(|i| Secret::new($words[i] as $integer));
+                let is_equal = x.ct_eq(&y);
+                Secret::conditional_swap(&mut x, &mut y, is_equal);
+                (x, y)
+            }),+)};
+        }
+        let name = "integers";
+        cases! { self, name, |a, b, room, words|
+            "Secret" => compare!(words: u8, u16, u32, u64, i32),
+            "counts" => Secret::new(words[0] as usize).ct_eq(&Secret::new(words[1] as usize)),
+        }
     }
 
     /// Checks the transforms of length 128, which the field must have.

@@ -1,68 +1,93 @@
 //! Checks on the optimised binary that no branch, address or division depends on a secret.
 //!
-//! Call [`run`] from the `main` of a program for x86-64 Linux, and build that with `--release`.
-//! It needs `valgrind` and `objdump`.
+//! Generic code is compiled anew in your crate, so check it there, with `cargo test --release`:
 //!
-//! | first argument | what it does |
+//! ```no_run
+//! use frobenius::prelude::*;
+//! use std::hint::black_box;
+//!
+//! type F = Fp32<8_380_417>;
+//!
+//! // In a `#[test]`:
+//! frobenius_ct_check::test(|check| {
+//!     check.case::<F>("blinding", &|secrets| {
+//!         black_box((secrets.a[0] * secrets.b[0]).ct_inverse());
+//!     });
+//! });
+//! ```
+//!
+//! | tool | what it does |
 //! |---|---|
-//! | none | `memcheck` and then `divisions` |
-//! | `memcheck` | finds secret branches and addresses, under valgrind |
-//! | `divisions` | finds the divisions in the disassembly, and watches each one at work |
+//! | `memcheck` | follows the secrets through one run, under valgrind |
+//! | `trace` | compares the branches, addresses, masks and divisions of runs on several secrets, on this CPU |
+//! | `steps` | makes the same traces by single steps under `ptrace`, thousands of times slower |
 //! | `timing` | compares running times on fixed and on random secrets |
 //!
-//! A second argument keeps only the cases whose names contain it. Each tool first has to catch
-//! some controls that leak on purpose.
+//! Each tool first has to catch some controls that leak on purpose. They need x86-64 Linux.
+
+#![cfg_attr(target_os = "none", no_std)]
+
+// The cases are written for `std`, and use only what `core` and `alloc` have too.
+#[cfg_attr(target_os = "none", macro_use)]
+extern crate alloc;
+#[cfg(target_os = "none")]
+extern crate self as std;
 
 mod cases;
 mod codes;
 mod controls;
-mod divisions;
-mod memcheck;
 mod rings;
-mod timing;
+mod secrets;
 
-use std::process::ExitCode;
+#[cfg(target_os = "none")]
+mod emulated;
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+mod host;
+#[cfg(target_os = "none")]
+mod protocol;
+#[cfg(not(any(target_os = "none", all(target_arch = "x86_64", target_os = "linux"))))]
+compile_error!("this needs x86-64 Linux: make it a dependency for that target alone");
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use core::any::Any;
+#[cfg(target_os = "none")]
+use core::*;
 
 use frobenius::prelude::*;
 
-/// What a case may read and write. All of it is secret.
-#[derive(Clone)]
-pub struct Secrets<F> {
-    /// 128 elements.
-    pub a: Vec<F>,
-    /// 128 more.
-    pub b: Vec<F>,
-    /// 640 more, as room for results and scratch space.
-    pub room: Vec<F>,
-    /// 256 words.
-    pub words: Vec<u64>,
-}
+#[cfg(target_os = "none")]
+pub use self::emulated::run;
+#[cfg(target_os = "none")]
+use self::emulated::{Tool, say};
+#[cfg(not(target_os = "none"))]
+use self::host::{Tool, say};
+#[cfg(not(target_os = "none"))]
+pub use self::host::{run, test, test_with};
+pub use self::secrets::Secrets;
+use self::secrets::{Bound, Sets, Subject};
 
-impl<F: FiniteField> Secrets<F> {
-    /// All zeros, all ones and all minus ones for the seeds 0, 1 and 2, and random for any other.
-    fn new(seed: u64) -> Self {
-        let (mut rng, fixed) = (frobenius::seeded_rng(seed), [0, 1, -1].get(seed as usize));
-        let words = (0..256).map(|_| fixed.map_or_else(|| rng.next_u64(), |&n| n as u64)).collect();
-        let mut element = |_| fixed.map_or_else(|| F::random(&mut rng), |&n| F::from_i64(n));
-        let [a, b, room] = [128, 128, 640].map(|len| (0..len).map(&mut element).collect());
-        Self { a, b, room, words }
-    }
-}
-
-/// Work on secrets. Pass its results to [`black_box`](std::hint::black_box), or it may vanish.
+/// Work on secrets. Pass its results to [`black_box`](core::hint::black_box), or it may vanish.
 pub type Case<'a, F> = &'a dyn Fn(&mut Secrets<F>);
 
-enum Tool {
-    Memcheck,
-    Divisions(divisions::Watch),
-    Timing,
+/// What a tool makes of a case.
+enum Verdict {
+    Clean,
+    /// Clean as far as the limit on a trace.
+    CutShort,
+    Leak(String),
+    /// The case crashed, or the tool cannot follow it.
+    Broken(String),
 }
 
 /// Runs cases under one tool, and counts the failures.
 pub struct Checker {
     tool: Tool,
     filter: String,
+    /// The [`Sets`] of the last field, which are slow to make under an emulator.
+    sets: Box<dyn Any>,
     cases: usize,
+    cut_short: usize,
     failures: usize,
 }
 
@@ -70,55 +95,57 @@ impl Checker {
     /// Checks that `work` leaks nothing.
     pub fn case<F: FiniteField>(&mut self, name: &str, work: Case<'_, F>) {
         if name.contains(&self.filter) {
-            self.cases += 1;
-            if let Some(leak) = self.leak(work) {
-                println!("LEAK in {name}: {leak}");
-                self.failures += 1;
-            }
+            let verdict = self.judge(work);
+            self.record(name, verdict);
+        }
+    }
+
+    fn record(&mut self, name: &str, verdict: Verdict) {
+        self.cases += 1;
+        match verdict {
+            Verdict::Clean => {}
+            Verdict::CutShort => self.cut_short += 1,
+            Verdict::Leak(leak) => self.fail(format_args!("LEAK in {name}: {leak}")),
+            Verdict::Broken(reason) => self.fail(format_args!("CANNOT CHECK {name}: {reason}")),
         }
     }
 
     /// Checks that the tool catches `work`.
     fn control<F: FiniteField>(&mut self, name: &str, work: Case<'_, F>) {
-        if self.leak(work).is_none() {
-            println!("MISSED the control with {name}");
-            self.failures += 1;
+        match self.judge(work) {
+            Verdict::Leak(_) => {}
+            Verdict::Broken(reason) => self.fail(format_args!("CANNOT CHECK {name}: {reason}")),
+            _ => self.fail(format_args!("MISSED the control with {name}")),
         }
     }
 
-    fn leak<F: FiniteField>(&self, work: Case<'_, F>) -> Option<String> {
-        match &self.tool {
-            Tool::Memcheck => memcheck::leak(work),
-            Tool::Divisions(watch) => watch.leak(work),
-            Tool::Timing => timing::leak(work),
+    fn judge<F: FiniteField>(&mut self, work: Case<'_, F>) -> Verdict {
+        if !self.sets.is::<Sets<F>>() {
+            self.sets = Box::new(Sets::<F>::new());
         }
+        let sets = self.sets.downcast_mut().expect("they were just made");
+        self.tool.judge(&mut Bound { sets, work })
     }
-}
 
-/// Runs `suite` under the tools that the command line names. It fails on a leak, on a control that
-/// is missed, and if no case runs.
-pub fn run(suite: impl Fn(&mut Checker)) -> ExitCode {
-    let mut arguments = std::env::args().skip(1);
-    let (tool, filter) = (arguments.next(), arguments.next().unwrap_or_default());
-    let passes = |name: &str| {
-        let tool = match name {
-            "memcheck" if !memcheck::is_running() => return memcheck::restart(&filter),
-            "memcheck" => Tool::Memcheck,
-            "divisions" => Tool::Divisions(divisions::Watch::new()),
-            "timing" => Tool::Timing,
-            _ => {
-                eprintln!("expected memcheck, divisions or timing, and then perhaps a filter");
-                return false;
-            }
-        };
-        let mut checker = Checker { tool, filter: filter.clone(), cases: 0, failures: 0 };
+    fn fail(&mut self, message: core::fmt::Arguments<'_>) {
+        say(message);
+        self.failures += 1;
+    }
+
+    /// Runs the controls and then `suite`, and tells whether some cases ran and nothing failed.
+    fn passes(tool: Tool, filter: &str, suite: &dyn Fn(&mut Self)) -> bool {
+        let (filter, sets) = (filter.into(), Box::new(()));
+        let mut checker = Self { tool, filter, sets, cases: 0, cut_short: 0, failures: 0 };
         checker.controls();
+        checker.tool.forget_controls();
         suite(&mut checker);
-        let (Checker { cases, failures, .. }, backend) = (checker, frobenius::backend_name());
-        println!("{name} on {backend}: {cases} cases, {failures} failures");
+        let Self { tool, cases, cut_short, failures, .. } = checker;
+        let (name, backend) = (tool.name(), frobenius::backend_name());
+        say(format_args!("{name} on {backend}: {cases} cases, {failures} failures"));
+        if cut_short > 0 {
+            say(format_args!("NOT CHECKED: the ends of {cut_short} cases, past the limit"));
+        }
+        tool.report_coverage();
         cases > 0 && failures == 0
-    };
-    let passed =
-        tool.map_or_else(|| passes("memcheck") & passes("divisions"), |name| passes(&name));
-    if passed { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    }
 }

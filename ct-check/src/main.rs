@@ -116,6 +116,32 @@ fn suite(check: &mut Checker) {
     check.case::<Fp16<2>>("bits: systematic form", &|secrets| {
         black_box(ct::systematic_form_bits(&mut secrets.words[..66 * 3], 66, 190).unwrap());
     });
+    check.secret_integers();
+    #[cfg(feature = "rayon")]
+    {
+        long_transform::<BabyBear>(check, "BabyBear");
+        long_transform::<Scalar>(check, "BLS12-381 scalars");
+    }
+}
+
+/// A transform of a mebibyte, which is cut up for four threads. Only this one ever starts, so it
+/// takes all the pieces, and in one order.
+#[cfg(feature = "rayon")]
+fn long_transform<F: CtField>(check: &mut Checker, name: &str) {
+    static POOL: std::sync::OnceLock<rayon::ThreadPool> = std::sync::OnceLock::new();
+    POOL.get_or_init(|| {
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(4).use_current_thread();
+        builder.spawn_handler(|_| Ok(())).build().unwrap()
+    });
+    assert_eq!(rayon::current_num_threads(), 4);
+    let len = (1 << 20) / size_of::<F>();
+    let plan = Fft::<F>::new(len).unwrap();
+    check.case::<F>(&format!("{name}: FFT for threads"), &|secrets| {
+        let mut values = secrets.a.repeat(len / secrets.a.len());
+        ct::fft(&plan, &mut values).unwrap();
+        ct::inverse_fft(&plan, &mut values).unwrap();
+        black_box(values);
+    });
 }
 
 fn main() -> ExitCode {

@@ -1,5 +1,6 @@
 //! The cases for fixed-size polynomials.
 
+use alloc::vec::Vec;
 use std::hint::black_box;
 
 use frobenius::ct;

@@ -24,6 +24,8 @@ mod lanes;
 mod miller_rabin;
 pub mod negacyclic;
 mod prefetch;
+#[cfg(all(test, proofs))]
+mod prover;
 pub mod sampling;
 pub mod shared;
 pub mod wide;

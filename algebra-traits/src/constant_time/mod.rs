@@ -24,7 +24,9 @@ pub fn ct_equal(a: u64, b: u64) -> Choice {
 #[inline]
 pub fn ct_less(a: &[u64], b: &[u64]) -> Choice {
     let borrow = a.iter().zip(b).fold(0, |borrow, (&a, &b)| {
-        ((!a & b) | (!(a ^ b) & a.wrapping_sub(b).wrapping_sub(borrow))) >> 63
+        let borrows = (!a & b) | (!(a ^ b) & a.wrapping_sub(b).wrapping_sub(borrow));
+        // The optimiser may see a comparison in this, on which a small core branches.
+        (if usize::BITS == 64 { borrows } else { core::hint::black_box(borrows) }) >> 63
     });
     Choice::from(borrow as u8)
 }

@@ -30,7 +30,7 @@ pub trait Clmul: Token {
 #[cfg(x86_kernels)]
 pub type Native = Pclmul;
 #[cfg(neon_kernels)]
-pub(crate) type Native = Pmull;
+pub type Native = Pmull;
 
 /// Evaluates `$body` with `$cpu` bound to the best [`Clmul`] that this CPU has.
 #[cfg(any(x86_kernels, neon_kernels))]

@@ -8,6 +8,8 @@
 
 mod arithmetic;
 mod product;
+#[cfg(all(test, proofs))]
+mod proofs;
 #[cfg(test)]
 mod tests;
 mod transform;

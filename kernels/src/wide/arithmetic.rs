@@ -94,12 +94,12 @@ impl<const N: usize> Prime<N> {
     pub fn montgomery_dot(&self, rows: impl Rows, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
         let (mut sum, mut top) = ([0; N], 0);
         for i in 0..N {
-            let mut above = u128::from(top);
+            let mut above = [top, 0];
             for (a, b) in a.iter().zip(b) {
-                above = above.wrapping_add(rows.add(&mut sum, a, b[i]).into());
+                above = limbs::add(&above, &small(rows.add(&mut sum, a, b[i]))).0;
             }
-            above = above.wrapping_add(self.clear_lowest(rows, &mut sum).into());
-            (sum, top) = (shift_down(&sum, above as u64, 64), (above >> 64) as u64);
+            above = limbs::add(&above, &small(self.clear_lowest(rows, &mut sum))).0;
+            (sum, top) = (shift_down(&sum, above[0], 64), above[1]);
         }
         let excess =
             (a.len().min(b.len()) as u128 * (u128::from(self.p[N - 1]) + 1)).div_ceil(1 << 64);

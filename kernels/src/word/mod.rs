@@ -13,6 +13,8 @@ mod ntt;
 mod odd_word;
 pub mod packed;
 mod primality;
+#[cfg(all(test, proofs))]
+mod proofs;
 pub mod quartic;
 mod ring;
 mod slices;

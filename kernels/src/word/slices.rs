@@ -4,6 +4,7 @@
 
 use super::arithmetic::Arithmetic;
 use crate::lanes::Lanes;
+use crate::wide::limbs::add_carry;
 use crate::word::{Form, Modulus, Word};
 
 /// `out[i] = combine(out[i], values[i])`, on slices of one length, at least a vector's.
@@ -278,9 +279,9 @@ fn sum_of_products<W: Word>(a: &[W], b: &[W]) -> [W; 3] {
     for (&a, &b) in a.iter().zip(b) {
         let (product_low, product_high) = a.into().carrying_mul(b.into(), 0);
         let (carry, overflow);
-        (low, carry) = low.overflowing_add(product_low);
-        (high, overflow) = high.carrying_add(product_high, carry);
-        top = top.wrapping_add(u64::from(overflow));
+        (low, carry) = add_carry(low, product_low, 0);
+        (high, overflow) = add_carry(high, product_high, carry);
+        top = top.wrapping_add(overflow);
     }
     [low, high, top].map(W::truncate)
 }

@@ -1,7 +1,7 @@
 //! The SIMD [lanes](frobenius_traits::lanes) of a compile-time word field.
 
 #[cfg(word_lanes)]
-mod vectors;
+pub(super) mod vectors;
 
 use frobenius_traits::lanes::LaneJob;
 

@@ -12,7 +12,7 @@ use crate::lanes::{FieldLanes, Pair, rows};
 use crate::word::{Form, Word, goldilocks, slices};
 
 #[inline(always)]
-pub(super) fn run<F: WordField, L: FieldLanes<F::Word>>(
+pub(in crate::word) fn run<F: WordField, L: FieldLanes<F::Word>>(
     lanes: L,
     job: &mut impl LaneJob<F>,
 ) -> usize {
