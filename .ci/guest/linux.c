@@ -29,6 +29,9 @@ enum {
     MIRROR = HEAP_END,  // The first gigabyte, as it was at the last fork.
 };
 
+// Bits of the page tables. The last is ours, for a page that maps shared memory.
+enum { ACCESSED = 0x20, DIRTY = 0x40, ALIAS = 0x200 };
+
 // The code is in ROM, so its variables have a fixed place in RAM.
 static struct {
     long heap_end, mappings_end, shared_end, is_child, status;
@@ -57,12 +60,11 @@ static void map_memory(void) {
 
 // Copies the private pages that were written since the last call, to the mirror or back from it.
 static void copy_dirty_pages(long to, long from) {
-    enum { ACCESSED = 0x20, DIRTY = 0x40 };
     volatile long *directory = (long *)DIRECTORY, *pages = (long *)PAGE_TABLES;
     for (long i = IMAGE >> 21; i < 512; i++) {
         if (!(directory[i] & ACCESSED) || (i >= SHARED >> 21 && i < ARGUMENTS >> 21)) continue;
         for (long page = 512 * i; page < 512 * (i + 1); page++) {
-            if (!(pages[page] & DIRTY)) continue;
+            if ((pages[page] & (DIRTY | ALIAS)) != DIRTY) continue;
             copy(to + (page << 12), from + (page << 12), 4096);
             pages[page] &= ~DIRTY;
         }
@@ -101,7 +103,7 @@ static void stop(int failed) {
     for (;;) __asm__ volatile("hlt");
 }
 
-long system_call(long a, long b, long c, long d, long number) {
+long system_call(long a, long b, long c, long d, long e, long number) {
     switch (number) {
     case SYS_write:
         print((char *)b, c);
@@ -114,6 +116,11 @@ long system_call(long a, long b, long c, long d, long number) {
         if (d & MAP_SHARED) return (state->shared_end += b) > ARGUMENTS ? -ENOMEM : state->shared_end - b;
         if (b >= MIB / 8 || state->mappings_end + b > HEAP) return -ENOMEM;
         return (state->mappings_end += b) - b;
+    case SYS_mremap:  // Only that of a shared mapping to a fixed place.
+        if (!(d & MREMAP_FIXED)) return -ENOMEM;
+        for (long i = 0; i < b >> 12; i++) ((long *)PAGE_TABLES)[(e >> 12) + i] = (a + (i << 12)) | ALIAS | 3;
+        reload_page_tables();
+        return e;
     case SYS_arch_prctl:
         if (a != ARCH_SET_FS) return -EINVAL;
         __asm__ volatile("wrmsr" : : "c"(0xc0000100), "a"(b), "d"(b >> 32));
@@ -121,7 +128,8 @@ long system_call(long a, long b, long c, long d, long number) {
     case SYS_clock_gettime:  // Time stands still.
         ((long *)b)[0] = ((long *)b)[1] = 0;
         return 0;
-    case SYS_getrandom:
+    case SYS_getrandom:  // Not zeros, or `free` would take a zero in a block for its own key.
+        for (long i = 0; i < b; i++) ((char *)a)[i] = 151 * i + 77;
         return b;
     case SYS_mprotect: case SYS_munmap: case SYS_poll: case SYS_futex:
     case SYS_rt_sigaction: case SYS_rt_sigprocmask: case SYS_sigaltstack:

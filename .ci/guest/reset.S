@@ -53,7 +53,7 @@ system_call_entry:
         push %\register
         .endr
         mov %r10, %rcx
-        mov %rax, %r8
+        mov %rax, %r9
         call system_call
         .irp register, r10, r10, r15, r14, r13, r12, rbp, rbx, r9, r8, rdx, rsi, rdi
         pop %\register

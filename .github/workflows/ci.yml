@@ -28,6 +28,9 @@ jobs:
           - rebuilds
           - targets
           - constant_time downstream
+          - traces
+          - emulated_traces
+          - fuzzing
     env:
       # The `rust-version` of Cargo.toml. The compiler's messages and rustdoc's JSON are this version's.
       RUSTUP_TOOLCHAIN: 1.95.0

@@ -97,7 +97,8 @@ impl Checker {
 
     /// Checks a prime field that is chosen at run time: its arithmetic, its bytes and some algorithms.
     pub fn run_time_field<R: CtFieldOps + PrimeFieldOps>(&mut self, name: &str, field: &R) {
-        let mut case = |job: &str, work: &dyn Fn(&mut [R::Elem], &mut [R::Elem], &[u64])| {
+        type Work<'a, E> = &'a dyn Fn(&mut [E], &mut [E], &[u64]);
+        let mut case = |job: &str, work: Work<'_, R::Elem>| {
             self.case::<Fp16<2>>(&format!("{name}: {job}"), &|secrets| {
                 let mut values =
                     Vec::from_iter(secrets.words.windows(9).map(|n| field.ct_from_limbs(n)));

@@ -3,7 +3,10 @@
 #![no_main]
 
 use std::fmt::Debug;
+use std::sync::LazyLock;
 
+use frobenius::DynFpWide;
+use frobenius::ct::CtFieldOps;
 use frobenius::fields::{Gf65536, Goldilocks, Mersenne31Complex, MlDsa, MlKem, bn254, p521};
 use frobenius::prelude::*;
 use frobenius_fuzz::Gf32;
@@ -40,7 +43,23 @@ fn reduced<F: PrimeField>(bytes: &[u8]) {
     assert_eq!(F::from_be_bytes_reduced(bytes), bytes.iter().fold(F::zero(), step));
 }
 
-const CHECKS: [fn(&[u8]); 13] = [
+/// A field that is chosen at run time reads and writes the bytes of its compile-time twin.
+fn run_time<F: CtBytes + PrimeField>(field: &(impl CtFieldOps + PrimeFieldOps), bytes: &[u8]) {
+    let found = field.ct_from_be_bytes(bytes).ok().and_then(Option::from);
+    assert_eq!(found.is_some(), F::from_be_bytes(bytes).is_ok());
+    if let Some(value) = found {
+        let mut written = vec![0; bytes.len()];
+        field.write_le_bytes(&value, &mut written).unwrap();
+        assert!(written.iter().rev().eq(bytes));
+    }
+}
+
+static P521: LazyLock<DynFpWide<9>> =
+    LazyLock::new(|| DynFpWide::from_array(p521::Fq::CHARACTERISTIC.try_into().unwrap()).unwrap());
+
+const CHECKS: [fn(&[u8]); 15] = [
+    |bytes| run_time::<MlDsa>(&DynFp32::new(8_380_417).unwrap(), bytes),
+    |bytes| run_time::<p521::Fq>(&*P521, bytes),
     element::<MlKem>,
     element::<MlDsa>,
     element::<Goldilocks>,

@@ -3,10 +3,10 @@
 #![no_main]
 
 use frobenius_fuzz::Choices;
-use frobenius_fuzz::fields::{Case, compile_time_fields, word_field};
+use frobenius_fuzz::fields::{Case, other_fields, word_field};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let (from, fields) = (&mut Choices::new(bytes), compile_time_fields());
+    let (from, fields) = (&mut Choices::new(bytes), other_fields());
     let index = from.below(2 * fields.len());
     let field = fields.into_iter().nth(index).unwrap_or_else(|| {
         let bits = 64 - from.below(63);

@@ -6,7 +6,7 @@
 
 use frobenius::codes::shards::{FftCode, MatrixCode};
 use frobenius::prelude::Order;
-use frobenius_fuzz::fields::{Case, Subject, compile_time_fields, word_field};
+use frobenius_fuzz::fields::{Case, Subject, other_fields, word_field};
 use frobenius_fuzz::groebner::{self, Shape};
 use frobenius_fuzz::{Choices, fixed, misuse};
 
@@ -93,7 +93,7 @@ fn sweep() {
     let primes = [998_244_353, 0x7800_0001, 0x7fff_ffff, 0xfff0_0001, 0x3_fff3_0000_0001];
     let wide = [(1 << 61) - 1, 0x3fff_ffff_fa00_0001, 0xffff_ffff_0000_0001, u64::MAX - 58];
     let words = || primes.into_iter().chain(wide).map(word_field);
-    let fields = || compile_time_fields().into_iter().chain(words());
+    let fields = || other_fields().into_iter().chain(words());
     fields().for_each(every_length);
     misuse::with_panics_allowed(|| fields().chain(misuse::false_fields()).for_each(misused));
     fixed_sizes();

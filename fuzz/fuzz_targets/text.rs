@@ -8,7 +8,7 @@ use std::fmt::{Debug, Display};
 use std::str::FromStr;
 use std::sync::LazyLock;
 
-use frobenius::fields::{Aes, Mersenne31Complex, MlKem};
+use frobenius::fields::{Aes, Mersenne31Complex, MlKem, Tower128};
 use frobenius::ideals::System;
 use frobenius::numbers::{Fraction, GaussianInteger, NumberField};
 use frobenius::prelude::*;
@@ -125,7 +125,9 @@ fn has_only_small_powers(text: &str) -> bool {
 
 const READERS: [fn(&str); 3] = [order, equation, |text| drop(reprinted::<Permutation>(text))];
 
-const EXPRESSION_READERS: [fn(&str); 12] = [
+const EXPRESSION_READERS: [fn(&str); 14] = [
+    |text| round_trip(&Static::<Tower128>::new(), text),
+    |text| round_trip(&Static::<Poly<ZMod2k<8>>>::new(), text),
     |text| round_trip(&Static::<Aes>::new(), text),
     |text| round_trip(&Static::<Z>::new(), text),
     |text| round_trip(&Static::<Q>::new(), text),

@@ -1,7 +1,8 @@
 //! The kernels of the fields, and the fast algorithms on them, against single operations.
 
-use frobenius::fields::{Aes, Gf2_128, Gf65536, MlKem, bls12_381, curve25519};
+use frobenius::fields::{Aes, BabyBear4, Gf2_128, Gf65536, MlKem, Tower128, bls12_381, bn254, curve25519, p256};
 use frobenius::prelude::*;
+use frobenius::{DynFpWide, DynGf2m};
 
 use crate::{Choices, placed};
 
@@ -39,8 +40,9 @@ impl<R: FiniteFieldOps> Subject for R {
     }
 }
 
-/// The fields whose kernels no run-time prime reaches.
-pub fn compile_time_fields() -> [Box<dyn Subject>; 7] {
+/// The fields whose kernels no word prime reaches.
+pub fn other_fields() -> [Box<dyn Subject>; 12] {
+    let p256 = p256::Fq::CHARACTERISTIC.try_into().unwrap();
     [
         Box::new(Static::<Fp16<2>>::new()),
         Box::new(Static::<MlKem>::new()),
@@ -49,6 +51,11 @@ pub fn compile_time_fields() -> [Box<dyn Subject>; 7] {
         Box::new(Static::<Gf2_128>::new()),
         Box::new(Static::<bls12_381::Fr>::new()),
         Box::new(Static::<curve25519::Fq>::new()),
+        Box::new(Static::<BabyBear4>::new()),
+        Box::new(Static::<bn254::Fq2>::new()),
+        Box::new(Static::<Tower128>::new()),
+        Box::new(DynFpWide::<4>::from_array(p256).unwrap()),
+        Box::new(DynGf2m::<2>::new(&[0x201b]).unwrap()),
     ]
 }
 

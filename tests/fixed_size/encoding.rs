@@ -74,3 +74,13 @@ fn secrets_pack_into_secret_bytes() {
     let (read, _) = FixedPoly::<Secret<MlKem>, 256, _>::unpack::<4>(&bytes).unwrap();
     assert_eq!(read.expose(), a.compress::<4>());
 }
+
+#[test]
+fn rounding_is_right_on_every_residue_of_the_largest_16_bit_prime() {
+    for start in (0..=u16::MAX).step_by(256) {
+        let run = FixedPoly::<Fp16<65521>, 256>::from_fn(|i| Fp16::new(start + i as u16));
+        check_rounding::<_, _, 1>(&run);
+        check_rounding::<_, _, 8>(&run);
+        check_rounding::<_, _, 15>(&run);
+    }
+}

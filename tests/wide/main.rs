@@ -4,6 +4,8 @@
 mod common;
 
 mod arithmetic;
+#[cfg(target_pointer_width = "64")]
+mod carries;
 mod interface;
 mod moduli;
 mod polynomials;

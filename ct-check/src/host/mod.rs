@@ -18,7 +18,7 @@ const TOOL_VARIABLE: &str = "FROBENIUS_CT_CHECK_TOOL";
 
 pub(crate) enum Tool {
     Memcheck,
-    Trace(Tracer),
+    Trace(Box<Tracer>),
     Timing,
 }
 
@@ -27,8 +27,8 @@ impl Tool {
     fn new(name: &str, limit: Option<usize>) -> Result<Self, String> {
         Ok(match name {
             "memcheck" => Self::Memcheck,
-            "trace" | "divisions" => Self::Trace(Tracer::new(Method::Translation, limit)),
-            "steps" => Self::Trace(Tracer::new(Method::SingleSteps, limit.or(Some(4)))),
+            "trace" | "divisions" => Self::Trace(Tracer::new(Method::Translation, limit).into()),
+            "steps" => Self::Trace(Tracer::new(Method::SingleSteps, limit.or(Some(4))).into()),
             "timing" => Self::Timing,
             _ => return Err(format!("expected memcheck, trace, steps or timing, not `{name}`")),
         })
@@ -37,7 +37,7 @@ impl Tool {
     pub(crate) fn name(&self) -> &'static str {
         match self {
             Self::Memcheck => "memcheck",
-            Self::Trace(Tracer { method: Method::Translation, .. }) => "trace",
+            Self::Trace(tracer) if tracer.method == Method::Translation => "trace",
             Self::Trace(_) => "steps",
             Self::Timing => "timing",
         }

@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use frobenius::prelude::*;
 
+use crate::secrets::SETS;
 use crate::{Subject, Verdict};
 
 /// Noise stays below this, and a leak grows past it with the root of the number of runs.
@@ -16,22 +17,26 @@ const MAX_T: f64 = 10.0;
 const TIME_FOR_A_TEST: Duration = Duration::from_millis(500);
 const MIN_RUNS: usize = 200;
 
-/// Indices in [`SETS`](crate::secrets::SETS).
+/// Indices in [`SETS`].
 const RANDOM: usize = 0;
 const ZEROS: usize = 1;
+const ONES: usize = 2;
 const OTHER_RANDOM: usize = 4;
 
-/// A failure comes with two controls. If equal inputs differ too, the test itself is at fault.
+/// A failure comes with controls. If equal inputs differ too, the test itself is at fault. If the time
+/// grows from ones, which have few bits set, to random values, it follows the Hamming weight.
 pub(super) fn judge(subject: &mut dyn Subject) -> Verdict {
     let (t, [zeros, random]) = compare(subject, [ZEROS, RANDOM]);
     if t <= MAX_T {
         return Verdict::Clean;
     }
-    let [same, others] = [RANDOM, OTHER_RANDOM].map(|set| compare(subject, [RANDOM, set]).0);
-    Verdict::Leak(format!(
-        "t = {t:.1}, {zeros:.2} ns on zeros and {random:.2} ns on random values; \
-         t = {same:.1} between equal inputs, and {others:.1} between two random ones"
-    ))
+    let mut report = format!("t = {t:.1}, {zeros:.2} ns on zeros and {random:.2} on random values");
+    for sets in [[RANDOM, RANDOM], [RANDOM, OTHER_RANDOM], [ZEROS, ONES], [ZEROS, RANDOM]] {
+        let ((t, [from, to]), [first, second]) =
+            (compare(subject, sets), sets.map(|set| SETS[set]));
+        report += &format!("\n    from {first} to {second}: {:+.2} ns, t = {t:.1}", to - from);
+    }
+    Verdict::Leak(report)
 }
 
 /// t, and the mean time of each set.

@@ -12,7 +12,7 @@ use crate::cpu::token;
 token!(
     /// `mulx`, `adcx` and `adox`.
     Adx,
-    allowed: cfg!(not(frobenius_backend = "portable")),
+    allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "no-adx"))),
     "adx", "bmi2"
 );
 

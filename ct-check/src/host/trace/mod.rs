@@ -6,6 +6,7 @@
 
 mod log;
 mod probes;
+mod shared;
 mod steps;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,8 @@ use iced_x86::CpuidFeature;
 
 use self::log::Log;
 use self::probes::{Block, Inspector, Probe};
+use self::shared::Shared;
+use self::translation::Translator;
 use crate::secrets::SETS;
 use crate::{Subject, Verdict};
 
@@ -40,16 +43,16 @@ pub(crate) struct Tracer {
     /// The most chunks in a trace.
     limit: usize,
     /// That of the first set of secrets, and that of another.
-    logs: [&'static mut Log; 2],
+    logs: [Shared<Log>; 2],
     inspector: Inspector,
-    encoder: translation::Buffer,
+    translator: Translator,
 }
 
 impl Tracer {
     pub(super) fn new(method: Method, limit: Option<usize>) -> Self {
         let limit = limit.map_or(Log::MAX_CHUNKS, |limit| limit.min(Log::MAX_CHUNKS));
-        let (inspector, encoder) = (Inspector::new(), translation::Buffer::new());
-        Self { method, limit, logs: [Log::shared(), Log::shared()], inspector, encoder }
+        let (inspector, translator) = (Inspector::new(), Translator::new());
+        Self { method, limit, logs: [Log::shared(), Log::shared()], inspector, translator }
     }
 
     /// Nothing here allocates until the last run is over.
@@ -58,31 +61,23 @@ impl Tracer {
     }
 
     fn compare(&mut self, subject: &mut dyn Subject) -> Result<Verdict, &'static str> {
-        let (mut set, mut log, mut limit, mut leak) = (0, 0, self.limit, None);
-        // All runs start from this one call, so that their stacks lie at the same address.
-        loop {
-            self.record(subject, set, log, limit)?;
-            let difference = self.logs[0].first_difference(self.logs[1]);
-            match (leak, log, difference) {
-                // Only the last chunk is kept, so both run again as far as the one that differs.
-                (None, 1, Some(chunk)) => (leak, limit, set, log) = (Some(set), chunk + 1, 0, 1),
-                (None, ..) if set + 1 < SETS.len() => (set, log) = (set + 1, 1),
-                (None, ..) if self.logs[0].is_whole() => return Ok(Verdict::Clean),
-                (None, ..) => return Ok(Verdict::CutShort),
-                (Some(_), 1, Some(chunk)) if set == 0 && chunk < limit => {
-                    return Err("two runs on the same secrets differ");
-                }
-                (Some(_), 1, _) if set == 0 => log = 0,
-                (Some(other), 0, _) => (set, log) = (other, 1),
-                (Some(other), ..) => {
-                    let place = self.locate().ok_or("two runs on the same secrets differ")?;
-                    return Ok(Verdict::Leak(format!("{place}, on {}", SETS[other])));
-                }
+        const UNSTEADY: &str = "two runs on the same secrets differ";
+        self.record(subject, 0, 0, self.limit)?;
+        for (set, name) in SETS.into_iter().enumerate().skip(1) {
+            let Some(chunk) = self.record(subject, set, 1, self.limit)? else { continue };
+            // Only the last chunk is kept, so both run again as far as the one that differs.
+            self.record(subject, 0, 0, chunk + 1)?;
+            if self.record(subject, 0, 1, chunk + 1)?.is_some() {
+                return Err(UNSTEADY);
             }
+            self.record(subject, set, 1, chunk + 1)?;
+            return Ok(Verdict::Leak(format!("{}, on {name}", self.locate().ok_or(UNSTEADY)?)));
         }
+        Ok(if self.logs[0].is_whole { Verdict::Clean } else { Verdict::CutShort })
     }
 
-    /// Runs the case in a child, which fills one of the logs.
+    /// Runs the case in a child, which fills one of the logs, and gives the first chunk in which they
+    /// then differ. It is never inlined, so all runs from one caller have their stacks in one place.
     #[inline(never)]
     fn record(
         &mut self,
@@ -90,7 +85,7 @@ impl Tracer {
         set: usize,
         log: usize,
         limit: usize,
-    ) -> Result<(), &'static str> {
+    ) -> Result<Option<usize>, &'static str> {
         extern "C" fn entry(subject: &mut &mut dyn Subject) {
             if catch_unwind(AssertUnwindSafe(|| subject.run())).is_err() {
                 exit(PANICKED);
@@ -107,7 +102,7 @@ impl Tracer {
                 // SAFETY: it only sets a timer.
                 unsafe { libc::alarm(PATIENCE_SECONDS) };
                 // SAFETY: this process has one thread, and this frame lasts until it exits.
-                unsafe { translation::prepare(log, &mut self.inspector, &mut self.encoder) };
+                unsafe { self.translator.prepare(log, &mut self.inspector) };
             } else {
                 steps::submit();
             }
@@ -120,7 +115,7 @@ impl Tracer {
             Method::SingleSteps => steps::follow(child, log, &mut self.inspector)?,
         };
         match libc::WIFEXITED(status).then_some(libc::WEXITSTATUS(status)) {
-            Some(0) if log.is_closed() => Ok(()),
+            Some(0) if log.is_closed => Ok(self.logs[0].first_difference(&self.logs[1])),
             Some(PANICKED) => Err("it panicked"),
             Some(SPAWNED) => Err("it starts a thread, which only `memcheck` follows"),
             Some(_) => Err("it exited"),
@@ -153,7 +148,8 @@ impl Tracer {
     }
 
     pub(super) fn forget_coverage(&mut self) {
-        self.logs[0].features.fill(false);
+        self.translator.forget_copies();
+        self.logs.iter_mut().for_each(|log| log.features.fill(false));
     }
 
     /// Tells which of the library's instruction sets the cases ran, and which they could not.
@@ -180,7 +176,7 @@ impl Probe {
     fn role(self) -> &'static str {
         match self {
             Self::Address(_) => "the address",
-            Self::Mask(_) => "the mask",
+            Self::Mask(_) | Self::Opmask(..) => "the mask",
             Self::Operand(_) | Self::MemoryOperand => "an operand",
             Self::Forbidden => "the variable time",
         }

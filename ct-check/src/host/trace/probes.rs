@@ -12,6 +12,8 @@ pub(super) enum Probe {
     Address(Register),
     /// What tells which lanes touch memory. A mask between registers may be secret.
     Mask(Register),
+    /// Likewise, the low bits of an opmask. The compiler leaves anything in the others.
+    Opmask(Register, usize),
     /// A dividend or a divisor.
     Operand(Register),
     /// A divisor in memory.
@@ -27,6 +29,7 @@ impl Probe {
             Self::Address(register) | Self::Mask(register) | Self::Operand(register) => {
                 Some(register)
             }
+            Self::Opmask(register, _) => Some(register),
             Self::MemoryOperand | Self::Forbidden => None,
         }
     }
@@ -111,7 +114,7 @@ fn add_accesses(step: &mut Step, info: &InstructionInfo) {
     // The decoder does not count a prefetch as an access.
     step.add(Probe::Address(instruction.memory_base()));
     step.add(Probe::Address(instruction.memory_index()));
-    step.add(Probe::Mask(instruction.op_mask()));
+    step.add(Probe::Opmask(instruction.op_mask(), lanes(&instruction)));
     match mnemonic {
         Vmaskmovps | Vmaskmovpd | Vpmaskmovd | Vpmaskmovq => {
             step.add(Probe::Mask(instruction.op1_register()));
@@ -121,6 +124,39 @@ fn add_accesses(step: &mut Step, info: &InstructionInfo) {
         _ if instruction.is_vsib() => step.add(Probe::Mask(instruction.op2_register())),
         _ => {}
     }
+}
+
+/// How many bits of its opmask an instruction's access to memory may depend on.
+fn lanes(instruction: &Instruction) -> usize {
+    use Mnemonic::*;
+    let is_broadcast = instruction.is_broadcast()
+        || matches!(
+            instruction.mnemonic(),
+            Vpbroadcastb | Vpbroadcastw | Vpbroadcastd | Vpbroadcastq
+        )
+        || matches!(
+            instruction.mnemonic(),
+            Vbroadcastss | Vbroadcastsd | Vbroadcastf32x2 | Vbroadcasti32x2
+        )
+        || matches!(
+            instruction.mnemonic(),
+            Vbroadcastf32x4 | Vbroadcasti32x4 | Vbroadcastf32x8 | Vbroadcasti32x8
+        )
+        || matches!(
+            instruction.mnemonic(),
+            Vbroadcastf64x2 | Vbroadcasti64x2 | Vbroadcastf64x4 | Vbroadcasti64x4
+        );
+    let memory = instruction.memory_size();
+    if !is_broadcast && !instruction.is_vsib() {
+        return memory.element_count().clamp(1, 64);
+    }
+    let registers = (0..instruction.op_count()).map(|i| instruction.op_register(i));
+    let widest = registers.filter(|r| r.is_vector_register()).map(Register::size).max();
+    let lanes = widest.unwrap_or(64) / memory.element_size();
+    let indices = instruction
+        .vsib()
+        .map(|is_64| instruction.memory_index().size() / if is_64 { 8 } else { 4 });
+    indices.map_or(lanes, |indices| indices.min(lanes))
 }
 
 fn add_divisions(step: &mut Step, info: &InstructionInfo) {

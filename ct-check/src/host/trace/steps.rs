@@ -101,6 +101,9 @@ impl Child {
                 const NT_X86_XSTATE: u64 = 0x202;
                 self.request(libc::PTRACE_GETREGSET, NT_X86_XSTATE, (&raw mut area).cast());
                 read_saved(&image, |part| __cpuid_count(0xd, part).ebx as usize, register, words);
+                if let Probe::Opmask(_, lanes) = probe {
+                    words[0] &= u64::MAX >> (64 - lanes);
+                }
             }
             None if probe == Probe::Forbidden => words[0] = set,
             None => {

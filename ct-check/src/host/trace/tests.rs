@@ -4,7 +4,7 @@ use frobenius::prelude::*;
 use iced_x86::Register::{self, *};
 use iced_x86::{Decoder, DecoderOptions, Encoder, MemoryOperand};
 
-use super::probes::Probe::{self, Address, Forbidden, Mask, Operand};
+use super::probes::Probe::{self, Address, Forbidden, Mask, Operand, Opmask};
 use super::{Inspector, Method, Tracer, steps, translation};
 use crate::{Bound, Case, Sets, Verdict};
 
@@ -26,10 +26,17 @@ macro_rules! probes {
 
 #[test]
 fn masks_count_where_they_touch_memory() {
-    assert_eq!(probes!("vmovdqu8 zmm1 {k2}{z}, [rsi]"), [Address(RSI), Mask(K2)]);
-    assert_eq!(probes!("vmovdqu8 [rdi + r9] {k7}, zmm30"), [Address(RDI), Address(R9), Mask(K7)]);
-    assert_eq!(probes!("vpaddq zmm1 {k1}, zmm1, qword ptr [rip]{1to8}"), [Mask(K1)]);
-    assert_eq!(probes!("vpcompressd [rax] {k3}, zmm0"), [Address(RAX), Mask(K3)]);
+    assert_eq!(probes!("vmovdqu8 zmm1 {k2}{z}, [rsi]"), [Address(RSI), Opmask(K2, 64)]);
+    assert_eq!(
+        probes!("vmovdqu8 [rdi + r9] {k7}, zmm30"),
+        [Address(RDI), Address(R9), Opmask(K7, 64)]
+    );
+    assert_eq!(probes!("vpaddq zmm1 {k1}, zmm1, qword ptr [rip]{1to8}"), [Opmask(K1, 8)]);
+    assert_eq!(probes!("vpbroadcastq zmm6 {k1}, [rdx]"), [Address(RDX), Opmask(K1, 8)]);
+    assert_eq!(probes!("vbroadcasti32x4 ymm6 {k1}, [rdx]"), [Address(RDX), Opmask(K1, 8)]);
+    assert_eq!(probes!("vpmovzxbq xmm0 {k5}, [rdx]"), [Address(RDX), Opmask(K5, 2)]);
+    assert_eq!(probes!("vpgatherqd xmm0 {k1}, [rax + xmm1]")[2], Opmask(K1, 2));
+    assert_eq!(probes!("vpcompressd [rax] {k3}, zmm0"), [Address(RAX), Opmask(K3, 16)]);
     assert_eq!(probes!("vpmaskmovq ymm0, ymm9, [rax]"), [Address(RAX), Mask(YMM9)]);
     assert_eq!(probes!("maskmovdqu xmm1, xmm2"), [Address(RDI), Mask(XMM2)]);
     assert_eq!(probes!("vpmadd52luq zmm1, zmm2, [rbx + 64]"), [Address(RBX)]);
@@ -40,9 +47,9 @@ fn masks_count_where_they_touch_memory() {
 #[test]
 fn gathers_and_scatters_show_their_indices() {
     let evex = probes!("vpgatherdq zmm1 {k4}, [r13 + 8*ymm22]");
-    assert_eq!(evex, [Address(R13), Address(YMM22), Mask(K4)]);
+    assert_eq!(evex, [Address(R13), Address(YMM22), Opmask(K4, 8)]);
     let scatter = probes!("vpscatterqq [rax + zmm31] {k1}, zmm2");
-    assert_eq!(scatter, [Address(RAX), Address(ZMM31), Mask(K1)]);
+    assert_eq!(scatter, [Address(RAX), Address(ZMM31), Opmask(K1, 8)]);
     let vex = probes!("vpgatherdd ymm0, [rdi + 4*ymm1], ymm2");
     assert_eq!(vex, [Address(RDI), Address(YMM1), Mask(YMM2)]);
 }
@@ -61,7 +68,7 @@ fn other_instructions() {
 
 #[test]
 fn every_register_can_be_stored_whole() {
-    let is_probed = |r: &Register| r.is_gpr() || r.is_k() || r.is_vector_register();
+    let is_probed = |r: &Register| r.is_gpr() || r.is_vector_register();
     for register in Register::values().filter(is_probed) {
         let store = translation::store(MemoryOperand::with_base_displ(RSI, 8), register).unwrap();
         let mut encoder = Encoder::new(64);
@@ -104,8 +111,8 @@ fn translation_and_single_steps_give_one_trace() {
         tracer.method = method;
         tracer.record(&mut Bound { sets, work }, 0, log, 1000).unwrap();
     }
-    assert!(tracer.logs[0].is_whole() && tracer.logs[0].chunk().len() > 1);
-    assert_eq!(tracer.logs[0].first_difference(tracer.logs[1]), Option::None);
+    assert!(tracer.logs[0].is_whole && tracer.logs[0].chunk().len() > 1);
+    assert_eq!(tracer.logs[0].first_difference(&tracer.logs[1]), Option::None);
 }
 
 fn verdict(limit: Option<usize>, work: Case<'_, F>) -> String {

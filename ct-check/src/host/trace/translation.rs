@@ -13,17 +13,18 @@ use iced_x86::{
 
 use super::log::Log;
 use super::probes::{Block, Inspector, Probe, Step, bit};
+use super::shared::Shared;
 use super::{SPAWNED, exit};
 use crate::Subject;
 
-const CODE_BYTES: usize = 24 << 20;
+const CODE_BYTES: usize = 8 << 20;
 /// More than the copy of any block takes.
 const MAX_COPY_BYTES: usize = 32 << 10;
 const STACK_BYTES: usize = 256 << 10;
 /// A search of the table starts at the low 16 bits of an address, and goes up to a free place.
 const MAX_BLOCKS: usize = 1 << 17;
 
-/// It is one static, so that the copies reach all of it relative to `rip`.
+/// A child maps this over one static, so that the copies reach all of it relative to `rip`.
 #[repr(C, align(4096))]
 struct Machine {
     code: [u8; CODE_BYTES],
@@ -39,11 +40,13 @@ struct Machine {
     rsp: u64,
     /// The values of borrowed registers.
     spills: [u64; 3],
+    /// The number of the set of secrets.
+    set: u64,
     code_len: usize,
     blocks: usize,
     log: *mut Log,
     inspector: *mut Inspector,
-    buffer: *mut Buffer,
+    encoder: *mut Encoder,
     /// Blocks and their copies.
     table: [[u64; 2]; (1 << 16) + MAX_BLOCKS],
 }
@@ -51,26 +54,55 @@ struct Machine {
 // SAFETY: it is all integers and pointers.
 static mut MACHINE: Machine = unsafe { std::mem::zeroed() };
 
-/// # Safety
-/// The process has one thread, and the arguments last until it exits.
-pub(super) unsafe fn prepare(log: &mut Log, inspector: &mut Inspector, buffer: &mut Buffer) {
-    assert!(is_x86_feature_detected!("xsave"), "this CPU is too old: use `steps`");
-    let machine = &raw mut MACHINE;
-    // SAFETY: no other thread has the static, and its code is whole pages.
-    unsafe {
+impl Machine {
+    fn forget_copies(&mut self) {
+        (self.code_len, self.blocks) = (0, 0);
+        self.table.fill([0; 2]);
+    }
+}
+
+/// The copies, which each child leaves to the next.
+pub(super) struct Translator {
+    machine: Shared<Machine>,
+    /// It has made its tables and its buffer, and so allocates no more.
+    encoder: Encoder,
+}
+
+impl Translator {
+    pub(super) fn new() -> Self {
+        let encoder = Encoder::try_with_capacity(64, 64).expect("that is a mode");
+        // SAFETY: it is all integers and pointers.
+        Self { machine: unsafe { Shared::zeroed() }, encoder }
+    }
+
+    pub(super) fn forget_copies(&mut self) {
+        self.machine.forget_copies();
+    }
+
+    /// # Safety
+    /// The process has one thread and does not use `self` again. The arguments last until it exits.
+    pub(super) unsafe fn prepare(&mut self, log: &mut Log, inspector: &mut Inspector) {
+        assert!(is_x86_feature_detected!("xsave"), "this CPU is too old: use `steps`");
+        let machine = &mut *self.machine;
+        (machine.set, machine.cursor) = (log.set, log.words.as_mut_ptr());
+        machine.full = machine.cursor.wrapping_add(Log::CHUNK);
+        (machine.log, machine.inspector, machine.encoder) = (log, inspector, &raw mut self.encoder);
+        let (from, to) = (std::ptr::from_mut(machine).cast(), (&raw mut MACHINE).cast());
         let access = libc::PROT_READ | libc::PROT_WRITE | libc::PROT_EXEC;
-        let refusal = libc::mprotect(machine.cast(), CODE_BYTES, access);
-        assert!(refusal == 0, "this system forbids writable code: use `steps`");
-        ((*machine).log, (*machine).inspector, (*machine).buffer) = (log, inspector, buffer);
-        (*machine).cursor = (&raw mut (*(*machine).log).words).cast();
-        (*machine).full = (*machine).cursor.add(Log::CHUNK);
+        let (size, how) = (size_of::<Machine>(), libc::MREMAP_MAYMOVE | libc::MREMAP_FIXED);
+        // SAFETY: both places are whole pages of this type, and nothing refers to the static.
+        let is_ready = unsafe {
+            libc::mremap(from, size, size, how, to) == to
+                && libc::mprotect(to, CODE_BYTES, access) == 0
+        };
+        assert!(is_ready, "this system forbids writable code: use `steps`");
     }
 }
 
 /// Calls `entry`, which returns to [`end`]: in translation, or else after a breakpoint.
 ///
 /// # Safety
-/// This follows [`prepare`], or else the parent is tracing.
+/// This follows [`Translator::prepare`], or else the parent is tracing.
 #[unsafe(naked)]
 pub(super) unsafe extern "C" fn launch(
     subject: &mut &mut dyn Subject,
@@ -150,10 +182,10 @@ unsafe extern "C" fn dispatch() -> ! {
 /// Ends a chunk that is full, and finds or makes the copy of the target.
 unsafe extern "C" fn resolve() -> u64 {
     // SAFETY: the one thread is in `dispatch`, so nothing else uses what `prepare` stored.
-    let (machine, log, inspector, buffer) = unsafe {
+    let (machine, log, inspector, encoder) = unsafe {
         let machine = &mut *std::ptr::addr_of_mut!(MACHINE);
-        let (log, inspector, buffer) = (machine.log, machine.inspector, machine.buffer);
-        (machine, &mut *log, &mut *inspector, &mut *buffer)
+        let (log, inspector, encoder) = (machine.log, machine.inspector, machine.encoder);
+        (machine, &mut *log, &mut *inspector, &mut *encoder)
     };
     let (target, start) = (machine.target, log.words.as_mut_ptr());
     let is_last = target == end as *const () as u64;
@@ -166,26 +198,19 @@ unsafe extern "C" fn resolve() -> u64 {
     if target == libc::pthread_create as *const () as u64 {
         exit(SPAWNED);
     }
+    if machine.code_len + MAX_COPY_BYTES > CODE_BYTES || machine.blocks + 1 == MAX_BLOCKS {
+        machine.forget_copies();
+    }
     let mut places = machine.table[target as u16 as usize..].iter_mut();
     let place = places.find(|[block, _]| [0, target].contains(block)).expect("there is room");
     if place[0] == 0 {
-        let room = &mut machine.code[machine.code_len..];
-        assert!(room.len() >= MAX_COPY_BYTES && machine.blocks + 1 < MAX_BLOCKS, "too much code");
-        let mut copy = Copier { room, len: 0, words: 0, encoder: &mut buffer.0 };
+        let mut copy =
+            Copier { room: &mut machine.code[machine.code_len..], len: 0, words: 0, encoder };
         copy.block(target, log, inspector).expect("the instructions can be encoded");
         *place = [target, copy.room.as_ptr() as u64];
         (machine.code_len, machine.blocks) = (machine.code_len + copy.len, machine.blocks + 1);
     }
     place[1]
-}
-
-/// An encoder that has made its tables and its buffer, and so allocates no more.
-pub(super) struct Buffer(Encoder);
-
-impl Buffer {
-    pub(super) fn new() -> Self {
-        Self(Encoder::try_with_capacity(64, 64).expect("that is a mode"))
-    }
 }
 
 /// A field of [`MACHINE`].
@@ -210,7 +235,10 @@ struct Copier<'a> {
 impl Copier<'_> {
     fn block(&mut self, address: u64, log: &mut Log, inspector: &mut Inspector) -> Outcome {
         let mut block = Block::at(address);
-        self.with_cursor(0, |copier, cursor| copier.record_constant(cursor, address))?;
+        self.with_cursor(0, |copier, cursor| {
+            copier.store_constant(MemoryOperand::with_base(cursor), address)
+        })?;
+        self.words = 1;
         let mut after = address;
         while let Some(step) = block.next(inspector) {
             for &feature in step.instruction.cpuid_features() {
@@ -218,7 +246,7 @@ impl Copier<'_> {
             }
             if step.probes().next().is_some() {
                 self.with_cursor(step.uses | operand_bits(&step), |copier, cursor| {
-                    step.probes().try_for_each(|probe| copier.record(cursor, probe, &step, log.set))
+                    step.probes().try_for_each(|probe| copier.record(cursor, probe, &step))
                 })?;
             }
             if step.instruction.flow_control() != FlowControl::Next {
@@ -232,25 +260,33 @@ impl Copier<'_> {
         self.go_to(after)
     }
 
-    fn record(&mut self, cursor: Register, probe: Probe, step: &Step, set: u64) -> Outcome {
+    fn record(&mut self, cursor: Register, probe: Probe, step: &Step) -> Outcome {
         let place = MemoryOperand::with_base_displ(cursor, 8 * self.words as i64);
         match probe.register() {
+            Some(mask) if let Probe::Opmask(_, lanes) = probe => {
+                self.store_constant(place, u64::MAX >> (64 - lanes))?;
+                self.borrow(1, bit(cursor), |copier, bits| {
+                    copier.emit(Instruction::with2(Code::VEX_Kmovq_r64_kr, bits, mask)?)?;
+                    copier.emit(Instruction::with3(
+                        Code::VEX_Pext_r64_r64_rm64,
+                        bits,
+                        bits,
+                        place,
+                    )?)?;
+                    copier.emit(store(place, bits)?)
+                })?;
+            }
             Some(register) => self.emit(store(place, register)?)?,
-            None if probe == Probe::Forbidden => return self.record_constant(cursor, set),
+            None if probe == Probe::Forbidden => self.borrow(1, bit(cursor), |copier, set| {
+                copier.emit(Instruction::with2(Code::Mov_r64_rm64, set, field!(set))?)?;
+                copier.emit(store(place, set)?)
+            })?,
             None => self.load_operand(step, bit(cursor), |copier, value| {
                 copier.emit(store(place, value)?)
             })?,
         }
         self.words += probe.words();
         Ok(())
-    }
-
-    fn record_constant(&mut self, cursor: Register, value: u64) -> Outcome {
-        self.words += 1;
-        self.store_constant(
-            MemoryOperand::with_base_displ(cursor, 8 * self.words as i64 - 8),
-            value,
-        )
     }
 
     fn advance_cursor(&mut self) -> Outcome {
@@ -425,10 +461,9 @@ fn operand_bits(step: &Step) -> u16 {
     step.probes().filter_map(Probe::register).fold(0, |bits, register| bits | bit(register))
 }
 
-/// The move of a whole register of any kind to memory.
+/// The move of a whole register, general or SIMD, to memory.
 pub(super) fn store(place: MemoryOperand, register: Register) -> Result<Instruction, IcedError> {
     let code = match (register.size(), register.number() < 16) {
-        _ if register.is_k() => Code::VEX_Kmovq_m64_kr,
         _ if register.is_mm() => Code::Movq_mmm64_mm,
         (1, _) => Code::Mov_rm8_r8,
         (2, _) => Code::Mov_rm16_r16,
