@@ -1,5 +1,6 @@
 //! The cases that any constant-time field has to pass.
 
+use alloc::vec::Vec;
 use std::hint::black_box;
 
 use frobenius::Result;
@@ -96,7 +97,8 @@ impl Checker {
 
     /// Checks a prime field that is chosen at run time: its arithmetic, its bytes and some algorithms.
     pub fn run_time_field<R: CtFieldOps + PrimeFieldOps>(&mut self, name: &str, field: &R) {
-        let mut case = |job: &str, work: &dyn Fn(&mut [R::Elem], &mut [R::Elem], &[u64])| {
+        type Work<'a, E> = &'a dyn Fn(&mut [E], &mut [E], &[u64]);
+        let mut case = |job: &str, work: Work<'_, R::Elem>| {
             self.case::<Fp16<2>>(&format!("{name}: {job}"), &|secrets| {
                 let mut values =
                     Vec::from_iter(secrets.words.windows(9).map(|n| field.ct_from_limbs(n)));
@@ -136,6 +138,24 @@ impl Checker {
             black_box(ran(ct::berlekamp_massey_in(field, &a[..36], &mut out[..19], scratch)));
             black_box(ran(ct::is_irreducible_in(field, &a[..5], scratch)));
         });
+    }
+
+    /// Checks [`Secret`] on Rust's integers, which hold degrees, counts and bytes.
+    pub fn secret_integers(&mut self) {
+        type F = Fp16<2>;
+        macro_rules! compare {
+            ($words:ident: $($integer:ty),+) => {($({
+                let [mut x, mut y] = [0, 1].map(|i| Secret::new($words[i] as $integer));
+                let is_equal = x.ct_eq(&y);
+                Secret::conditional_swap(&mut x, &mut y, is_equal);
+                (x, y)
+            }),+)};
+        }
+        let name = "integers";
+        cases! { self, name, |a, b, room, words|
+            "Secret" => compare!(words: u8, u16, u32, u64, i32),
+            "counts" => Secret::new(words[0] as usize).ct_eq(&Secret::new(words[1] as usize)),
+        }
     }
 
     /// Checks the transforms of length 128, which the field must have.

@@ -13,7 +13,7 @@ use crate::cpu::{Portable, token};
 token!(
     /// `mulx`, `adcx` and `adox`.
     Adx,
-    allowed: cfg!(not(frobenius_backend = "portable")),
+    allowed: cfg!(not(any(frobenius_backend = "portable", frobenius_backend = "no-adx"))),
     "adx", "bmi2"
 );
 
