@@ -48,6 +48,7 @@ impl Checker {
             "inverse" => a[0].ct_inverse(),
             "batch inverse" => F::ct_batch_inverse(&mut a[..37]),
             "square root" => (a[0].ct_sqrt(), a[1].ct_sqrt_ratio(&b[1])),
+            "quadratic character" => a[0].ct_is_square(),
             "powers" => (a[0].ct_pow(&words[..2]), a[1].pow(black_box(0xdead_beef))),
             "from integers" => (F::ct_from_limbs(&words[..7]), F::ct_from_i64(words[7] as i64)),
             "slice hooks" => black_box(LENS).map(|len| {
@@ -113,6 +114,7 @@ impl Checker {
             a[2] = field.ct_pow(&a[2], &words[..2]);
             black_box((
                 field.ct_batch_inverse(&mut b[..5]),
+                field.ct_is_square(&a[3]),
                 field.ct_sqrt(&a[3]),
                 field.ct_sqrt_ratio(&a[4], &a[5]),
             ));

@@ -36,6 +36,7 @@ extern crate self as std;
 mod cases;
 mod codes;
 mod controls;
+mod curves;
 mod rings;
 mod secrets;
 

@@ -72,10 +72,18 @@ fn suite(check: &mut Checker) {
     check.prime_field::<P256>("P-256");
     check.prime_field::<Folded>("2^255 - 19");
     check.prime_field::<Scalar>("BLS12-381 scalars");
+    check.lazy_reduction::<P256Prime, 4>("P-256");
+    check.lazy_reduction::<FoldedPrime, 4>("2^255 - 19");
+    check.lazy_reduction::<frobenius::fields::bls12_381::FqModulus, 6>("BLS12-381 Fq");
+    check.pairing_tower();
     check.run_time_field("DynFp32", &DynFp32::new(black_box(2_013_265_921)).unwrap());
     check.run_time_field("DynFp64", &DynFp64::new(black_box(0xfff_ffff_c001)).unwrap());
     for p in [P256Prime::PRIME, ScalarPrime::PRIME] {
-        check.run_time_field("DynFpWide", &DynFpWide::from_array(black_box(p)).unwrap());
+        let field = DynFpWide::from_array(black_box(p)).unwrap();
+        check.run_time_field("DynFpWide", &field);
+        check.case::<Fp16<2>>("DynFpWide: public power", &|secrets| {
+            black_box(field.pow(&field.from_limbs(&secrets.words[..4]), black_box(0xbeef)));
+        });
     }
     check.field_with_bytes::<Aes>("GF(2^8)");
     check.field_with_bytes::<Mceliece>("GF(2^13)");

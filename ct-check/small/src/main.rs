@@ -4,6 +4,7 @@
 
 use core::hint::black_box;
 
+use frobenius::DynFpWide;
 use frobenius::fields::{
     Aes, AesModulus, BabyBear4, Gf2_128, Goldilocks, Goldilocks2, MlDsa, MlKem, bn254, curve25519,
     p256,
@@ -23,6 +24,12 @@ fn suite(check: &mut Checker) {
     check.field::<Goldilocks2>("Goldilocks^2");
     check.field::<bn254::Fq2>("BN254 squared");
     check.run_time_field("DynFp32", &DynFp32::new(black_box(2_013_265_921)).unwrap());
+    check.run_time_field(
+        "DynFpWide",
+        &DynFpWide::from_array(black_box([u64::MAX, u64::MAX >> 1])).unwrap(),
+    );
+    check.lazy_reduction::<p256::FqModulus, 4>("P-256");
+    check.lazy_reduction::<curve25519::FqModulus, 4>("2^255 - 19");
     check.secret_integers();
 
     check.fft::<MlDsa>("ML-DSA");
