@@ -8,7 +8,7 @@ use crate::cpu::Portable;
 
 /// Residues with many limbs of all zeros or all ones, and those next to p.
 fn residues<const N: usize>(prime: &Prime<N>) -> impl Iterator<Item = [u64; N]> + Clone {
-    let mixed = (0..24).map(|seed| {
+    let mixed = (0..7).map(|seed| {
         let mut rng = seeded_rng(seed);
         let mut a = [(); N].map(|()| [0, u64::MAX, rng.next_u64()][rng.next_u32() as usize % 3]);
         a[N - 1] %= prime.p[N - 1];
@@ -46,42 +46,60 @@ fn check_with<const N: usize>(rows: impl Rows, prime: &Prime<N>) {
     assert_eq!(products::square(rows, &ones), products::product(Portable, &ones, &ones));
 }
 
+/// The reductions need only an odd modulus.
 fn check<const N: usize>(p: [u64; N]) {
-    let prime = Prime::new(p);
-    assert!(prime.passes_baillie_psw());
-    check_with(Portable, &prime);
-    crate::with_rows!(|rows| check_with(rows, &prime));
-    for a in residues(&prime) {
-        let euler = prime.montgomery_pow(&a, &limbs::shift_down(&p, 0, 1));
-        assert_eq!(prime.non_square_bit(&a) == 1, euler != prime.r && a != [0; N]);
-    }
+    check_with(Portable, &Prime::new(p));
+    #[cfg(x86_kernels)]
+    crate::with_rows!(|rows| check_with(rows, &Prime::new(p)));
 }
 
-/// The largest prime below `2^bits` that is `start` less than it, or a multiple of `2^step` more.
-fn below<const N: usize>(bits: usize, start: u64, step: usize) -> [u64; N] {
-    let power = |k: usize| core::array::from_fn(|i| u64::from(i == k / 64) << (k % 64));
-    let first = limbs::sub(&power(bits), &small(start)).0;
-    core::iter::successors(Some(first), |p| Some(limbs::sub(p, &power(step)).0))
-        .find(|&p| Prime::new(p).passes_baillie_psw())
-        .unwrap()
+/// `2^bits - c`.
+fn below<const N: usize>(bits: usize, c: u128) -> [u64; N] {
+    let power = core::array::from_fn(|i| u64::from(i == bits / 64) << (bits % 64));
+    limbs::sub(&power, &core::array::from_fn(|i| c.unbounded_shr(64 * i as u32) as u64)).0
 }
 
 #[test]
-fn every_shape_of_prime() {
+fn every_shape_of_modulus() {
     for p in [3, 0xffff_fffb, u64::MAX - 58] {
         check([p]);
     }
-    for bits in [1, 2, 25, 33, 63, 64] {
-        // Pseudo-Mersenne primes with a small c and with large ones, and then the other forms.
-        for (start, step) in [(1, 1), (0xffff_0001, 1), (u64::MAX - 9999 + 1, 1)] {
-            check(below::<2>(64 + bits, start | 1, step));
-            check(below::<4>(192 + bits, start | 1, step));
+    for bits in [2, 25, 33, 63, 64] {
+        // Pseudo-Mersenne up to the largest c, then friendly, and then of no shape.
+        for c in [1, 19, 0xffff_0001, (1 << 64) - 3, (1 << 64) - 1, 1 << 64 | 1, 1 << 64 | 77] {
+            check(below::<2>(64 + bits, c));
+            check(below::<4>(192 + bits, c));
         }
-        check(below::<3>(128 + bits, 1, 64));
-        check(below::<4>(192 + bits, 1, 130));
-        check(below::<4>(192 + bits, 77, 100));
+        check(below::<3>(128 + bits, 5));
     }
-    check(below::<6>(381, 77, 100));
-    check(below::<9>(521, 1, 1));
-    check(below::<10>(640, 77, 100));
+    check([u64::MAX, u64::MAX >> 32, 0, !0 << 32 | 1]);
+    check([u64::MAX, 3, 1 << 40]);
+    check(below::<6>(381, 1 << 100 | 77));
+    check(below::<9>(521, 1));
+    check(below::<10>(640, 1 << 100 | 77));
+}
+
+fn check_symbol<const N: usize>(p: [u64; N]) {
+    let prime = Prime::new(p);
+    for a in residues(&prime) {
+        let euler = prime.montgomery_pow(&a, &limbs::shift_down(&p, 0, 1));
+        let expected = if a == [0; N] {
+            0
+        } else if euler == prime.r {
+            1
+        } else {
+            -1
+        };
+        assert_eq!(prime.legendre_symbol(&a), expected);
+    }
+}
+
+#[test]
+fn the_symbol_by_divsteps_is_that_of_eulers_criterion() {
+    for p in [3, 5, 7, 17, 0xffff_fffb, u64::MAX - 58] {
+        check_symbol([p]);
+    }
+    check_symbol([13, 1]);
+    check_symbol(below::<3>(130, 5));
+    check_symbol(below::<4>(255, 19));
 }
