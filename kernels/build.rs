@@ -1,11 +1,11 @@
 //! Sets a `cfg` for the SIMD or assembly kernels that this target can run, `cfg(word_lanes)` if any
-//! are SIMD, `cfg(on_demand)` and `cfg(proofs)`.
+//! are SIMD, and `cfg(on_demand)`.
 
 use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(on_demand, proofs, word_lanes)");
+    println!("cargo::rustc-check-cfg=cfg(on_demand, word_lanes)");
     println!("cargo::rustc-check-cfg=cfg(x86_kernels, neon_kernels, wasm_kernels, umaal_kernels)");
     // `cfg_attr(on_demand, inline)` leaves a function to be compiled by a crate that calls it, if
     // any does. It is off in a debug build, where the caller may be unoptimised, and under
@@ -13,6 +13,11 @@ fn main() {
     let is_release = env::var("PROFILE").is_ok_and(|profile| profile == "release");
     if is_release && env::var_os("CARGO_FEATURE_NUMBERS").is_none() {
         println!("cargo::rustc-cfg=on_demand");
+    }
+    // The proofs come out the same in every build of the tests, so only the usual one has them.
+    println!("cargo::rustc-check-cfg=cfg(proofs)");
+    if !is_release && env::var_os("CARGO_CFG_FROBENIUS_BACKEND").is_none() {
+        println!("cargo::rustc-cfg=proofs");
     }
     if env::var_os("CARGO_FEATURE_SIMD").is_none() {
         return;
@@ -23,13 +28,7 @@ fn main() {
     let simd = |kernels: &str| println!("cargo::rustc-cfg={kernels}\ncargo::rustc-cfg=word_lanes");
     match (target("ARCH").as_str(), target("ENDIAN").as_str()) {
         // The assembly takes a whole register as an address, and x32 defines only its low half.
-        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => {
-            simd("x86_kernels");
-            // The proofs come out the same in every build of the tests, so only the usual one has them.
-            if !is_release && env::var_os("CARGO_CFG_FROBENIUS_BACKEND").is_none() {
-                println!("cargo::rustc-cfg=proofs");
-            }
-        }
+        ("x86_64", _) if has("sse2") && target("POINTER_WIDTH") == "64" => simd("x86_kernels"),
         ("aarch64", "little") if has("neon") => simd("neon_kernels"),
         // WebAssembly cannot detect features at run time.
         ("wasm32", _) if has("simd128") => simd("wasm_kernels"),

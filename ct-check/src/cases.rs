@@ -154,7 +154,7 @@ impl Checker {
         let name = "integers";
         cases! { self, name, |a, b, room, words|
             "Secret" => compare!(words: u8, u16, u32, u64, i32),
-            "counts" => Secret::new(words[0] as usize).ct_eq(&Secret::new(words[1] as usize)),
+            "counts" => [0, 1, 9].map(|n| Secret::new(words[0] as usize).ct_eq(&Secret::new(n))),
         }
     }
 

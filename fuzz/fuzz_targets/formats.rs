@@ -41,7 +41,8 @@ fn reed_solomon(from: &mut Choices) {
 fn raid6(from: &mut Choices) {
     let (k, len) = (from.below(300) >> from.below(6), 1 + from.below(200));
     let Ok(code) = CustomCode::raid6(k) else { return };
-    let mut shards = Vec::from_iter((0..k + 2).map(|_| Vec::from_iter((0..len).map(|_| from.byte()))));
+    let mut shards =
+        Vec::from_iter((0..k + 2).map(|_| Vec::from_iter((0..len).map(|_| from.byte()))));
     let (data, parity) = shards.split_at_mut(k);
     code.encode(data, parity).unwrap();
     let (sent, rotten) = (shards.clone(), from.below(k + 2));
@@ -53,5 +54,5 @@ fn raid6(from: &mut Choices) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let from = &mut Choices::new(bytes);
-    if from.byte() % 4 == 0 { raid6(from) } else { reed_solomon(from) }
+    if from.byte().is_multiple_of(4) { raid6(from) } else { reed_solomon(from) }
 });

@@ -48,9 +48,13 @@ mixed_sum!(quadratic_sum, Goldilocks, Goldilocks2);
 fn multilinear<F: FiniteField>(from: &mut Choices) {
     let variables = from.below(8);
     let (coeffs, point) = (elements::<F>(from, 1 << variables), elements::<F>(from, variables));
-    let term = |i: usize| (0..variables).filter(|k| i >> k & 1 == 1).fold(coeffs[i], |c, k| c * point[k]);
+    let term =
+        |i: usize| (0..variables).filter(|k| i >> k & 1 == 1).fold(coeffs[i], |c, k| c * point[k]);
     let f = Multilinear::from_coeffs(coeffs.clone()).unwrap();
-    assert_eq!(f.eval(&point).unwrap(), (0..coeffs.len()).map(term).fold(F::zero(), |sum, t| sum + t));
+    assert_eq!(
+        f.eval(&point).unwrap(),
+        (0..coeffs.len()).map(term).fold(F::zero(), |sum, t| sum + t)
+    );
     assert_eq!(f.into_coeffs(), coeffs);
 }
 
@@ -65,7 +69,8 @@ fn extension(from: &mut Choices) {
     let small = EvaluationDomain::<BabyBear>::new(rows).unwrap();
     let large = EvaluationDomain::new(rows * blowup).unwrap().shifted(&BabyBear::new(31)).unwrap();
     let trace = elements(from, rows * columns);
-    let extended = LowDegreeExtension::new(&small, &large).unwrap().extend(&trace, columns).unwrap();
+    let extended =
+        LowDegreeExtension::new(&small, &large).unwrap().extend(&trace, columns).unwrap();
     let expected = small.eval_columns(&trace, columns, &large.point(row)).unwrap();
     assert_eq!(extended[row * columns..][..columns], expected);
 }

@@ -1,6 +1,8 @@
 //! The kernels of the fields, and the fast algorithms on them, against single operations.
 
-use frobenius::fields::{Aes, BabyBear4, Gf2_128, Gf65536, MlKem, Tower128, bls12_381, bn254, curve25519, p256};
+use frobenius::fields::{
+    Aes, BabyBear4, Gf2_128, Gf65536, MlKem, Tower128, bls12_381, bn254, curve25519, p256,
+};
 use frobenius::prelude::*;
 use frobenius::{DynFpWide, DynGf2m};
 

@@ -24,7 +24,7 @@ mod lanes;
 mod miller_rabin;
 pub mod negacyclic;
 mod prefetch;
-#[cfg(all(test, proofs))]
+#[cfg(all(test, proofs, x86_kernels))]
 mod prover;
 pub mod sampling;
 pub mod shared;

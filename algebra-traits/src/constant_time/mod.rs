@@ -23,10 +23,10 @@ pub fn ct_equal(a: u64, b: u64) -> Choice {
 /// Whether `a < b`, for little-endian limbs, up to the end of the shorter.
 #[inline]
 pub fn ct_less(a: &[u64], b: &[u64]) -> Choice {
+    // The optimiser would see a comparison and a selection, and a small core branches on both.
+    let hidden = |word: u64| if usize::BITS == 64 { word } else { core::hint::black_box(word) };
     let borrow = a.iter().zip(b).fold(0, |borrow, (&a, &b)| {
-        let borrows = (!a & b) | (!(a ^ b) & a.wrapping_sub(b).wrapping_sub(borrow));
-        // The optimiser may see a comparison in this, on which a small core branches.
-        (if usize::BITS == 64 { borrows } else { core::hint::black_box(borrows) }) >> 63
+        hidden(hidden((!a & b) | (!(a ^ b) & a.wrapping_sub(b).wrapping_sub(borrow))) >> 63)
     });
     Choice::from(borrow as u8)
 }

@@ -49,7 +49,9 @@ fn compare(subject: &mut dyn Subject, sets: [usize; 2]) -> (f64, [f64; 2]) {
     let (mut rng, start, mut runs) = (frobenius::seeded_rng(0), Instant::now(), Vec::new());
     while start.elapsed() < TIME_FOR_A_TEST || runs.len() < MIN_RUNS {
         // Both classes read both images, so the caches and the predictors see no difference.
+        // The class is put away first, since a value that merely stays in a register can show.
         let class = rng.next_u32() as u8 & 1;
+        runs.push((Duration::ZERO, class));
         let mask = black_box(class.wrapping_neg());
         for (i, region) in subject.regions().into_iter().enumerate() {
             // SAFETY: the region gets all the bytes of one image, and so holds elements again.
@@ -60,7 +62,8 @@ fn compare(subject: &mut dyn Subject, sets: [usize; 2]) -> (f64, [f64; 2]) {
         fence(Ordering::SeqCst);
         let before = Instant::now();
         subject.run();
-        runs.push((before.elapsed(), class));
+        let time = before.elapsed();
+        runs.last_mut().expect("it was just added").0 = time;
     }
     // A stable sort keeps the classes mixed among equal times.
     runs.sort_by_key(|run| run.0);

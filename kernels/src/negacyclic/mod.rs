@@ -8,7 +8,7 @@
 
 mod arithmetic;
 mod product;
-#[cfg(all(test, proofs))]
+#[cfg(all(test, proofs, x86_kernels))]
 mod proofs;
 #[cfg(test)]
 mod tests;

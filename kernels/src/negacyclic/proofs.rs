@@ -2,6 +2,7 @@
 
 use super::twiddles::Plan;
 use super::{Constants, add_product, forward, inverse, multiply};
+use crate::lanes::Lanes;
 use crate::prover::*;
 use crate::word::{FixedModulus, Modulus, Word, pow_mod};
 
@@ -18,12 +19,13 @@ fn gamma<W: Word, P: Plan<W, N>, const N: usize>(root: u64, block: usize) -> u64
     pow_mod(root, 2 * reversed + 1, P::MODULUS.limbs[0])
 }
 
-fn transform<W: Word, P: Plan<W, N>, const N: usize>(root: u64, is_forward: bool) {
+fn transform<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
+    lanes: L,
+    root: u64,
+    is_forward: bool,
+) {
     let ((mut words, inputs), p) = (unknowns::<W, N>(), P::MODULUS.limbs[0]);
-    (if is_forward { forward::<W, _, P, N> } else { inverse::<W, _, P, N> })(
-        Symbolic::<0>,
-        &mut words,
-    );
+    (if is_forward { forward::<W, _, P, N> } else { inverse::<W, _, P, N> })(lanes, &mut words);
     for (i, word) in words.into_iter().enumerate() {
         let mut expected = Polynomial::default();
         for (k, input) in inputs[i % P::BLOCK..].iter().step_by(P::BLOCK).enumerate() {
@@ -38,9 +40,9 @@ fn transform<W: Word, P: Plan<W, N>, const N: usize>(root: u64, is_forward: bool
 }
 
 /// For blocks of one or two coefficients. Longer ones are multiplied by scalar code.
-fn products<W: Word, P: Plan<W, N>, const N: usize>(root: u64) {
+fn products<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(lanes: L, root: u64) {
     let [(mut sum, start), (mut first, a), (mut second, b)] = [(); 3].map(|()| unknowns::<W, N>());
-    add_product::<W, _, P, N>(Symbolic::<0>, &mut sum, [&first, &second]);
+    add_product::<W, _, P, N>(lanes, &mut sum, [&first, &second]);
     for (i, word) in sum.into_iter().enumerate() {
         let product = if P::BLOCK == 1 {
             &a[i] * &b[i]
@@ -56,7 +58,7 @@ fn products<W: Word, P: Plan<W, N>, const N: usize>(root: u64) {
         );
     }
     // Its residues have N² terms each, so this has only the bounds.
-    multiply::<W, _, P, N>(Symbolic::<0>, &mut first, &mut second);
+    multiply::<W, _, P, N>(lanes, &mut first, &mut second);
     for word in first {
         require_within(
             &Value::loaded(word).unsigned(W::BITS),
@@ -74,9 +76,10 @@ macro_rules! proofs {
         #[test]
         fn $name() {
             type P = Constants<$word, Prime<$p>, $root, $layers>;
-            prove($p, || transform::<$word, P, $n>($root, true));
-            prove($p, || transform::<$word, P, $n>($root, false));
-            prove($p, || products::<$word, P, $n>($root));
+            let lanes = Vectors::<{ 32 / size_of::<$word>() }>;
+            prove($p, || transform::<$word, _, P, $n>(lanes, $root, true));
+            prove($p, || transform::<$word, _, P, $n>(lanes, $root, false));
+            prove($p, || products::<$word, _, P, $n>(lanes, $root));
         }
     )*};
 }
@@ -85,27 +88,20 @@ proofs! {
     ml_kem: [u16; 256] 3329, 17, 7;
     ml_dsa: [u32; 256] 8_380_417, 1753, 8;
     a_word_that_holds_5p: [u16; 128] 12289, 8340, 7;
-    a_word_that_holds_4p: [u16; 16] 16_369, 172, 3;
+    a_word_that_holds_4p: [u16; 64] 15_361, 186, 5;
     no_room_to_be_lazy: [u32; 32] 2_013_265_921, 1_835_875_777, 4;
     goldilocks: [u64; 16] 0xffff_ffff_0000_0001, 64, 4;
 }
 
 #[test]
 fn planted_faults() {
-    type Right = Constants<u16, Prime<16_369>, 172, 3>;
-
-    /// It claims room for one more p than the word has.
-    struct TooRoomy;
-
-    impl Plan<u16, 16> for TooRoomy {
-        const MODULUS: &'static Modulus<u16> = <Right as Plan<u16, 16>>::MODULUS;
-        const LAYERS: usize = 3;
-        const FORWARD: &'static [[u16; 16]; 2] = Right::FORWARD;
-        const INVERSE: &'static [[u16; 16]; 2] = Right::INVERSE;
-        const ROOM: u64 = <Right as Plan<u16, 16>>::ROOM + 1;
-    }
-
-    prove_tightly(16_369, || transform::<u16, Right, 16>(172, false));
-    reject(16_369, || transform::<u16, TooRoomy, 16>(172, true));
-    reject(16_369, || transform::<u16, Right, 16>(16_369 - 172, true));
+    type P = Constants<u16, Prime<15_361>, 186, 5>;
+    let (p, lanes) = (15_361, Vectors::<16>);
+    prove_tightly(p, || transform::<u16, _, P, 64>(lanes, 186, false));
+    reject(p, || transform::<u16, _, P, 64>(lanes, p - 186, true));
+    // With inputs below 3p, the first sums overflow.
+    reject(p, || {
+        let mut words = [(); 64].map(|()| Value::word(any(0..=3 * i128::from(p) - 1)).stored());
+        forward::<u16, _, P, 64>(lanes, &mut words);
+    });
 }

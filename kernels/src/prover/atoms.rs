@@ -42,6 +42,7 @@ pub(super) struct Context {
     atoms: Vec<Atom>,
     origins: BTreeMap<(Origin, Polynomial), Polynomial>,
     pub(super) values: Vec<Content>,
+    pub(super) vectors: Vec<Vec<super::Value>>,
     /// The values that words in memory stand for.
     pub(super) memory: Vec<super::Value>,
     pub(super) may_split: bool,

@@ -13,6 +13,7 @@ mod doubles;
 mod lanes;
 mod polynomial;
 mod tests;
+mod vectors;
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -23,6 +24,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use self::atoms::{Context, context};
 pub(crate) use self::lanes::{Symbolic, Value};
 pub(crate) use self::polynomial::Polynomial;
+pub(crate) use self::vectors::Vectors;
 use crate::word::Word;
 
 /// Ends the proof that is running.

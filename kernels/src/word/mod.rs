@@ -13,7 +13,7 @@ mod ntt;
 mod odd_word;
 pub mod packed;
 mod primality;
-#[cfg(all(test, proofs))]
+#[cfg(all(test, proofs, x86_kernels))]
 mod proofs;
 pub mod quartic;
 mod ring;

@@ -62,6 +62,10 @@ impl Tracer {
 
     fn compare(&mut self, subject: &mut dyn Subject) -> Result<Verdict, &'static str> {
         const UNSTEADY: &str = "two runs on the same secrets differ";
+        if self.method == Method::Translation {
+            // This run makes the copies, so that the translator leaves no mark on those that count.
+            self.record(subject, 0, 0, self.limit)?;
+        }
         self.record(subject, 0, 0, self.limit)?;
         for (set, name) in SETS.into_iter().enumerate().skip(1) {
             let Some(chunk) = self.record(subject, set, 1, self.limit)? else { continue };

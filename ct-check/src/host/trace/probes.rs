@@ -74,8 +74,8 @@ pub(super) struct Inspector(InstructionInfoFactory);
 impl Inspector {
     pub(super) fn new() -> Self {
         let mut inspector = Self(InstructionInfoFactory::new());
-        // The decoder builds its tables at its first use, and `vzeroall` fills the longest lists.
-        inspector.inspect(Decoder::new(64, &[0xc5, 0xfc, 0x77], DecoderOptions::NONE).decode());
+        // The decoder builds its tables at its first use, and `vzeroupper` makes the longest list.
+        inspector.inspect(Decoder::new(64, &[0xc5, 0xf8, 0x77], DecoderOptions::NONE).decode());
         inspector
     }
 

@@ -60,7 +60,7 @@ where
         // Small numbers and powers of two have shortcuts.
         let small = [2, 3, 4, 5, 6, 8, P / 2 + 1].map(|n| modulus.encode(W::truncate(n)));
         let powers = if P == GOLDILOCKS { 32..64 } else { 0..P.ilog2() + 1 };
-        for word in small.chain(powers.map(|k| W::truncate(1 << k))) {
+        for word in small.into_iter().chain(powers.map(|k| W::truncate(1 << k))) {
             prove(P, || {
                 let (x, a) = unknown();
                 let expected = (&a * &Polynomial::constant(word.into())).shifted(shift);
