@@ -99,9 +99,9 @@ fn check_tower<M: WideModulus<N>, E: ExtModulus<FpWide<M, N>>, const N: usize>(
             let imaginary = reference.mul(&a[i], &d[i]).add_mod(&reference.mul(&b[i], &c[i]), p);
             dot = [dot[0].add_mod(&real, p), dot[1].add_mod(&imaginary, p)];
             let integers = |z: Ext<_, E>| [0, 1].map(|k| reference.integer(&z.coordinates()[k]));
-            assert_eq!(integers(x[i] * y[i]), [real, imaginary]);
+            assert_eq!(integers(x[i].mul_ref(&y[i])), [real, imaginary]);
             assert_eq!(integers(Ring::dot(&x[..=i], &y)), dot);
-            assert_eq!(x[i].square(), x[i] * x[i]);
+            assert_eq!(x[i].square(), x[i].mul_ref(&x[i]));
         }
     }
 }

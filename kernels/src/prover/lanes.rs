@@ -6,7 +6,7 @@ use dashu_ratio::RBig;
 
 use super::atoms::{Atom, context};
 use super::polynomial::{Polynomial, power_of_two};
-use super::{any, range, refute, require_within};
+use super::{any, arrays, range, refute, require_within};
 use crate::cpu::Token;
 use crate::lanes::{FieldLanes, Halves, Lanes, Pair};
 use crate::word::Word;
@@ -155,16 +155,7 @@ impl<const BIAS: u64> Token for Symbolic<BIAS> {
 
 impl<W: Word, const BIAS: u64> Lanes<W> for Symbolic<BIAS> {
     type Vector = Value;
-    type Array = [W; 1];
-    const LOG_WIDTH: u32 = 0;
-
-    fn arrays(words: &[W]) -> &[[W; 1]] {
-        words.as_chunks().0
-    }
-
-    fn arrays_mut(words: &mut [W]) -> &mut [[W; 1]] {
-        words.as_chunks_mut().0
-    }
+    arrays!(W; 1);
 
     fn load(self, [word]: &[W; 1]) -> Value {
         Value::loaded(*word)

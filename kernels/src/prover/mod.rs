@@ -4,7 +4,7 @@
 //! Whatever is no polynomial, such as the high word of a product, becomes a new unknown, an *atom*,
 //! with a range and an equation in older atoms. Putting in those equations, newest first, lets terms
 //! cancel as they do in a proof on paper, and interval arithmetic then gives a bound. All numbers
-//! are exact. It is sound and not complete: right code may fail, and wrong code cannot pass.
+//! are exact. It is meant to be sound, and is not complete: right code may need a hint to pass.
 //!
 //! A proof assumes that each real back end keeps the contracts of `Lanes`, which its tests check.
 
@@ -26,6 +26,24 @@ pub(crate) use self::lanes::{Symbolic, Value};
 pub(crate) use self::polynomial::Polynomial;
 pub(crate) use self::vectors::Vectors;
 use crate::word::Word;
+
+/// Writes the items of `Lanes` that cut a slice into vectors.
+macro_rules! arrays {
+    ($word:ty; $width:tt) => {
+        type Array = [$word; $width];
+        const LOG_WIDTH: u32 = usize::ilog2($width);
+
+        fn arrays(words: &[$word]) -> &[Self::Array] {
+            words.as_chunks().0
+        }
+
+        fn arrays_mut(words: &mut [$word]) -> &mut [Self::Array] {
+            words.as_chunks_mut().0
+        }
+    };
+}
+
+pub(crate) use arrays;
 
 /// Ends the proof that is running.
 pub(crate) fn refute(reason: String) -> ! {

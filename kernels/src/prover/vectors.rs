@@ -1,7 +1,7 @@
 //! Several symbolic lanes side by side, for kernels that shuffle.
 
 use super::atoms::context;
-use super::{Symbolic, Value};
+use super::{Symbolic, Value, arrays};
 use crate::cpu::Token;
 use crate::lanes::{Lanes, Pair};
 use crate::word::Word;
@@ -50,16 +50,7 @@ where
     [W; WIDTH]: Default,
 {
     type Vector = Vector;
-    type Array = [W; WIDTH];
-    const LOG_WIDTH: u32 = WIDTH.ilog2();
-
-    fn arrays(words: &[W]) -> &[[W; WIDTH]] {
-        words.as_chunks().0
-    }
-
-    fn arrays_mut(words: &mut [W]) -> &mut [[W; WIDTH]] {
-        words.as_chunks_mut().0
-    }
+    arrays!(W; WIDTH);
 
     fn load(self, array: &[W; WIDTH]) -> Vector {
         self.collect(&|i| Value::loaded(array[i]))

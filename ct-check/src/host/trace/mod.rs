@@ -213,8 +213,10 @@ fn place(address: u64) -> String {
     let file = unsafe { std::ffi::CStr::from_ptr(info.dli_fname) }.to_string_lossy();
     let offset = format!("{:#x}", address - info.dli_fbase as u64);
     let output = Command::new("addr2line").args(["-Cfps", "-e", &file, &offset]).output();
-    let function = output.ok().and_then(|output| String::from_utf8(output.stdout).ok());
-    let function = function.filter(|text| !text.is_empty() && !text.starts_with('?'));
-    let function = function.as_deref().and_then(|text| text.trim().split(" at ??").next());
-    format!("at {offset} in {}", function.unwrap_or(&file))
+    let text =
+        output.ok().and_then(|output| String::from_utf8(output.stdout).ok()).unwrap_or_default();
+    // What it does not know is a question mark.
+    let known = text.trim().split(" at ").filter(|part| !part.is_empty() && !part.contains('?'));
+    let function = Vec::from_iter(known).join(" at ");
+    format!("at {offset} in {}", if function.is_empty() { &*file } else { &function })
 }

@@ -127,7 +127,7 @@ fn verdict(limit: Option<usize>, work: Case<'_, F>) -> String {
 #[test]
 fn a_late_leak_is_found_or_said_to_be_past_the_limit() {
     let work: Case<'_, F> = &|s| {
-        black_box(s.a[0].ct_inverse());
+        s.a.iter().for_each(|a| _ = black_box(a.ct_inverse()));
         black_box(black_box(&[0u8; 256])[s.words[0] as usize % 256]);
     };
     assert!(verdict(Option::None, work).starts_with("the address of Mov"));

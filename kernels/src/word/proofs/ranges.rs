@@ -8,7 +8,7 @@ use core::cell::RefCell;
 
 use super::*;
 use crate::cpu::Token;
-use crate::prover::{range, require_congruent};
+use crate::prover::{arrays, range, require_congruent};
 
 /// All that the lanes of a vector may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,16 +80,7 @@ where
     [W; WIDTH]: Default,
 {
     type Vector = Range;
-    type Array = [W; WIDTH];
-    const LOG_WIDTH: u32 = WIDTH.ilog2();
-
-    fn arrays(words: &[W]) -> &[[W; WIDTH]] {
-        words.as_chunks().0
-    }
-
-    fn arrays_mut(words: &mut [W]) -> &mut [[W; WIDTH]] {
-        words.as_chunks_mut().0
-    }
+    arrays!(W; WIDTH);
 
     fn load(self, array: &[W; WIDTH]) -> Range {
         Range::loaded(array)

@@ -45,6 +45,19 @@ fn no_product_takes_a_prime_that_is_one_bit_too_large() {
     reject!(u64, Lazy<_, _>, (1 << 62) + 135);
 }
 
+/// Or a prime past those that are proved would get the same kernels.
+#[test]
+fn each_family_ends_where_its_proofs_do() {
+    use core::ptr::fn_addr_eq;
+
+    use crate::word::dispatch::{family_u16, family_u32, family_u64};
+    assert!(!fn_addr_eq(family_u16(16_381), family_u16(16_411)));
+    assert!(!fn_addr_eq(family_u32((1 << 30) - 35), family_u32((1 << 30) + 3)));
+    assert!(!fn_addr_eq(family_u32((1 << 31) - 1), family_u32((1 << 31) + 11)));
+    assert!(!fn_addr_eq(family_u64((1 << 50) - 27), family_u64((1 << 50) + 55)));
+    assert!(!fn_addr_eq(family_u64((1 << 62) - 57), family_u64((1 << 62) + 135)));
+}
+
 /// Runs a kernel on two slices of one element, and requires what it leaves in the first.
 fn kernel<W: Word>(
     run: impl Fn(&mut [W], &mut [W]),

@@ -86,7 +86,7 @@ fn both_ways<W: Word, A: Arithmetic<W, Ranges<WIDTH>>, const WIDTH: usize>(
     transforms::<W, _, A, false>(Ranges, modulus, layers);
 }
 
-/// The schedule repeats every two layers, and so do the ranges long before this.
+/// Past the size at which a transform on `u32` goes depth first.
 const LAYERS: usize = 13;
 
 #[test]
