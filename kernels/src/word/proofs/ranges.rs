@@ -18,10 +18,13 @@ pub(super) struct Range {
     pub(super) is_double: bool,
 }
 
+/// A step, and the ranges of its inputs.
+type Call = (Step, [Range; 2]);
+
 std::thread_local! {
     /// The ranges that words in memory stand for, from 1 on. The word 0 is padding.
     static MEMORY: RefCell<(Vec<Range>, BTreeMap<Range, u64>)> = RefCell::default();
-    static PROVED: RefCell<BTreeMap<(Step, [Range; 2]), [Range; 2]>> = RefCell::default();
+    static PROVED: RefCell<BTreeMap<Call, [Range; 2]>> = RefCell::default();
 }
 
 /// Forgets the steps of another arithmetic or prime.
