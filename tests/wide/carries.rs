@@ -85,7 +85,7 @@ fn folded_forms() {
 
 /// Modulo `u² + 1`, where sums of products stay at double width.
 fn check_tower<M: WideModulus<N>, E: ExtModulus<FpWide<M, N>>, const N: usize>(
-    new: fn([FpWide<M, N>; 2]) -> Ext<FpWide<M, N>, E>,
+    new: impl Fn([FpWide<M, N>; 2]) -> Ext<FpWide<M, N>, E>,
 ) {
     let reference = Reference::of::<M>();
     let p = &reference.0;

@@ -17,6 +17,7 @@ macro_rules! probes {
         extern "C" fn code() {
             std::arch::naked_asm!($line, ".zero 15", options(raw))
         }
+        // SAFETY: the function has that many bytes.
         let bytes = unsafe { std::slice::from_raw_parts(code as *const u8, 15) };
         let instruction = Decoder::new(64, bytes, DecoderOptions::NONE).decode();
         assert!(!instruction.is_invalid());
