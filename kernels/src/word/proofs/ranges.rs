@@ -8,7 +8,7 @@ use core::cell::RefCell;
 
 use super::*;
 use crate::cpu::Token;
-use crate::prover::{range, require_congruent};
+use crate::prover::{arrays, range, require_congruent};
 
 /// All that the lanes of a vector may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,10 +18,13 @@ pub(super) struct Range {
     pub(super) is_double: bool,
 }
 
+/// A step, and the ranges of its inputs.
+type Call = (Step, [Range; 2]);
+
 std::thread_local! {
     /// The ranges that words in memory stand for, from 1 on. The word 0 is padding.
     static MEMORY: RefCell<(Vec<Range>, BTreeMap<Range, u64>)> = RefCell::default();
-    static PROVED: RefCell<BTreeMap<(Step, [Range; 2]), [Range; 2]>> = RefCell::default();
+    static PROVED: RefCell<BTreeMap<Call, [Range; 2]>> = RefCell::default();
 }
 
 /// Forgets the steps of another arithmetic or prime.
@@ -80,16 +83,7 @@ where
     [W; WIDTH]: Default,
 {
     type Vector = Range;
-    type Array = [W; WIDTH];
-    const LOG_WIDTH: u32 = WIDTH.ilog2();
-
-    fn arrays(words: &[W]) -> &[[W; WIDTH]] {
-        words.as_chunks().0
-    }
-
-    fn arrays_mut(words: &mut [W]) -> &mut [[W; WIDTH]] {
-        words.as_chunks_mut().0
-    }
+    arrays!(W; WIDTH);
 
     fn load(self, array: &[W; WIDTH]) -> Range {
         Range::loaded(array)
