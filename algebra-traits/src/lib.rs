@@ -42,9 +42,10 @@ mod symbol;
 #[cfg(feature = "alloc")]
 pub mod text;
 pub mod unreduced;
+mod within;
 
 pub use bytes::CanonicalBytes;
-pub use constant_time::{ct_equal, ct_less};
+pub use constant_time::{add_power_sums, ct_equal, ct_less};
 #[cfg(feature = "alloc")]
 pub use convolver::{Butterflies, Convolver, Spectrum};
 pub use definition::FieldDefinition;
@@ -67,6 +68,7 @@ pub use product_shape::ProductShape;
 pub use rand_core::{self, Rng};
 pub use subtle;
 pub use symbol::Symbol;
+pub use within::Within;
 
 /// A generator that gives the same stream for the same seed, on every target and in every release.
 ///

@@ -2,9 +2,11 @@
 //!
 //! Nothing here allocates, and all of it takes variable time.
 
+use crate::Within;
+
 /// `n` without its leading zero limbs.
 pub fn trim(n: &[u64]) -> &[u64] {
-    &n[..n.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+    n.part(..n.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1))
 }
 
 /// The number of bits in `n`, which is 0 for zero.
@@ -15,7 +17,7 @@ pub fn bit_len(n: &[u64]) -> usize {
 
 /// The bits of `n`, from its leading one down.
 pub fn bits(n: &[u64]) -> impl Iterator<Item = bool> + Clone {
-    (0..bit_len(n)).rev().map(move |i| n[i / 64] >> (i % 64) & 1 == 1)
+    (0..bit_len(n)).rev().map(move |i| n.at(i / 64, &0) >> (i % 64) & 1 == 1)
 }
 
 /// `n`, if it fits one word.

@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use frobenius_traits::{Error, Result};
+use frobenius_traits::{Error, Result, Within};
 
 /// Checks that a slice has this length.
 ///
@@ -22,12 +22,18 @@ pub(crate) fn check_shape<T>(values: &[T], rows: usize, columns: usize) -> Resul
     check_len(values, rows.saturating_mul(columns))
 }
 
+/// The first `len` values, or all if there are fewer.
+#[inline(always)]
+pub fn prefix<T>(values: &mut [T], len: usize) -> &mut [T] {
+    values.part_mut(..len.min(values.len()))
+}
+
 /// Cuts slices of these lengths from scratch space that has room for them.
 #[inline(always)]
 pub fn carve<T, const N: usize>(mut space: &mut [T], lens: [usize; N]) -> [&mut [T]; N] {
     lens.map(|len| {
         let part;
-        (part, space) = core::mem::take(&mut space).split_at_mut(len);
+        (part, space) = core::mem::take(&mut space).cut_mut(len);
         part
     })
 }

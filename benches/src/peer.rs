@@ -138,6 +138,13 @@ impl Peer {
         Self::c("Linux's `bch.c`", "linux_bch.c", &["-w", "-I", &prefix("bch")], arguments)
     }
 
+    /// The AVX2 code of a post-quantum scheme, from `build-pqclean`.
+    pub fn post_quantum(name: &str, work: &str) -> Self {
+        // Key generation is left out, with the random generator that it would need.
+        let flags = [&format!("{}/libpqclean.a", prefix("pqclean")), "-Wl,--gc-sections"];
+        Self::c(name, "post_quantum.c", &flags, &[&work])
+    }
+
     /// Starts any program that speaks the protocol.
     pub fn start(name: &str, command: &mut Command) -> Self {
         let child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();

@@ -1,6 +1,6 @@
 //! The checks of arguments that the codes share.
 
-use frobenius_traits::{Error, FiniteFieldOps, Result};
+use frobenius_traits::{Error, FiniteFieldOps, Result, Within};
 
 /// The longest code, which is also the highest degree that the library reads.
 pub(crate) const MAX_LEN: usize = 1 << 26;
@@ -89,7 +89,7 @@ pub(crate) fn check_erasures(
     const WHAT: &str = "the erased position";
     erasures.iter().try_for_each(|&position| check_range(WHAT, position, 0, n - 1))?;
     match (0..erasures.len().min(most + 1)).find(|&i| is_repeated(i)) {
-        Some(i) => Err(Error::repeated(WHAT, erasures[i] as u64)),
+        Some(i) => Err(Error::repeated(WHAT, *erasures.at(i, &0) as u64)),
         None if erasures.len() > most => Err(Error::Uncorrectable),
         None => Ok(()),
     }

@@ -4,6 +4,8 @@
 //! A remainder is its bytes, highest term first, read as little-endian words. The table has what
 //! each low nibble and then each high nibble adds to it, as a byte leaves at the top.
 
+use frobenius_traits::Within;
+
 /// The rows of a table.
 pub(crate) const ROWS: usize = 32;
 
@@ -50,7 +52,7 @@ pub(crate) fn divide_each(
 ) {
     let mut buffer = [0; 64];
     for start in (0..len).step_by(buffer.len()) {
-        let part = &mut buffer[..(len - start).min(64)];
+        let part = buffer.part_mut(..(len - start).min(64));
         part.iter_mut().enumerate().for_each(|(i, out)| *out = byte(start + i));
         divide(table, remainder, part);
     }
@@ -59,12 +61,12 @@ pub(crate) fn divide_each(
 /// Term i of a remainder whose terms have `size` bytes, which is 1 or 2.
 #[inline]
 pub(crate) fn term(remainder: &[u32], i: usize, size: usize) -> u32 {
-    remainder[i * size / 4] >> (i * size % 4 * 8) & ((1 << (8 * size)) - 1)
+    remainder.at(i * size / 4, &0) >> (i * size % 4 * 8) & ((1 << (8 * size)) - 1)
 }
 
 #[inline]
 pub(crate) fn add_term(remainder: &mut [u32], i: usize, size: usize, term: u32) {
-    remainder[i * size / 4] ^= term << (i * size % 4 * 8);
+    remainder.update(i * size / 4, |word| *word ^= term << (i * size % 4 * 8));
 }
 
 /// The words in a limb.
@@ -74,15 +76,15 @@ const WORDS: usize = size_of::<usize>() / 4;
 #[inline(always)]
 fn limb(words: &[u32], i: usize) -> usize {
     let high = if WORDS == 2 && 2 * i + 1 < words.len() { words[2 * i + 1] } else { 0 };
-    (u64::from(high) << 32 | u64::from(words[WORDS * i])) as usize
+    (u64::from(high) << 32 | u64::from(*words.at(WORDS * i, &0))) as usize
 }
 
 /// The inner loop has no iterator or closure, which a build for size would leave as calls.
 fn in_registers<const LEN: usize>(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
-    let (rows, remainder): (&[[u32; LEN]], _) =
-        (&table.as_chunks().0[..ROWS], &mut remainder[..LEN]);
+    let rows = table.as_chunks::<LEN>().0.first_chunk::<ROWS>();
+    let (Some(rows), Some(remainder)) = (rows, remainder.as_mut_array::<LEN>()) else { return };
     let (limbs, mut state) = (const { LEN.div_ceil(WORDS) }, [0; LEN]);
-    (0..limbs).for_each(|i| state[i] = limb(remainder, i));
+    (0..limbs).for_each(|i| state.put(i, limb(remainder, i)));
     for &byte in bytes {
         let leaving = usize::from(state[0] as u8 ^ byte);
         let (low, high, mut i) = (&rows[leaving % 16], &rows[16 + leaving / 16], 0);
@@ -93,19 +95,18 @@ fn in_registers<const LEN: usize>(table: &[u32], remainder: &mut [u32], bytes: &
         }
     }
     for (i, word) in remainder.iter_mut().enumerate() {
-        *word = (state[i / WORDS] >> (i % WORDS * 32)) as u32;
+        *word = (state.at(i / WORDS, &0) >> (i % WORDS * 32)) as u32;
     }
 }
 
 fn in_memory(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
     let len = remainder.len();
-    let Some(last) = len.checked_sub(1) else { return };
     for &byte in bytes {
-        let leaving = usize::from(remainder[0] as u8 ^ byte);
-        let [low, high] = [leaving % 16, 16 + leaving / 16].map(|row| &table[row * len..][..len]);
-        for i in 0..last {
-            remainder[i] = (remainder[i] >> 8 | remainder[i + 1] << 24) ^ low[i] ^ high[i];
+        let leaving = usize::from(*remainder.first().unwrap_or(&0) as u8 ^ byte);
+        let [low, high] = [leaving % 16, 16 + leaving / 16].map(|row| table.part(row * len..).part(..len));
+        let mut above = 0;
+        for ((word, low), high) in remainder.iter_mut().zip(low).zip(high).rev() {
+            (*word, above) = ((*word >> 8 | above << 24) ^ low ^ high, *word);
         }
-        remainder[last] = remainder[last] >> 8 ^ low[last] ^ high[last];
     }
 }

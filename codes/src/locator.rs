@@ -8,7 +8,7 @@
 use frobenius_algorithms::ct;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, Result, RingOps, ct_equal};
+use frobenius_traits::{Within, CtField, Error, Result, RingOps, ct_equal};
 
 /// Berlekamp and Massey's algorithm, with no inversion and no allocation, in O(e) for each term if
 /// there are e errors. The half-gcd allocates, and [`ct::berlekamp_massey`] pays for the full radius.
@@ -27,10 +27,11 @@ pub(crate) fn berlekamp_massey_vartime<R: RingOps>(
     [mut earlier, mut spare]: [&mut [R::Elem]; 2],
 ) -> Result<usize> {
     current.fill(field.zero());
-    (current[0], earlier[0]) = (field.one(), field.one());
+    current.put(0, field.one());
+    earlier.put(0, field.one());
     let (mut degree, mut earlier_degree, mut earlier_miss) = (0, 0, field.one());
-    for i in (0..terms.len()).step_by(step) {
-        let miss = field.dot(&current[..=degree], &terms[terms.len() - 1 - i..]);
+    for i in (0..terms.len()).step_by(step.max(1)) {
+        let miss = field.dot(current.part(..=degree), terms.part(terms.len() - 1 - i..));
         if field.is_zero(&miss) {
             continue;
         }
@@ -41,11 +42,11 @@ pub(crate) fn berlekamp_massey_vartime<R: RingOps>(
             return Err(Error::Uncorrectable);
         }
         if reach > degree {
-            spare[..=degree].clone_from_slice(&current[..=degree]);
+            spare.part_mut(..=degree).assign(current.part(..=degree));
         }
-        field.scale(&mut current[..=degree], &earlier_miss);
-        let shifted = &mut current[reach - earlier_degree..];
-        field.add_scaled(shifted, &field.neg(&miss), &earlier[..=earlier_degree]);
+        field.scale(current.part_mut(..=degree), &earlier_miss);
+        let shifted = current.part_mut(reach - earlier_degree..);
+        field.add_scaled(shifted, &field.neg(&miss), earlier.part(..=earlier_degree));
         if reach > degree {
             core::mem::swap(&mut earlier, &mut spare);
             (earlier_degree, degree, earlier_miss) = (degree, reach, miss);
@@ -100,7 +101,7 @@ pub(crate) fn differentiate<R: RingOps>(field: &R, f: &[R::Elem], derivative: &m
         exponent = field.add(&exponent, &field.one());
         *out = exponent.clone();
     }
-    field.mul_slice(derivative, &f[1..]);
+    field.mul_slice(derivative, f.part(1..));
 }
 
 /// Writes the positions of the zeros among values of σ that start at `start`, and counts them. A
@@ -118,7 +119,7 @@ pub(crate) fn note_zeros<R: RingOps>(
             let mut zeros =
                 run.iter().rev().fold(0, |high, a| high << 1 | u32::from(field.is_zero(a)));
             while zeros != 0 {
-                positions[count] = first + zeros.trailing_zeros();
+                positions.put(count, first + zeros.trailing_zeros());
                 (count, zeros) = (count + 1, zeros & (zeros - 1));
             }
         }

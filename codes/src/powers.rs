@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use frobenius_traits::RingOps;
+use frobenius_traits::{Within, RingOps};
 
 use crate::builder::{CompileTime, RunTime, at_both_times};
 use crate::storage::INLINE_WIDTH;
@@ -75,7 +75,7 @@ at_both_times!(fill_powers);
 
 /// The positions of each block, from the end of the word to its start. The last may be short.
 pub(crate) fn blocks(width: usize, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
-    (0..n.div_ceil(width)).map(move |i| n.saturating_sub((i + 1) * width)..n - i * width)
+    (0..n.div_ceil(width.max(1))).map(move |i| n.saturating_sub((i + 1) * width)..n - i * width)
 }
 
 /// The columns of the ones in a block of bits, which ends at the last of `width` columns. `bits` gives
@@ -90,11 +90,11 @@ pub(crate) fn columns_of_ones(
     for (i, run) in blocks(32, block.len()).enumerate() {
         let mut ones = bits(block.start + run.start..block.start + run.end);
         while ones != 0 {
-            space[count] = (width - 1 - 32 * i) as u8 - ones.trailing_zeros() as u8;
+            space.put(count, (width - 1 - 32 * i) as u8 - ones.trailing_zeros() as u8);
             (count, ones) = (count + 1, ones & (ones - 1));
         }
     }
-    &space[..count]
+    space.part(..count)
 }
 
 /// A view of a table.
@@ -107,13 +107,23 @@ pub(crate) struct Powers<'a, R: RingOps> {
 
 impl<'a, R: RingOps> Powers<'a, R> {
     pub(crate) fn new(field: &'a R, table: &'a [R::Elem], shape: Shape) -> Self {
-        let (rows, strides) = table[..shape.len()].split_at(shape.rows * shape.width);
+        let (rows, strides) = table.part(..shape.len()).cut(shape.rows * shape.width);
         Self { field, rows, strides, width: shape.width }
     }
 
+    /// `chunks_exact` would leave a division by its length, which can panic.
+    fn rows(&self) -> impl Iterator<Item = &'a [R::Elem]> + use<'a, R> {
+        let (mut rest, width) = (self.rows, self.width);
+        core::iter::from_fn(move || {
+            let row;
+            (row, rest) = rest.split_at_checked(width)?;
+            Some(row)
+        })
+    }
+
     /// The root of the first row.
-    pub(crate) fn first_root(&self) -> &'a R::Elem {
-        &self.rows[self.width - 2]
+    pub(crate) fn first_root(&self) -> R::Elem {
+        self.rows.at(self.width - 2, &self.field.zero()).clone()
     }
 
     /// The [`blocks`] of a word of length n.
@@ -134,7 +144,7 @@ impl<'a, R: RingOps> Powers<'a, R> {
     ) {
         syndromes.fill(self.field.zero());
         for block in self.blocks(n).rev() {
-            let symbols = &mut space[..block.len()];
+            let symbols = space.part_mut(..block.len());
             symbols.iter_mut().zip(block.clone()).for_each(|(out, i)| *out = symbol(i));
             self.absorb(syndromes, symbols, block.start > 0);
         }
@@ -144,7 +154,7 @@ impl<'a, R: RingOps> Powers<'a, R> {
     pub(crate) fn write_word_syndromes(&self, syndromes: &mut [R::Elem], word: &[R::Elem]) {
         syndromes.fill(self.field.zero());
         for block in self.blocks(word.len()).rev() {
-            self.absorb(syndromes, &word[block.clone()], block.start > 0);
+            self.absorb(syndromes, word.part(block.clone()), block.start > 0);
         }
     }
 
@@ -154,8 +164,8 @@ impl<'a, R: RingOps> Powers<'a, R> {
         if follows_another {
             self.advance(syndromes);
         }
-        for (sum, row) in syndromes.iter_mut().zip(self.rows.chunks_exact(self.width)) {
-            *sum = self.field.add(sum, &self.field.dot(block, &row[self.width - block.len()..]));
+        for (sum, row) in syndromes.iter_mut().zip(self.rows()) {
+            *sum = self.field.add(sum, &self.field.dot(block, row.part(self.width - block.len()..)));
         }
     }
 
@@ -166,14 +176,14 @@ impl<'a, R: RingOps> Powers<'a, R> {
         n: usize,
         bits: impl Fn(Range<usize>) -> u32,
     ) {
-        let (field, mut space) = (self.field, [0; MAX_WIDTH]);
+        let (field, zero, mut space) = (self.field, self.field.zero(), [0; MAX_WIDTH]);
         for block in self.blocks(n).rev() {
             let columns = columns_of_ones((block, self.width), &bits, &mut space);
             for j in (0..syndromes.len()).step_by(2) {
-                let row = &self.rows[j * self.width..][..self.width];
-                let earlier = field.mul(&syndromes[j], &self.strides[j]);
-                let terms = columns.iter().map(|&column| &row[usize::from(column)]);
-                syndromes[j] = terms.fold(earlier, |sum, term| field.add(&sum, term));
+                let row = self.rows.part(j * self.width..).part(..self.width);
+                let earlier = field.mul(syndromes.at(j, &zero), self.strides.at(j, &zero));
+                let terms = columns.iter().map(|&column| row.at(column.into(), &zero));
+                syndromes.put(j, terms.fold(earlier, |sum, term| field.add(&sum, term)));
             }
         }
     }
@@ -206,14 +216,14 @@ impl<'a, R: RingOps> Powers<'a, R> {
         len: usize,
         space: &'v mut [R::Elem],
     ) -> &'v mut [R::Elem] {
-        let values = &mut space[..self.width];
+        let values = space.part_mut(..self.width);
         values.fill(self.field.zero());
-        for (coefficient, row) in f.iter().zip(self.rows.chunks_exact(self.width)) {
+        for (coefficient, row) in f.iter().zip(self.rows()) {
             if is_needed(coefficient) {
                 self.field.add_scaled(values, coefficient, row);
             }
         }
-        &mut values[self.width - len..]
+        values.part_mut(self.width - len..)
     }
 
     /// Changes f so that [`evaluate`](Self::evaluate) gives its values one block further up.

@@ -109,6 +109,7 @@ fn suite(check: &mut Checker) {
     check.ntt_ring::<Fp32<8_380_417>, 256, 1753, 8, 13>("ML-DSA");
     check.ntt_ring::<Fp16<65521>, 64, 61640, 3, 15>("GF(65521)");
     check.ntt_ring::<Goldilocks, 32, 64, 4, 63>("Goldilocks");
+    check.small_moduli();
     check.ring::<Fp16<4591>, 131, Cyclic>("GF(4591)");
     check.ring::<Mceliece, 9, Negacyclic>("GF(2^13)");
     check.cyclic_bits::<1019, 16>("1019 bits");

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use frobenius::ct;
-use frobenius::fixed::{CyclicBits, FixedModulus, FixedPoly, Ntt, Transformed, WordPrimeField};
+use frobenius::fixed::{CyclicBits, FixedModulus, FixedPoly, Negacyclic, Ntt, Transformed, WordPrimeField};
 use frobenius::prelude::*;
 use frobenius::subtle::ConstantTimeEq;
 
@@ -56,11 +56,30 @@ impl Checker {
                 sum.inverse_ntt()
             },
             "ring rounding" => (poly(a).compress::<BITS>(), poly(b).decompress::<BITS>()),
+            "ring sum of products" => Transformed::dot(&[poly(a).ntt(), poly(b).ntt()], &[poly(b).ntt(), poly(room).ntt()]),
+            "ring decomposition" => (poly(a).power2_round::<BITS>(), poly(b).decompose::<16>(), poly(room).is_norm_below(black_box(99))),
+            "ring noise" => {
+                let small = secrets(&Vec::from_iter(words.iter().map(|&word| word as i8)));
+                let large = secrets(&Vec::from_iter(words.iter().map(|&word| word as i64)));
+                let noise = ran(FixedPoly::<Secret<F>, N>::centered_binomial::<3>(&secret_bytes(words, (3 * N).div_ceil(4))));
+                (noise, FixedPoly::<Secret<F>, N>::from_signed::<i8>(&small), FixedPoly::<Secret<F>, N>::from_signed::<i64>(&large))
+            },
             "ring packing" => {
                 let mut bytes = secret_bytes(words, len);
                 let read = ran(FixedPoly::<Secret<F>, N>::unpack::<BITS>(&bytes));
                 (read, ran(poly(a).pack::<BITS>(&mut bytes)), bytes)
             },
+        }
+    }
+
+    /// Checks the kernels for small moduli: bit-sliced divsteps, and products modulo a power of two.
+    pub fn small_moduli(&mut self) {
+        self.ring::<Fp16<2>, 150, Negacyclic>("GF(2), bit-sliced");
+        self.ring::<Fp16<3>, 150, Negacyclic>("GF(3), bit-sliced");
+        type F = Fp16<2>;
+        let (name, poly) = ("2^13", |words: &[u64]| FixedPoly::<_, 150, Negacyclic>::from_fn(|i| ZMod2k::<13>::new(words[i])));
+        cases! { self, name, |a, b, room, words|
+            "ring operators" => poly(words) * poly(&words[1..]) - poly(&words[2..]),
         }
     }
 

@@ -16,6 +16,9 @@ pub trait FixedCoefficient: MaybeSecret<Self::Bare> + Clone {
     /// What it is packed into: `u8`, or `Secret<u8>` if it is secret.
     type Byte: MaybeSecret<u8>;
 
+    /// What it is made from: an integer `I`, or `Secret<I>` if it is secret.
+    type SignedInteger<I: Copy>: MaybeSecret<I>;
+
     #[doc(hidden)]
     fn from_bare(value: Self::Bare) -> Self;
 }
@@ -23,6 +26,7 @@ pub trait FixedCoefficient: MaybeSecret<Self::Bare> + Clone {
 impl<F: Ring + Copy> FixedCoefficient for F {
     type Bare = F;
     type Byte = u8;
+    type SignedInteger<I: Copy> = I;
 
     #[inline(always)]
     fn from_bare(value: F) -> F {
@@ -33,6 +37,7 @@ impl<F: Ring + Copy> FixedCoefficient for F {
 impl<F: CtField> FixedCoefficient for Secret<F> {
     type Bare = F;
     type Byte = Secret<u8>;
+    type SignedInteger<I: Copy> = Secret<I>;
 
     #[inline(always)]
     fn from_bare(value: F) -> Self {

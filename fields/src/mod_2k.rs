@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use frobenius_kernels::signed::{Short, toeplitz};
 use frobenius_traits::{
     Error, One, Result, Ring, Zero, impl_const_identities, impl_from_integers, impl_from_str,
     impl_ring_operators,
@@ -87,12 +88,39 @@ impl<const K: u32> Ring for ZMod2k<K> {
         Self::new(self.0.wrapping_mul(other.0))
     }
 
+    const HAS_FIXED_MODULAR_PRODUCT: bool = K <= 16;
+
+    #[inline]
+    fn fixed_modular_product<const N: usize>(
+        a: &mut [Self; N],
+        b: &[Self; N],
+        terms: impl Iterator<Item = (usize, Self)> + Clone,
+        gap: usize,
+    ) {
+        toeplitz::multiply(a, b, terms, gap);
+    }
+
     /// It finds a quotient whenever there is one: the powers of two cancel, and the rest is a unit.
     fn div_exact(&self, divisor: &Self) -> Result<Self> {
         let twos = divisor.0.trailing_zeros();
         let inverse = Self(divisor.0.unbounded_shr(twos)).inverse().ok_or(Error::DivisionByZero)?;
         let is_multiple = self.0.trailing_zeros() >= twos;
         is_multiple.then(|| Self(self.0 >> twos) * inverse).ok_or(Error::NotDivisible)
+    }
+}
+
+impl<const K: u32> toeplitz::ShortRing for ZMod2k<K> {
+    const SHORT_MODULUS: Short = Short::WRAPPING;
+    const STORED_SHIFT: u32 = 0;
+
+    #[inline(always)]
+    fn to_short(self) -> u16 {
+        self.0 as u16
+    }
+
+    #[inline(always)]
+    fn from_short(word: u16) -> Self {
+        Self::new(word.into())
     }
 }
 

@@ -64,7 +64,6 @@ pub(crate) fn wide_vector(mut value: core::arch::x86_64::__m512i) -> core::arch:
 }
 
 /// Hides up to 32 bits.
-#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
 #[inline(always)]
 pub(crate) fn mask32(mask: u32) -> u32 {
     opaque(mask as i32 as usize) as u32
@@ -106,9 +105,23 @@ sub_or!(sub_or64, u64, "r");
 /// Overwrites a place with zeros, by writes that the compiler must keep.
 #[inline]
 pub fn wipe<T>(place: &mut core::mem::MaybeUninit<T>) {
-    let bytes = place.as_mut_ptr().cast::<u8>();
-    for i in 0..size_of::<T>() {
-        // SAFETY: the byte lies within the `MaybeUninit`, which may hold any bytes.
-        unsafe { bytes.add(i).write_volatile(0) };
+    match align_of::<T>() {
+        1 => wipe_by::<T, u8>(place),
+        2 => wipe_by::<T, u16>(place),
+        4 => wipe_by::<T, u32>(place),
+        #[cfg(x86_kernels)]
+        16.. => wipe_by::<T, core::arch::x86_64::__m128i>(place),
+        _ => wipe_by::<T, usize>(place),
+    }
+}
+
+/// [`wipe`] by integers that are as aligned as the place, or less.
+#[inline(always)]
+fn wipe_by<T, Unit>(place: &mut core::mem::MaybeUninit<T>) {
+    let units = place.as_mut_ptr().cast::<Unit>();
+    for i in 0..size_of::<T>() / size_of::<Unit>() {
+        // SAFETY: the unit lies within the `MaybeUninit`, which may hold any bytes. A size is a
+        // multiple of the alignment, so the units cover it.
+        unsafe { units.add(i).write_volatile(core::mem::zeroed()) };
     }
 }

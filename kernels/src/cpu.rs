@@ -234,6 +234,29 @@ pub fn with_avx2(body: impl FnOnce()) {
     body();
 }
 
+/// Evaluates `$body` in code for AVX2 or else portable code, with `$cpu` bound to that token.
+macro_rules! avx2_or_portable {
+    (|$cpu:ident| $body:expr) => {
+        'done: {
+            #[cfg(x86_kernels)]
+            if let Some($cpu) = $crate::cpu::Avx2::detect() {
+                break 'done $crate::cpu::Token::enable(
+                    $cpu,
+                    #[inline(always)]
+                    move || $body,
+                );
+            }
+            let $cpu = $crate::cpu::Portable;
+            break 'done core::cfg_select! {
+                // The rare path stays out of the caller.
+                x86_kernels => $crate::cpu::Token::enable($cpu, #[inline(always)] move || $body),
+                _ => $body,
+            };
+        }
+    };
+}
+pub(crate) use avx2_or_portable;
+
 /// Which SIMD kernels run on this CPU, such as `"avx512"`, `"avx2"`, `"neon"`, `"simd128"` or
 /// `"portable"`.
 #[doc(alias("SIMD", "AVX2", "AVX-512", "NEON", "SIMD128"))]

@@ -4,7 +4,7 @@
 //! `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`: three products for four, and O(n^1.59) in all. No branch
 //! depends on a term.
 
-use frobenius_traits::RingOps;
+use frobenius_traits::{Within, RingOps};
 
 /// How slices of terms add up. Each operation runs to the end of the shorter slice.
 pub trait Sums {
@@ -49,20 +49,20 @@ pub fn level<T: Clone>(
     multiply: impl Fn(&mut [T], &[T], &[T], &mut [T]),
 ) {
     let (h, gap) = (a.len().max(b.len()).div_ceil(2), a.len() + b.len() - out.len());
-    let (low, high) = out.split_at_mut(2 * h);
-    let (low, between) = low.split_at_mut(2 * h - gap);
+    let (low, high) = out.cut_mut(2 * h);
+    let (low, between) = low.cut_mut(2 * h - gap);
     between.fill(sums.zero_term());
-    multiply(low, &a[..h], &b[..h], scratch);
-    multiply(high, &a[h..], &b[h..], scratch);
+    multiply(low, a.part(..h), b.part(..h), scratch);
+    multiply(high, a.part(h..), b.part(h..), scratch);
 
-    let (middle, scratch) = scratch.split_at_mut(low.len());
-    let (halves, scratch) = scratch.split_at_mut(if core::ptr::eq(a, b) { h } else { 2 * h });
-    for (sum, factor) in halves.chunks_mut(h).zip([a, b]) {
-        sum.clone_from_slice(&factor[..h]);
-        sums.add_terms(sum, &factor[h..]);
+    let (middle, scratch) = scratch.cut_mut(low.len());
+    let (halves, scratch) = scratch.cut_mut(if core::ptr::eq(a, b) { h } else { 2 * h });
+    for (sum, factor) in halves.chunks_mut(h.max(1)).zip([a, b]) {
+        sum.assign(factor.part(..h));
+        sums.add_terms(sum, factor.part(h..));
     }
-    multiply(middle, &halves[..h], &halves[halves.len() - h..], scratch);
+    multiply(middle, halves.part(..h), halves.part(halves.len() - h..), scratch);
     sums.sub_terms(middle, low);
     sums.sub_terms(middle, high);
-    sums.add_terms(&mut out[h..], middle);
+    sums.add_terms(out.part_mut(h..), middle);
 }

@@ -13,7 +13,9 @@ extern crate std;
 
 pub mod barrier;
 pub mod binary;
+pub mod bitsliced;
 pub mod cast;
+pub mod coefficients;
 #[cfg(feature = "alloc")]
 pub mod convolution;
 pub mod cpu;
@@ -26,6 +28,9 @@ pub mod negacyclic;
 mod prefetch;
 pub mod sampling;
 pub mod shared;
+pub mod shift;
+pub mod signed;
+mod unrolled;
 pub mod wide;
 pub mod word;
 pub mod zech;

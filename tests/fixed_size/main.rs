@@ -5,6 +5,8 @@ mod encoding;
 mod ml_kem;
 mod rings;
 mod transform;
+mod sampling;
+mod small_moduli;
 
 use frobenius::fields::{MlDsa, MlKem};
 use frobenius::fixed::{FixedPoly, Ntt};

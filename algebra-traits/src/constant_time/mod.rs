@@ -8,7 +8,7 @@ pub(crate) use powers::{pow, reciprocal};
 pub(crate) use square_root::{sqrt, sqrt_ratio};
 use subtle::{Choice, ConditionallySelectable};
 
-use crate::CtFieldOps;
+use crate::{CtFieldOps, Within};
 
 /// How many values share one inversion, and so how many lie on the stack.
 const BLOCK: usize = 32;
@@ -80,9 +80,18 @@ pub(crate) fn swap_and_combine<R: CtFieldOps>(
     field.add_scaled(row, b, pivot);
 }
 
+/// The plain loop of `ct_add_power_sums`.
+#[inline]
+pub fn add_power_sums<F: crate::CtField>(sums: &mut [F], weights: &mut [F], points: &[F]) {
+    for sum in sums {
+        *sum += weights.iter().fold(F::zero(), |sum, &term| sum + term);
+        F::mul_slice(weights, points);
+    }
+}
+
 /// Bit i of a public number.
 fn bit(n: &[u64], i: usize) -> bool {
-    n[i / 64] >> (i % 64) & 1 == 1
+    n.at(i / 64, &0) >> (i % 64) & 1 == 1
 }
 
 /// For an odd p, the number of twos in `p - 1` if `value` is set, and in `p + 1` if not.

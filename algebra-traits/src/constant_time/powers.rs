@@ -3,7 +3,7 @@
 use subtle::ConditionallySelectable;
 
 use super::{bit, ct_equal, first_bit_above_lowest};
-use crate::{CtFieldOps, limbs};
+use crate::{CtFieldOps, Within, limbs};
 
 /// The most bits in a sliding window.
 const WINDOW: usize = 4;
@@ -31,24 +31,26 @@ pub(super) fn public_pow<R: CtFieldOps>(
     // The bits from `place` up are done.
     let (mut runs, mut longest) = ([*x; RUNS], 0);
     while longest + 1 < RUNS && ones_below(place) >= 1 << longest {
-        runs[longest + 1] = field.mul(&shifted(runs[longest], 1 << longest), &runs[longest]);
+        let run = *runs.at(longest, x);
+        runs.put(longest + 1, field.mul(&shifted(run, 1 << longest), &run));
         (place, longest) = (place - (1 << longest), longest + 1);
     }
-    let (mut power, square) = (runs[longest], field.square(x));
+    let (mut power, square) = (*runs.at(longest, x), field.square(x));
     let (mut odd_powers, mut known) = ([*x; 1 << (WINDOW - 1)], 1);
     while place > 0 {
         let run = ones_below(place).checked_ilog2().map(|log| longest.min(log as usize));
         let (bits, factor) = match run {
             None => (1, None),
-            Some(log) if 1 << log >= WINDOW => (1 << log, Some(runs[log])),
+            Some(log) if 1 << log >= WINDOW => (1 << log, Some(*runs.at(log, x))),
             Some(_) => {
                 let bits = (1..=WINDOW.min(place)).rfind(|&bits| bit(place - bits)).unwrap_or(1);
                 let index = (1..bits).fold(0, |high, i| high << 1 | usize::from(bit(place - i)));
                 while known <= index {
-                    odd_powers[known] = field.mul(&odd_powers[known - 1], &square);
+                    let next = field.mul(odd_powers.at(known - 1, x), &square);
+ odd_powers.put(known, next);
                     known += 1;
                 }
-                (bits, Some(odd_powers[index]))
+                (bits, Some(*odd_powers.at(index, x)))
             }
         };
         (power, place) = (shifted(power, bits), place - bits);

@@ -136,4 +136,28 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     ) {
         constant_time::swap_and_combine(&Static::new(), [pivot, row], swap, factors);
     }
+
+    /// Writes the value of f at each point, if this field has a kernel for so many.
+    #[doc(hidden)]
+    #[inline]
+    fn ct_evaluate_at_points(f: &[Self], points: &[Self], values: &mut [Self]) -> bool {
+        let _ = (f, points, values);
+        false
+    }
+
+    /// Adds `Σ weights[i]·points[i]^j` to each `sums[j]`, and leaves the weights meaningless.
+    #[doc(hidden)]
+    #[inline]
+    fn ct_add_power_sums(sums: &mut [Self], weights: &mut [Self], points: &[Self]) {
+        constant_time::add_power_sums(sums, weights, points);
+    }
+
+    /// Runs all the divsteps of a gcd and gives δ, if this field has a kernel for their number. The
+    /// state is loaded already, from a modulus and from `second`.
+    #[doc(hidden)]
+    #[inline]
+    fn ct_divsteps(remainders: [&mut [Self]; 2], cofactors: [&mut [Self]; 2], second: &[Self], keep: usize) -> Option<usize> {
+        let _ = (remainders, cofactors, second, keep);
+        None
+    }
 }

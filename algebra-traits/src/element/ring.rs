@@ -233,6 +233,22 @@ pub trait Ring:
         None
     }
 
+    /// Whether the ring has [`fixed_modular_product`](Self::fixed_modular_product).
+    #[doc(hidden)]
+    const HAS_FIXED_MODULAR_PRODUCT: bool = false;
+
+    /// `a *= b` modulo `x^N` plus these terms, which end at `x^(N - gap)`, in constant time.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fixed_modular_product<const N: usize>(
+        a: &mut [Self; N],
+        b: &[Self; N],
+        terms: impl Iterator<Item = (usize, Self)> + Clone,
+        gap: usize,
+    ) {
+        let _ = (a, b, terms, gap);
+    }
+
     /// The sum of the products `a[i] * b[i]`.
     #[inline]
     fn dot(a: &[Self], b: &[Self]) -> Self {

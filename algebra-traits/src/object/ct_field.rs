@@ -71,6 +71,20 @@ pub trait CtFieldOps: FiniteFieldOps<Elem: ConditionallySelectable + ConstantTim
 
     #[doc(hidden)]
     #[inline]
+    fn ct_evaluate_at_points(&self, f: &[Self::Elem], points: &[Self::Elem], values: &mut [Self::Elem]) -> bool {
+        let _ = (f, points, values);
+        false
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn ct_divsteps(&self, remainders: [&mut [Self::Elem]; 2], cofactors: [&mut [Self::Elem]; 2], second: &[Self::Elem], keep: usize) -> Option<usize> {
+        let _ = (remainders, cofactors, second, keep);
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline]
     fn known_two_adic_root(&self) -> Option<Self::Elem> {
         None
     }
@@ -153,6 +167,8 @@ impl<T: CtField> CtFieldOps for Static<T> {
         fn ct_batch_inverse(values: &mut [T]) -> Choice = ct_batch_inverse;
         fn ct_swap_slices(a: &mut [T], b: &mut [T], choice: Choice) = ct_swap_slices;
         fn ct_swap_and_combine(pivot: &mut [T], row: &mut [T], swap: Choice, factors: &[T; 2]) = ct_swap_and_combine;
+        fn ct_divsteps(remainders: [&mut [T]; 2], cofactors: [&mut [T]; 2], second: &[T], keep: usize) -> Option<usize> = ct_divsteps;
+        fn ct_evaluate_at_points(f: &[T], points: &[T], values: &mut [T]) -> bool = ct_evaluate_at_points;
         fn known_two_adic_root() -> Option<T> = known_two_adic_root;
     }
 }

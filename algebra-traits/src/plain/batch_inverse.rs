@@ -4,7 +4,7 @@
 //! Pairing the two halves of a slice, and again among the products, leaves all the work to
 //! `mul_slice`.
 
-use crate::FieldOps;
+use crate::{FieldOps, Within};
 
 /// How many values share one inversion. The scratch space holds twice as many.
 const BLOCK: usize = if cfg!(feature = "alloc") { 2048 } else { 16 };
@@ -39,23 +39,25 @@ pub fn invert_units<R: FieldOps>(field: &R, units: &mut [R::Elem], scratch: &mut
         *unit = field.inverse(unit).unwrap_or_else(|| field.zero());
         return;
     }
-    let odd_one = (units.len() % 2 == 1).then(|| units[units.len() - 1].clone());
-    let (low, rest) = units.split_at_mut(units.len() / 2);
-    let (high, last) = rest.split_at_mut(low.len());
-    let (products, scratch) = scratch.split_at_mut(low.len());
-    products.clone_from_slice(low);
+    let odd_one = units.last().filter(|_| units.len() % 2 == 1).cloned();
+    let (low, rest) = units.cut_mut(units.len() / 2);
+    let (high, last) = rest.cut_mut(low.len());
+    let (products, scratch) = scratch.cut_mut(low.len());
+    products.assign(low);
     field.mul_slice(products, high);
     if let Some(odd_one) = odd_one {
         // It joins the first product.
-        let pair = products[0].clone();
-        products[0] = field.mul(&pair, &odd_one);
+        let pair = products.at(0, &odd_one).clone();
+        products.put(0, field.mul(&pair, &odd_one));
         invert_units(field, products, scratch);
-        last[0] = field.mul(&products[0], &pair);
-        products[0] = field.mul(&products[0], &odd_one);
+        products.update(0, |inverse| {
+            last.put(0, field.mul(inverse, &pair));
+            *inverse = field.mul(inverse, &odd_one);
+        });
     } else {
         invert_units(field, products, scratch);
     }
-    low.swap_with_slice(high);
+    low.iter_mut().zip(&mut *high).for_each(|(low, high)| core::mem::swap(low, high));
     field.mul_slice(low, products);
     field.mul_slice(high, products);
 }

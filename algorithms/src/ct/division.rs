@@ -3,7 +3,7 @@
 use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_polys::add_product;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static};
+use frobenius_traits::{Within, CtField, CtFieldOps, Error, Result, Static};
 
 use super::slices::{invert, load};
 use crate::buffers::try_carve;
@@ -83,9 +83,9 @@ pub(super) fn long_division<R: CtFieldOps>(
 ) {
     let n = divisor.len() - 1;
     for top in (n..a.len()).rev() {
-        let factor = field.mul(&a[top], lead_inverse);
-        field.add_scaled(&mut a[top - n..top], &field.neg(&factor), divisor);
-        a[top] = factor;
+        let factor = field.mul(a.at(top, &field.zero()), lead_inverse);
+        field.add_scaled(a.part_mut(top - n..top), &field.neg(&factor), divisor);
+        a.put(top, factor);
     }
 }
 

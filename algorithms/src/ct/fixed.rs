@@ -1,8 +1,8 @@
 //! The inverse in a ring of fixed-size polynomials.
 
-use frobenius_fields::{FixedCoefficient, bare, bare_mut};
+use frobenius_fields::{FixedCoefficient, Secret, bare, bare_mut};
 use frobenius_polys::fixed::{FixedModulus, FixedPoly};
-use frobenius_traits::CtField;
+use frobenius_traits::{CtField, Within};
 use frobenius_traits::subtle::Choice;
 
 use super::euclid::inverse_mod;
@@ -26,11 +26,11 @@ where
     M: FixedModulus<F, N>,
 {
     const { assert!(M::GAP > 0, "the degree of a modulus must be at least 1") };
-    let mut room = [const { [(); N] }; ROWS].map(|row| row.map(|()| T::from_bare(F::zero())));
-    let (modulus, scratch) = bare_mut::<F, T>(room.as_flattened_mut()).split_at_mut(N + 1);
-    modulus[N] = F::one();
-    for (exponent, coefficient) in M::TERMS {
-        modulus[*exponent] += coefficient.value();
+    let mut room = Secret::new([[F::zero(); ROWS]; N]);
+    let (modulus, scratch) = bare_mut::<[F; ROWS], _>(&mut room).as_flattened_mut().cut_mut(N + 1);
+    modulus.put(N, F::one());
+    for (exponent, coefficient) in M::term_values() {
+        modulus.update(exponent, |sum| *sum += coefficient);
     }
     let mut inverse = FixedPoly::<T, N, M>::zero();
     let out = bare_mut::<F, T>(&mut inverse[..]);

@@ -28,6 +28,9 @@ pub fn evaluate_in<R: CtFieldOps, T: MaybeSecret<R::Elem>>(
 ) -> Result<()> {
     check_len(values, points.len())?;
     let values = bare_mut(values);
+    if field.ct_evaluate_at_points(bare(f), bare(points), values) {
+        return Ok(());
+    }
     values.fill(field.zero());
     for c in bare(f).iter().rev() {
         field.mul_slice(values, bare(points));

@@ -1,7 +1,7 @@
 //! The steps that the algorithms share, and their checks of lengths.
 
 use frobenius_traits::subtle::{Choice, ConditionallySelectable};
-use frobenius_traits::{CtFieldOps, Error, Result, ct_equal};
+use frobenius_traits::{CtFieldOps, Error, Result, Within, ct_equal};
 
 /// The degree n of a modulus of n + 1 coefficients, which is at least 1.
 pub(super) fn modulus_degree<F>(modulus: &[F]) -> Result<usize> {
@@ -40,12 +40,26 @@ pub(super) fn assign_if<F: ConditionallySelectable>(out: &mut [F], values: &[F],
     out.iter_mut().zip(values).for_each(|(out, value)| out.conditional_assign(value, choice));
 }
 
+/// The constant term.
+#[inline(always)]
+pub(super) fn lowest<R: CtFieldOps>(field: &R, f: &[R::Elem]) -> R::Elem {
+    if let [first, ..] = f { *first } else { field.zero() }
+}
+
+/// The last coefficient.
+#[inline(always)]
+pub(super) fn highest<R: CtFieldOps>(field: &R, f: &[R::Elem]) -> R::Elem {
+    if let [.., last] = f { *last } else { field.zero() }
+}
+
 /// Multiplies by x, and drops the top coefficient.
 pub(super) fn shift_up<R: CtFieldOps>(field: &R, f: &mut [R::Elem]) {
-    if let Some(top) = f.len().checked_sub(1) {
-        f.copy_within(..top, 1);
-        f[0] = field.zero();
-    }
+    frobenius_kernels::shift::up(f, field.zero());
+}
+
+/// Divides by x, and drops the constant term.
+pub(super) fn shift_down<R: CtFieldOps>(field: &R, f: &mut [R::Elem]) {
+    frobenius_kernels::shift::down(f, field.zero());
 }
 
 /// Divides by `x^places` for a secret number of places up to the length, bit by bit.
@@ -54,14 +68,14 @@ pub(super) fn shift_down_by<R: CtFieldOps>(field: &R, f: &mut [R::Elem], places:
         let is_set = Choice::from((places >> bit) as u8 & 1);
         for i in 0..f.len() {
             let above = f.get(i + (1 << bit)).copied().unwrap_or(field.zero());
-            f[i].conditional_assign(&above, is_set);
+            f.update(i, |term| term.conditional_assign(&above, is_set));
         }
     }
 }
 
 /// Replaces f by `x^degree·f(1/x)`, for a secret degree below the length.
 pub(super) fn reverse_at<R: CtFieldOps>(field: &R, f: &mut [R::Elem], degree: usize) {
-    f.reverse();
+    f.mirror();
     shift_down_by(field, f, (f.len() - 1).wrapping_sub(degree));
 }
 

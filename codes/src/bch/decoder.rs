@@ -5,7 +5,7 @@
 use frobenius_algorithms::buffers::carve;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Error, FieldOps, Result};
+use frobenius_traits::{Within, CtField, Error, FieldOps, Result};
 
 use super::traces::Subfield;
 use super::{BchCodec, Sizes, positions, traces};
@@ -16,7 +16,7 @@ use crate::storage::{Scratch, ScratchSize, Storage};
 impl Sizes {
     /// The highest degree at which traces beat a search of every position.
     fn max_trace_degree(self) -> usize {
-        self.word_bits() / (4 * self.degree)
+        self.word_bits() / (4 * self.degree).max(1)
     }
 
     /// The elements for the locator, and for splitting it up to this degree.
@@ -49,13 +49,13 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
     ) -> Result<usize> {
         self.check(data, parity)?;
         let (checks, s) = (self.sizes.shape.rows, erasures.len());
-        let is_repeated = |i: usize| erasures[..i].contains(&erasures[i]);
+        let is_repeated = |i: usize| erasures.part(..i).contains(erasures.at(i, &0));
         check_erasures(erasures, self.word_bits(), checks, is_repeated)?;
-        let (positions, words) = words.split_at_mut(self.radius());
+        let (positions, words) = words.cut_mut(self.radius());
         for is_flipped in [false, true].into_iter().take(s.min(1) + 1) {
             let scratch = Scratch { elements, values, words };
             if let Ok(count) = self.find_errors(data, parity, positions, scratch) {
-                let errors = positions[..count].iter().map(|&i| i as usize);
+                let errors = positions.part(..count).iter().map(|&i| i as usize);
                 let erased = errors.clone().filter(|i| erasures.contains(i)).count();
                 if 2 * (count - erased) + s <= checks {
                     errors.for_each(|i| self.add_bit(data, parity, i, 1));
@@ -76,7 +76,7 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
         Scratch { elements, values, words }: Scratch<'_, F>,
     ) -> Result<usize> {
         let (sizes, n, divisor) = (self.sizes, self.word_bits(), self.divisor());
-        let (register, _spare) = words.split_at_mut(divisor.space());
+        let (register, _spare) = words.cut_mut(divisor.space());
         let mut remainder = divisor.divide(data, sizes.data_bits, register);
         remainder.add(parity);
         if remainder.is_zero() {
@@ -95,10 +95,11 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
             && count <= sizes.max_trace_degree()
             && space.len() >= traces::space_for(sizes.degree, count)
         {
-            let slots = &self.storage.words()[sizes.division..].as_chunks().0[..sizes.slots];
-            let position = positions::finder(field, powers.first_root(), slots, n);
+            let slots = self.storage.words().part(sizes.division..).as_chunks().0.part(..sizes.slots);
+            let root = &powers.first_root();
+            let position = positions::finder(field, root, slots, n);
             let subfield = Subfield {
-                generator: powers.first_root(),
+                generator: root,
                 degree: sizes.degree,
                 solve_quadratic: None,
             };
@@ -107,7 +108,7 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
         let mut found = 0;
         for block in powers.blocks(n) {
             let values = powers.evaluate(locator, block.len(), values);
-            found += note_zeros(field, values, block.start, &mut positions[found..]);
+            found += note_zeros(field, values, block.start, positions.part_mut(found..));
             if found == count {
                 return Ok(count);
             }
@@ -119,7 +120,7 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
     fn add_bit(&self, data: &mut [u8], parity: &mut [u8], position: usize, bit: u8) {
         let (bytes, i) =
             position.checked_sub(self.data_bits()).map_or((data, position), |i| (parity, i));
-        bytes[i / 8] ^= bit << if self.is_reflected { i % 8 } else { 7 - i % 8 };
+        bytes.update(i / 8, |byte| *byte ^= bit << if self.is_reflected { i % 8 } else { 7 - i % 8 });
     }
 }
 
@@ -137,12 +138,12 @@ pub(super) fn find_locator<'a, R: FieldOps>(
     syndromes.fill(field.zero());
     write_odd(syndromes);
     for j in (1..syndromes.len()).step_by(2) {
-        syndromes[j] = field.square(&syndromes[j / 2]);
+        syndromes.put(j, field.square(syndromes.at(j / 2, &field.zero())));
     }
-    syndromes.reverse();
+    syndromes.mirror();
     let degree = berlekamp_massey_vartime(field, syndromes, 2, locator, [earlier, spare])?;
-    locator[..=degree].reverse();
-    Ok(space.split_at_mut(degree + 1))
+    locator.part_mut(..=degree).mirror();
+    Ok(space.cut_mut(degree + 1))
 }
 
 /// Writes the `position` of each root of σ, and gives their number.
@@ -154,8 +155,8 @@ pub(super) fn locate_by_traces<R: FieldOps>(
     positions: &mut [u32],
     position: impl Fn(&R::Elem) -> Option<usize>,
 ) -> Result<usize> {
-    let (roots, leading) = locator.split_at_mut(locator.len() - 1);
-    field.scale(roots, &field.inverse(&leading[0]).ok_or(Error::Uncorrectable)?);
+    let (roots, leading) = locator.cut_mut(locator.len() - 1);
+    field.scale(roots, &leading.first().and_then(|leading| field.inverse(leading)).ok_or(Error::Uncorrectable)?);
     if !traces::split(field, roots, subfield, space, positions) {
         return Err(Error::Uncorrectable);
     }
@@ -185,8 +186,8 @@ impl<F: CtField, S: Storage<F>> BchCodec<F, S> {
         let bit = |i| F::conditional_select(&F::zero(), &F::one(), Choice::from(remainder.bit(i)));
         powers.write_syndromes(syndromes, self.parity_bits(), bit, values);
         let mut count = RootCount::new(syndromes, locator, work)?;
-        let moving = &mut work[..room];
-        moving.copy_from_slice(locator);
+        let moving = work.part_mut(..room);
+        moving.assign(locator);
         for block in powers.blocks(n) {
             count.add(powers.evaluate(moving, block.len(), values));
             powers.advance(moving);

@@ -19,7 +19,7 @@ use core::marker::PhantomData;
 use frobenius_algorithms::buffers::check_len;
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{CtField, Result};
+use frobenius_traits::{Within, CtField, Result};
 #[cfg(feature = "alloc")]
 use frobenius_traits::{FiniteFieldOps, Static};
 
@@ -190,7 +190,7 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
     }
 
     fn divisor(&self) -> Divisor<'_> {
-        let tables = &self.storage.words()[..self.sizes.division];
+        let tables = self.storage.words().part(..self.sizes.division);
         Divisor { tables, degree: self.parity_bits(), is_reflected: self.is_reflected }
     }
 

@@ -3,7 +3,7 @@
 //! A hash table with linear probing has the locators of the first positions, by their bits. It is
 //! half full, and a slot is a key, or zero, and its position.
 
-use frobenius_traits::FiniteFieldOps;
+use frobenius_traits::{Within, FiniteFieldOps};
 
 use crate::bits;
 
@@ -21,7 +21,7 @@ const fn probe(slots: &[[u32; 2]], key: u32) -> usize {
     let mut i = (key.wrapping_mul(0x9e37_79b1) >> 12) as usize;
     loop {
         i &= slots.len() - 1;
-        if slots[i][0] == 0 || slots[i][0] == key {
+        if i >= slots.len() || slots[i][0] == 0 || slots[i][0] == key {
             return i;
         }
         i += 1;
@@ -44,7 +44,7 @@ pub(super) fn finder<'a, R: FiniteFieldOps>(
     move |locator| {
         let (mut moved, mut skipped) = (locator.clone(), 0);
         while skipped < n {
-            let [key, position] = slots[probe(slots, bits::of(field, &moved))];
+            let [key, position] = *slots.at(probe(slots, bits::of(field, &moved)), &[0; 2]);
             if key != 0 {
                 return Some(skipped + position as usize).filter(|&position| position < n);
             }

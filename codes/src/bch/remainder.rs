@@ -4,6 +4,7 @@
 use core::ops::Range;
 
 use frobenius_kernels::binary::folding;
+use frobenius_traits::Within;
 use frobenius_traits::subtle::{Choice, ConditionallySelectable};
 
 use crate::division::{self, ROWS, complete_table, row_of_bit};
@@ -74,7 +75,7 @@ impl Divisor<'_> {
     /// The term i places below the leading one.
     #[cfg(feature = "alloc")]
     pub(super) fn tail_bit(self, i: usize) -> bool {
-        bit(&self.tables[self.degree.div_ceil(32)..], i) == 1
+        bit(self.tables.part(self.degree.div_ceil(32)..), i) == 1
     }
 
     /// The remainder of the first `bits` of `data`, times `x^degree`.
@@ -85,18 +86,18 @@ impl Divisor<'_> {
         bits: usize,
         space: &'r mut [u32],
     ) -> Remainder<'r> {
-        let (len, (whole, last)) = (self.degree.div_ceil(32), data.split_at(bits / 8));
+        let (len, (whole, last)) = (self.degree.div_ceil(32), data.cut(bits / 8));
         let ((table, for_folding), space) =
-            (self.tables.split_at(ROWS * len), &mut space[..self.space()]);
+            (self.tables.cut(ROWS * len), space.part_mut(..self.space()));
         space.fill(0);
         let is_folded = whole.len() >= MIN_FOLDED_BYTES
             && !for_folding.is_empty()
             && folding::fold(space, for_folding, whole, self.is_reflected);
-        let words = &mut space[..len];
+        let words = space.part_mut(..len);
         match (is_folded, self.is_reflected) {
             (true, _) => {}
             (_, true) => {
-                division::divide_each(table, words, whole.len(), |i| whole[i].reverse_bits())
+                division::divide_each(table, words, whole.len(), |i| whole.at(i, &0).reverse_bits())
             }
             (_, false) => division::divide(table, words, whole),
         }
@@ -112,7 +113,7 @@ impl Divisor<'_> {
         space: &'r mut [u32],
     ) -> Remainder<'r> {
         let (words, (whole, last)) =
-            (&mut space[..self.degree.div_ceil(32)], data.split_at(bits / 8));
+            (space.part_mut(..self.degree.div_ceil(32)), data.cut(bits / 8));
         words.fill(0);
         self.finish(words, whole, last, bits)
     }
@@ -133,7 +134,7 @@ impl Divisor<'_> {
     /// Takes in the first `count` bits of a byte. It reads the row of every bit, under a mask.
     #[inline]
     fn masked_step(self, words: &mut [u32], byte: u8, count: u32) {
-        let leaving = (words[0] as u8 ^ in_order(byte, self.is_reflected)) >> (8 - count);
+        let leaving = (*words.at(0, &0) as u8 ^ in_order(byte, self.is_reflected)) >> (8 - count);
         let (len, mut carry) = (words.len(), 0);
         for word in words.iter_mut().rev() {
             let bits = word.swap_bytes();
@@ -141,7 +142,7 @@ impl Divisor<'_> {
         }
         for bit in 0..8 {
             let mask = u32::conditional_select(&0, &u32::MAX, Choice::from(leaving >> bit & 1));
-            for (word, term) in words.iter_mut().zip(&self.tables[row_of_bit(bit) * len..]) {
+            for (word, term) in words.iter_mut().zip(self.tables.part(row_of_bit(bit) * len..)) {
                 *word ^= term & mask;
             }
         }
@@ -185,8 +186,8 @@ impl Remainder<'_> {
         for (i, &byte) in (4 * whole.len()..).zip(rest) {
             division::add_term(self.words, i, 1, in_order(byte, self.is_reflected).into());
         }
-        self.words[(self.len - 1) / 32] &=
-            (u32::MAX << (self.len.wrapping_neg() % 32)).swap_bytes();
+        let mask = (u32::MAX << (self.len.wrapping_neg() % 32)).swap_bytes();
+        self.words.update((self.len - 1) / 32, |word| *word &= mask);
     }
 
     #[inline]

@@ -7,7 +7,7 @@
 //! Polynomials have their lowest term first. A *tail* is a monic one without its leading term.
 
 use frobenius_algorithms::buffers::carve;
-use frobenius_traits::FieldOps;
+use frobenius_traits::{Within, FieldOps};
 
 /// The elements of scratch space for the degree d.
 pub(super) const fn space_for(m: usize, d: usize) -> usize {
@@ -39,48 +39,48 @@ pub(super) fn split<R: FieldOps>(
         return true;
     }
     // So many powers are below x^d, and need no row.
-    let small = d.next_power_of_two().ilog2() as usize;
+    let small = d.next_power_of_two().trailing_zeros() as usize;
     let [powers, trace, work] = carve(space, [(m - small) * d, d, 2 * d + 2]);
     work.fill(field.zero());
-    work[1 << small] = field.one();
-    reduce(field, &mut work[..=1 << small], f);
-    for power in powers.chunks_exact_mut(d) {
-        power.clone_from_slice(&work[..d]);
+    work.put(1 << small, field.one());
+    reduce(field, work.part_mut(..=1 << small), f);
+    for power in powers.chunks_exact_mut(d.max(1)) {
+        power.assign(work.part(..d));
         for (pair, coefficient) in work.as_chunks_mut().0.iter_mut().zip(&*power) {
             *pair = [field.square(coefficient), field.zero()];
         }
-        reduce(field, &mut work[..2 * d - 1], f);
+        reduce(field, work.part_mut(..2 * d - 1), f);
     }
     // Just the products of distinct linear factors divide x^(2^m) - x.
-    work[1] = field.sub(&work[1], &field.one());
-    if !work[..d].iter().all(|coefficient| field.is_zero(coefficient)) {
+    work.update(1, |term| *term = field.sub(term, &field.one()));
+    if !work.part(..d).iter().all(|coefficient| field.is_zero(coefficient)) {
         return false;
     }
 
     // The tails of the factors lie side by side in f, and each has its degree at its start.
     let (mut factors, mut beta) = (1, field.one());
-    degrees[0] = d as u32;
+    degrees.put(0, d as u32);
     for _ in 0..m {
         trace.fill(field.zero());
         let mut conjugate = beta.clone();
         for i in 0..m {
             match i.checked_sub(small) {
-                None => trace[1 << i] = conjugate.clone(),
-                Some(row) => field.add_scaled(trace, &conjugate, &powers[row * d..][..d]),
+                None => trace.put(1 << i, conjugate.clone()),
+                Some(row) => field.add_scaled(trace, &conjugate, powers.part(row * d..).part(..d)),
             }
             conjugate = field.square(&conjugate);
         }
         let mut start = 0;
         while start < d {
-            let degree = degrees[start] as usize;
+            let degree = *degrees.at(start, &1) as usize;
             if degree > 1
-                && let Some(first) = separate(field, &mut f[start..][..degree], trace, work)
+                && let Some(first) = separate(field, f.part_mut(start..).part_mut(..degree), trace, work)
             {
                 factors += 1;
                 for part in [start..start + first, start + first..start + degree] {
-                    degrees[part.start] = part.len() as u32;
-                    if solve(field, &mut f[part.clone()], subfield).is_some() {
-                        degrees[part].fill(1);
+                    degrees.put(part.start, part.len() as u32);
+                    if solve(field, f.part_mut(part.clone()), subfield).is_some() {
+                        degrees.part_mut(part).fill(1);
                         factors += 1;
                     }
                 }
@@ -117,30 +117,30 @@ fn separate<R: FieldOps>(
 ) -> Option<usize> {
     let (degree, [mut a, mut b]) = (g.len(), carve(work, [trace.len() + 1; 2]));
     let load = |out: &mut [R::Elem], g: &[R::Elem]| {
-        out[..degree].clone_from_slice(g);
-        out[degree] = field.one();
+        out.part_mut(..degree).assign(g);
+        out.put(degree, field.one());
     };
-    b[..trace.len()].clone_from_slice(trace);
-    reduce(field, &mut b[..trace.len()], g);
+    b.part_mut(..trace.len()).assign(trace);
+    reduce(field, b.part_mut(..trace.len()), g);
     load(a, g);
     // In Euclid's algorithm, `a` is monic of the degree `common`, and `b` has a lower one.
     let mut common = degree;
-    while let Some(lower) = b[..common].iter().rposition(|c| !field.is_zero(c)) {
+    while let Some(lower) = b.part(..common).iter().rposition(|c| !field.is_zero(c)) {
         if lower == 0 {
             return None;
         }
-        let inverse = field.inverse(&core::mem::replace(&mut b[lower], field.one()))?;
-        field.scale(&mut b[..lower], &inverse);
-        reduce(field, &mut a[..=common], &b[..lower]);
+        let inverse = field.inverse(&core::mem::replace(b.get_mut(lower)?, field.one()))?;
+        field.scale(b.part_mut(..lower), &inverse);
+        reduce(field, a.part_mut(..=common), b.part(..lower));
         (a, b, common) = (b, a, lower);
     }
     if common == degree {
         return None;
     }
     load(b, g);
-    reduce(field, &mut b[..=degree], &a[..common]);
-    g[..common].clone_from_slice(&a[..common]);
-    g[common..].clone_from_slice(&b[common..degree]);
+    reduce(field, b.part_mut(..=degree), a.part(..common));
+    g.part_mut(..common).assign(a.part(..common));
+    g.part_mut(common..).assign(b.part(common..degree));
     Some(common)
 }
 
@@ -148,7 +148,7 @@ fn separate<R: FieldOps>(
 #[inline]
 fn reduce<R: FieldOps>(field: &R, dividend: &mut [R::Elem], tail: &[R::Elem]) {
     for top in (tail.len()..dividend.len()).rev() {
-        let (low, high) = dividend.split_at_mut(top);
-        field.add_scaled(&mut low[top - tail.len()..], &high[0], tail);
+        let (low, high) = dividend.cut_mut(top);
+        field.add_scaled(low.part_mut(top - tail.len()..), high.at(0, &field.zero()), tail);
     }
 }

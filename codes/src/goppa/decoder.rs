@@ -89,10 +89,7 @@ impl<F: CtField, const MAX_DEGREE: usize> Goppa<'_, F, MAX_DEGREE> {
                 *term = F::conditional_select(&F::zero(), weight, Choice::from(bit(word, i)));
             }
             F::mul_slice(terms, weights);
-            for sum in &mut *syndromes {
-                *sum += terms.iter().fold(F::zero(), |sum, &term| sum + term);
-                F::mul_slice(terms, points);
-            }
+            F::ct_add_power_sums(syndromes, terms, points);
         }
         Ok(())
     }

@@ -5,7 +5,7 @@
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
 
 use frobenius_algorithms::buffers::{carve, check_len};
-use frobenius_traits::{Error, Result, RingOps, plain};
+use frobenius_traits::{Within, Error, Result, RingOps, plain};
 
 use super::ReedSolomonCodec;
 use crate::checks::check_erasures;
@@ -23,12 +23,12 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         let field = self.storage.field();
         check_len(word, self.n)?;
         field.check_members(&*word)?;
-        let is_repeated = |i: usize| erasures[..i].contains(&erasures[i]);
+        let is_repeated = |i: usize| erasures.part(..i).contains(erasures.at(i, &0));
         check_erasures(erasures, self.n, self.parity_len(), is_repeated)?;
         let (positions, sizes) =
-            self.find_errors(|i| word[i].clone(), erasures.iter().copied(), scratch)?;
+            self.find_errors(|i| word.at(i, &self.root).clone(), erasures.iter().copied(), scratch)?;
         for (&position, size) in positions.iter().zip(sizes) {
-            word[position as usize] = field.sub(&word[position as usize], size);
+            word.update(position as usize, |symbol| *symbol = field.sub(symbol, size));
         }
         Ok(sizes.iter().filter(|size| !field.is_zero(size)).count())
     }
@@ -56,11 +56,11 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         let count = self.find_locator(syndromes, erased, locator, [first, second, third])?;
 
         let [locator, evaluator, derivative] =
-            [&mut locator[..=count], &mut first[..count], &mut second[..count]];
+            [locator.part_mut(..=count), first.part_mut(..count), second.part_mut(..count)];
         write_evaluator(field, locator, syndromes, evaluator);
         differentiate(field, locator, derivative);
         let (positions, sizes, divisors) =
-            (&mut words[..count], &mut syndromes[..count], &mut third[..count]);
+            (words.part_mut(..count), syndromes.part_mut(..count), third.part_mut(..count));
         self.search([locator, evaluator, derivative], values, positions, [sizes, divisors])?;
         plain::invert_units(field, divisors, locator);
         field.mul_slice(sizes, divisors);
@@ -96,7 +96,7 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
     fn write_negated_powers(&self, powers: &mut [F], exponents: &[u32]) {
         let (field, mut square) = (self.storage.field(), self.root.clone());
         powers.fill(field.neg(&field.one()));
-        for bit in 0..if powers.is_empty() { 0 } else { self.n.ilog2() + 1 } {
+        for bit in 0..if powers.is_empty() { 0 } else { usize::BITS - self.n.leading_zeros() } {
             let chosen = powers.iter_mut().zip(exponents).filter(|(_, e)| *e >> bit & 1 == 1);
             chosen.for_each(|(power, _)| *power = field.mul(power, &square));
             square = field.square(&square);
@@ -117,21 +117,21 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
     ) -> Result<usize> {
         let field = self.storage.field();
         let mut len = syndromes.len();
-        terms.clone_from_slice(syndromes);
-        terms.reverse();
+        terms.assign(syndromes);
+        terms.mirror();
         for factor in erased {
             len -= 1;
-            spare[..len].clone_from_slice(&terms[1..=len]);
-            field.add_scaled(terms, factor, &spare[..len]);
+            spare.part_mut(..len).assign(terms.part(1..=len));
+            field.add_scaled(terms, factor, spare.part(..len));
         }
         let mut degree =
-            berlekamp_massey_vartime(field, &terms[..len], 1, locator, [earlier, spare])?;
+            berlekamp_massey_vartime(field, terms.part(..len), 1, locator, [earlier, spare])?;
         for factor in erased {
             degree += 1;
-            spare[..degree].clone_from_slice(&locator[..degree]);
-            field.add_scaled(&mut locator[1..], factor, &spare[..degree]);
+            spare.part_mut(..degree).assign(locator.part(..degree));
+            field.add_scaled(locator.part_mut(1..), factor, spare.part(..degree));
         }
-        locator[..=degree].reverse();
+        locator.part_mut(..=degree).mirror();
         Ok(degree)
     }
 
@@ -144,20 +144,20 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         [numerators, denominators]: [&mut [F]; 2],
     ) -> Result<()> {
         let (field, powers) = (self.storage.field(), self.powers());
-        let (mut one, mut found) = ([field.one()], 0);
+        let (zero, mut one, mut found) = (field.zero(), [field.one()], 0);
         for block in powers.blocks(self.n) {
             let (start, len) = (found, block.len());
             let values = powers.evaluate(locator, len, space);
-            found += note_zeros(field, values, block.start, &mut positions[start..]);
+            found += note_zeros(field, values, block.start, positions.part_mut(start..));
             if found > start {
-                let offsets = (start..found).map(|i| (i, positions[i] as usize - block.start));
+                let offsets = (start..found).map(|i| (i, *positions.at(i, &0) as usize - block.start));
                 let values = powers.evaluate(evaluator, len, space);
-                offsets.clone().for_each(|(i, offset)| numerators[i] = values[offset].clone());
+                offsets.clone().for_each(|(i, offset)| numerators.put(i, values.at(offset, &zero).clone()));
                 // The table multiplies each value by X^b, so the denominator lacks one such factor.
                 let [values, weights] = carve(space, [self.shape.width; 2]);
                 let values = powers.evaluate_vartime(derivative, len, values);
                 let weights = powers.evaluate(&one, len, weights);
-                offsets.for_each(|(i, at)| denominators[i] = field.mul(&values[at], &weights[at]));
+                offsets.for_each(|(i, at)| denominators.put(i, field.mul(values.at(at, &zero), weights.at(at, &zero))));
             }
             if found == positions.len() {
                 return Ok(());
@@ -178,6 +178,6 @@ pub(super) fn write_evaluator<R: RingOps>(
     evaluator: &mut [R::Elem],
 ) {
     for (i, coefficient) in evaluator.iter_mut().enumerate() {
-        *coefficient = field.dot(&locator[i + 1..], syndromes);
+        *coefficient = field.dot(locator.part(i + 1..), syndromes);
     }
 }

@@ -16,7 +16,7 @@ use core::fmt;
 use frobenius_algorithms::buffers::check_len;
 #[cfg(feature = "alloc")]
 use frobenius_traits::{FiniteFieldOps, Static};
-use frobenius_traits::{Result, RingOps};
+use frobenius_traits::{Within, Result, RingOps};
 
 #[cfg(feature = "alloc")]
 pub(crate) use self::construction::default_root;
@@ -142,7 +142,7 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         check_len(parity, self.parity_len())?;
         self.storage.field().check_members(message)?;
         // No table for division has longer rows.
-        self.write_parity(|i| message[i].clone(), parity, &mut [0; 64]);
+        self.write_parity(|i| message.at(i, &self.root).clone(), parity, &mut [0; 64]);
         Ok(())
     }
 
@@ -189,7 +189,7 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         let (field, table) = (self.storage.field(), self.storage.words());
         // For a field type this is known at compile time, and keeps the rest out of its program.
         let size = bits::bytes(field).filter(|&size| S::ON_HEAP || size == 1)?;
-        let remainder = Some(&mut words[..self.row_len]).filter(|words| !words.is_empty())?;
+        let remainder = Some(words.part_mut(..self.row_len)).filter(|words| !words.is_empty())?;
         remainder.fill(0);
         let term = |i| bits::of(field, &symbol(i));
         #[cfg(feature = "alloc")]
@@ -208,18 +208,18 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         };
         parity.fill(field.zero());
         for i in 0..self.k {
-            let quotient = field.sub(&symbol(i), &parity[0]);
+            let quotient = field.sub(&symbol(i), parity.at(0, &self.root));
             for j in 0..last {
-                parity[j] = parity[j + 1].clone();
+                parity.put(j, parity.at(j + 1, &self.root).clone());
             }
-            parity[last] = field.zero();
+            parity.put(last, field.zero());
             field.add_scaled(parity, &quotient, self.generator());
         }
     }
 
     /// The generator polynomial, from its second term down.
     fn generator(&self) -> &[F] {
-        &self.storage.elements()[self.shape.len()..][..self.parity_len()]
+        self.storage.elements().part(self.shape.len()..).part(..self.parity_len())
     }
 
     fn powers(&self) -> Powers<'_, S::Field> {

@@ -2,6 +2,7 @@ mod arkworks;
 mod curves;
 mod definitions;
 mod ff_traits;
+mod ml_kem;
 mod plonky3;
 mod provers;
 mod rfc9380;

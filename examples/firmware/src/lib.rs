@@ -38,6 +38,29 @@ macro_rules! main {
     };
 }
 
+/// Makes a function the program, with nothing else in it, and fails unless it gives `true`. The
+/// image then shows what the work takes of flash, and whether it has a path to a panic.
+#[macro_export]
+macro_rules! alone {
+    ($run:path) => {
+        #[$crate::entry]
+        fn start() -> ! {
+            $crate::exit((!$run()).into())
+        }
+
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+            $crate::has_panicked()
+        }
+    };
+}
+
+/// `.ci/firmware` looks for this symbol, which the linker keeps only if something can panic.
+#[inline(never)]
+pub fn has_panicked() -> ! {
+    exit(101)
+}
+
 static HAS_LEAKED: AtomicBool = AtomicBool::new(false);
 
 /// Whether any [`check`] has failed.

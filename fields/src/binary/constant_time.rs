@@ -5,6 +5,8 @@ use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::Gf2m;
 use frobenius_kernels::binary::{BinaryModulus, Modulus};
+use frobenius_kernels::bitsliced::binary as bitsliced;
+use frobenius_kernels::cast::{words, words_mut};
 use frobenius_kernels::with_clmul;
 
 impl<M: BinaryModulus, const BYTES: usize> Gf2m<M, BYTES> {
@@ -48,5 +50,22 @@ impl<M: BinaryModulus, const BYTES: usize> CtField for Gf2m<M, BYTES> {
     #[inline]
     fn ct_from_limbs(n: &[u64]) -> Self {
         Self::from_limbs(n)
+    }
+
+    #[inline]
+    fn ct_evaluate_at_points(f: &[Self], points: &[Self], values: &mut [Self]) -> bool {
+        if const { BYTES <= 2 } && bitsliced::would_pay::<M, BYTES>(points.len(), f.len()) {
+            bitsliced::evaluate::<M, BYTES>(words(f), words(points), words_mut(values));
+            return true;
+        }
+        false
+    }
+
+    #[inline]
+    fn ct_add_power_sums(sums: &mut [Self], weights: &mut [Self], points: &[Self]) {
+        if const { BYTES <= 2 } && bitsliced::would_pay::<M, BYTES>(points.len(), sums.len()) {
+            return bitsliced::add_power_sums::<M, BYTES>(words_mut(sums), words(weights), words(points));
+        }
+        frobenius_traits::add_power_sums(sums, weights, points);
     }
 }

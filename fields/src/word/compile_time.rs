@@ -15,6 +15,7 @@ use super::unreduced::DoubleWidth;
 use frobenius_kernels::cast::{words, words_mut};
 use frobenius_kernels::cpu::Backend;
 use frobenius_kernels::sampling::sample_below;
+use frobenius_kernels::signed::{PREFERS_PAIRS, Short, toeplitz};
 use frobenius_kernels::word::{FixedModulus, Form, Modulus, is_prime, packed, quartic};
 
 macro_rules! word_field {
@@ -198,6 +199,18 @@ macro_rules! word_field {
                 packed::with_scalar_lane(job)
             }
 
+            const HAS_FIXED_MODULAR_PRODUCT: bool = P == 2 || (PREFERS_PAIRS && Short::new(P as u64).is_some());
+
+            #[inline]
+            fn fixed_modular_product<const N: usize>(
+                a: &mut [Self; N],
+                b: &[Self; N],
+                terms: impl Iterator<Item = (usize, Self)> + Clone,
+                gap: usize,
+            ) {
+                toeplitz::multiply(a, b, terms, gap);
+            }
+
             #[inline(always)]
             fn quartic_product(a: &[Self], b: &[Self], w: i64) -> Option<[Self; 4]> {
                 if const { !quartic::has_kernel(Self::FIELD) } {
@@ -209,6 +222,21 @@ macro_rules! word_field {
                 ];
                 let c = quartic::product(P as u32, Self::FIELD.p_inverse as u32, factors, w);
                 Some([Self(c[0] as $word), Self(c[1] as $word), Self(c[2] as $word), Self(c[3] as $word)])
+            }
+        }
+
+        impl<const P: $word> toeplitz::ShortRing for $name<P> {
+            const SHORT_MODULUS: Short = Short::or_wrapping(P as u64);
+            const STORED_SHIFT: u32 = if matches!(Self::FIELD.form, Form::Montgomery) { <$word>::BITS } else { 0 };
+
+            #[inline(always)]
+            fn to_short(self) -> u16 {
+                self.0 as u16
+            }
+
+            #[inline(always)]
+            fn from_short(word: u16) -> Self {
+                Self((if P == 2 { word & 1 } else { word }).into())
             }
         }
 

@@ -4,12 +4,13 @@ use frobenius_traits::{CtField, Ring, ct_equal};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
-use frobenius_kernels::cast::words_mut;
-use frobenius_kernels::cpu;
+use frobenius_kernels::cast::{words, words_mut};
+use frobenius_kernels::{bitsliced, coefficients, cpu};
+use frobenius_kernels::signed::{PREFERS_PAIRS, Short, divsteps};
 use frobenius_kernels::word::jacobi;
 
 macro_rules! ct_word_field {
-    ($name:ident, $word:ty) => {
+    ($name:ident, $word:ty $(, $kernel:item)?) => {
         impl<const P: $word> ConstantTimeEq for $name<P> {
             #[inline]
             fn ct_eq(&self, other: &Self) -> Choice {
@@ -50,6 +51,13 @@ macro_rules! ct_word_field {
             }
 
             #[inline]
+            fn ct_from_i64(n: i64) -> Self {
+                Self(coefficients::from_i64::<$word, Self>(n))
+            }
+
+            $($kernel)?
+
+            #[inline]
             fn ct_swap_slices(a: &mut [Self], b: &mut [Self], choice: Choice) {
                 cpu::with_avx2(
                     #[inline(always)]
@@ -75,6 +83,24 @@ macro_rules! ct_word_field {
     };
 }
 
-ct_word_field!(Fp16, u16);
+ct_word_field!(
+    Fp16,
+    u16,
+    #[inline]
+    fn ct_divsteps([f, g]: [&mut [Self]; 2], [v, r]: [&mut [Self]; 2], second: &[Self], keep: usize) -> Option<usize> {
+        if f.len() <= divsteps::MIN_DEGREE {
+            return None;
+        }
+        let (remainders, cofactors) = ([words_mut(f), words_mut(g)], [words_mut(v), words_mut(r)]);
+        let mut state = divsteps::State { remainders, cofactors, keep };
+        if const { P <= 3 } && let Some(delta) = bitsliced::divsteps::run::<P>(&mut state, words(second)) {
+            return Some(delta as usize);
+        }
+        if const { PREFERS_PAIRS && Short::new(P as u64).is_some() } {
+            return Some(divsteps::run(const { &Short::or_wrapping(P as u64) }, state) as usize);
+        }
+        None
+    }
+);
 ct_word_field!(Fp32, u32);
 ct_word_field!(Fp64, u64);

@@ -5,6 +5,7 @@ use frobenius_traits::{CtField, PrimeField};
 use super::{Fp16, Fp32, Fp64};
 use frobenius_kernels::cast::{array_words, array_words_mut};
 use frobenius_kernels::negacyclic;
+use frobenius_kernels::word::{FixedModulus, Word};
 
 /// [`Fp16`], [`Fp32`] or [`Fp64`]: a field whose elements can be packed into bits, and whose
 /// twiddle factors the compiler can work out. It is sealed.
@@ -16,11 +17,20 @@ pub trait WordPrimeField: CtField + PrimeField + WordKernels {}
 /// None of them has a branch, an address or a division that depends on a value.
 #[doc(hidden)]
 pub trait WordKernels: Sized {
-    /// The residue of `n`, which fits the field's word.
-    fn from_word(n: u64) -> Self;
+    /// What an element is stored in.
+    type StoredWord: Word;
 
-    /// The residue in `0..p`.
-    fn to_word(&self) -> u64;
+    /// The prime, for the kernels.
+    type StoredPrime: FixedModulus<Self::StoredWord>;
+
+    /// The element that a word below p stores.
+    fn from_stored_word(word: Self::StoredWord) -> Self;
+
+    /// The words that store these elements.
+    fn stored_words<const N: usize>(values: &[Self; N]) -> &[Self::StoredWord; N];
+
+    /// The same, for a kernel that leaves each below p.
+    fn stored_words_mut<const N: usize>(values: &mut [Self; N]) -> &mut [Self::StoredWord; N];
 
     /// The negacyclic NTT: replaces a polynomial by its remainders modulo the factors of `x^N + 1`.
     fn negacyclic_forward<const N: usize, const ROOT: u64, const LAYERS: usize>(
@@ -36,6 +46,12 @@ pub trait WordKernels: Sized {
     fn negacyclic_add_product<const N: usize, const ROOT: u64, const LAYERS: usize>(
         sum: &mut [Self; N],
         factors: [&[Self; N]; 2],
+    );
+
+    /// `sum = Σ a·b` likewise, where `sum` starts as zero.
+    fn negacyclic_dot<const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>(
+        sum: &mut [Self; N],
+        terms: [[&[Self; N]; 2]; K],
     );
 
     /// `a *= b` modulo `x^N + 1`, which leaves `b` meaningless.
@@ -59,14 +75,31 @@ macro_rules! word_prime_field {
         impl<const P: $word> WordPrimeField for $field<P> {}
 
         impl<const P: $word> WordKernels for $field<P> {
-            #[inline]
-            fn from_word(n: u64) -> Self {
-                Self(Self::FIELD.encode(n as $word))
+            type StoredWord = $word;
+            type StoredPrime = Self;
+
+            #[inline(always)]
+            fn from_stored_word(word: $word) -> Self {
+                Self(word)
+            }
+
+            #[inline(always)]
+            fn stored_words<const N: usize>(values: &[Self; N]) -> &[$word; N] {
+                array_words(values)
+            }
+
+            #[inline(always)]
+            fn stored_words_mut<const N: usize>(values: &mut [Self; N]) -> &mut [$word; N] {
+                array_words_mut(values)
             }
 
             #[inline]
-            fn to_word(&self) -> u64 {
-                Self::FIELD.decode(self.0).into()
+            fn negacyclic_dot<const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>(
+                sum: &mut [Self; N],
+                terms: [[&[Self; N]; 2]; K],
+            ) {
+                let terms = terms.map(|[a, b]| [array_words(a), array_words(b)]);
+                negacyclic::$kernels::dot::<Self, N, ROOT, LAYERS, K>(array_words_mut(sum), terms);
             }
 
             kernel!($kernels, negacyclic_forward = forward(a: &mut [Self; N] => array_words_mut(a)));

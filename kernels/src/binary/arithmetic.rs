@@ -41,6 +41,12 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
     pub fn remainder(cpu: impl Clmul, mut c: Words<B, 2>) -> Words<B> {
         let m = Self::DEGREE;
         let mut remainder = Words::ZERO;
+        if const { B <= 2 } {
+            let (c, reciprocal) = (c[0] as u32, 1 << m | Self::RECIPROCAL[0]);
+            let quotient = cpu.mul_short_public(c >> m, reciprocal as u32) >> m;
+            remainder[0] = (c ^ cpu.mul_short_public(quotient, M::MODULUS[0] as u32)).into();
+            return remainder;
+        }
         if const { B <= 4 } {
             let quotient = cpu.mul_public(c[0] >> m, 1 << m | Self::RECIPROCAL[0]) as u64 >> m;
             remainder[0] = c[0] ^ cpu.mul_public(quotient, M::MODULUS[0]) as u64;

@@ -1,6 +1,7 @@
 //! Carry-less products of words: by PCLMULQDQ or PMULL, or else by integer products.
 
 use crate::cpu::{Portable, Token};
+use crate::unrolled::unroll;
 
 /// A way to multiply words as polynomials over GF(2).
 pub trait Clmul: Token {
@@ -17,6 +18,12 @@ pub trait Clmul: Token {
     #[inline(always)]
     fn mul_public(self, a: u64, constant: u64) -> u128 {
         self.mul(a, constant)
+    }
+
+    /// [`mul_public`](Self::mul_public) for a product of at most 32 bits, and a constant of 17.
+    #[inline(always)]
+    fn mul_short_public(self, a: u32, constant: u32) -> u32 {
+        self.mul(a.into(), constant.into()) as u32
     }
 
     /// `a·a`.
@@ -74,13 +81,11 @@ macro_rules! product_with_gaps {
     ($a:expr, $b:expr, $word:ty, gap: $gap:expr, mask: $mask:expr) => {{
         let (a, b, mask): ($word, $word, $word) = ($a, $b, $mask);
         let mut product = 0;
-        for k in 0..$gap {
+        unroll!(for k in 0..$gap => {
             let mut sum = 0;
-            for i in 0..$gap {
-                sum ^= (a & mask << i).wrapping_mul(b & mask << ((k + $gap - i) % $gap));
-            }
+            unroll!(for i in 0..$gap => sum ^= (a & mask << i).wrapping_mul(b & mask << ((k + $gap - i) % $gap)));
             product |= sum & mask << k;
-        }
+        });
         product
     }};
 }
@@ -98,7 +103,8 @@ impl Clmul for Portable {
     #[inline(always)]
     fn mul_narrow(self, a: u64, b: u64, bits: usize) -> u64 {
         if bits <= 16 {
-            product_with_gaps!(a as u32, b as u32, u32, gap: 3, mask: 0x4924_9249).into()
+            let mask = if bits <= 8 { 0x1249 } else { 0x4924_9249 };
+            product_with_gaps!(a as u32, b as u32, u32, gap: 3, mask: mask).into()
         } else {
             product_with_gaps!(a & 0xffff_ffff, b & 0xffff_ffff, u64, gap: 4, mask: u64::MAX / 15)
         }
@@ -114,6 +120,15 @@ impl Clmul for Portable {
             product ^= u128::from(a) << constant.trailing_zeros();
             constant &= constant - 1;
         }
+        product
+    }
+
+    #[inline(always)]
+    fn mul_short_public(self, a: u32, constant: u32) -> u32 {
+        let mut product = 0;
+        unroll!(for i in 0..3 => unroll!(for j in 0..6 => if constant >> (6 * i + j) & 1 == 1 {
+            product ^= a << (6 * i + j);
+        }));
         product
     }
 

@@ -29,6 +29,15 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         const { Isomorphism::new(Self::SMALL) }.and_then(Kernel::detect)
     }
 
+    /// Whether one instruction multiplies whole vectors of this field.
+    #[inline]
+    pub(crate) fn has_vector_product() -> bool {
+        core::cfg_select! {
+            x86_kernels => Self::aes_kernel().is_some(),
+            _ => false,
+        }
+    }
+
     #[inline]
     pub fn add_slice(sum: &mut [[u8; B]], values: &[[u8; B]]) {
         if sum.len() * B >= 256 {

@@ -1,5 +1,7 @@
 //! Slices over a field of degree up to 16, whose elements are `B` little-endian bytes, on any CPU.
 
+use frobenius_traits::Within;
+
 use super::clmul::Clmul;
 
 /// What [`scale`] does with the products.
@@ -20,7 +22,7 @@ impl<'a> Scaling<'a> {
     ) -> (&'a mut [u8], Self) {
         let Some(values) = values else { return (out.as_flattened_mut(), Self::InPlace) };
         let len = out.len().min(values.len());
-        (out[..len].as_flattened_mut(), Self::Adding(values[..len].as_flattened()))
+        (out.part_mut(..len).as_flattened_mut(), Self::Adding(values.part(..len).as_flattened()))
     }
 
     /// Calls `step(source, sum)` for each block of `N` bytes: the new block is the product of the
@@ -34,7 +36,7 @@ impl<'a> Scaling<'a> {
         let (blocks, rest) = out.as_chunks_mut();
         let padded = |bytes: &[u8]| {
             let mut block = [0; N];
-            block[..bytes.len()].copy_from_slice(bytes);
+            block.part_mut(..bytes.len()).assign(bytes);
             block
         };
         let last = match self {
@@ -53,7 +55,7 @@ impl<'a> Scaling<'a> {
             }
         };
         if let Some([source, sum]) = &last {
-            rest.copy_from_slice(&step(source, sum)[..rest.len()]);
+            rest.assign(&step(source, sum)[..rest.len()]);
         }
     }
 }
@@ -71,7 +73,7 @@ pub(super) const fn times_z(a: usize, modulus: usize) -> usize {
 pub(crate) fn scale<const B: usize>(out: &mut [u8], how: Scaling, factor: u16, modulus: usize) {
     let (mut multiples, ones) =
         ([0; 16], usize::MAX / (usize::MAX >> (usize::BITS as usize - 8 * B.min(2))));
-    let multiples = &mut multiples[..modulus.ilog2() as usize];
+    let multiples = multiples.part_mut(..modulus.ilog2() as usize);
     let mut next = usize::from(factor);
     for multiple in multiples.iter_mut() {
         (*multiple, next) = (next, times_z(next, modulus));

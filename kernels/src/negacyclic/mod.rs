@@ -7,12 +7,15 @@
 //! most layers reduce nothing.
 
 mod arithmetic;
+mod dot;
+mod merged;
 mod product;
 #[cfg(test)]
 mod tests;
 mod transform;
 mod twiddles;
 
+use self::dot::dot;
 use self::product::{add_product, multiply};
 use self::transform::{forward, inverse};
 use self::twiddles::Constants;
@@ -51,6 +54,17 @@ macro_rules! kernels {
             kernels!($word, inverse(a: &mut [$word; N]));
             kernels!($word, add_product(sum: &mut [$word; N], factors: [&[$word; N]; 2]));
             kernels!($word, multiply(a: &mut [$word; N], b: &mut [$word; N]));
+
+            /// `sum = Σ a·b`, on transforms. `sum` starts as zero.
+            #[inline(always)]
+            pub fn dot<F: FixedModulus<$word>, const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>(
+                sum: &mut [$word; N],
+                terms: [[&[$word; N]; 2]; K],
+            ) {
+                if !super::dot::<$word, Constants<$word, F, ROOT, LAYERS>, N, K>(sum, &terms) {
+                    terms.into_iter().for_each(|term| add_product::<F, N, ROOT, LAYERS>(sum, term));
+                }
+            }
         }
     };
     ($word:ty, $name:ident($($argument:ident: $ty:ty),+)) => {

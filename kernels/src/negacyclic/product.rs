@@ -2,6 +2,7 @@
 //! coefficients run on SIMD.
 
 use super::arithmetic::Arithmetic;
+use super::dot;
 use super::transform::{forward, inverse};
 use super::twiddles::Plan;
 use crate::barrier::wipe;
@@ -17,6 +18,9 @@ pub(crate) fn add_product<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
 ) {
     if const { P::BLOCK > 2 } {
         return add_long_products::<W, P, N>(sum, a, b);
+    }
+    if const { L::WIDTH == 1 && dot::by_pairs::<W, P, N>(1) } {
+        return dot::add_product::<W, P, N>(sum, a, b);
     }
     lanes.enable(
         #[inline(always)]
@@ -58,6 +62,24 @@ pub(crate) fn multiply<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
         return inverse::<W, L, P, N>(lanes, a);
     }
     let field = Arithmetic::<W, L, P, N>::new(lanes);
+    if const { L::WIDTH == 1 && P::IS_SIGNED } {
+        forward::<W, L, P, N>(lanes, a);
+        forward::<W, L, P, N>(lanes, b);
+        if const { dot::by_pairs::<W, P, N>(1) } {
+            dot::multiply::<W, P, N>(a, b);
+        } else {
+            let b = L::arrays(b).as_chunks().0;
+            field.map_pairs(
+                a,
+                #[inline(always)]
+                |i, a| {
+                    let (x, y) = b.get(i).map_or(a, |b| field.product(i, a, field.load(b)));
+                    (field.settle(x, 2), field.settle(y, 2))
+                },
+            );
+        }
+        return inverse::<W, L, P, N>(lanes, a);
+    }
     for values in [&mut *a, &mut *b] {
         lanes.enable(
             #[inline(always)]

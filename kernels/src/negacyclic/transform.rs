@@ -4,6 +4,7 @@
 //! step on.
 
 use super::arithmetic::Arithmetic;
+use super::merged;
 use super::twiddles::Plan;
 use crate::lanes::{Lanes, Pair};
 use crate::word::Word;
@@ -31,6 +32,9 @@ pub(crate) fn forward<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
     lanes: L,
     values: &mut [W; N],
 ) {
+    if const { L::WIDTH == 1 && P::IS_SIGNED } {
+        return merged::transform::<W, P, N, true>(values);
+    }
     lanes.enable(
         #[inline(always)]
         || {
@@ -53,6 +57,9 @@ pub(crate) fn inverse<W: Word, L: Lanes<W>, P: Plan<W, N>, const N: usize>(
     lanes: L,
     values: &mut [W; N],
 ) {
+    if const { L::WIDTH == 1 && P::IS_SIGNED } {
+        return merged::transform::<W, P, N, false>(values);
+    }
     lanes.enable(
         #[inline(always)]
         || {

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use crate::signed::SIGNED_ROOM;
 use crate::word::{FixedModulus, Modulus, Word};
 
 /// The least `B/p` at which sums are left unreduced, where B is the range of a word.
@@ -22,6 +23,14 @@ pub(crate) trait Plan<W: Word, const N: usize> {
     const FORWARD: &'static Table<W, N>;
     /// The inverses. The first two entries are also divided by `2^LAYERS`.
     const INVERSE: &'static Table<W, N>;
+
+    /// The root, of order `2^(LAYERS + 1)`.
+    const ROOT: u64;
+    /// The residues of [`FORWARD`](Self::FORWARD).
+    const RESIDUES: [u128; N] =
+        residues::<N>(Self::MODULUS.limbs[0] as u128, Self::ROOT as u128, Self::LAYERS)[0];
+    /// Whether words have room for signed values and Plantard's product.
+    const IS_SIGNED: bool = W::BITS <= 32 && Self::ROOM >= SIGNED_ROOM;
 
     /// The coefficients in a block.
     const BLOCK: usize = N >> Self::LAYERS;
@@ -85,6 +94,7 @@ macro_rules! impl_plan {
         {
             const MODULUS: &'static Modulus<$word> = F::MODULUS;
             const LAYERS: usize = LAYERS;
+            const ROOT: u64 = ROOT;
             const FORWARD: &'static Table<$word, N> = &Self::table(0);
             const INVERSE: &'static Table<$word, N> = &Self::table(1);
         }

@@ -1,5 +1,6 @@
-//! Montgomery's product (CIOS) on halves of limbs, for 32-bit cores.
+//! Montgomery's product on halves of limbs, for 32-bit cores.
 
+use crate::unrolled::unroll;
 use crate::wide::Prime;
 
 /// The low and the high word of `a·b + c + d`.
@@ -22,6 +23,14 @@ fn mul_add(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
             }
             (low, high)
         }
+        // Each of the four products of 16 bits has room for two more halves.
+        short_products => {
+            let (a, b) = ([a & 0xffff, a >> 16], [b & 0xffff, b >> 16]);
+            let low = a[0] * b[0] + (c & 0xffff) + (d & 0xffff);
+            let first = a[1] * b[0] + (c >> 16) + (low >> 16);
+            let second = a[0] * b[1] + (d >> 16) + (first & 0xffff);
+            (low & 0xffff | second << 16, a[1] * b[1] + (first >> 16) + (second >> 16))
+        }
         _ => a.carrying_mul_add(b, c, d),
     }
 }
@@ -32,12 +41,82 @@ fn split<const N: usize>(limbs: &[u64; N]) -> [[u32; 2]; N] {
 }
 
 /// Takes `a < p` and any `b`, and gives `a·b/R` modulo p, below 2p, as N limbs and the bit above.
+#[inline(always)]
+pub(crate) fn montgomery<const N: usize>(prime: &Prime<N>, a: &[u64; N], b: &[u64; N]) -> ([u64; N], u64) {
+    if const { N <= 4 } { reduce(prime, product(a, b)) } else { in_rounds(prime, a, b) }
+}
+
+#[inline(always)]
+fn half<const N: usize>(limbs: &[u64; N], i: usize) -> u32 {
+    (limbs[i / 2 % N] >> (i % 2 * 32)) as u32
+}
+
+/// The product, written out for up to four limbs. Four words of `a` and four of the sum stay in
+/// registers for a pass over `b`, and what an earlier pass has left enters as the carry.
+#[inline(always)]
+fn product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u32; 16] {
+    let mut product = [0; 16];
+    unroll!(for pass in 0..N.div_ceil(2) => {
+        let (start, width, mut window) = (4 * pass, if 2 * pass + 1 < N { 4 } else { 2 }, [0; 4]);
+        unroll!(for row in 0..2 * N => {
+            let mut carry = product[(start + row) % 16];
+            unroll!(for i in 0..width => {
+                let low;
+                (low, carry) = mul_add(half(a, start + i), half(b, row), window[i % 4], carry);
+                *(if i == 0 { &mut product[(start + row) % 16] } else { &mut window[(i - 1) % 4] }) = low;
+            });
+            window[width - 1] = carry;
+        });
+        unroll!(for i in 0..width => product[(start + 2 * N + i) % 16] = window[i % 4]);
+    });
+    product
+}
+
+/// Montgomery's reduction by columns, written out likewise.
+///
+/// Each word of p has a chain of carries, so a zero word costs nothing. If p ends in a word of all
+/// ones, each quotient is its column as it stands, and `p + 1` takes the place of p.
+#[inline(always)]
+fn reduce<const N: usize>(prime: &Prime<N>, product: [u32; 16]) -> ([u64; N], u64) {
+    let (len, mut words, mut overflow) = (2 * N, [0; 8], true);
+    unroll!(for i in 0..len => (words[i % 8], overflow) = half(&prime.p, i).overflowing_add(overflow.into()));
+    let ends_in_ones = words[0] == 0 && !overflow;
+    unroll!(for i in 0..len => if !ends_in_ones { words[i % 8] = half(&prime.p, i) });
+
+    let (mut quotients, mut carries, mut result) = ([0; 8], [0; 8], [0; N]);
+    // The last carry of each chain, and every carry of the lowest, joins this one.
+    let (mut top, mut has_top) = (0, false);
+    unroll!(for upper in 0..2 => unroll!(for i in 0..len => {
+        let (column, ended) = (upper * len + i, upper * i % 8);
+        let mut sum = product[column % 16];
+        unroll!(for j in 0..len => {
+            if j > 0 && (if upper == 0 { j <= i } else { j > i }) && words[j % 8] != 0 {
+                (sum, carries[j % 8]) = mul_add(words[j % 8], quotients[(column - j) % 8], sum, carries[j % 8]);
+            }
+        });
+        has_top |= column > 0 && words[ended] != 0;
+        if has_top {
+            (sum, top) = mul_add(1, carries[ended], sum, top);
+        }
+        if upper == 1 {
+            result[i / 2 % N] |= u64::from(sum) << (i % 2 * 32);
+        } else if ends_in_ones {
+            quotients[i % 8] = sum;
+        } else {
+            quotients[i % 8] = sum.wrapping_mul(prime.neg_inverse as u32);
+            carries[0] = mul_add(words[0], quotients[i % 8], sum, 0).1;
+        }
+    }));
+    (result, top.into())
+}
+
+/// [`montgomery`] for any length, by coarsely integrated operand scanning (CIOS).
 ///
 /// Each round adds a row of the product and a multiple `q·p`, and drops the lowest word. If p ends
 /// in words of all ones, q is that lowest word and `p + 1` ends in zeros, so the products with
 /// those words are skipped.
 #[inline(always)]
-pub(crate) fn montgomery<const N: usize>(
+fn in_rounds<const N: usize>(
     prime: &Prime<N>,
     a: &[u64; N],
     b: &[u64; N],
@@ -71,24 +150,27 @@ mod tests {
     use super::*;
     use crate::wide::subtract_once;
 
-    #[test]
-    fn halves_agree_with_whole_limbs() {
+    fn check<const N: usize>() {
         let (mut rng, ones) = (seeded_rng(1), u64::MAX);
-        let moduli = [
-            [77, 5, ones],
-            [ones >> 32, 1, 9],
-            [ones, ones >> 32, ones],
-            [ones, ones, 1],
-            [ones; 3],
-        ];
-        for prime in moduli.map(Prime::new) {
-            let below_p = [prime.p[0] - 1, prime.p[1], prime.p[2]];
-            for a in [[0; 3], below_p, [rng.next_u64(), rng.next_u64(), prime.p[2] / 2]] {
-                for b in [[ones; 3], below_p, [(); 3].map(|()| rng.next_u64())] {
+        let shapes = [[77, 5, ones], [ones >> 32, 1, 9], [ones, ones >> 32, ones], [ones, ones, 1], [ones; 3], [1, 0, 1 << 32 | 1]];
+        for [low, middle, high] in shapes {
+            let mut p = [middle; N];
+            (p[N - 1], p[0]) = (high, low.max(3));
+            let (prime, mut below_p, mut random) = (Prime::new(p), p, [(); N].map(|()| rng.next_u64()));
+            (below_p[0], random[N - 1]) = (p[0] - 1, p[N - 1] / 2);
+            for a in [[0; N], below_p, random] {
+                for b in [[ones; N], below_p, [(); N].map(|()| rng.next_u64())] {
                     let (sum, top) = montgomery(&prime, &a, &b);
                     assert_eq!(subtract_once(&sum, top, &prime.p), prime.const_montgomery(&a, &b));
                 }
             }
+        }
+    }
+
+    #[test]
+    fn halves_agree_with_whole_limbs() {
+        for check in [check::<1>, check::<2>, check::<3>, check::<4>, check::<5>] {
+            check();
         }
     }
 }

@@ -28,6 +28,7 @@ use frobenius_traits::Direction;
 
 #[cfg(feature = "alloc")]
 pub(crate) use self::modulus::convert;
+pub(crate) use self::modulus::long_product;
 pub use self::modulus::{FixedModulus, Form, Modulus, Word};
 pub use self::odd_word::OddWord;
 pub use self::primality::{is_prime, jacobi, pow_mod};

@@ -112,6 +112,19 @@ pub(crate) fn convert<A: Word, B: Word>(to: &mut [B], from: &[A]) {
     to.iter_mut().zip(from).for_each(|(to, &from)| *to = B::truncate(from.into()));
 }
 
+/// The low and the high word of `a·b`. A core with no such instruction would call a product of 64
+/// bits, which takes twice as long as these four of 16.
+#[inline(always)]
+pub(crate) fn long_product(a: u32, b: u32) -> (u32, u32) {
+    if cfg!(short_products) {
+        let (x, y) = ([a & 0xffff, a >> 16], [b & 0xffff, b >> 16]);
+        let first = x[1] * y[0] + ((x[0] * y[0]) >> 16);
+        let second = x[0] * y[1] + (first & 0xffff);
+        return (a.wrapping_mul(b), x[1] * y[1] + (first >> 16) + (second >> 16));
+    }
+    a.carrying_mul(b, 0)
+}
+
 macro_rules! impl_word {
     ($word:ty, $wide:ty, $signed:ty, $hide:path, $sub_or:path, $family:path, $run:path) => {
         /// The `_terms` functions give `x < p` and `y <= p` whose difference is the result.

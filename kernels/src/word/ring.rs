@@ -4,11 +4,17 @@ use frobenius_traits::{Description, Direction, MatrixKernel, ProductShape, RingO
 
 use super::transform::Transforms;
 use super::{Modulus, Word};
-use crate::cpu::Backend;
+use crate::cpu::{Backend, Portable};
 use crate::word::Job;
 
 /// Shorter slices take the inlined plain loop, which has nothing to set up.
 const KERNEL_MIN_LEN: usize = 8;
+
+/// Without SIMD the plain loop is as fast, and it links no other kernel of the prime's family.
+#[inline(always)]
+fn is_plain(len: usize) -> bool {
+    !cfg!(word_lanes) || len < KERNEL_MIN_LEN
+}
 
 impl<W: Word> Modulus<W> {
     #[inline]
@@ -19,6 +25,16 @@ impl<W: Word> Modulus<W> {
     /// The hook `ct_swap_and_combine`, which swaps under a mask of all ones or all zeros.
     #[inline]
     pub fn swap_and_combine(&self, pivot: &mut [W], row: &mut [W], mask: W, factors: [W; 2]) {
+        if const { !cfg!(word_lanes) } {
+            let change = factors[1].wrapping_sub(factors[0]) & mask;
+            let (a, b) = (factors[0].wrapping_add(change), factors[1].wrapping_sub(change));
+            for (pivot, row) in pivot.iter_mut().zip(row) {
+                let (x, y) = (*pivot, *row);
+                *pivot = x.wrapping_add(y.wrapping_sub(x) & mask);
+                *row = self.plus(self.mul(&y, &a), self.mul(&x, &b));
+            }
+            return;
+        }
         let len = pivot.len().min(row.len());
         self.run(Job::SwapAndCombine(&mut pivot[..len], &mut row[..len], mask, factors));
     }
@@ -122,6 +138,9 @@ impl<W: Word> RingOps for Modulus<W> {
         if const { W::BITS == 64 && cfg!(target_pointer_width = "64") } {
             return super::slices::long_dot(self, &a[..len], &b[..len]);
         }
+        if const { !cfg!(word_lanes) } {
+            return super::slices::dot(Portable, self, &a[..len], &b[..len]);
+        }
         let mut sum = self.zero();
         self.run(Job::Dot(&mut sum, &a[..len], &b[..len]));
         sum
@@ -130,7 +149,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn add_slice(&self, sum: &mut [W], values: &[W]) {
         match common_prefix(sum, values) {
-            (sum, values) if sum.len() < KERNEL_MIN_LEN => plain::add_slice(self, sum, values),
+            (sum, values) if is_plain(sum.len()) => plain::add_slice(self, sum, values),
             (sum, values) => self.run(Job::Add(sum, values)),
         }
     }
@@ -138,7 +157,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn sub_slice(&self, difference: &mut [W], values: &[W]) {
         match common_prefix(difference, values) {
-            (out, values) if out.len() < KERNEL_MIN_LEN => plain::sub_slice(self, out, values),
+            (out, values) if is_plain(out.len()) => plain::sub_slice(self, out, values),
             (out, values) => self.run(Job::Sub(out, values)),
         }
     }
@@ -146,14 +165,14 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn mul_slice(&self, product: &mut [W], values: &[W]) {
         match common_prefix(product, values) {
-            (out, values) if out.len() < KERNEL_MIN_LEN => plain::mul_slice(self, out, values),
+            (out, values) if is_plain(out.len()) => plain::mul_slice(self, out, values),
             (out, values) => self.run(Job::Mul(out, values)),
         }
     }
 
     #[inline]
     fn scale(&self, values: &mut [W], factor: &W) {
-        if values.len() < KERNEL_MIN_LEN {
+        if is_plain(values.len()) {
             return plain::scale(self, values, factor);
         }
         self.run(Job::Scale(values, *factor));
@@ -162,7 +181,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn add_scaled(&self, sum: &mut [W], factor: &W, values: &[W]) {
         match common_prefix(sum, values) {
-            (sum, values) if sum.len() < KERNEL_MIN_LEN => {
+            (sum, values) if is_plain(sum.len()) => {
                 plain::add_scaled(self, sum, factor, values)
             }
             (sum, values) => self.run(Job::AddScaled(sum, *factor, values)),

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
 use frobenius_kernels::binary::packed;
 use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
-use frobenius_traits::{Result, ct_equal};
+use frobenius_traits::{Within, Result, ct_equal};
 
 use super::linear::forward_operator;
 use super::packing::{check_len, low_bits};
@@ -100,7 +100,7 @@ impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
     pub fn write_le_bytes(&self, bytes: &mut [T::Byte]) -> Result<()> {
         check_len(bytes, Self::BYTES)?;
         for (word, bytes) in self.bare().iter().zip(bare_mut(bytes).chunks_mut(8)) {
-            bytes.copy_from_slice(&word.to_le_bytes()[..bytes.len()]);
+            bytes.assign(word.to_le_bytes().part(..bytes.len()));
         }
         Ok(())
     }
@@ -154,7 +154,7 @@ impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
         let mut room: [[T; WORDS]; 2] = [zeros(), zeros()];
         let product = bare_mut(room.as_flattened_mut());
         write(product, self.bare());
-        self.bare_mut().copy_from_slice(&product[..WORDS]);
+        self.bare_mut().assign(product.part(..WORDS));
         packed::add_high_part(self.bare_mut(), product, N);
         self.clear_padding();
     }

@@ -3,6 +3,7 @@
 //! If 2 has order t modulo N, the ring is a product of subfields of `GF(2^t)`, so a unit has the
 //! inverse `a^(2^t - 2)`. A power `a^(2^k)` only moves the bits, to places that are public.
 
+use frobenius_traits::Within;
 use frobenius_traits::subtle::{Choice, ConstantTimeEq};
 
 use super::{BitWord, CyclicBits};
@@ -42,7 +43,7 @@ impl<T: BitWord, const N: usize, const WORDS: usize> CyclicBits<T, N, WORDS> {
         let (mut power, words, mut source) = (Self::zero(), self.bare(), 0);
         for word in power.bare_mut() {
             for place in 0..64 {
-                *word |= (words[source / 64] >> (source % 64) & 1) << place;
+                *word |= (words.at(source / 64, &0) >> (source % 64) & 1) << place;
                 source += stride;
                 source = source.min(source.wrapping_sub(N));
             }

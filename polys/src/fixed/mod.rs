@@ -13,6 +13,7 @@ mod modulus;
 mod packing;
 mod poly;
 mod rounding;
+mod sampling;
 mod transformed;
 
 pub use bits::{BitWord, CyclicBits};

@@ -7,7 +7,9 @@ use super::FixedPoly;
 
 /// A monic polynomial of degree `N` over `F`, as a type. It need not be irreducible.
 ///
-/// A product modulo it takes O(N^1.59), and N more for each term, and `4·N` elements of stack.
+/// A product modulo it takes O(N^1.59), and O(N) more for each term, and `4·N` elements of stack.
+/// Modulo a prime below 13,107 or a power of two up to 2^16, it sums products of 16-bit words, on
+/// up to 22·N bytes of stack.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a modulus of degree {N} over `{F}`",
     note = "a `FixedPoly` has `*` only with a modulus: `Cyclic`, `Negacyclic`, `Ntt` or your own"
@@ -31,14 +33,39 @@ pub trait FixedModulus<F: Ring + Copy, const N: usize>: Sized {
         gap
     };
 
+    /// The terms as elements. Only the name of a generator can panic, so code for that is left out
+    /// unless a term has one.
+    #[doc(hidden)]
+    #[inline]
+    fn term_values() -> impl Iterator<Item = (usize, F)> + Clone {
+        Self::TERMS.iter().map(|&(exponent, coefficient)| match coefficient {
+            Coefficient::Integer(n) => (exponent, F::from_i64(n)),
+            Coefficient::Element(value) => (exponent, value()),
+            _ if const { names_generator(Self::TERMS) } => (exponent, coefficient.value()),
+            _ => (exponent, F::zero()),
+        })
+    }
+
     #[doc(hidden)]
     #[inline]
     fn multiply<T: FixedCoefficient<Bare = F>>(
         a: &mut FixedPoly<T, N, Self>,
         b: &FixedPoly<T, N, Self>,
     ) {
-        a.mul_and_reduce(b);
+        if const { F::HAS_FIXED_MODULAR_PRODUCT } {
+            F::fixed_modular_product(a.bare_mut(), b.bare(), Self::term_values(), Self::GAP);
+        } else {
+            a.mul_and_reduce(b);
+        }
     }
+}
+
+const fn names_generator<F>(terms: &[(usize, Coefficient<F>)]) -> bool {
+    let mut i = 0;
+    while i < terms.len() && matches!(terms[i].1, Coefficient::Integer(_) | Coefficient::Element(_)) {
+        i += 1;
+    }
+    i < terms.len()
 }
 
 /// The modulus `x^N - 1`.

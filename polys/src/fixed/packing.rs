@@ -1,10 +1,14 @@
 //! Residues as a stream of d bits each, lowest bit first: `ByteEncode` and `ByteDecode` of FIPS 203.
 
-use frobenius_fields::{FixedCoefficient, WordPrimeField, bare, bare_mut};
+use frobenius_fields::{FixedCoefficient, WordKernels, WordPrimeField, bare, bare_mut};
+use frobenius_kernels::coefficients;
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{Error, Result, Ring, ct_equal};
 
 use super::{FixedPoly, Transformed};
+
+/// The prime of a coefficient, for the kernels.
+pub(super) type Prime<T> = <<T as FixedCoefficient>::Bare as WordKernels>::StoredPrime;
 
 /// The low `bits` bits, from 1 to 64.
 pub(super) const fn low_bits(bits: u32) -> u64 {
@@ -21,40 +25,11 @@ pub(super) fn check_len<B>(bytes: &[B], expected: usize) -> Result<()> {
     (bytes.len() == expected).then_some(()).ok_or(Error::length_mismatch(expected, bytes.len()))
 }
 
-/// Where value i lies: its bytes, and the lowest of its bits in the first.
-fn place(i: usize, bits: u32) -> (core::ops::Range<usize>, usize) {
-    let (start, end) = (i * bits as usize, (i + 1) * bits as usize);
-    (start / 8..end.div_ceil(8), start % 8)
-}
-
-fn pack<F: WordPrimeField, const BITS: u32>(values: &[F], bytes: &mut [u8]) -> Choice {
-    let mut excess = 0;
-    bytes.fill(0);
-    for (i, value) in values.iter().enumerate() {
-        let (residue, (range, shift)) = (value.to_word(), place(i, BITS));
-        let word = residue & low_bits(BITS);
-        excess |= residue ^ word;
-        for (j, byte) in bytes[range].iter_mut().enumerate() {
-            *byte |= if j == 0 { word << shift } else { word >> (8 * j - shift) } as u8;
-        }
-    }
-    ct_equal(excess, 0)
-}
-
-fn unpack<F: WordPrimeField, const BITS: u32>(values: &mut [F], bytes: &[u8]) -> Choice {
-    let padding = place(values.len(), BITS);
-    let mut excess = bytes.get(padding.0.start).map_or(0, |last| u64::from(last >> padding.1));
-    for (i, value) in values.iter_mut().enumerate() {
-        let ((range, shift), mut word) = (place(i, BITS), 0);
-        for (j, &byte) in bytes[range].iter().enumerate() {
-            word |=
-                if j == 0 { u64::from(byte >> shift) } else { u64::from(byte) << (8 * j - shift) };
-        }
-        word &= low_bits(BITS);
-        *value = F::from_word(word);
-        excess |= value.to_word() ^ word;
-    }
-    ct_equal(excess, 0)
+/// The bits in the last byte beyond so many numbers.
+#[inline(always)]
+fn padding(bytes: &[u8], count: usize, bits: u32) -> u64 {
+    let used = count * bits as usize % 8;
+    if let (1.., [.., last]) = (used, bytes) { (last >> used).into() } else { 0 }
 }
 
 macro_rules! packing {
@@ -67,7 +42,9 @@ macro_rules! packing {
             /// Unless there are `⌈N·BITS/8⌉` bytes.
             pub fn pack<const BITS: u32>(&self, bytes: &mut [T::Byte]) -> Result<Choice> {
                 check_len(bytes, const { packed_len(T::Bare::CHARACTERISTIC[0], N, BITS) })?;
-                Ok(pack::<_, BITS>(self.bare(), bare_mut(bytes)))
+                let words = T::Bare::stored_words(self.bare());
+                let excess = coefficients::pack::<_, Prime<T>, N, BITS>(bare_mut(bytes), words);
+                Ok(ct_equal(excess, 0))
             }
 
             /// Reads what [`pack`](Self::pack) writes, modulo p. It tells whether every number was
@@ -78,8 +55,9 @@ macro_rules! packing {
             pub fn unpack<const BITS: u32>(bytes: &[T::Byte]) -> Result<(Self, Choice)> {
                 check_len(bytes, const { packed_len(T::Bare::CHARACTERISTIC[0], N, BITS) })?;
                 let mut values = Self::zero();
-                let is_canonical = unpack::<_, BITS>(values.bare_mut(), bare(bytes));
-                Ok((values, is_canonical))
+                let (words, bytes) = (T::Bare::stored_words_mut(values.bare_mut()), bare(bytes));
+                let excess = coefficients::unpack::<_, Prime<T>, N, BITS>(words, bytes);
+                Ok((values, ct_equal(excess | padding(bytes, N, BITS), 0)))
             }
         }
     };

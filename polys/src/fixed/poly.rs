@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Mul, MulAssign};
 
 use frobenius_fields::{FixedCoefficient, bare, bare_mut};
-use frobenius_traits::{One, Ring, Zero};
+use frobenius_traits::{Within, One, Ring, Zero};
 
 use super::FixedModulus;
 use super::karatsuba::add_product;
@@ -16,6 +16,7 @@ use super::linear::forward_operator;
 /// of degree `N`, this is a remainder modulo it, and has `*` too. On x86-64 it is aligned to 64
 /// bytes.
 #[cfg_attr(target_arch = "x86_64", repr(align(64)))]
+#[cfg_attr(target_pointer_width = "32", repr(align(4)))]
 pub struct FixedPoly<T, const N: usize, M = ()>(
     pub(super) [T; N],
     pub(super) PhantomData<fn() -> M>,
@@ -74,19 +75,19 @@ impl<T: FixedCoefficient, const N: usize, M> FixedPoly<T, N, M> {
         M: FixedModulus<T::Bare, N>,
     {
         let mut room = Self::scratch::<4>();
-        let (mut rest, scratch) = bare_mut(room.as_flattened_mut()).split_at_mut(2 * N);
+        let (mut rest, scratch) = bare_mut(room.as_flattened_mut()).cut_mut(2 * N);
         add_product(&frobenius_traits::Static::new(), rest, self.bare(), other.bare(), scratch);
         while rest.len() > N {
             // So many terms of the quotient do not depend on each other.
             let start = N.max(rest.len() - M::GAP);
             let quotient;
-            (rest, quotient) = rest.split_at_mut(start);
-            for (exponent, coefficient) in M::TERMS {
-                let factor = -coefficient.value();
-                T::Bare::add_scaled(&mut rest[start - N + exponent..], &factor, quotient);
+            (rest, quotient) = rest.cut_mut(start);
+            for (exponent, coefficient) in M::term_values() {
+                let factor = -coefficient;
+                T::Bare::add_scaled(rest.part_mut(start - N + exponent..), &factor, quotient);
             }
         }
-        self.bare_mut().copy_from_slice(rest);
+        self.bare_mut().assign(rest);
     }
 }
 

@@ -13,6 +13,7 @@ use super::{FixedPoly, Ntt};
 /// It holds `2^LAYERS` blocks of `k = N / 2^LAYERS` coefficients. Block i is the remainder modulo
 /// `x^k - ROOT^(2j + 1)`, where j is i with its `LAYERS` bits reversed, as in FIPS 203 and 204.
 #[cfg_attr(target_arch = "x86_64", repr(align(64)))]
+#[cfg_attr(target_pointer_width = "32", repr(align(4)))]
 pub struct Transformed<T, const N: usize, M>(pub(super) [T; N], pub(super) PhantomData<fn() -> M>);
 
 impl<
@@ -52,6 +53,18 @@ impl<
     #[inline]
     pub fn add_product(&mut self, a: &Self, b: &Self) {
         T::Bare::negacyclic_add_product::<N, ROOT, LAYERS>(self.bare_mut(), [a.bare(), b.bare()]);
+    }
+
+    /// The sum of the products `a[i] * b[i]`, such as a row of a matrix times a vector.
+    ///
+    /// It reduces once, for blocks of one or two coefficients in `Fp16` and of one in `Fp32`, unless
+    /// the prime and K are too large for the sum to fit two words.
+    #[inline]
+    #[must_use]
+    pub fn dot<const K: usize>(a: &[Self; K], b: &[Self; K]) -> Self {
+        let (mut sum, terms) = (Self::zero(), core::array::from_fn(|i| [a[i].bare(), b[i].bare()]));
+        T::Bare::negacyclic_dot::<N, ROOT, LAYERS, K>(sum.bare_mut(), terms);
+        sum
     }
 }
 

@@ -10,34 +10,32 @@ use frobenius::prelude::*;
 
 firmware::main!(run);
 
-type F = Fp16<4591>;
-
 const DEGREE: usize = 761;
 
 /// `x^761 - x - 1`.
 enum NtruPrime {}
 
-impl FixedModulus<F, DEGREE> for NtruPrime {
+impl<F: CtField> FixedModulus<F, DEGREE> for NtruPrime {
     const TERMS: &[(usize, Coefficient<F>)] =
         &[(1, Coefficient::Integer(-1)), (0, Coefficient::Integer(-1))];
 }
 
-type Poly = FixedPoly<F, DEGREE, NtruPrime>;
+type Poly<F> = FixedPoly<F, DEGREE, NtruPrime>;
 
 /// Replaces `a` by its inverse. The smallest board has RAM for only one such frame at a time.
 #[inline(never)]
-fn invert(a: &mut Poly) {
+fn invert<F: CtField>(a: &mut Poly<F>) {
     *a = ct::inverse(a).0;
 }
 
 #[inline(never)]
-fn is_inverse(a: &Poly, b: &Poly) -> bool {
-    (a * b).iter().enumerate().all(|(i, c)| *c == F::new(u16::from(i == 0)))
+fn is_inverse<F: CtField>(a: &Poly<F>, b: &Poly<F>) -> bool {
+    (a * b).iter().enumerate().all(|(i, c)| *c == F::from_i64((i == 0).into()))
 }
 
 #[inline(never)]
-fn check_answer() {
-    let a = Poly::new(elements(3));
+fn check_answer<F: CtField>() {
+    let a = Poly::<F>::new(elements(3));
     let mut inverse = a;
     invert(&mut inverse);
     assert!(is_inverse(&a, &inverse));
@@ -45,7 +43,10 @@ fn check_answer() {
 
 #[inline(never)]
 fn check_costs() {
-    check("inverse of degree 761 over GF(4591)", |seed| Poly::new(elements(seed)), invert);
+    let poly = |seed| Poly::<Fp16<4591>>::new(elements(seed));
+    check("product of degree 761 over GF(4591)", poly, |a| *a *= &a.clone());
+    check("inverse of degree 761 over GF(4591)", poly, invert);
+    check("inverse of degree 761 over GF(3)", |seed| Poly::<Fp16<3>>::new(elements(seed)), invert);
     check("xgcd of degree 32 over GF(3)", elements::<Fp16<3>, 65>, |both| {
         let ((f, g), zero) = (both.split_at(33), Fp16::ZERO);
         let (mut gcd, mut s, mut t) = ([zero; 33], [zero; 32], [zero; 32]);
@@ -54,6 +55,7 @@ fn check_costs() {
 }
 
 fn run() {
-    check_answer();
+    check_answer::<Fp16<4591>>();
+    check_answer::<Fp16<3>>();
     check_costs();
 }

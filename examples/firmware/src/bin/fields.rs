@@ -42,6 +42,9 @@ fn run() {
     field::<bn254::Fq2>("BN254's Fq2: the same");
     powers::<MlKem>("GF(3329): square root and secret power");
 
+    check("GF(2^8): product", elements::<Gf256, 2>, |[a, b]| *a * *b);
+    check("BN254's Fq: product", elements::<bn254::Fq, 2>, |[a, b]| *a * *b);
+
     type Tower = bn254::Fq6;
     check("BN254's Fq6: product", elements::<Tower, 2>, |[a, b]| *a * *b);
     check("BN254's Fq6: inverse", elements::<Tower, 1>, |[a]| a.ct_inverse());

@@ -31,10 +31,10 @@ fn run() {
     }
     let ours = check("P-256: product", elements::<Fq, 2>, |[a, b]| *a * *b);
     let [theirs, _] = extremes(peers, |[a, b]| *a * *b);
-    println!("| the same in crypto-bigint | {} | {} |", theirs.instructions, theirs.stack);
+    println!("| P-256: product, crypto-bigint | {} | {} |", theirs.instructions, theirs.stack);
     assert!(ours.instructions <= theirs.instructions, "the product is slower than crypto-bigint's");
 
     check("P-256: inverse", elements::<Fq, 1>, |[a]| a.ct_inverse());
     let [theirs, _] = extremes(peers, |[a, _]| a.invert());
-    println!("| the same in crypto-bigint | {} | {} |", theirs.instructions, theirs.stack);
+    println!("| P-256: inverse, crypto-bigint | {} | {} |", theirs.instructions, theirs.stack);
 }

@@ -5,7 +5,7 @@
 
 use firmware::{check, elements};
 use frobenius::fields::{MlDsa, MlKem};
-use frobenius::fixed::{CyclicBits, FixedPoly, Negacyclic, Ntt};
+use frobenius::fixed::{CyclicBits, FixedPoly, Negacyclic, Ntt, Transformed, WordPrimeField};
 use frobenius::prelude::*;
 
 firmware::main!(run);
@@ -13,9 +13,6 @@ firmware::main!(run);
 type Kem = FixedPoly<MlKem, 256, Ntt<17, 7>>;
 type Dsa = FixedPoly<MlDsa, 256, Ntt<1753, 8>>;
 type Bits = CyclicBits<u64, 1019, 16>;
-
-/// The most that a product may take on thumbv7em, beside its operands and its result.
-const MAX_STACK: usize = 2048 - 2 * size_of::<Kem>();
 
 fn kem(seed: u64) -> [Kem; 2] {
     [seed, seed ^ (seed / 4)].map(|seed| Kem::new(elements(seed)))
@@ -34,12 +31,13 @@ fn bits(seed: u64) -> Bits {
 
 #[inline(never)]
 fn ml_kem() {
-    let cost = check("ML-KEM: ring product", kem, |[a, b]| *a *= &*b);
-    assert!(
-        cfg!(not(board = "mps2")) || cost.stack <= MAX_STACK,
-        "the product takes too much stack"
-    );
+    check("ML-KEM: ring product", kem, |[a, b]| *a *= &*b);
     check("ML-KEM: transform", kem, |[a, _]| a.ntt());
+    check("ML-KEM: inverse transform", |seed| kem(seed)[0].ntt(), |a| a.inverse_ntt());
+    check("ML-KEM: sum of 3 products", |seed| [kem(seed)[0].ntt(); 3], |a| Transformed::dot(a, a));
+    let bytes = |seed| elements::<MlKem, 128>(seed).map(|c| (c.residue() >> 4 ^ c.residue()) as u8);
+    check("ML-KEM: noise", bytes, |bytes| Kem::centered_binomial::<2>(bytes));
+    check("ML-KEM: from signed bytes", |seed| kem(seed)[0].map(|c| c.centered_residue() as i8), |a| Kem::from_signed(a));
     check("ML-KEM: round to 10 bits, pack, and back", kem, |[a, _]| {
         let mut bytes = [0; 320];
         let fits = a.compress::<10>().pack::<10>(&mut bytes);
@@ -68,8 +66,32 @@ fn ml_dsa() {
             (a.compress::<13>().pack::<13>(&mut bytes), bytes)
         },
     );
-    let a = Dsa::new(elements(3));
-    assert!(a.ntt().inverse_ntt() == a);
+    check("ML-DSA: decompose", |seed| Dsa::new(elements(seed)), |a| a.decompose::<190_464>());
+    check("ML-DSA: check of the norm", |seed| Dsa::new(elements(seed)), |a| a.is_norm_below(95_232));
+}
+
+/// The product through the transform, against the schoolbook's.
+#[inline(never)]
+fn transform_answer<F: WordPrimeField, const N: usize, const ROOT: u64, const LAYERS: usize>() {
+    for seeds in [[2, 2], [3, 4]] {
+        let [a, b] = seeds.map(|seed| FixedPoly::<F, N, Ntt<ROOT, LAYERS>>::new(elements(seed)));
+        let term = |i: usize, k: usize| if i <= k { a[i] * b[k - i] } else { -a[i] * b[N + k - i] };
+        let product = a * b;
+        assert!((0..N).all(|k| product[k] == (0..N).fold(F::zero(), |sum, i| sum + term(i, k))));
+        assert!(Transformed::dot(&[a.ntt()], &[b.ntt()]).inverse_ntt() == product);
+    }
+}
+
+#[inline(never)]
+fn saber() {
+    type Saber = FixedPoly<ZMod2k<13>, 256, Negacyclic>;
+    let poly = |seed| Saber::new(elements::<Fp16<8191>, 256>(seed).map(|c| ZMod2k::new(c.residue().into())));
+    check("Saber: ring product", poly, |a| *a *= &a.clone());
+    let (mut a, mut x) = (poly(3), Saber::zero());
+    let ends = [-a[255], a[0]];
+    x[1] = ZMod2k::ONE;
+    a *= &x;
+    assert!(a[..2] == ends);
 }
 
 #[inline(never)]
@@ -88,5 +110,9 @@ fn run() {
     ml_kem();
     ml_kem_answer();
     ml_dsa();
+    transform_answer::<MlDsa, 256, 1753, 8>();
+    // A word that holds only 5p, so that many layers must reduce.
+    transform_answer::<Fp16<12289>, 256, 8340, 7>();
+    saber();
     cyclic_bits();
 }

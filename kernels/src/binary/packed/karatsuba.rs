@@ -1,6 +1,6 @@
 //! Products of packed bits on the caller's buffers: the schoolbook's, under Karatsuba's method.
 
-use frobenius_traits::{Error, Result};
+use frobenius_traits::{Within, Error, Result};
 
 use crate::binary::schoolbook::{MAX_LEN, Multiplier};
 use crate::binary::xor;
@@ -44,10 +44,10 @@ pub(super) fn multiply_on(
     } else if is_short || short.len() <= half {
         let piece_len = if is_short { MAX_LEN } else { short.len() };
         out.fill(0);
-        for (i, piece) in long.chunks(piece_len).enumerate() {
-            let (product, scratch) = scratch.split_at_mut(short.len() + piece.len());
+        for (i, piece) in long.chunks(piece_len.max(1)).enumerate() {
+            let (product, scratch) = scratch.cut_mut(short.len() + piece.len());
             multiply_on(cpu, product, short, piece, scratch);
-            xor(&mut out[i * piece_len..], product);
+            xor(out.part_mut(i * piece_len..), product);
         }
     } else {
         let multiply = |out: &mut _, a: &_, b: &_, rest: &mut _| multiply_on(cpu, out, a, b, rest);

@@ -8,6 +8,8 @@ pub(super) mod neon;
 #[cfg(x86_kernels)]
 pub(super) mod x86;
 
+use frobenius_traits::Within;
+
 use super::clmul::Clmul;
 #[cfg(x86_kernels)]
 use super::clmul::Pclmul;
@@ -40,18 +42,18 @@ pub(super) trait Digits: Token {
 #[inline(always)]
 fn multiply<D: Digits>(cpu: D, out: &mut [u64], a: &[u64], b: &[u64]) {
     let (mut digits, mut padded) = ([[0; 2]; MAX_LEN / 2], [0; MAX_LEN + 2 * MAX_WIDTH]);
-    digits.as_flattened_mut()[..a.len()].copy_from_slice(a);
-    padded[D::WIDTH..][..b.len()].copy_from_slice(b);
+    digits.as_flattened_mut().part_mut(..a.len()).assign(a);
+    padded.part_mut(D::WIDTH..).part_mut(..b.len()).assign(b);
     let zero = cpu.splat(&[0; 2]);
     let (mut middle_below, mut high_below) = (zero, zero);
     for (k, out) in (0usize..).step_by(D::WIDTH).zip(out.chunks_mut(D::WIDTH)) {
         let [mut low, mut middle, mut high] = [zero; 3];
         let first = (k + 2).saturating_sub(b.len()) / 2;
         for (i, digit) in
-            digits[..a.len().min(k + D::WIDTH).div_ceil(2)].iter().enumerate().skip(first)
+            digits.part(..a.len().min(k + D::WIDTH).div_ceil(2)).iter().enumerate().skip(first)
         {
             let [l, m, h] =
-                cpu.products(cpu.splat(digit), cpu.load(&padded[D::WIDTH + k - 2 * i..]));
+                cpu.products(cpu.splat(digit), cpu.load(padded.part(D::WIDTH + k - 2 * i..)));
             [low, middle, high] = [cpu.xor(low, l), cpu.xor(middle, m), cpu.xor(high, h)];
         }
         middle = cpu.xor(cpu.xor(middle, low), cpu.xor(high, cpu.shift_in(high, high_below)));
@@ -62,7 +64,7 @@ fn multiply<D: Digits>(cpu: D, out: &mut [u64], a: &[u64], b: &[u64]) {
         } else {
             let mut last = [0; MAX_WIDTH];
             cpu.store(&mut last, vector);
-            out.copy_from_slice(&last[..out.len()]);
+            out.assign(last.part(..out.len()));
         }
     }
 }
@@ -148,12 +150,12 @@ impl Digits for Portable {
 
     #[inline(always)]
     fn load(self, words: &[u64]) -> [u64; 2] {
-        [words[0], words[1]]
+        [*words.at(0, &0), *words.at(1, &0)]
     }
 
     #[inline(always)]
     fn store(self, words: &mut [u64], vector: [u64; 2]) {
-        words[..2].copy_from_slice(&vector);
+        words.part_mut(..2).assign(&vector);
     }
 
     #[inline(always)]
