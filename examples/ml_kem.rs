@@ -20,7 +20,12 @@ fn exchange<const K: usize, const ETA: u32, const DU: u32, const DV: u32>(
     ciphertext[0] ^= 1;
     assert_ne!(alice.decapsulate(&ciphertext)?, key);
     let (bits, lens) = (256 * K, (sent.len(), ciphertext.len()));
-    println!("ML-KEM-{bits}: {} bytes out, {} back, and the key {:02x?}…", lens.0, lens.1, &key[..4]);
+    println!(
+        "ML-KEM-{bits}: {} bytes out, {} back, and the key {:02x?}…",
+        lens.0,
+        lens.1,
+        &key[..4]
+    );
     Ok(())
 }
 

@@ -25,7 +25,11 @@ pub trait Within<T> {
     /// `self[i] = value`.
     #[inline(always)]
     fn put(&mut self, i: usize, value: T) {
-        self.update(i, #[inline(always)] |place| *place = value);
+        self.update(
+            i,
+            #[inline(always)]
+            |place| *place = value,
+        );
     }
 
     /// `reverse`.
@@ -41,25 +45,45 @@ impl<T> Within<T> for [T] {
     #[inline(always)]
     #[track_caller]
     fn part(&self, range: impl SliceIndex<[T], Output = [T]>) -> &[T] {
-        if PANICS { &self[range] } else if let Some(part) = self.get(range) { part } else { &[] }
+        if PANICS {
+            &self[range]
+        } else if let Some(part) = self.get(range) {
+            part
+        } else {
+            &[]
+        }
     }
 
     #[inline(always)]
     #[track_caller]
     fn part_mut(&mut self, range: impl SliceIndex<[T], Output = [T]>) -> &mut [T] {
-        if PANICS { &mut self[range] } else if let Some(part) = self.get_mut(range) { part } else { &mut [] }
+        if PANICS {
+            &mut self[range]
+        } else if let Some(part) = self.get_mut(range) {
+            part
+        } else {
+            &mut []
+        }
     }
 
     #[inline(always)]
     #[track_caller]
     fn cut(&self, place: usize) -> (&[T], &[T]) {
-        if PANICS { self.split_at(place) } else { self.split_at_checked(place).unwrap_or((&[], &[])) }
+        if PANICS {
+            self.split_at(place)
+        } else {
+            self.split_at_checked(place).unwrap_or((&[], &[]))
+        }
     }
 
     #[inline(always)]
     #[track_caller]
     fn cut_mut(&mut self, place: usize) -> (&mut [T], &mut [T]) {
-        if PANICS { self.split_at_mut(place) } else { self.split_at_mut_checked(place).unwrap_or((&mut [], &mut [])) }
+        if PANICS {
+            self.split_at_mut(place)
+        } else {
+            self.split_at_mut_checked(place).unwrap_or((&mut [], &mut []))
+        }
     }
 
     #[inline(always)]

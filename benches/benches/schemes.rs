@@ -29,7 +29,9 @@ fn ml_kem(table: &mut Table, peer: &str, work: &str) {
         assert!(expected == line(ciphertext.iter().chain(&shared)), "the answers differ");
         (peer, move || match work {
             "key generation" => _ = black_box(&generate()),
-            "encapsulation" => _ = black_box(key.public.encapsulate(black_box(&message), &mut ciphertext)),
+            "encapsulation" => {
+                _ = black_box(key.public.encapsulate(black_box(&message), &mut ciphertext))
+            }
             _ => _ = black_box(key.decapsulate(black_box(&ciphertext))),
         })
     });
@@ -40,10 +42,13 @@ fn packing(table: &mut Table) {
     let values = random::<MlKem>(256);
     let poly = FixedPoly::<MlKem, 256>::from_fn(|i| values[i]);
     let residues = poly.map(MlKem::residue);
-    let ours = |bytes: &mut [u8; 320]| _ = black_box(black_box(&poly).compress::<10>().pack::<10>(bytes));
+    let ours =
+        |bytes: &mut [u8; 320]| _ = black_box(black_box(&poly).compress::<10>().pack::<10>(bytes));
     let plain = |bytes: &mut [u8; 320]| {
         let round = |r: u16| ((((u64::from(r) << 10) + 1665) * 1_290_167) >> 32) & 0x3ff;
-        for (out, four) in bytes.as_chunks_mut::<5>().0.iter_mut().zip(black_box(&residues).as_chunks::<4>().0) {
+        for (out, four) in
+            bytes.as_chunks_mut::<5>().0.iter_mut().zip(black_box(&residues).as_chunks::<4>().0)
+        {
             let word = four.iter().rev().fold(0, |high, &r| high << 10 | round(r));
             out.copy_from_slice(&word.to_le_bytes()[..5]);
         }
@@ -80,17 +85,20 @@ fn row<T, C: Display>(
 enum NtruPrime {}
 
 impl<F: CtField> FixedModulus<F, 761> for NtruPrime {
-    const TERMS: &[(usize, Coefficient<F>)] = &[(1, Coefficient::Integer(-1)), (0, Coefficient::Integer(-1))];
+    const TERMS: &[(usize, Coefficient<F>)] =
+        &[(1, Coefficient::Integer(-1)), (0, Coefficient::Integer(-1))];
 }
 
 /// A random polynomial, and a small one.
 fn operands<K: Ring + Copy, const N: usize, M>() -> [FixedPoly<K, N, M>; 2] {
     let mut rng = frobenius::seeded_rng(1);
-    [1 << 20, 3].map(|range| FixedPoly::from_fn(|_| K::from_i64(i64::from(rng.next_u32() % range) - 1)))
+    [1 << 20, 3]
+        .map(|range| FixedPoly::from_fn(|_| K::from_i64(i64::from(rng.next_u32() % range) - 1)))
 }
 
 fn lattice_rings(table: &mut Table) {
-    let (large, small) = (operands::<Fp16<4591>, 761, NtruPrime>(), operands::<Fp16<3>, 761, NtruPrime>());
+    let (large, small) =
+        (operands::<Fp16<4591>, 761, NtruPrime>(), operands::<Fp16<3>, 761, NtruPrime>());
     let name = "NTRU Prime 761: product by a small polynomial";
     row(table, [name, PQCLEAN, "sntrup_product"], large, |f| &f[..], |a, b| a * b);
     let name = "NTRU Prime 761: inverse modulo q";
@@ -107,13 +115,20 @@ fn binary_rings(table: &mut Table) {
     let mut rng = frobenius::seeded_rng(1);
     let hqc = [(); 2].map(|()| CyclicBits::<u64, 17669, 277>::new(from_fn(|_| rng.next_u64())));
     row(table, ["HQC-128: product", PQCLEAN, "hqc_product"], hqc, |f| f.words(), |a, b| a * b);
-    let mut bike = [(); 2].map(|()| CyclicBits::<u64, 12323, 193>::new(from_fn(|_| rng.next_u64())));
+    let mut bike =
+        [(); 2].map(|()| CyclicBits::<u64, 12323, 193>::new(from_fn(|_| rng.next_u64())));
     if bike[1].weight().expose() % 2 == 0 {
         bike[1] += CyclicBits::one();
     }
     let peer = "liboqs 0.13, AVX2";
     row(table, ["BIKE-L1: product", peer, "bike_product"], bike, |f| f.words(), |a, b| a * b);
-    row(table, ["BIKE-L1: inverse", peer, "bike_inverse"], bike, |f| f.words(), |_, b| b.ct_inverse().0);
+    row(
+        table,
+        ["BIKE-L1: inverse", peer, "bike_inverse"],
+        bike,
+        |f| f.words(),
+        |_, b| b.ct_inverse().0,
+    );
 }
 
 struct GoppaModulus;
@@ -129,8 +144,12 @@ fn mceliece(table: &mut Table) {
     let order: [u128; 4096] = from_fn(|i| i as u128 * 1237 % 4096);
     let support = order.map(|i| F::new(i.reverse_bits() >> (128 - 12)));
     let mut candidates = (64..).map(|len| [&random::<F>(len)[..64], &[F::ONE]].concat());
-    let polynomial = candidates.find(|g| Goppa::<F>::new(g, &support).is_ok()).expect("they never end");
-    let (code, syndrome) = (Goppa::<F>::new(&polynomial, &support[..3488]).unwrap(), from_fn::<u8, 96, _>(|i| u8::from(i < 64) << (i % 8)));
+    let polynomial =
+        candidates.find(|g| Goppa::<F>::new(g, &support).is_ok()).expect("they never end");
+    let (code, syndrome) = (
+        Goppa::<F>::new(&polynomial, &support[..3488]).unwrap(),
+        from_fn::<u8, 96, _>(|i| u8::from(i < 64) << (i % 8)),
+    );
     table.compare("McEliece 348864: finding the errors", || {
         let mut peer = Peer::post_quantum("PQClean, AVX2: decapsulation", "mceliece");
         let key = polynomial[..64].iter().map(|c| c.bits()).chain(order);

@@ -103,7 +103,8 @@ fn in_memory(table: &[u32], remainder: &mut [u32], bytes: &[u8]) {
     let len = remainder.len();
     for &byte in bytes {
         let leaving = usize::from(*remainder.first().unwrap_or(&0) as u8 ^ byte);
-        let [low, high] = [leaving % 16, 16 + leaving / 16].map(|row| table.part(row * len..).part(..len));
+        let [low, high] =
+            [leaving % 16, 16 + leaving / 16].map(|row| table.part(row * len..).part(..len));
         let mut above = 0;
         for ((word, low), high) in remainder.iter_mut().zip(low).zip(high).rev() {
             (*word, above) = ((*word >> 8 | above << 24) ^ low ^ high, *word);

@@ -8,7 +8,7 @@
 use frobenius_algorithms::ct;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{Within, CtField, Error, Result, RingOps, ct_equal};
+use frobenius_traits::{CtField, Error, Result, RingOps, Within, ct_equal};
 
 /// Berlekamp and Massey's algorithm, with no inversion and no allocation, in O(e) for each term if
 /// there are e errors. The half-gcd allocates, and [`ct::berlekamp_massey`] pays for the full radius.
@@ -83,6 +83,11 @@ impl RootCount {
         for value in values {
             self.roots = self.roots.wrapping_add(value.ct_is_zero().unwrap_u8().into());
         }
+    }
+
+    /// Counts so many more roots.
+    pub(crate) fn add_known(&mut self, roots: usize) {
+        self.roots = self.roots.wrapping_add(roots);
     }
 
     /// The number of errors, or 0, and whether they can be corrected, given that `is_valid`.

@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use frobenius_traits::{Within, RingOps};
+use frobenius_traits::{RingOps, Within};
 
 use crate::builder::{CompileTime, RunTime, at_both_times};
 use crate::storage::INLINE_WIDTH;
@@ -165,7 +165,8 @@ impl<'a, R: RingOps> Powers<'a, R> {
             self.advance(syndromes);
         }
         for (sum, row) in syndromes.iter_mut().zip(self.rows()) {
-            *sum = self.field.add(sum, &self.field.dot(block, row.part(self.width - block.len()..)));
+            *sum =
+                self.field.add(sum, &self.field.dot(block, row.part(self.width - block.len()..)));
         }
     }
 

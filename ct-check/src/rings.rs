@@ -3,7 +3,9 @@
 use std::hint::black_box;
 
 use frobenius::ct;
-use frobenius::fixed::{CyclicBits, FixedModulus, FixedPoly, Negacyclic, Ntt, Transformed, WordPrimeField};
+use frobenius::fixed::{
+    CyclicBits, FixedModulus, FixedPoly, Negacyclic, Ntt, Transformed, WordPrimeField,
+};
 use frobenius::prelude::*;
 use frobenius::subtle::ConstantTimeEq;
 
@@ -77,7 +79,9 @@ impl Checker {
         self.ring::<Fp16<2>, 150, Negacyclic>("GF(2), bit-sliced");
         self.ring::<Fp16<3>, 150, Negacyclic>("GF(3), bit-sliced");
         type F = Fp16<2>;
-        let (name, poly) = ("2^13", |words: &[u64]| FixedPoly::<_, 150, Negacyclic>::from_fn(|i| ZMod2k::<13>::new(words[i])));
+        let (name, poly) = ("2^13", |words: &[u64]| {
+            FixedPoly::<_, 150, Negacyclic>::from_fn(|i| ZMod2k::<13>::new(words[i]))
+        });
         cases! { self, name, |a, b, room, words|
             "ring operators" => poly(words) * poly(&words[1..]) - poly(&words[2..]),
         }

@@ -48,7 +48,9 @@ pub struct DecapsulationKey<const K: usize, const ETA: u32, const DU: u32, const
     pub public: EncapsulationKey<K, ETA, DU, DV>,
 }
 
-impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> EncapsulationKey<K, ETA, DU, DV> {
+impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32>
+    EncapsulationKey<K, ETA, DU, DV>
+{
     /// The length of the encoded key.
     pub const BYTES: usize = POLY_BYTES * K + 32;
     /// The length of a ciphertext.
@@ -56,10 +58,12 @@ impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> Encapsulation
 
     /// Reads a key, with the checks of section 7.2.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let (Some((packed, rho)), true) = (bytes.split_last_chunk(), bytes.len() == Self::BYTES) else {
+        let (Some((packed, rho)), true) = (bytes.split_last_chunk(), bytes.len() == Self::BYTES)
+        else {
             return Err(Error::length_mismatch(Self::BYTES, bytes.len()));
         };
-        let mut key = Self::with_matrix(rho, false)?;
+        let mut key = Self::blank(rho);
+        key.expand_matrix()?;
         for (t, bytes) in key.t.iter_mut().zip(packed.as_chunks::<POLY_BYTES>().0) {
             let is_canonical;
             (*t, is_canonical) = Values::unpack::<12>(bytes)?;
@@ -90,19 +94,21 @@ impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> Encapsulation
         Ok(key)
     }
 
-    /// A key that has only its matrix, by rows or by columns (Algorithm 7).
     #[inline(always)]
-    fn with_matrix(rho: &Bytes32, by_rows: bool) -> Result<Self> {
-        let zeros = [Values::zero(); K];
-        let mut key = Self { columns: [zeros; K], t: zeros, rho: *rho, hash: [0; 32] };
-        let (entries, mut filled) = (key.columns.as_flattened_mut(), [[0; K]; K]);
-        let indices = |n: usize| if by_rows { [n % K, n / K] } else { [n / K, n % K] };
-        squeeze::<168, 2>(rho, K * K, |n| indices(n).map(|i| i as u8), |n, block| {
-            let filled = &mut filled[n / K][n % K];
-            *filled = entries[n].fill_uniform_vartime::<12>(*filled, block)?;
+    fn blank(rho: &Bytes32) -> Self {
+        let zero = Values::new([Fq::ZERO; 256]);
+        Self { columns: [[zero; K]; K], t: [zero; K], rho: *rho, hash: [0; 32] }
+    }
+
+    /// Algorithm 7, for each entry.
+    fn expand_matrix(&mut self) -> Result<()> {
+        let mut filled = [[0; K]; K];
+        let indices = |n: usize| [(n / K) as u8, (n % K) as u8];
+        squeeze::<168, 2>(&self.rho, K * K, indices, |n, block| {
+            let (entry, filled) = (&mut self.columns[n / K][n % K], &mut filled[n / K][n % K]);
+            *filled = entry.fill_uniform_vartime::<12>(*filled, block)?;
             Ok(*filled == 256)
-        })?;
-        Ok(key)
+        })
     }
 
     /// Algorithm 14.
@@ -115,7 +121,9 @@ impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> Encapsulation
             _ => v += noise,
         })?;
         let (first, second) = ciphertext.split_at_mut(32 * DU as usize * K);
-        for ((column, u), bytes) in self.columns.iter().zip(&mut errors).zip(first.chunks_mut(32 * DU as usize)) {
+        for ((column, u), bytes) in
+            self.columns.iter().zip(&mut errors).zip(first.chunks_mut(32 * DU as usize))
+        {
             *u += &Values::dot(column, &y).inverse_ntt();
             u.compress::<DU>().pack::<DU>(bytes)?;
         }
@@ -124,20 +132,20 @@ impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> Encapsulation
     }
 }
 
-impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> DecapsulationKey<K, ETA, DU, DV> {
+impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32>
+    DecapsulationKey<K, ETA, DU, DV>
+{
     /// The key for two fresh random seeds (Algorithms 13 and 16).
     pub fn from_seeds(d: &Bytes32, z: &Bytes32) -> Result<Self> {
         let [rho, sigma] = hash_g(d, &[K as u8]);
-        let (mut public, mut s) = (EncapsulationKey::with_matrix(&rho, true)?, [Values::zero(); K]);
+        let (mut public, mut s) = (EncapsulationKey::blank(&rho), [Values::zero(); K]);
+        public.expand_matrix()?;
         noise::<ETA>(&sigma, 2 * K, 2 * K, |n, noise| match n / K {
             0 => s[n] = noise.ntt(),
             _ => public.t[n - K] = noise.ntt(),
         })?;
-        for (t, row) in public.t.iter_mut().zip(&public.columns) {
-            *t += &Values::dot(row, &s);
-        }
-        for (i, j) in (0..K).flat_map(|i| (0..i).map(move |j| (i, j))) {
-            public.columns.as_flattened_mut().swap(i * K + j, j * K + i);
+        for (column, s) in public.columns.iter().zip(&s) {
+            public.t.iter_mut().zip(column).for_each(|(t, entry)| t.add_product(entry, s));
         }
         let bytes = &mut [0; 4 * POLY_BYTES + 32][..EncapsulationKey::<K, ETA, DU, DV>::BYTES];
         public.write_bytes(bytes)?;
@@ -153,7 +161,10 @@ impl<const K: usize, const ETA: u32, const DU: u32, const DV: u32> Decapsulation
         let again = &mut [0; 1568][..len];
         let key = self.public.encapsulate(&self.decrypt(ciphertext)?, again)?;
         let mut rejection = [0; 32];
-        Shake256::default().chain(self.z.expose()).chain(ciphertext).finalize_xof_into(&mut rejection);
+        Shake256::default()
+            .chain(self.z.expose())
+            .chain(ciphertext)
+            .finalize_xof_into(&mut rejection);
         let mismatch = again.iter().zip(ciphertext).fold(0, |any, (a, b)| any | (a ^ b));
         let is_valid = Fq::new(mismatch.into()).ct_is_zero();
         Ok(from_fn(|i| u8::conditional_select(&rejection[i], &key[i], is_valid)))
@@ -183,19 +194,34 @@ fn hash_g(first: &[u8], second: &[u8]) -> [Bytes32; 2] {
 }
 
 /// Hands over `count` polynomials of noise (Algorithm 8): the first `wide` for `ETA`, the rest for 2.
-fn noise<const ETA: u32>(seed: &Bytes32, count: usize, wide: usize, mut take: impl FnMut(usize, &Poly)) -> Result<()> {
+fn noise<const ETA: u32>(
+    seed: &Bytes32,
+    count: usize,
+    wide: usize,
+    mut take: impl FnMut(usize, &Poly),
+) -> Result<()> {
     // For η = 3 a polynomial takes more than one block, so the first waits here.
     let mut waiting = [None; 4];
-    squeeze::<136, 1>(seed, count, |n| [n as u8], |n, block| {
-        if ETA == 2 || n >= wide {
-            take(n, &Poly::centered_binomial::<2>(&block[..128])?);
-        } else if let Some(first) = waiting[n].replace(*block) {
-            take(n, &Poly::centered_binomial::<ETA>(&[first, *block].as_flattened()[..64 * ETA as usize])?);
-        } else {
-            return Ok(false);
-        }
-        Ok(true)
-    })
+    squeeze::<136, 1>(
+        seed,
+        count,
+        |n| [n as u8],
+        |n, block| {
+            if ETA == 2 || n >= wide {
+                take(n, &Poly::centered_binomial::<2>(&block[..128])?);
+            } else if let Some(first) = waiting[n].replace(*block) {
+                take(
+                    n,
+                    &Poly::centered_binomial::<ETA>(
+                        &[first, *block].as_flattened()[..64 * ETA as usize],
+                    )?,
+                );
+            } else {
+                return Ok(false);
+            }
+            Ok(true)
+        },
+    )
 }
 
 /// Runs `count` streams of the SHAKE with this rate, each on the seed and its own suffix, and hands
@@ -219,7 +245,12 @@ fn squeeze<const RATE: usize, const SUFFIX: usize>(
     let mut outcome = Ok(());
     let take = |n: usize, state: &[u64; 25]| {
         let mut block = [0; RATE];
-        block.as_chunks_mut().0.iter_mut().zip(state).for_each(|(out, word)| *out = word.to_le_bytes());
+        block
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(state)
+            .for_each(|(out, word)| *out = word.to_le_bytes());
         take(n, &block).map_err(|error| outcome = Err(error)).unwrap_or(true)
     };
     Keccak::new().with_backend(Streams { count, start, take });
@@ -232,7 +263,9 @@ struct Streams<S, T> {
     take: T,
 }
 
-impl<S: Fn(usize) -> [u64; 25], T: FnMut(usize, &[u64; 25]) -> bool> BackendClosure for Streams<S, T> {
+impl<S: Fn(usize) -> [u64; 25], T: FnMut(usize, &[u64; 25]) -> bool> BackendClosure
+    for Streams<S, T>
+{
     fn call_once<B: Backend>(mut self) {
         let mut states = ParState1600::<B>::default();
         for first in (0..self.count).step_by(states.len()) {

@@ -167,6 +167,19 @@ pub fn bare_array_mut<T: Copy, S: MaybeSecret<T>, const N: usize>(
     bare_mut(values).as_mut_array().expect("the length is the same")
 }
 
+/// The elements, secret or not, that these words store.
+#[inline(always)]
+pub(crate) fn array_from_words<
+    T: Transparent<Word: Copy> + Copy,
+    S: MaybeSecret<T>,
+    const N: usize,
+>(
+    words: [T::Word; N],
+) -> [S; N] {
+    // SAFETY: all three types have one layout, and any word is valid in each.
+    unsafe { core::mem::transmute_copy(&words) }
+}
+
 #[cfg(feature = "bytemuck")]
 mod plain_data {
     use bytemuck::{Pod, Zeroable};

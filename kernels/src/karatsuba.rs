@@ -4,7 +4,7 @@
 //! `(a0 + a1)(b0 + b1) - a0·b0 - a1·b1`: three products for four, and O(n^1.59) in all. No branch
 //! depends on a term.
 
-use frobenius_traits::{Within, RingOps};
+use frobenius_traits::{RingOps, Within};
 
 /// How slices of terms add up. Each operation runs to the end of the shorter slice.
 pub trait Sums {

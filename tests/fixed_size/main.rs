@@ -4,9 +4,9 @@ mod bits;
 mod encoding;
 mod ml_kem;
 mod rings;
-mod transform;
 mod sampling;
 mod small_moduli;
+mod transform;
 
 use frobenius::fields::{MlDsa, MlKem};
 use frobenius::fixed::{FixedPoly, Ntt};

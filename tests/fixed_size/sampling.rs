@@ -82,7 +82,8 @@ fn sampling_follows_its_definition() {
 fn probes<F: WordPrimeField>(step: i128) -> Vec<FixedPoly<F, 45>> {
     let p = i128::from(F::CHARACTERISTIC[0]);
     let near = (-100..100).flat_map(|i| (-2..=2).map(move |j| i * step / 2 + j));
-    let all = Vec::from_iter((0..p.min(1 << 14)).chain(near).chain(p / 2 - 2..p / 2 + 3).map(element));
+    let all =
+        Vec::from_iter((0..p.min(1 << 14)).chain(near).chain(p / 2 - 2..p / 2 + 3).map(element));
     let filled = all.chunks(45).map(|part| FixedPoly::from_fn(|i| part[i % part.len()]));
     filled.chain(samples()).collect()
 }
@@ -100,7 +101,8 @@ fn check_rounding<F: WordPrimeField, const BITS: u32, const STEP: u64>() {
         assert_eq!(a.decompose::<STEP>(), (map(&|r| (r - low(r)) % p / step), map(&low)));
 
         let norm = a.iter().map(|c| residue(c).min(p - residue(c))).max().unwrap() as u64;
-        let verdicts = [0, norm, norm + 1, u64::MAX].map(|bound| bool::from(a.is_norm_below(bound)));
+        let verdicts =
+            [0, norm, norm + 1, u64::MAX].map(|bound| bool::from(a.is_norm_below(bound)));
         assert_eq!(verdicts, [false, false, true, true]);
 
         let mut bytes = vec![0xff; (45 * BITS as usize).div_ceil(8)];
@@ -125,7 +127,13 @@ fn rounding_follows_its_definition() {
     check_rounding::<Goldilocks, 61, 0xffff_ffff_0000_0000>();
 }
 
-fn check_dot<F: WordPrimeField, const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>() {
+fn check_dot<
+    F: WordPrimeField,
+    const N: usize,
+    const ROOT: u64,
+    const LAYERS: usize,
+    const K: usize,
+>() {
     let samples = samples::<F, N, ()>();
     // The largest stored word comes nearest to the bounds.
     let radix = F::from_i64(2).pow(8 * size_of::<F>() as u64);
@@ -133,7 +141,10 @@ fn check_dot<F: WordPrimeField, const N: usize, const ROOT: u64, const LAYERS: u
     let mixed = |start: usize| std::array::from_fn(|i| Transformed::new(*samples[(start + i) % 5]));
     for (a, b) in [(largest, largest), (mixed(0), mixed(3)), (mixed(3), mixed(4))] {
         let zero = Transformed::<F, N, Ntt<ROOT, LAYERS>>::zero();
-        let sum = a.iter().zip(&b).fold(zero, |sum, (a, b)| sum + (a.inverse_ntt() * b.inverse_ntt()).ntt());
+        let sum = a
+            .iter()
+            .zip(&b)
+            .fold(zero, |sum, (a, b)| sum + (a.inverse_ntt() * b.inverse_ntt()).ntt());
         assert_eq!(Transformed::dot(&a, &b), sum);
     }
 }
@@ -142,8 +153,9 @@ fn check_dot<F: WordPrimeField, const N: usize, const ROOT: u64, const LAYERS: u
 fn a_dot_product_is_the_sum_of_the_products() {
     check_dot::<MlKem, 256, 17, 7, 0>();
     check_dot::<MlKem, 256, 17, 7, 3>();
-    check_dot::<MlKem, 256, 17, 7, 92>();
-    check_dot::<MlKem, 256, 17, 7, 93>();
+    // The most terms that one reduction serves, and one more.
+    check_dot::<MlKem, 16, 1062, 3, 92>();
+    check_dot::<MlKem, 16, 1062, 3, 93>();
     check_dot::<Fp16<12289>, 128, 8340, 7, 5>();
     check_dot::<MlDsa, 256, 1753, 8, 7>();
     check_dot::<Goldilocks, 32, 64, 4, 2>();

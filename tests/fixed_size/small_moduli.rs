@@ -10,17 +10,24 @@ use crate::poly;
 enum Sparse {}
 
 impl<K: Ring + Copy, const N: usize> FixedModulus<K, N> for Sparse {
-    const TERMS: &[(usize, Coefficient<K>)] =
-        &[(2, Coefficient::Integer(-7)), (N - 3, Coefficient::Integer(5)), (0, Coefficient::Integer(3))];
+    const TERMS: &[(usize, Coefficient<K>)] = &[
+        (2, Coefficient::Integer(-7)),
+        (N - 3, Coefficient::Integer(5)),
+        (0, Coefficient::Integer(3)),
+    ];
 }
 
 fn check_product<K: Ring + Copy, const N: usize, M: FixedModulus<K, N>>() {
-    let (mut rng, half) = (frobenius::seeded_rng(N as u64), K::from_limbs(&[K::CHARACTERISTIC[0] / 2]));
+    let (mut rng, half) =
+        (frobenius::seeded_rng(N as u64), K::from_limbs(&[K::CHARACTERISTIC[0] / 2]));
     // These have the largest centred words, with and without Montgomery's factor.
     let radix = K::from_i64(2).pow(8 * size_of::<K>() as u64).inverse().unwrap_or(K::one());
     let short = K::from_i64(1 << 16).inverse().unwrap_or(K::one());
     let mut random = || FixedPoly::<K, N, M>::from_fn(|_| K::from_limbs(&[rng.next_u64()]));
-    for (a, b) in [(FixedPoly::new([half * radix; N]), FixedPoly::new([half * short; N])), (random(), random())] {
+    for (a, b) in [
+        (FixedPoly::new([half * radix; N]), FixedPoly::new([half * short; N])),
+        (random(), random()),
+    ] {
         let mut sum = vec![K::zero(); 2 * N];
         a.iter().enumerate().for_each(|(i, a)| K::add_scaled(&mut sum[i..], a, &b[..]));
         for i in (0..N).rev() {
@@ -61,7 +68,8 @@ fn check_euclid<F: CtField>() {
             let f = &common.1 * &random(n - common.0);
             let g = &common.1 * &random(n - 1 - common.0 - lower);
             let expected = frobenius::gcd(&f, &g);
-            let [mut gcd, mut s, mut t, mut scratch] = [n + 1, n, n, 5 * n + 1].map(|len| vec![F::one(); len]);
+            let [mut gcd, mut s, mut t, mut scratch] =
+                [n + 1, n, n, 5 * n + 1].map(|len| vec![F::one(); len]);
             let (degree, _) = ct::gcd(f.coeffs(), g.coeffs(), &mut gcd, &mut scratch).unwrap();
             assert_eq!((poly(&gcd), Some(*degree.expose())), (expected.clone(), expected.degree()));
             ct::xgcd(f.coeffs(), g.coeffs(), &mut gcd, &mut s, &mut t, &mut scratch).unwrap();

@@ -8,7 +8,7 @@ pub(crate) use powers::{pow, reciprocal};
 pub(crate) use square_root::{sqrt, sqrt_ratio};
 use subtle::{Choice, ConditionallySelectable};
 
-use crate::{CtFieldOps, Within};
+use crate::CtFieldOps;
 
 /// How many values share one inversion, and so how many lie on the stack.
 const BLOCK: usize = 32;
@@ -91,7 +91,7 @@ pub fn add_power_sums<F: crate::CtField>(sums: &mut [F], weights: &mut [F], poin
 
 /// Bit i of a public number.
 fn bit(n: &[u64], i: usize) -> bool {
-    n.at(i / 64, &0) >> (i % 64) & 1 == 1
+    i / 64 < n.len() && n[i / 64] >> (i % 64) & 1 == 1
 }
 
 /// For an odd p, the number of twos in `p - 1` if `value` is set, and in `p + 1` if not.

@@ -24,13 +24,13 @@ pub(super) fn public_pow<R: CtFieldOps>(
 ) -> R::Elem {
     let Some(mut place) = (0..len).rfind(|&i| bit(i)) else { return field.one() };
     let ones_below =
-        |place: usize| (0..place).rev().take_while(|&i| bit(i)).take(1 << RUNS).count();
+        |place: usize, most: usize| (0..place).rev().take(most).take_while(|&i| bit(i)).count();
     let shifted =
         |power: R::Elem, bits: usize| (0..bits).fold(power, |power, _| field.square(&power));
 
     // The bits from `place` up are done.
     let (mut runs, mut longest) = ([*x; RUNS], 0);
-    while longest + 1 < RUNS && ones_below(place) >= 1 << longest {
+    while longest + 1 < RUNS && ones_below(place, 1 << longest) == 1 << longest {
         let run = *runs.at(longest, x);
         runs.put(longest + 1, field.mul(&shifted(run, 1 << longest), &run));
         (place, longest) = (place - (1 << longest), longest + 1);
@@ -38,7 +38,7 @@ pub(super) fn public_pow<R: CtFieldOps>(
     let (mut power, square) = (*runs.at(longest, x), field.square(x));
     let (mut odd_powers, mut known) = ([*x; 1 << (WINDOW - 1)], 1);
     while place > 0 {
-        let run = ones_below(place).checked_ilog2().map(|log| longest.min(log as usize));
+        let run = ones_below(place, 1 << longest).checked_ilog2().map(|log| log as usize);
         let (bits, factor) = match run {
             None => (1, None),
             Some(log) if 1 << log >= WINDOW => (1 << log, Some(*runs.at(log, x))),
@@ -47,7 +47,7 @@ pub(super) fn public_pow<R: CtFieldOps>(
                 let index = (1..bits).fold(0, |high, i| high << 1 | usize::from(bit(place - i)));
                 while known <= index {
                     let next = field.mul(odd_powers.at(known - 1, x), &square);
- odd_powers.put(known, next);
+                    odd_powers.put(known, next);
                     known += 1;
                 }
                 (bits, Some(*odd_powers.at(index, x)))

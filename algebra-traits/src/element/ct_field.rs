@@ -156,7 +156,12 @@ pub trait CtField: FiniteField + ConditionallySelectable + ConstantTimeEq {
     /// state is loaded already, from a modulus and from `second`.
     #[doc(hidden)]
     #[inline]
-    fn ct_divsteps(remainders: [&mut [Self]; 2], cofactors: [&mut [Self]; 2], second: &[Self], keep: usize) -> Option<usize> {
+    fn ct_divsteps(
+        remainders: [&mut [Self]; 2],
+        cofactors: [&mut [Self]; 2],
+        second: &[Self],
+        keep: usize,
+    ) -> Option<usize> {
         let _ = (remainders, cofactors, second, keep);
         None
     }

@@ -71,14 +71,25 @@ pub trait CtFieldOps: FiniteFieldOps<Elem: ConditionallySelectable + ConstantTim
 
     #[doc(hidden)]
     #[inline]
-    fn ct_evaluate_at_points(&self, f: &[Self::Elem], points: &[Self::Elem], values: &mut [Self::Elem]) -> bool {
+    fn ct_evaluate_at_points(
+        &self,
+        f: &[Self::Elem],
+        points: &[Self::Elem],
+        values: &mut [Self::Elem],
+    ) -> bool {
         let _ = (f, points, values);
         false
     }
 
     #[doc(hidden)]
     #[inline]
-    fn ct_divsteps(&self, remainders: [&mut [Self::Elem]; 2], cofactors: [&mut [Self::Elem]; 2], second: &[Self::Elem], keep: usize) -> Option<usize> {
+    fn ct_divsteps(
+        &self,
+        remainders: [&mut [Self::Elem]; 2],
+        cofactors: [&mut [Self::Elem]; 2],
+        second: &[Self::Elem],
+        keep: usize,
+    ) -> Option<usize> {
         let _ = (remainders, cofactors, second, keep);
         None
     }

@@ -3,7 +3,7 @@
 use frobenius_fields::{MaybeSecret, bare, bare_mut};
 use frobenius_polys::add_product;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{Within, CtField, CtFieldOps, Error, Result, Static};
+use frobenius_traits::{CtField, CtFieldOps, Error, Result, Static, Within};
 
 use super::slices::{invert, load};
 use crate::buffers::try_carve;

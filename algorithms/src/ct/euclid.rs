@@ -13,7 +13,8 @@ use frobenius_traits::{CtField, CtFieldOps, Result, Static, Within};
 
 use super::division::long_division;
 use super::slices::{
-    check_reduced, highest, lowest, shift_down, invert, is_equal, is_less, load, modulus_degree, reverse_at, select, shift_up,
+    check_reduced, highest, invert, is_equal, is_less, load, lowest, modulus_degree, reverse_at,
+    select, shift_down, shift_up,
 };
 use crate::buffers::{check_len, prefix, try_carve};
 

@@ -2,8 +2,8 @@
 
 use frobenius_fields::{FixedCoefficient, Secret, bare, bare_mut};
 use frobenius_polys::fixed::{FixedModulus, FixedPoly};
-use frobenius_traits::{CtField, Within};
 use frobenius_traits::subtle::Choice;
+use frobenius_traits::{CtField, Within};
 
 use super::euclid::inverse_mod;
 

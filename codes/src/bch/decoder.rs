@@ -5,7 +5,7 @@
 use frobenius_algorithms::buffers::carve;
 use frobenius_fields::Secret;
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{Within, CtField, Error, FieldOps, Result};
+use frobenius_traits::{CtField, Error, FieldOps, Result, Within};
 
 use super::traces::Subfield;
 use super::{BchCodec, Sizes, positions, traces};
@@ -95,14 +95,12 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
             && count <= sizes.max_trace_degree()
             && space.len() >= traces::space_for(sizes.degree, count)
         {
-            let slots = self.storage.words().part(sizes.division..).as_chunks().0.part(..sizes.slots);
+            let slots =
+                self.storage.words().part(sizes.division..).as_chunks().0.part(..sizes.slots);
             let root = &powers.first_root();
             let position = positions::finder(field, root, slots, n);
-            let subfield = Subfield {
-                generator: root,
-                degree: sizes.degree,
-                solve_quadratic: None,
-            };
+            let subfield =
+                Subfield { generator: root, degree: sizes.degree, solve_quadratic: None };
             return locate_by_traces(field, &subfield, locator, space, positions, position);
         }
         let mut found = 0;
@@ -120,7 +118,9 @@ impl<F: Clone, S: Storage<F>> BchCodec<F, S> {
     fn add_bit(&self, data: &mut [u8], parity: &mut [u8], position: usize, bit: u8) {
         let (bytes, i) =
             position.checked_sub(self.data_bits()).map_or((data, position), |i| (parity, i));
-        bytes.update(i / 8, |byte| *byte ^= bit << if self.is_reflected { i % 8 } else { 7 - i % 8 });
+        bytes.update(i / 8, |byte| {
+            *byte ^= bit << if self.is_reflected { i % 8 } else { 7 - i % 8 }
+        });
     }
 }
 
@@ -156,7 +156,10 @@ pub(super) fn locate_by_traces<R: FieldOps>(
     position: impl Fn(&R::Elem) -> Option<usize>,
 ) -> Result<usize> {
     let (roots, leading) = locator.cut_mut(locator.len() - 1);
-    field.scale(roots, &leading.first().and_then(|leading| field.inverse(leading)).ok_or(Error::Uncorrectable)?);
+    field.scale(
+        roots,
+        &leading.first().and_then(|leading| field.inverse(leading)).ok_or(Error::Uncorrectable)?,
+    );
     if !traces::split(field, roots, subfield, space, positions) {
         return Err(Error::Uncorrectable);
     }

@@ -19,7 +19,7 @@ use core::marker::PhantomData;
 use frobenius_algorithms::buffers::check_len;
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_mut};
 use frobenius_traits::subtle::Choice;
-use frobenius_traits::{Within, CtField, Result};
+use frobenius_traits::{CtField, Result, Within};
 #[cfg(feature = "alloc")]
 use frobenius_traits::{FiniteFieldOps, Static};
 

@@ -3,7 +3,7 @@
 //! A hash table with linear probing has the locators of the first positions, by their bits. It is
 //! half full, and a slot is a key, or zero, and its position.
 
-use frobenius_traits::{Within, FiniteFieldOps};
+use frobenius_traits::{FiniteFieldOps, Within};
 
 use crate::bits;
 

@@ -7,7 +7,7 @@
 //! Polynomials have their lowest term first. A *tail* is a monic one without its leading term.
 
 use frobenius_algorithms::buffers::carve;
-use frobenius_traits::{Within, FieldOps};
+use frobenius_traits::{FieldOps, Within};
 
 /// The elements of scratch space for the degree d.
 pub(super) const fn space_for(m: usize, d: usize) -> usize {
@@ -74,7 +74,8 @@ pub(super) fn split<R: FieldOps>(
         while start < d {
             let degree = *degrees.at(start, &1) as usize;
             if degree > 1
-                && let Some(first) = separate(field, f.part_mut(start..).part_mut(..degree), trace, work)
+                && let Some(first) =
+                    separate(field, f.part_mut(start..).part_mut(..degree), trace, work)
             {
                 factors += 1;
                 for part in [start..start + first, start + first..start + degree] {

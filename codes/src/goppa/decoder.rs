@@ -1,4 +1,5 @@
-//! The decoder, in O(n·t) products. A first pass counts the roots, so that a failure changes nothing.
+//! The decoder, in O(n·t) products. To correct a word, a first pass counts the roots, so that a
+//! failure changes nothing.
 //!
 //! The sizes Y of the errors need no check. The sum `s = Σ c_i/(x - a_i)` of a binary word has
 //! `s′ = s²`, and g² has no derivative. So `Σ (Y + Y²)/(x - a)²` over at most t errors vanishes
@@ -29,7 +30,17 @@ impl<F: CtField, const MAX_DEGREE: usize> Goppa<'_, F, MAX_DEGREE> {
         word: &mut [T],
     ) -> Result<(Secret<usize>, Choice)> {
         check_len(word, self.word_bits().div_ceil(8))?;
-        self.decode(bare_mut(word), self.word_bits())
+        let word: &mut [u8] = bare_mut(word);
+        Self::with_scratch(|polynomials, space| {
+            let (locator, mut count) =
+                self.find_locator(word, self.word_bits(), polynomials, space)?;
+            for block in blocks(self.word_bits()) {
+                count.add(self.evaluate(locator, block, space)?);
+            }
+            let (count, success) = count.finish(self.is_valid);
+            self.flip_roots(locator, word, success, space)?;
+            Ok((count, success))
+        })
     }
 
     /// Sets the bits of the at most t errors with this syndrome, in constant time. It gives their
@@ -46,31 +57,50 @@ impl<F: CtField, const MAX_DEGREE: usize> Goppa<'_, F, MAX_DEGREE> {
         check_len(errors, self.word_bits().div_ceil(8))?;
         let (syndrome, errors): (&[u8], &mut [u8]) = (bare(syndrome), bare_mut(errors));
         // The matrix starts with the identity, so the syndrome and then zeros is a word that has it.
-        errors.fill(0);
-        errors[..syndrome.len()].copy_from_slice(syndrome);
-        let outcome = self.decode(errors, self.syndrome_bits());
-        errors.iter_mut().zip(syndrome).for_each(|(byte, received)| *byte ^= received);
-        outcome
-    }
-
-    /// Flips the errors of the word that has the first `len` bits of this one, and then zeros.
-    fn decode(&self, word: &mut [u8], len: usize) -> Result<(Secret<usize>, Choice)> {
         Self::with_scratch(|polynomials, space| {
-            let t = self.radius();
-            let [syndromes, locator, work] = carve(polynomials, [2 * t, t + 1, 2 * t + 2]);
-            self.add_syndromes(word, len, syndromes, space)?;
-            let mut count = RootCount::new(syndromes, locator, work)?;
-            for block in blocks(self.word_bits()) {
-                count.add(self.evaluate(locator, block, space)?);
-            }
+            let (locator, mut count) =
+                self.find_locator(syndrome, self.syndrome_bits(), polynomials, space)?;
+            errors.fill(0);
+            count.add_known(self.flip_roots(locator, errors, Choice::from(1), space)?);
             let (count, success) = count.finish(self.is_valid);
-            for block in blocks(self.word_bits()) {
-                for (i, value) in block.clone().zip(self.evaluate(locator, block, space)?) {
-                    word[i / 8] ^= (success & value.ct_is_zero()).unwrap_u8() << (i % 8);
-                }
-            }
+            let mask = success.unwrap_u8().wrapping_neg();
+            errors.iter_mut().for_each(|byte| *byte &= mask);
             Ok((count, success))
         })
+    }
+
+    /// σ for the word that has the first `len` bits of this one, and then zeros.
+    fn find_locator<'p>(
+        &self,
+        word: &[u8],
+        len: usize,
+        polynomials: &'p mut [F],
+        space: &mut [F],
+    ) -> Result<(&'p [F], RootCount)> {
+        let t = self.radius();
+        let [syndromes, locator, work] = carve(polynomials, [2 * t, t + 1, 2 * t + 2]);
+        self.add_syndromes(word, len, syndromes, space)?;
+        let count = RootCount::new(syndromes, locator, work)?;
+        Ok((locator, count))
+    }
+
+    /// Flips the bits at the roots of σ if `choice` is set, and counts them.
+    fn flip_roots(
+        &self,
+        locator: &[F],
+        word: &mut [u8],
+        choice: Choice,
+        space: &mut [F],
+    ) -> Result<usize> {
+        let mut count = 0usize;
+        for block in blocks(self.word_bits()) {
+            for (i, value) in block.clone().zip(self.evaluate(locator, block, space)?) {
+                let bit = choice.unwrap_u8() & value.ct_is_zero().unwrap_u8();
+                word[i / 8] ^= bit << (i % 8);
+                count = count.wrapping_add(bit.into());
+            }
+        }
+        Ok(count)
     }
 
     fn add_syndromes(

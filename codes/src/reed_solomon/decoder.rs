@@ -5,7 +5,7 @@
 //! `Σ e·X^b/(x - X) = ω/σ`, and so `e = ω(X)/(X^b·σ′(X))`.
 
 use frobenius_algorithms::buffers::{carve, check_len};
-use frobenius_traits::{Within, Error, Result, RingOps, plain};
+use frobenius_traits::{Error, Result, RingOps, Within, plain};
 
 use super::ReedSolomonCodec;
 use crate::checks::check_erasures;
@@ -25,8 +25,11 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
         field.check_members(&*word)?;
         let is_repeated = |i: usize| erasures.part(..i).contains(erasures.at(i, &0));
         check_erasures(erasures, self.n, self.parity_len(), is_repeated)?;
-        let (positions, sizes) =
-            self.find_errors(|i| word.at(i, &self.root).clone(), erasures.iter().copied(), scratch)?;
+        let (positions, sizes) = self.find_errors(
+            |i| word.at(i, &self.root).clone(),
+            erasures.iter().copied(),
+            scratch,
+        )?;
         for (&position, size) in positions.iter().zip(sizes) {
             word.update(position as usize, |symbol| *symbol = field.sub(symbol, size));
         }
@@ -150,14 +153,19 @@ impl<F: Clone + Eq, S: Storage<F>> ReedSolomonCodec<F, S> {
             let values = powers.evaluate(locator, len, space);
             found += note_zeros(field, values, block.start, positions.part_mut(start..));
             if found > start {
-                let offsets = (start..found).map(|i| (i, *positions.at(i, &0) as usize - block.start));
+                let offsets =
+                    (start..found).map(|i| (i, *positions.at(i, &0) as usize - block.start));
                 let values = powers.evaluate(evaluator, len, space);
-                offsets.clone().for_each(|(i, offset)| numerators.put(i, values.at(offset, &zero).clone()));
+                offsets
+                    .clone()
+                    .for_each(|(i, offset)| numerators.put(i, values.at(offset, &zero).clone()));
                 // The table multiplies each value by X^b, so the denominator lacks one such factor.
                 let [values, weights] = carve(space, [self.shape.width; 2]);
                 let values = powers.evaluate_vartime(derivative, len, values);
                 let weights = powers.evaluate(&one, len, weights);
-                offsets.for_each(|(i, at)| denominators.put(i, field.mul(values.at(at, &zero), weights.at(at, &zero))));
+                offsets.for_each(|(i, at)| {
+                    denominators.put(i, field.mul(values.at(at, &zero), weights.at(at, &zero)))
+                });
             }
             if found == positions.len() {
                 return Ok(());

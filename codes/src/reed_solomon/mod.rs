@@ -16,7 +16,7 @@ use core::fmt;
 use frobenius_algorithms::buffers::check_len;
 #[cfg(feature = "alloc")]
 use frobenius_traits::{FiniteFieldOps, Static};
-use frobenius_traits::{Within, Result, RingOps};
+use frobenius_traits::{Result, RingOps, Within};
 
 #[cfg(feature = "alloc")]
 pub(crate) use self::construction::default_root;

@@ -37,7 +37,6 @@ macro_rules! agreement {
                 ciphertext[place] ^= 1;
                 assert_eq!(ours.decapsulate(&ciphertext).unwrap(), theirs.decapsulate(&ciphertext)[..]);
                 assert!(ours.decapsulate(&ciphertext[1..]).is_err());
-                if round == 0 { println!("KAT {:?} {:?}", &key[..4], &theirs.decapsulate(&ciphertext)[..4]); }
 
                 // The first coefficient becomes 3329.
                 (bytes[0], bytes[1]) = (0x01, bytes[1] & 0xf0 | 0x0d);

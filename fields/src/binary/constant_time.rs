@@ -64,7 +64,11 @@ impl<M: BinaryModulus, const BYTES: usize> CtField for Gf2m<M, BYTES> {
     #[inline]
     fn ct_add_power_sums(sums: &mut [Self], weights: &mut [Self], points: &[Self]) {
         if const { BYTES <= 2 } && bitsliced::would_pay::<M, BYTES>(points.len(), sums.len()) {
-            return bitsliced::add_power_sums::<M, BYTES>(words_mut(sums), words(weights), words(points));
+            return bitsliced::add_power_sums::<M, BYTES>(
+                words_mut(sums),
+                words(weights),
+                words(points),
+            );
         }
         frobenius_traits::add_power_sums(sums, weights, points);
     }

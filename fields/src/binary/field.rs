@@ -39,8 +39,7 @@ binary_field! {
 
     #[inline]
     fn mul_ref(&self, other: &Self) -> Self {
-        let (a, b) = (*self, *other);
-        with_clmul!(|cpu| Self::store(Modulus::<M, BYTES>::product(cpu, a.load(), b.load())))
+        Self::wrap(Modulus::<M, BYTES>::single_product(self.0, other.0))
     }
 
     #[inline]

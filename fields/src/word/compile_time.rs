@@ -152,7 +152,7 @@ macro_rules! word_field {
 
             #[inline]
             fn from_i64(n: i64) -> Self {
-                Self(Self::FIELD.from_i64(n))
+                Self(frobenius_kernels::coefficients::from_i64::<$word, Self>(n))
             }
 
             #[inline]

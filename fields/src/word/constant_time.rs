@@ -5,9 +5,9 @@ use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp16, Fp32, Fp64};
 use frobenius_kernels::cast::{words, words_mut};
-use frobenius_kernels::{bitsliced, coefficients, cpu};
 use frobenius_kernels::signed::{PREFERS_PAIRS, Short, divsteps};
 use frobenius_kernels::word::jacobi;
+use frobenius_kernels::{bitsliced, cpu};
 
 macro_rules! ct_word_field {
     ($name:ident, $word:ty $(, $kernel:item)?) => {
@@ -52,7 +52,7 @@ macro_rules! ct_word_field {
 
             #[inline]
             fn ct_from_i64(n: i64) -> Self {
-                Self(coefficients::from_i64::<$word, Self>(n))
+                Self::from_i64(n)
             }
 
             $($kernel)?
@@ -87,13 +87,20 @@ ct_word_field!(
     Fp16,
     u16,
     #[inline]
-    fn ct_divsteps([f, g]: [&mut [Self]; 2], [v, r]: [&mut [Self]; 2], second: &[Self], keep: usize) -> Option<usize> {
+    fn ct_divsteps(
+        [f, g]: [&mut [Self]; 2],
+        [v, r]: [&mut [Self]; 2],
+        second: &[Self],
+        keep: usize,
+    ) -> Option<usize> {
         if f.len() <= divsteps::MIN_DEGREE {
             return None;
         }
         let (remainders, cofactors) = ([words_mut(f), words_mut(g)], [words_mut(v), words_mut(r)]);
         let mut state = divsteps::State { remainders, cofactors, keep };
-        if const { P <= 3 } && let Some(delta) = bitsliced::divsteps::run::<P>(&mut state, words(second)) {
+        if const { P <= 3 }
+            && let Some(delta) = bitsliced::divsteps::run::<P>(&mut state, words(second))
+        {
             return Some(delta as usize);
         }
         if const { PREFERS_PAIRS && Short::new(P as u64).is_some() } {

@@ -3,6 +3,7 @@
 use frobenius_traits::{CtField, PrimeField};
 
 use super::{Fp16, Fp32, Fp64};
+use crate::layout::{MaybeSecret, array_from_words};
 use frobenius_kernels::cast::{array_words, array_words_mut};
 use frobenius_kernels::negacyclic;
 use frobenius_kernels::word::{FixedModulus, Word};
@@ -41,6 +42,19 @@ pub trait WordKernels: Sized {
     fn negacyclic_inverse<const N: usize, const ROOT: u64, const LAYERS: usize>(
         values: &mut [Self; N],
     );
+
+    /// Either transform of a copy, where a kernel saves making that copy.
+    fn negacyclic_transformed<
+        T: MaybeSecret<Self>,
+        const N: usize,
+        const ROOT: u64,
+        const LAYERS: usize,
+        const IS_FORWARD: bool,
+    >(
+        values: &[Self; N],
+    ) -> Option<[T; N]>
+    where
+        Self: Copy;
 
     /// `sum += a·b`, on such remainders.
     fn negacyclic_add_product<const N: usize, const ROOT: u64, const LAYERS: usize>(
@@ -91,6 +105,14 @@ macro_rules! word_prime_field {
             #[inline(always)]
             fn stored_words_mut<const N: usize>(values: &mut [Self; N]) -> &mut [$word; N] {
                 array_words_mut(values)
+            }
+
+            #[inline(always)]
+            fn negacyclic_transformed<T: MaybeSecret<Self>, const N: usize, const ROOT: u64, const LAYERS: usize, const IS_FORWARD: bool>(
+                values: &[Self; N],
+            ) -> Option<[T; N]> {
+                let words = negacyclic::$kernels::transformed::<Self, N, ROOT, LAYERS, IS_FORWARD>(array_words(values))?;
+                Some(array_from_words::<Self, T, N>(words))
             }
 
             #[inline]

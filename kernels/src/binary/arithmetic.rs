@@ -87,6 +87,16 @@ impl<M: BinaryModulus, const B: usize> Modulus<M, B> {
         Self::remainder(cpu, product)
     }
 
+    /// [`product`](Self::product) on this CPU. On a small core, a call would add a quarter to that
+    /// of bytes.
+    #[inline(always)]
+    pub fn single_product(a: [u8; B], b: [u8; B]) -> [u8; B] {
+        if const { B == 1 && !cfg!(any(x86_kernels, neon_kernels)) } {
+            return Self::product(crate::cpu::Portable, Words::load(a), Words::load(b)).store();
+        }
+        crate::with_clmul!(|cpu| Self::product(cpu, Words::load(a), Words::load(b)).store())
+    }
+
     /// `a^(2^times)`.
     #[inline(always)]
     pub fn squares(cpu: impl Clmul, mut a: Words<B>, times: usize) -> Words<B> {

@@ -20,7 +20,11 @@ pub fn would_pay<M: BinaryModulus, const B: usize>(points: usize, products: usiz
 
 /// Writes the value of f at each point, by Horner's rule.
 #[inline]
-pub fn evaluate<M: BinaryModulus, const B: usize>(f: &[[u8; B]], points: &[[u8; B]], values: &mut [[u8; B]]) {
+pub fn evaluate<M: BinaryModulus, const B: usize>(
+    f: &[[u8; B]],
+    points: &[[u8; B]],
+    values: &mut [[u8; B]],
+) {
     avx2_or_portable!(|cpu| {
         for (points, values) in points.chunks(cpu.bits()).zip(values.chunks_mut(cpu.bits())) {
             let (x, mut sum) = (load(cpu, points), [cpu.splat(0); 16]);
@@ -43,7 +47,11 @@ pub fn evaluate<M: BinaryModulus, const B: usize>(f: &[[u8; B]], points: &[[u8; 
 
 /// Adds `Σ weights[i]·points[i]^j` to each `sums[j]`.
 #[inline]
-pub fn add_power_sums<M: BinaryModulus, const B: usize>(sums: &mut [[u8; B]], weights: &[[u8; B]], points: &[[u8; B]]) {
+pub fn add_power_sums<M: BinaryModulus, const B: usize>(
+    sums: &mut [[u8; B]],
+    weights: &[[u8; B]],
+    points: &[[u8; B]],
+) {
     avx2_or_portable!(|cpu| {
         for (weights, points) in weights.chunks(cpu.bits()).zip(points.chunks(cpu.bits())) {
             let (mut terms, x) = (load(cpu, weights), load(cpu, points));

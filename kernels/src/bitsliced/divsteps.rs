@@ -88,7 +88,8 @@ fn run_on<C: Planes, const P: u16>(cpu: C, state: &mut State<'_>, second: &[u16]
     let kept = f.get_mut(..=keep).unwrap_or_default();
     for term in kept.iter_mut().chain(v.iter_mut()) {
         let (word, bit) = cursor.next::<C>();
-        let plane = |i: usize| words.get(word + i * C::LANES).map_or(0, |word| (word >> bit) as u16 & 1);
+        let plane =
+            |i: usize| words.get(word + i * C::LANES).map_or(0, |word| (word >> bit) as u16 & 1);
         *term = plane(0) + if P == 3 { plane(0) & plane(1) } else { 0 };
     }
     g.fill(0);
@@ -101,7 +102,10 @@ fn step<C: Planes, const P: u16>(cpu: C, state: &mut [Column<C::Plane>], delta: 
     let Some((first, rest)) = state.split_first_mut() else { return delta };
     let [pivot, row] = *first;
     let (delta, swaps) = next_delta(delta, cpu.first_lane(row[0]) as u16 & 1);
-    let factor = [cpu.repeat_bit(cpu.first_lane(row[0])), cpu.repeat_bit(!cpu.first_lane(row[1] ^ pivot[1]))];
+    let factor = [
+        cpu.repeat_bit(cpu.first_lane(row[0])),
+        cpu.repeat_bit(!cpu.first_lane(row[1] ^ pivot[1])),
+    ];
     let swaps = cpu.splat(swaps as usize);
     let lowest = combine::<C, P>(first, swaps, factor);
     let mut below = first;
@@ -115,7 +119,11 @@ fn step<C: Planes, const P: u16>(cpu: C, state: &mut [Column<C::Plane>], delta: 
 
 /// Gives `row + factor·pivot`, and makes the pivot the old row under the mask.
 #[inline(always)]
-fn combine<C: Planes, const P: u16>(column: &mut Column<C::Plane>, swaps: C::Plane, factor: [C::Plane; 2]) -> [C::Plane; 2] {
+fn combine<C: Planes, const P: u16>(
+    column: &mut Column<C::Plane>,
+    swaps: C::Plane,
+    factor: [C::Plane; 2],
+) -> [C::Plane; 2] {
     let [pivot, row] = *column;
     let term = [pivot[0] & factor[0], pivot[1] ^ factor[1]];
     column[0][0] = pivot[0] ^ (swaps & (pivot[0] ^ row[0]));

@@ -12,7 +12,11 @@ use crate::cpu::{Portable, Token};
 /// A back end's widest register of bits.
 trait Planes: Token {
     /// Any bits will do, and it is a whole number of `usize`, with their alignment.
-    type Plane: Copy + BitAnd<Output = Self::Plane> + BitOr<Output = Self::Plane> + BitXor<Output = Self::Plane> + Not<Output = Self::Plane>;
+    type Plane: Copy
+        + BitAnd<Output = Self::Plane>
+        + BitOr<Output = Self::Plane>
+        + BitXor<Output = Self::Plane>
+        + Not<Output = Self::Plane>;
     const LANES: usize = size_of::<Self::Plane>() / size_of::<usize>();
 
     fn splat(self, word: usize) -> Self::Plane;
@@ -71,7 +75,6 @@ mod x86 {
 
     use super::*;
     use crate::cpu::Avx2;
-    use crate::lanes::Lanes;
     use crate::lanes::access::intrinsics;
 
     /// Only code that holds the token has one.
@@ -89,7 +92,11 @@ mod x86 {
         )+};
     }
 
-    operators!(BitAnd::bitand = _mm256_and_si256, BitOr::bitor = _mm256_or_si256, BitXor::bitxor = _mm256_xor_si256);
+    operators!(
+        BitAnd::bitand = _mm256_and_si256,
+        BitOr::bitor = _mm256_or_si256,
+        BitXor::bitxor = _mm256_xor_si256
+    );
 
     impl Not for Wide {
         type Output = Self;
@@ -103,7 +110,10 @@ mod x86 {
         intrinsics! {
             fn splat(self, word: usize) -> Wide { Wide(_mm256_set1_epi64x(word as i64)) }
             fn first_lane(self, plane: Wide) -> usize { _mm256_extract_epi64::<0>(plane.0) as usize }
-            fn shift(self, plane: Wide, left: u32, right: u32) -> Wide { Wide(Lanes::<u64>::shift_left(self, Lanes::<u64>::shift_right(self, plane.0, right), left)) }
+            fn shift(self, plane: Wide, left: u32, right: u32) -> Wide {
+                let lowered = _mm256_srl_epi64(plane.0, _mm_cvtsi32_si128(right as i32));
+                Wide(_mm256_sll_epi64(lowered, _mm_cvtsi32_si128(left as i32)))
+            }
             fn sum_of_lanes(self, plane: Wide) -> usize {
                 let half = _mm_xor_si128(_mm256_castsi256_si128(plane.0), _mm256_extracti128_si256::<1>(plane.0));
                 (_mm_cvtsi128_si64(half) ^ _mm_extract_epi64::<1>(half)) as usize

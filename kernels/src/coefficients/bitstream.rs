@@ -5,9 +5,10 @@
 
 use frobenius_traits::Within;
 
+use super::Map;
 use crate::cpu::{Portable, Token};
 use crate::unrolled::unroll;
-use crate::word::Word;
+use crate::word::{FixedModulus, Word};
 
 /// The low `bits` bits, from 1 to 64.
 #[inline(always)]
@@ -15,8 +16,20 @@ pub(super) const fn low_bits(bits: u32) -> u64 {
     u64::MAX >> (64 - bits)
 }
 
-/// A back end that may move the first groups on SIMD.
+/// A back end that may do the start of a job on SIMD.
 pub(super) trait Bitstream: Token {
+    /// Starts [`map_into`](super::map_into), on its contract, and tells how many words are done.
+    #[inline(always)]
+    unsafe fn map_start<W: Word, F: FixedModulus<W>, M: Map, B>(
+        self,
+        _out: *mut B,
+        _words: *const W,
+        _len: usize,
+        _wrap: &impl Fn(W) -> B,
+    ) -> usize {
+        0
+    }
+
     /// Reads some whole groups, and tells how many numbers.
     #[inline(always)]
     fn read_start<W: Word>(self, _words: &mut [W], _bytes: &[u8], _bits: u32) -> usize {
@@ -33,7 +46,14 @@ pub(super) trait Bitstream: Token {
     /// Starts [`fill_uniform_vartime`](super::fill_uniform_vartime) on the bits under a mask. It tells
     /// how many bytes it has read, which are whole groups, and how many numbers it has kept.
     #[inline(always)]
-    fn keep_start<W: Word>(self, _words: &mut [W], _bytes: &[u8], _bits: u32, _mask: u64, _p: u64) -> (usize, usize) {
+    fn keep_start<W: Word>(
+        self,
+        _words: &mut [W],
+        _bytes: &[u8],
+        _bits: u32,
+        _mask: u64,
+        _p: u64,
+    ) -> (usize, usize) {
         (0, 0)
     }
 }
@@ -67,7 +87,9 @@ unsafe fn store_piece(bytes: *mut u8, offset: usize, len: usize, piece: u32) {
         match len - offset {
             1 => *start = piece as u8,
             2 => *start.cast() = (piece as u16).to_le_bytes(),
-            3 => (*start.cast(), *start.add(2)) = ((piece as u16).to_le_bytes(), (piece >> 16) as u8),
+            3 => {
+                (*start.cast(), *start.add(2)) = ((piece as u16).to_le_bytes(), (piece >> 16) as u8)
+            }
             _ => *start.cast() = piece.to_le_bytes(),
         }
     }
@@ -127,7 +149,12 @@ fn write_group(bytes: &mut [u8], bits: u32, mut number: impl FnMut(usize) -> u64
 
 /// Sets each word to `map` of the next number. The bytes must hold that many.
 #[inline(always)]
-pub(super) fn read<W: Word>(words: &mut [W], mut bytes: &[u8], bits: u32, mut map: impl FnMut(W) -> W) {
+pub(super) fn read<W: Word>(
+    words: &mut [W],
+    mut bytes: &[u8],
+    bits: u32,
+    mut map: impl FnMut(W) -> W,
+) {
     let (groups, rest) = words.as_chunks_mut::<8>();
     for group in groups {
         bytes = read_group(
@@ -147,7 +174,12 @@ pub(super) fn read<W: Word>(words: &mut [W], mut bytes: &[u8], bits: u32, mut ma
 
 /// Writes `map` of each word, which must fit. The bytes must hold that many.
 #[inline(always)]
-pub(super) fn write<W: Word>(mut bytes: &mut [u8], words: &[W], bits: u32, mut map: impl FnMut(W) -> W) {
+pub(super) fn write<W: Word>(
+    mut bytes: &mut [u8],
+    words: &[W],
+    bits: u32,
+    mut map: impl FnMut(W) -> W,
+) {
     let (groups, rest) = words.as_chunks::<8>();
     for group in groups {
         bytes = write_group(

@@ -7,24 +7,25 @@ use crate::word::{FixedModulus, Form, Word};
 
 /// A constant, prepared for either way to multiply.
 #[derive(Clone, Copy)]
-pub(super) struct Factor {
-    fraction: Fraction,
+pub struct Factor {
+    pub(super) fraction: Fraction,
     /// Times B.
     raised: u64,
     /// Times `B/2`.
     at_sign: u64,
 }
 
-/// A prime with room in its word takes Plantard's product, whose loops the compiler turns into
-/// SIMD. Any other takes Montgomery's.
+/// A prime with room in its word takes Plantard's product, and any other Montgomery's.
 pub(super) struct Field<W, F>(PhantomData<(W, F)>);
 
 impl<W: Word, F: FixedModulus<W>> Field<W, F> {
     pub(super) const P: u64 = F::MODULUS.limbs[0];
-    const HAS_ROOM: bool = W::BITS <= 32 && Self::P <= (u64::MAX >> (64 - W::BITS)) / SIGNED_ROOM;
+    pub(super) const HAS_ROOM: bool =
+        W::BITS <= 32 && Self::P <= (u64::MAX >> (64 - W::BITS)) / SIGNED_ROOM;
 
     /// A stored word is the residue times 2 to this power.
-    pub(super) const SHIFT: i32 = if matches!(F::MODULUS.form, Form::Montgomery) { W::BITS as i32 } else { 0 };
+    pub(super) const SHIFT: i32 =
+        if matches!(F::MODULUS.form, Form::Montgomery) { W::BITS as i32 } else { 0 };
 
     /// `n·2^exponent` modulo p, which must be odd for a negative exponent.
     pub(super) const fn shifted(n: u64, mut exponent: i32) -> u64 {
@@ -51,7 +52,7 @@ impl<W: Word, F: FixedModulus<W>> Field<W, F> {
     #[inline(always)]
     pub(super) fn mul(x: W, w: Factor) -> W {
         if const { Self::HAS_ROOM } {
-            canonical_of_natural(x, w.fraction, Self::P as u32)
+            canonical_of_natural(x.into() as u32, w.fraction, Self::P as u32)
         } else if const { Self::P == 2 } {
             x & W::truncate(w.raised)
         } else {
@@ -72,14 +73,11 @@ impl<W: Word, F: FixedModulus<W>> Field<W, F> {
     /// `(x - y)·w` in `0..p`, for x and y below p.
     #[inline(always)]
     pub(super) fn mul_difference(x: W, y: W, w: Factor) -> W {
-        let lazy = x.wrapping_add(F::MODULUS.p.wrapping_sub(y));
-        Self::mul(if const { Self::HAS_ROOM } { lazy } else { F::MODULUS.settle((x, y)) }, w)
-    }
-
-    /// The stored form of a number below 2p.
-    #[inline(always)]
-    pub(super) fn encode(n: W) -> W {
-        Self::mul(n, const { Self::power_of_two(Self::SHIFT) })
+        if const { Self::HAS_ROOM } {
+            let lazy = (x.into() + Self::P).wrapping_sub(y.into());
+            return canonical_of_natural(lazy as u32, w.fraction, Self::P as u32);
+        }
+        Self::mul(F::MODULUS.settle((x, y)), w)
     }
 
     /// The stored form of any signed word.
@@ -87,11 +85,93 @@ impl<W: Word, F: FixedModulus<W>> Field<W, F> {
     pub(super) fn encode_signed(n: W) -> W {
         Self::mul_signed(n, const { Self::power_of_two(Self::SHIFT) })
     }
+}
 
-    /// The residue that `x` stores.
+/// A word or a SIMD vector of them, with the arithmetic of a [`Field`].
+pub trait Number<W, F>: Copy {
+    /// `n` in every lane.
+    fn like(self, n: u64) -> Self;
+    fn plus(self, other: Self) -> Self;
+    fn minus(self, other: Self) -> Self;
+    fn times(self, n: W) -> Self;
+    /// The bits under the mask, after a shift to the right.
+    fn bits(self, shift: u32, mask: u64) -> Self;
+    /// [`Field::mul`].
+    fn scaled(self, w: Factor) -> Self;
+    /// [`Field::mul_signed`].
+    fn signed_scaled(self, w: Factor) -> Self;
+    /// [`Field::mul_difference`].
+    fn scaled_difference(self, y: u64, w: Factor) -> Self;
+}
+
+impl<W: Word, F: FixedModulus<W>> Number<W, F> for W {
     #[inline(always)]
-    pub(super) fn decode(x: W) -> W {
-        if const { Self::SHIFT == 0 } { x } else { Self::mul(x, const { Self::power_of_two(-Self::SHIFT) }) }
+    fn like(self, n: u64) -> W {
+        W::truncate(n)
+    }
+
+    #[inline(always)]
+    fn plus(self, other: W) -> W {
+        self.wrapping_add(other)
+    }
+
+    #[inline(always)]
+    fn minus(self, other: W) -> W {
+        self.wrapping_sub(other)
+    }
+
+    #[inline(always)]
+    fn times(self, n: W) -> W {
+        self.wrapping_mul(n)
+    }
+
+    #[inline(always)]
+    fn bits(self, shift: u32, mask: u64) -> W {
+        self >> shift & W::truncate(mask)
+    }
+
+    #[inline(always)]
+    fn scaled(self, w: Factor) -> W {
+        Field::<W, F>::mul(self, w)
+    }
+
+    #[inline(always)]
+    fn signed_scaled(self, w: Factor) -> W {
+        Field::<W, F>::mul_signed(self, w)
+    }
+
+    #[inline(always)]
+    fn scaled_difference(self, y: u64, w: Factor) -> W {
+        Field::<W, F>::mul_difference(self, W::truncate(y), w)
+    }
+}
+
+/// A function of each coefficient, written once for words and for vectors.
+pub trait Map {
+    fn of<W: Word, F: FixedModulus<W>, X: Number<W, F>>(x: X) -> X;
+}
+
+/// The stored form of a number below 2p.
+pub(super) enum Encode {}
+
+impl Map for Encode {
+    #[inline(always)]
+    fn of<W: Word, F: FixedModulus<W>, X: Number<W, F>>(n: X) -> X {
+        n.scaled(const { Field::<W, F>::power_of_two(Field::<W, F>::SHIFT) })
+    }
+}
+
+/// The residue that a word stores.
+pub(super) enum Decode {}
+
+impl Map for Decode {
+    #[inline(always)]
+    fn of<W: Word, F: FixedModulus<W>, X: Number<W, F>>(x: X) -> X {
+        if const { Field::<W, F>::SHIFT == 0 } {
+            x
+        } else {
+            x.scaled(const { Field::<W, F>::power_of_two(-Field::<W, F>::SHIFT) })
+        }
     }
 }
 

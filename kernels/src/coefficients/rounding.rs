@@ -5,49 +5,41 @@
 //! divisors p and `2^d` are units modulo each other, so that is a product with an inverse.
 
 use super::bitstream::low_bits;
-use super::field::{Field, borrow};
+use super::field::{Decode, Encode, Field, Map, Number, borrow};
 use super::or;
 use crate::barrier::mask32;
 use crate::cpu::avx2_or_portable;
 use crate::word::{FixedModulus, Word};
 
-/// The image of each value, on SIMD if `map` is inlined and suits it.
-#[inline(always)]
-pub fn map<A: Copy, B, const N: usize>(values: &[A; N], map: impl Fn(A) -> B) -> [B; N] {
-    avx2_or_portable!(|_cpu| {
-        let (mut images, mut i) = (core::mem::MaybeUninit::<[B; N]>::uninit(), 0);
-        while i < N {
-            // SAFETY: the array has N places.
-            unsafe { images.as_mut_ptr().cast::<B>().add(i).write(map(values[i])) };
-            i += 1;
-        }
-        // SAFETY: each has been written.
-        unsafe { images.assume_init() }
-    })
-}
-
 /// The integer nearest `x·2^BITS / p`, modulo `2^BITS`, which is below p.
-#[inline(always)]
-pub fn compress<W: Word, F: FixedModulus<W>, const BITS: u32>(x: W) -> W {
-    // The remainder is that of `x·2^BITS + half`.
-    let (half, offset, scale) = const {
-        let (p, shift) = (Field::<W, F>::P, Field::<W, F>::SHIFT - BITS as i32);
-        (p / 2, Field::<W, F>::shifted(p - p / 2, shift), Field::<W, F>::power_of_two(-shift))
-    };
-    let remainder = Field::<W, F>::mul_difference(x, W::truncate(offset), scale);
-    let quotient = W::truncate(half).wrapping_sub(remainder).wrapping_mul(F::MODULUS.p_inverse);
-    Field::<W, F>::encode(quotient & W::truncate(low_bits(BITS)))
+pub enum Compress<const BITS: u32> {}
+
+impl<const BITS: u32> Map for Compress<BITS> {
+    #[inline(always)]
+    fn of<W: Word, F: FixedModulus<W>, X: Number<W, F>>(x: X) -> X {
+        // The remainder is that of `x·2^BITS + half`.
+        let (half, offset, scale) = const {
+            let (p, shift) = (Field::<W, F>::P, Field::<W, F>::SHIFT - BITS as i32);
+            (p / 2, Field::<W, F>::shifted(p - p / 2, shift), Field::<W, F>::power_of_two(-shift))
+        };
+        let quotient =
+            x.like(half).minus(x.scaled_difference(offset, scale)).times(F::MODULUS.p_inverse);
+        Encode::of(quotient.bits(0, low_bits(BITS)))
+    }
 }
 
 /// The integer nearest `y·p / 2^BITS`, for the low bits y of the residue.
-#[inline(always)]
-pub fn decompress<W: Word, F: FixedModulus<W>, const BITS: u32>(y: W) -> W {
-    // The remainder is that of `y·p + half`. Its complement needs no subtraction from half.
-    let (half, mask) = (W::truncate(1 << (BITS - 1)), W::truncate(low_bits(BITS)));
-    let below_half = half.wrapping_sub(W::truncate(1));
-    let complement = below_half.wrapping_sub(Field::<W, F>::decode(y).wrapping_mul(F::MODULUS.p)) & mask;
-    let scale = const { Field::<W, F>::power_of_two(Field::<W, F>::SHIFT - BITS as i32) };
-    Field::<W, F>::mul_difference(complement, below_half, scale)
+pub enum Decompress<const BITS: u32> {}
+
+impl<const BITS: u32> Map for Decompress<BITS> {
+    #[inline(always)]
+    fn of<W: Word, F: FixedModulus<W>, X: Number<W, F>>(y: X) -> X {
+        // The remainder is that of `y·p + half`, and half less it is its complement less this.
+        let below_half = (1 << (BITS - 1)) - 1;
+        let complement = y.like(below_half).minus(Decode::of(y).times(F::MODULUS.p));
+        let scale = const { Field::<W, F>::power_of_two(Field::<W, F>::SHIFT - BITS as i32) };
+        complement.bits(0, low_bits(BITS)).scaled_difference(below_half, scale)
+    }
 }
 
 /// 1 if `x < y`, and else 0. Small cores would branch on what they can see to be a comparison.
@@ -72,15 +64,21 @@ pub fn decompose<W: Word, F: FixedModulus<W>, const N: usize>(
         let Step { step, reciprocal, last } = constants();
         let (half, step) = (W::truncate(step / 2), W::truncate(step));
         for (high, low) in high.iter_mut().zip(low) {
-            let residue = Field::<W, F>::decode(*low);
+            let residue = Decode::of::<W, F, W>(*low);
             // This estimate is at most 1 too low.
             let estimate = residue.mul_wide(W::truncate(reciprocal >> (64 - W::BITS))).1;
-            let is_low = is_less(step.wrapping_sub(W::truncate(1)), residue.wrapping_sub(estimate.wrapping_mul(step)));
+            let is_low = is_less(
+                step.wrapping_sub(W::truncate(1)),
+                residue.wrapping_sub(estimate.wrapping_mul(step)),
+            );
             let floor = estimate.wrapping_add(is_low);
-            let nearest = floor.wrapping_add(is_less(half, residue.wrapping_sub(floor.wrapping_mul(step))));
+            let nearest =
+                floor.wrapping_add(is_less(half, residue.wrapping_sub(floor.wrapping_mul(step))));
             let wraps = is_less(W::truncate(last), nearest);
-            *low = Field::<W, F>::encode_signed(residue.wrapping_sub(nearest.wrapping_mul(step)).wrapping_sub(wraps));
-            *high = Field::<W, F>::encode(nearest & wraps.wrapping_sub(W::truncate(1)));
+            *low = Field::<W, F>::encode_signed(
+                residue.wrapping_sub(nearest.wrapping_mul(step)).wrapping_sub(wraps),
+            );
+            *high = Encode::of::<W, F, W>(nearest & wraps.wrapping_sub(W::truncate(1)));
         }
     });
 }
@@ -96,7 +94,11 @@ pub struct Step {
 
 impl Step {
     pub const fn new(p: u64, step: u64, wraps: bool) -> Self {
-        Self { step, reciprocal: ((1u128 << 64) / step as u128) as u64, last: if wraps { (p - 1) / step - 1 } else { p } }
+        Self {
+            step,
+            reciprocal: ((1u128 << 64) / step as u128) as u64,
+            last: if wraps { (p - 1) / step - 1 } else { p },
+        }
     }
 }
 
@@ -106,8 +108,9 @@ pub fn excess_norm<W: Word, F: FixedModulus<W>, const N: usize>(words: &[W; N], 
     avx2_or_portable!(|_cpu| {
         let (bound, mut all) = (W::truncate(bound.min(Field::<W, F>::P)), W::truncate(u64::MAX));
         for &word in words {
-            let residue = Field::<W, F>::decode(word);
-            all = all & or(borrow(residue, bound), borrow(F::MODULUS.p.wrapping_sub(residue), bound));
+            let residue = Decode::of::<W, F, W>(word);
+            all =
+                all & or(borrow(residue, bound), borrow(F::MODULUS.p.wrapping_sub(residue), bound));
         }
         (all.into() >> (W::BITS - 1)) ^ 1
     })

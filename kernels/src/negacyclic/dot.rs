@@ -8,7 +8,8 @@ use crate::word::{Word, long_product};
 
 /// Whether [`Pairs`] can sum so many products. A stored value is twice a centred one.
 pub(super) const fn by_pairs<W: Word, P: Plan<W, N>, const N: usize>(terms: usize) -> bool {
-    let fits = matches!(Short::new(P::MODULUS.limbs[0]), Some(short) if 8 * terms <= short.capacity);
+    let fits =
+        matches!(Short::new(P::MODULUS.limbs[0]), Some(short) if 8 * terms <= short.capacity);
     fits && W::BITS == 16 && P::BLOCK <= 2 && N.is_multiple_of(16)
 }
 
@@ -36,7 +37,11 @@ pub(super) fn dot<W: Word, P: Plan<W, N>, const N: usize, const K: usize>(
 
 /// `sum += a·b`, where [`by_pairs`].
 #[inline(always)]
-pub(super) fn add_product<W: Word, P: Plan<W, N>, const N: usize>(sum: &mut [W; N], a: &[W; N], b: &[W; N]) {
+pub(super) fn add_product<W: Word, P: Plan<W, N>, const N: usize>(
+    sum: &mut [W; N],
+    a: &[W; N],
+    b: &[W; N],
+) {
     // SAFETY: all have N words.
     unsafe { on_pairs::<W, P, N, 1, true>(sum.as_mut_ptr(), [[a.as_ptr(), b.as_ptr()]]) }
 }
@@ -74,7 +79,14 @@ unsafe fn on_pairs<W: Word, P: Plan<W, N>, const N: usize, const K: usize, const
 }
 
 #[inline(always)]
-unsafe fn sum_pairs<C: Pairs, W: Word, P: Plan<W, N>, const N: usize, const K: usize, const ADDS: bool>(
+unsafe fn sum_pairs<
+    C: Pairs,
+    W: Word,
+    P: Plan<W, N>,
+    const N: usize,
+    const K: usize,
+    const ADDS: bool,
+>(
     cpu: C,
     out: *mut u16,
     terms: [[*const W; 2]; K],
@@ -110,13 +122,18 @@ fn on_words<W: Word, P: Plan<W, N>, const N: usize, const K: usize>(
     out: &mut [W; N],
     terms: [[&[W; N]; 2]; K],
 ) {
-    let (p, one) = const { (P::MODULUS.limbs[0] as u32, Fraction::new(1, P::MODULUS.limbs[0], 32)) };
+    let (p, one) =
+        const { (P::MODULUS.limbs[0] as u32, Fraction::new(1, P::MODULUS.limbs[0], 32)) };
     let mut i = 0;
     while i < N {
         let mut sum = 0u64;
         unroll!(for k in 0..K => sum = sum.wrapping_add(terms[k][0][i].into().wrapping_mul(terms[k][1][i].into())));
         let quotient = (sum as u32).wrapping_mul(P::MODULUS.p_inverse.into() as u32);
-        out[i] = canonical(((sum >> 32) as u32).wrapping_sub(long_product(quotient, p).1) as i32, one, p);
+        out[i] = canonical(
+            ((sum >> 32) as u32).wrapping_sub(long_product(quotient, p).1) as i32,
+            one,
+            p,
+        );
         i += 1;
     }
 }

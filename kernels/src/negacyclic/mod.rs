@@ -55,6 +55,18 @@ macro_rules! kernels {
             kernels!($word, add_product(sum: &mut [$word; N], factors: [&[$word; N]; 2]));
             kernels!($word, multiply(a: &mut [$word; N], b: &mut [$word; N]));
 
+            /// The transform or its inverse, where a kernel can make that faster than in a copy.
+            #[inline(always)]
+            pub fn transformed<F: FixedModulus<$word>, const N: usize, const ROOT: u64, const LAYERS: usize, const IS_FORWARD: bool>(
+                a: &[$word; N],
+            ) -> Option<[$word; N]> {
+                use super::twiddles::Plan;
+                if const { cfg!(x86_kernels) || !<Constants<$word, F, ROOT, LAYERS> as Plan<$word, N>>::IS_SIGNED } {
+                    return None;
+                }
+                Some(super::merged::transformed::<$word, Constants<$word, F, ROOT, LAYERS>, N, IS_FORWARD>(a))
+            }
+
             /// `sum = Σ a·b`, on transforms. `sum` starts as zero.
             #[inline(always)]
             pub fn dot<F: FixedModulus<$word>, const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>(

@@ -4,8 +4,8 @@
 //! product with the whole state is reduced once. That is twice the multiplications of single steps,
 //! and a small part of their reductions. The scale of the state does not matter.
 
-use super::toeplitz::{center, correlate};
-use super::{Pairs, Short, canonical, widen, with_pairs};
+use super::toeplitz::correlate;
+use super::{Pairs, Short, copy, scale, with_pairs};
 use crate::barrier::{mask32, wipe};
 use crate::unrolled::unroll;
 
@@ -30,7 +30,8 @@ pub struct State<'a> {
 /// δ after a step, and all ones if that swaps. `lowest` is not zero if the lowest term of g is not.
 #[inline(always)]
 pub(crate) fn next_delta(delta: i32, lowest: u16) -> (i32, i32) {
-    let swaps = mask32(((delta.wrapping_neg() & i32::from(lowest).wrapping_neg()) >> 31) as u32) as i32;
+    let swaps =
+        mask32(((delta.wrapping_neg() & i32::from(lowest).wrapping_neg()) >> 31) as u32) as i32;
     ((delta ^ swaps).wrapping_sub(swaps).wrapping_add(1), swaps)
 }
 
@@ -58,8 +59,8 @@ fn run_on<P: Pairs>(cpu: P, modulus: &Short, state: State<'_>) -> i32 {
     let mut room = core::mem::MaybeUninit::<Scratch>::zeroed();
     // SAFETY: it is all words.
     let scratch = unsafe { room.assume_init_mut() };
-    for word in f.iter_mut().chain(&mut *g).chain(r.first_mut()) {
-        *word = center::<false>(widen(*word), modulus.one, modulus);
+    for words in [&mut *f, &mut *g, &mut *r] {
+        scale::<P, true>(cpu, words, modulus.one, modulus.p);
     }
     let jump = if modulus.capacity >= 2 * JUMP { JUMP } else { JUMP / 2 };
     let (total, mut done, mut delta) = ((2 * f.len()).saturating_sub(3), 0, 1);
@@ -84,7 +85,7 @@ fn run_on<P: Pairs>(cpu: P, modulus: &Short, state: State<'_>) -> i32 {
         }
     }
     for words in [f, g, v, r] {
-        words.iter_mut().for_each(|word| *word = canonical(widen(*word), modulus.one, modulus.p));
+        scale::<P, false>(cpu, words, modulus.one, modulus.p);
     }
     wipe(&mut room);
     delta
@@ -98,15 +99,6 @@ fn window(out: &mut [u16], words: &[u16], start: usize, lag: usize) {
     before.fill(0);
     let len = copy(out, words);
     out.get_mut(len..).unwrap_or_default().fill(0);
-}
-
-/// Copies to the end of the shorter slice, and gives its length.
-#[inline(always)]
-fn copy(out: &mut [u16], words: &[u16]) -> usize {
-    let len = if out.len() < words.len() { out.len() } else { words.len() };
-    // SAFETY: both have so many words, and a mutable slice overlaps no other.
-    unsafe { core::ptr::copy_nonoverlapping(words.as_ptr(), out.as_mut_ptr(), len) };
-    len
 }
 
 impl Scratch {
@@ -136,7 +128,10 @@ impl Scratch {
             (delta, swaps) = next_delta(delta, g0);
             // The combination that cancels is the same with or without a swap, up to its sign.
             let (mask, g0) = (cpu.splat([swaps as u16; 2]), g0.wrapping_neg());
-            let factors = [[cpu.splat([f0, 0]), cpu.splat([g0, 0])], [cpu.splat([0, f0]), cpu.splat([0, g0])]];
+            let factors = [
+                [cpu.splat([f0, 0]), cpu.splat([g0, 0])],
+                [cpu.splat([0, f0]), cpu.splat([0, g0])],
+            ];
             let (pivot, row, mut i) = (pivot.as_mut_ptr(), row.as_mut_ptr(), 0);
             while i < 3 * JUMP {
                 // SAFETY: both rows have a vector to spare.
@@ -156,10 +151,16 @@ impl Scratch {
         for (entries, row) in self.matrix.iter_mut().zip(&self.steps) {
             for (entry, words) in entries.iter_mut().zip(row[JUMP..].as_chunks::<JUMP>().0) {
                 for (out, &word) in entry.iter_mut().zip(words.iter().rev()) {
-                    *out = center::<false>(widen(word), modulus.one, modulus);
+                    *out = word;
                 }
             }
         }
+        scale::<P, true>(
+            cpu,
+            self.matrix.as_flattened_mut().as_flattened_mut(),
+            modulus.one,
+            modulus.p,
+        );
         delta
     }
 
@@ -189,7 +190,14 @@ impl Scratch {
                     [first.as_ptr().add(skipped), left.as_ptr()],
                     [second.as_ptr().add(skipped), right.as_ptr()],
                 ];
-                correlate::<P, false, 2>(cpu, modulus, (self.result.as_mut_ptr(), count), terms, len, false);
+                correlate::<P, false, 2>(
+                    cpu,
+                    modulus,
+                    (self.result.as_mut_ptr(), count),
+                    terms,
+                    len,
+                    false,
+                );
             }
             copy(words.get_mut(start..end).unwrap_or_default(), &self.result);
             skipped = offset;

@@ -2,7 +2,7 @@
 
 use core::arch::asm;
 
-use super::{Fraction, Pairs, Plantard, Short};
+use super::{Fraction, MAX_TILE, Pairs, Plantard, Short};
 use crate::cpu::{Portable, Token};
 
 /// The DSP instructions, which every core of this target has.
@@ -30,13 +30,32 @@ macro_rules! dsp {
 /// wherever a factor is a constant.
 #[inline(always)]
 pub(super) fn long_quotient(x: i32, w: Fraction) -> i32 {
-    dsp!("smmlar {}, {}, {}, {}", x, w.low, x.wrapping_mul(w.high as i32)) as i32
+    let quotient;
+    // SAFETY: as in `dsp!`. Without `pure` the compiler keeps the order, and so spills less.
+    unsafe {
+        asm!(
+            "mul {quotient}, {x}, {high}",
+            "smmlar {quotient}, {x}, {low}, {quotient}",
+            quotient = out(reg) quotient,
+            x = in(reg) x,
+            low = in(reg) w.low,
+            high = in(reg) w.high,
+            options(nomem, nostack, preserves_flags),
+        );
+    }
+    quotient
 }
 
 /// The high word of a signed product, rounded.
 #[inline(always)]
 pub(super) fn rounded_high(x: i32, y: u32) -> i32 {
     dsp!("smmulr {}, {}, {}", x, y) as i32
+}
+
+/// Takes x between `-p` and p to `0..p`.
+#[inline(always)]
+pub(super) fn raise_word(x: i32, p: u32) -> i32 {
+    x.wrapping_add(dsp!("and {}, {}, {}, asr #31", p, x) as i32)
 }
 
 #[inline(always)]
@@ -77,7 +96,10 @@ impl Plantard<u16> for Dsp {
         let constants = p << 16 | 2;
         let first = dsp!("smlawb {}, {}, {}, {}", w.low, x, constants);
         let second = dsp!("smlawt {}, {}, {}, {}", w.low, x, constants);
-        high_words(dsp!("smulbt {}, {}, {}", first, constants), dsp!("smulbt {}, {}, {}", second, constants))
+        high_words(
+            dsp!("smulbt {}, {}, {}", first, constants),
+            dsp!("smulbt {}, {}, {}", second, constants),
+        )
     }
 
     #[inline(always)]
@@ -147,7 +169,13 @@ impl Pairs for Dsp {
 
     /// This takes every register, and the compiler's own loop spills some.
     #[inline(always)]
-    unsafe fn accumulate(self, sums: &mut [[u32; 2]; 4], vectors: usize, [series, b]: [*const u16; 2], len: usize) {
+    unsafe fn accumulate(
+        self,
+        sums: &mut [[u32; 2]; MAX_TILE],
+        vectors: usize,
+        [series, b]: [*const u16; 2],
+        len: usize,
+    ) {
         // SAFETY: the assembly reads what the plain loop does, and writes only registers.
         unsafe {
             if vectors != 3 {

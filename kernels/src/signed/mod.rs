@@ -1,15 +1,19 @@
 //! Signed residues in words of 16 or 32 bits, where B is the range of the word.
 //!
 //! Plantard's product by a constant reduces in full, with no comparison. So it needs no barrier
-//! against branches, and a plain loop of it runs on SIMD.
+//! against branches.
 
 pub mod divsteps;
 #[cfg(umaal_kernels)]
 mod dsp;
 mod portable;
+#[cfg(test)]
+mod tests;
 pub mod toeplitz;
 #[cfg(x86_kernels)]
 mod x86;
+
+use frobenius_traits::Within;
 
 #[cfg(umaal_kernels)]
 pub(crate) use self::dsp::Dsp;
@@ -64,10 +68,19 @@ pub(crate) trait Plantard<W>: Copy {
 
     /// `x + t` and `x - t` in `0..p`, for a centred t. Both sums must fit a word.
     #[inline(always)]
-    fn canonical_sums(self, x: Self::Vector, t: Self::Vector, one: Fraction, p: u32) -> (Self::Vector, Self::Vector) {
+    fn canonical_sums(
+        self,
+        x: Self::Vector,
+        t: Self::Vector,
+        one: Fraction,
+        p: u32,
+    ) -> (Self::Vector, Self::Vector) {
         (self.canonical(self.add(x, t), one, p), self.canonical(self.sub(x, t), one, p))
     }
 }
+
+/// The most of any [`Pairs::TILE`].
+const MAX_TILE: usize = 6;
 
 /// Pairs of 16-bit words, each with a sum of products in 32 bits: `pmaddwd` on x86, `smlad` on Arm.
 pub(crate) trait Pairs: Plantard<u16> + Token {
@@ -93,7 +106,13 @@ pub(crate) trait Pairs: Plantard<u16> + Token {
 
     /// [`accumulate`], or its twin in assembly.
     #[inline(always)]
-    unsafe fn accumulate(self, sums: &mut [[Self::Sums; 2]; 4], vectors: usize, term: [*const u16; 2], len: usize) {
+    unsafe fn accumulate(
+        self,
+        sums: &mut [[Self::Sums; 2]; MAX_TILE],
+        vectors: usize,
+        term: [*const u16; 2],
+        len: usize,
+    ) {
         // SAFETY: the contract is the same.
         unsafe { accumulate(self, sums, vectors, term, len) }
     }
@@ -105,23 +124,83 @@ pub(crate) trait Pairs: Plantard<u16> + Token {
 /// # Safety
 /// `len` is even and not zero, b has so many words, and the series has those vectors.
 #[inline(always)]
-unsafe fn accumulate<P: Pairs>(cpu: P, sums: &mut [[P::Sums; 2]; 4], vectors: usize, [mut series, mut b]: [*const u16; 2], len: usize) {
+unsafe fn accumulate<P: Pairs>(
+    cpu: P,
+    sums: &mut [[P::Sums; 2]; MAX_TILE],
+    vectors: usize,
+    [series, b]: [*const u16; 2],
+    len: usize,
+) {
     // SAFETY: the caller vouches for the words.
     unsafe {
-        let (end, mut odd) = (b.add(len), cpu.splat([0, *b]));
-        loop {
-            let even = cpu.load_splat(b);
-            unroll!(for i in 0..vectors => {
-                let x = cpu.load(series.add(i * P::WORDS));
-                sums[i] = [cpu.multiply_add(sums[i][0], x, even), cpu.multiply_add(sums[i][1], x, odd)];
-            });
-            (series, b) = (series.add(2), b.add(2));
-            if b == end {
-                break;
-            }
-            odd = cpu.load_splat(b.sub(1));
+        let mut step = core::convert::identity(
+            #[inline(always)]
+            |j: usize, odd: P::Vector| {
+                let even = cpu.load_splat(b.add(j));
+                unroll!(for i in 0..vectors => {
+                    let x = cpu.load(series.add(j + i * P::WORDS));
+                    sums[i] = [cpu.multiply_add(sums[i][0], x, even), cpu.multiply_add(sums[i][1], x, odd)];
+                });
+            },
+        );
+        step(0, cpu.splat([0, *b]));
+        let mut j = 2;
+        while j < len {
+            step(j, cpu.load_splat(b.add(j - 1)));
+            j += 2;
         }
     }
+}
+
+/// Sets each word to `change` of it and of the word in `others`, or of zero where there is none.
+#[inline(always)]
+fn update<P: Pairs>(
+    cpu: P,
+    words: &mut [u16],
+    others: &[u16],
+    change: impl Fn(P::Vector, P::Vector) -> P::Vector,
+) {
+    let (len, mut i) = (words.len(), 0);
+    // SAFETY: each vector lies within its slice, or within a copy of 16 words.
+    unsafe {
+        while i + P::WORDS <= len && (others.is_empty() || i + P::WORDS <= others.len()) {
+            let other = if others.is_empty() {
+                cpu.splat([0; 2])
+            } else {
+                cpu.load(others.as_ptr().add(i))
+            };
+            cpu.store(words.as_mut_ptr().add(i), change(cpu.load(words.as_ptr().add(i)), other));
+            i += P::WORDS;
+        }
+        while i < len {
+            let [mut last, mut other] = [[0; 16]; 2];
+            copy(&mut last[..P::WORDS], words.part(i..));
+            copy(&mut other[..P::WORDS], others.part(i.min(others.len())..));
+            cpu.store(last.as_mut_ptr(), change(cpu.load(last.as_ptr()), cpu.load(other.as_ptr())));
+            i += copy(words.part_mut(i..), &last[..P::WORDS]);
+        }
+    }
+}
+
+/// Multiplies each word by w, to a centred residue or a canonical one.
+#[inline(always)]
+fn scale<P: Pairs, const CENTRES: bool>(cpu: P, words: &mut [u16], w: Fraction, p: u32) {
+    update(
+        cpu,
+        words,
+        &[],
+        #[inline(always)]
+        |x, _| if CENTRES { cpu.centered(x, w, p) } else { cpu.canonical(x, w, p) },
+    );
+}
+
+/// Copies to the end of the shorter slice, and gives its length.
+#[inline(always)]
+fn copy(out: &mut [u16], words: &[u16]) -> usize {
+    let len = if out.len() < words.len() { out.len() } else { words.len() };
+    // SAFETY: both have so many words, and a mutable slice overlaps no other.
+    unsafe { core::ptr::copy_nonoverlapping(words.as_ptr(), out.as_mut_ptr(), len) };
+    len
 }
 
 /// An odd modulus for [`Pairs`], or B itself.

@@ -2,9 +2,10 @@
 
 use super::{Fraction, Pairs, Plantard, Short};
 use crate::cpu::Portable;
+use crate::unrolled::unroll;
 use crate::word::{Word, long_product};
 
-/// Whether two products of 32 bits cost less than three of 16, which suit SIMD.
+/// Whether the high word of a product of 32 bits is cheap. On SIMD it is not.
 const BY_LONG_PRODUCTS: bool = !cfg!(any(word_lanes, short_products));
 
 /// The word, read as signed.
@@ -33,12 +34,6 @@ fn quotient<W: Word>(x: i32, w: Fraction) -> i32 {
     }
     if const { W::BITS > 16 } {
         signed_high(x, w.low as i32).wrapping_add(x.wrapping_mul(w.high as i32)).wrapping_add(2)
-    } else if const { cfg!(word_lanes) } {
-        // If the compiler sees both halves, it joins them into one product in lanes twice as wide.
-        let high = crate::barrier::mask32(w.low.wrapping_add(1 << 15) >> 16) as i16;
-        let (x, low) = (x as i16, w.low as i16);
-        let carried = ((i32::from(x) * i32::from(low)) >> 16) as i16;
-        carried.wrapping_add(x.wrapping_mul(high)).wrapping_add(2).into()
     } else {
         x.wrapping_mul(w.low as i32).wrapping_add(2 << 16) >> if BY_LONG_PRODUCTS { 0 } else { 16 }
     }
@@ -70,11 +65,11 @@ pub(crate) fn canonical<W: Word>(x: i32, w: Fraction, p: u32) -> W {
 
 /// [`canonical`] for a word that is not negative. With w rounded up, no error is negative either.
 #[inline(always)]
-pub(crate) fn canonical_of_natural<W: Word>(x: W, w: Fraction, p: u32) -> W {
+pub(crate) fn canonical_of_natural<W: Word>(x: u32, w: Fraction, p: u32) -> W {
     if const { W::BITS == 16 && BY_LONG_PRODUCTS } {
-        return W::truncate(long_product((x.into() as u32).wrapping_mul(w.low.wrapping_add(1)), p).1.into());
+        return W::truncate(long_product(x.wrapping_mul(w.low.wrapping_add(1)), p).1.into());
     }
-    canonical(widen(x), w, p)
+    canonical(x as i32, w, p)
 }
 
 /// One word in a register.
@@ -115,6 +110,13 @@ impl<W: Word> Plantard<W> for Single {
     #[inline(always)]
     fn canonical(self, x: i32, w: Fraction, p: u32) -> i32 {
         canonical::<W>(x, w, p).into() as i32
+    }
+
+    #[cfg(umaal_kernels)]
+    #[inline(always)]
+    fn canonical_sums(self, x: i32, t: i32, one: Fraction, p: u32) -> (i32, i32) {
+        let x = centered::<W>(x, one, p);
+        (super::dsp::raise_word(x.wrapping_add(t), p), super::dsp::raise_word(x.wrapping_sub(t), p))
     }
 }
 
@@ -197,13 +199,11 @@ impl Pairs for Portable {
 
     #[inline(always)]
     fn montgomery(self, sums: [i32; 2], modulus: &Short) -> [i32; 2] {
-        [montgomery(sums[0], modulus), montgomery(sums[1], modulus)]
+        let mut words = sums;
+        unroll!(for i in 0..2 => {
+            let quotient = widen((sums[i] as u16).wrapping_mul(modulus.p_inverse));
+            words[i] = sums[i].wrapping_sub(quotient.wrapping_mul(modulus.p as i32)) >> 16;
+        });
+        words
     }
-}
-
-/// [`Pairs::montgomery`].
-#[inline(always)]
-pub(super) fn montgomery(sum: i32, modulus: &Short) -> i32 {
-    let quotient = widen((sum as u16).wrapping_mul(modulus.p_inverse));
-    sum.wrapping_sub(quotient.wrapping_mul(modulus.p as i32)) >> 16
 }

@@ -5,8 +5,9 @@
 //! the middle product), which Karatsuba's method halves in O(n^1.59). The sums at the bottom are
 //! reduced once. Nothing depends on a value.
 
-use super::portable::montgomery;
-use super::{Fraction, Pairs, Plantard, Short, Single, widen, with_pairs};
+use frobenius_traits::Within;
+
+use super::{Fraction, MAX_TILE, Pairs, Plantard, Short, Single, scale, update, widen, with_pairs};
 use crate::barrier::wipe;
 use crate::unrolled::unroll;
 
@@ -45,7 +46,7 @@ pub fn multiply<R: ShortRing, const N: usize>(
         )+};
     }
     in_rows!(4 8);
-    with_room::<R, N, 11>(a, b, terms, gap);
+    with_room::<R, N, 10>(a, b, terms, gap);
 }
 
 /// The levels of Karatsuba's method, and the length at the bottom. Padding adds less than a third.
@@ -98,7 +99,8 @@ fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
     let ((levels, base), modulus) = (const { shape(N) }, const { &R::SHORT_MODULUS });
     let len = base << levels;
     let mut take = |len: usize| room.split_off_mut(..len).unwrap_or_default();
-    let (series, factor, out, scratch) = (take(2 * len), take(len), take(len), take(3 * (len - base)));
+    let (series, factor, out, scratch) =
+        (take(2 * len), take(len), take(len), take(3 * (len - base)));
     // Montgomery's reduction divides by B, so one factor of each product is the residue times B.
     let radix = const {
         let p = R::SHORT_MODULUS.p as u64 | 1;
@@ -109,13 +111,21 @@ fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
         Fraction::new(w, p, 16)
     };
     for (word, c) in series.iter_mut().zip(a.iter().rev()) {
-        *word = center::<WRAPS>(widen(c.to_short()), modulus.one, modulus);
+        *word = c.to_short();
     }
     for (word, c) in factor.iter_mut().zip(b) {
-        *word = center::<WRAPS>(widen(c.to_short()), radix, modulus);
+        *word = c.to_short();
+    }
+    if !WRAPS {
+        scale::<P, true>(cpu, series.part_mut(..len), modulus.one, modulus.p);
+        scale::<P, true>(cpu, factor, radix, modulus.p);
     }
     let terms = terms.map(|(exponent, c)| {
-        (N - exponent, widen(center::<WRAPS>(widen(c.to_short()), radix, modulus)))
+        let c = widen(c.to_short());
+        (
+            N - exponent,
+            if WRAPS { c } else { Plantard::<u16>::centered(Single, c, radix, modulus.p) } as u16,
+        )
     });
     // So many terms of the series do not depend on each other.
     let gap = gap.max(1);
@@ -123,12 +133,12 @@ fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
     while start < 2 * N {
         let end = (start + gap).min(2 * N);
         for (lag, c) in terms.clone() {
-            add_lagged::<WRAPS>(series, [start, end], lag, -c, modulus);
+            add_lagged::<P, WRAPS>(cpu, series, [start, end], lag, c.wrapping_neg(), modulus);
         }
         start = end;
     }
     let plan = const { &Plan::new(&R::SHORT_MODULUS, shape(N).1) };
-    // SAFETY: the room holds all four parts, since `room_len` is at most 10N + 7·UNIT, and the
+    // SAFETY: the room holds all four parts, since `room_len` is at most 10N + 4·UNIT, and the
     // length is `2^levels` times whole vectors.
     unsafe {
         let buffers = [out.as_mut_ptr(), scratch.as_mut_ptr()];
@@ -138,38 +148,51 @@ fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
     while end > gap {
         let start = (end - gap).max(gap);
         for (lag, c) in terms.clone() {
-            add_lagged::<WRAPS>(out, [start, end], lag, c, modulus);
+            add_lagged::<P, WRAPS>(cpu, out, [start, end], lag, c, modulus);
         }
         end = start;
     }
+    if !WRAPS {
+        scale::<P, false>(cpu, out, modulus.one, modulus.p);
+    }
     for (c, &word) in a.iter_mut().rev().zip(&*out) {
-        let word = if WRAPS { word } else { super::canonical(widen(word), modulus.one, modulus.p) };
         *c = R::from_short(word);
     }
 }
 
+/// `words[k] += c·words[k - lag] / B` for k in a range that is no longer than the lag.
 #[inline(always)]
-pub(super) fn center<const WRAPS: bool>(x: i32, w: Fraction, modulus: &Short) -> u16 {
-    (if WRAPS { x } else { Plantard::<u16>::centered(Single, x, w, modulus.p) }) as u16
-}
-
-/// `words[k] += c·words[k - lag]` for k in a range that is no longer than the lag.
-#[inline(always)]
-fn add_lagged<const WRAPS: bool>(
+fn add_lagged<P: Pairs, const WRAPS: bool>(
+    cpu: P,
     words: &mut [u16],
     [start, end]: [usize; 2],
     lag: usize,
-    c: i32,
+    c: u16,
     modulus: &Short,
 ) {
     let start = start.max(lag);
-    let Some((earlier, later)) = words.split_at_mut_checked(start) else { return };
-    let (sums, terms) = (later.get_mut(..end.saturating_sub(start)), earlier.get(start - lag..));
-    for (sum, &term) in sums.unwrap_or_default().iter_mut().zip(terms.unwrap_or_default()) {
-        let term = widen(term).wrapping_mul(c);
-        let term = if WRAPS { term } else { montgomery(term, modulus) };
-        *sum = center::<WRAPS>(widen(*sum).wrapping_add(term), modulus.one, modulus);
-    }
+    let (earlier, later) = words.cut_mut(start);
+    update(
+        cpu,
+        later.part_mut(..end.saturating_sub(start)),
+        earlier.part(start - lag..),
+        #[inline(always)]
+        |sum, term| {
+            let (even, odd) = (cpu.splat([c, 0]), cpu.splat([0, c]));
+            let products = [
+                cpu.multiply_add(cpu.no_sums(), term, even),
+                cpu.multiply_add(cpu.no_sums(), term, odd),
+            ];
+            match WRAPS {
+                true => cpu.add(sum, cpu.truncate(products)),
+                false => cpu.centered(
+                    cpu.add(sum, cpu.montgomery(products, modulus)),
+                    modulus.one,
+                    modulus.p,
+                ),
+            }
+        },
+    );
 }
 
 struct Plan {
@@ -216,7 +239,8 @@ unsafe fn middle_product<P: Pairs, const WRAPS: bool>(
             if cfg!(small_stack) || levels == 0 {
                 let (run, mut done) = (plan.base.min(modulus.capacity), 0);
                 while done < plan.base {
-                    let (terms, len) = ([[series.add(done), b.add(done)]], run.min(plan.base - done));
+                    let (terms, len) =
+                        ([[series.add(done), b.add(done)]], run.min(plan.base - done));
                     correlate::<P, WRAPS, 1>(cpu, modulus, (out, plan.base), terms, len, done > 0);
                     done += len;
                 }
@@ -226,9 +250,17 @@ unsafe fn middle_product<P: Pairs, const WRAPS: bool>(
             let (shared, difference, rest) = (scratch, scratch.add(half), scratch.add(3 * half));
             let modulus = reduces.then_some(modulus);
             combine::<P, false>(cpu, modulus, (out, half), b, b.add(half));
-            middle_product::<P, WRAPS>(cpu, plan, levels - 1, [shared, rest], series.add(half), out);
+            middle_product::<P, WRAPS>(
+                cpu,
+                plan,
+                levels - 1,
+                [shared, rest],
+                series.add(half),
+                out,
+            );
             for i in 0..2 {
-                let (block, out, b) = (series.add(2 * i * half), out.add(i * half), b.add(i * half));
+                let (block, out, b) =
+                    (series.add(2 * i * half), out.add(i * half), b.add(i * half));
                 combine::<P, true>(cpu, modulus, (difference, 2 * half), block, series.add(half));
                 middle_product::<P, WRAPS>(cpu, plan, levels - 1, [out, rest], difference, b);
                 combine::<P, false>(cpu, modulus, (out, half), out, shared);
@@ -286,6 +318,10 @@ pub(super) unsafe fn correlate<P: Pairs, const WRAPS: bool, const TERMS: usize>(
             tile::<P, WRAPS, TERMS>(cpu, modulus, (out, i, P::TILE), terms, len, adds);
             i += P::TILE * P::WORDS;
         }
+        if const { P::TILE > 4 } && i + 4 * P::WORDS <= count {
+            tile::<P, WRAPS, TERMS>(cpu, modulus, (out, i, 4), terms, len, adds);
+            i += 4 * P::WORDS;
+        }
         while const { P::TILE > 1 } && i < count {
             tile::<P, WRAPS, TERMS>(cpu, modulus, (out, i, 1), terms, len, adds);
             i += P::WORDS;
@@ -304,7 +340,7 @@ unsafe fn tile<P: Pairs, const WRAPS: bool, const TERMS: usize>(
     len: usize,
     adds: bool,
 ) {
-    let mut sums = [[cpu.no_sums(); 2]; 4];
+    let mut sums = [[cpu.no_sums(); 2]; MAX_TILE];
     // SAFETY: the last vector of a series ends at `start + vectors·WORDS + len`.
     unsafe {
         unroll!(for term in 0..TERMS => {

@@ -49,7 +49,7 @@ impl Plantard<u16> for Avx2 {
 
 impl Pairs for Avx2 {
     type Sums = V;
-    const TILE: usize = 3;
+    const TILE: usize = 6;
 
     #[inline(always)]
     unsafe fn load_splat(self, words: *const u16) -> V {

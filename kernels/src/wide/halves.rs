@@ -42,7 +42,11 @@ fn split<const N: usize>(limbs: &[u64; N]) -> [[u32; 2]; N] {
 
 /// Takes `a < p` and any `b`, and gives `a·b/R` modulo p, below 2p, as N limbs and the bit above.
 #[inline(always)]
-pub(crate) fn montgomery<const N: usize>(prime: &Prime<N>, a: &[u64; N], b: &[u64; N]) -> ([u64; N], u64) {
+pub(crate) fn montgomery<const N: usize>(
+    prime: &Prime<N>,
+    a: &[u64; N],
+    b: &[u64; N],
+) -> ([u64; N], u64) {
     if const { N <= 4 } { reduce(prime, product(a, b)) } else { in_rounds(prime, a, b) }
 }
 
@@ -116,11 +120,7 @@ fn reduce<const N: usize>(prime: &Prime<N>, product: [u32; 16]) -> ([u64; N], u6
 /// in words of all ones, q is that lowest word and `p + 1` ends in zeros, so the products with
 /// those words are skipped.
 #[inline(always)]
-fn in_rounds<const N: usize>(
-    prime: &Prime<N>,
-    a: &[u64; N],
-    b: &[u64; N],
-) -> ([u64; N], u64) {
+fn in_rounds<const N: usize>(prime: &Prime<N>, a: &[u64; N], b: &[u64; N]) -> ([u64; N], u64) {
     let (a, b, p, mut sum) = (split(a), split(b), split(&prime.p), [[0; 2]; N]);
     let (a, p, words) = (a.as_flattened(), p.as_flattened(), sum.as_flattened_mut());
     let ones = p.iter().position(|&word| word != u32::MAX).unwrap_or(0);
@@ -152,11 +152,19 @@ mod tests {
 
     fn check<const N: usize>() {
         let (mut rng, ones) = (seeded_rng(1), u64::MAX);
-        let shapes = [[77, 5, ones], [ones >> 32, 1, 9], [ones, ones >> 32, ones], [ones, ones, 1], [ones; 3], [1, 0, 1 << 32 | 1]];
+        let shapes = [
+            [77, 5, ones],
+            [ones >> 32, 1, 9],
+            [ones, ones >> 32, ones],
+            [ones, ones, 1],
+            [ones; 3],
+            [1, 0, 1 << 32 | 1],
+        ];
         for [low, middle, high] in shapes {
             let mut p = [middle; N];
             (p[N - 1], p[0]) = (high, low.max(3));
-            let (prime, mut below_p, mut random) = (Prime::new(p), p, [(); N].map(|()| rng.next_u64()));
+            let (prime, mut below_p, mut random) =
+                (Prime::new(p), p, [(); N].map(|()| rng.next_u64()));
             (below_p[0], random[N - 1]) = (p[0] - 1, p[N - 1] / 2);
             for a in [[0; N], below_p, random] {
                 for b in [[ones; N], below_p, [(); N].map(|()| rng.next_u64())] {

@@ -10,10 +10,12 @@ use crate::word::Job;
 /// Shorter slices take the inlined plain loop, which has nothing to set up.
 const KERNEL_MIN_LEN: usize = 8;
 
-/// Without SIMD the plain loop is as fast, and it links no other kernel of the prime's family.
+/// Firmware takes the plain loops, which link no other kernel of the prime's family.
+const IS_FIRMWARE: bool = cfg!(all(target_os = "none", not(word_lanes)));
+
 #[inline(always)]
 fn is_plain(len: usize) -> bool {
-    !cfg!(word_lanes) || len < KERNEL_MIN_LEN
+    IS_FIRMWARE || len < KERNEL_MIN_LEN
 }
 
 impl<W: Word> Modulus<W> {
@@ -25,7 +27,7 @@ impl<W: Word> Modulus<W> {
     /// The hook `ct_swap_and_combine`, which swaps under a mask of all ones or all zeros.
     #[inline]
     pub fn swap_and_combine(&self, pivot: &mut [W], row: &mut [W], mask: W, factors: [W; 2]) {
-        if const { !cfg!(word_lanes) } {
+        if const { IS_FIRMWARE } {
             let change = factors[1].wrapping_sub(factors[0]) & mask;
             let (a, b) = (factors[0].wrapping_add(change), factors[1].wrapping_sub(change));
             for (pivot, row) in pivot.iter_mut().zip(row) {
@@ -138,7 +140,7 @@ impl<W: Word> RingOps for Modulus<W> {
         if const { W::BITS == 64 && cfg!(target_pointer_width = "64") } {
             return super::slices::long_dot(self, &a[..len], &b[..len]);
         }
-        if const { !cfg!(word_lanes) } {
+        if const { IS_FIRMWARE } {
             return super::slices::dot(Portable, self, &a[..len], &b[..len]);
         }
         let mut sum = self.zero();
@@ -181,9 +183,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn add_scaled(&self, sum: &mut [W], factor: &W, values: &[W]) {
         match common_prefix(sum, values) {
-            (sum, values) if is_plain(sum.len()) => {
-                plain::add_scaled(self, sum, factor, values)
-            }
+            (sum, values) if is_plain(sum.len()) => plain::add_scaled(self, sum, factor, values),
             (sum, values) => self.run(Job::AddScaled(sum, *factor, values)),
         }
     }

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use frobenius_fields::{MaybeSecret, Secret, bare, bare_array, bare_array_mut, bare_mut};
 use frobenius_kernels::binary::packed;
 use frobenius_traits::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
-use frobenius_traits::{Within, Result, ct_equal};
+use frobenius_traits::{Result, Within, ct_equal};
 
 use super::linear::forward_operator;
 use super::packing::{check_len, low_bits};

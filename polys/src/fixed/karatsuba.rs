@@ -3,7 +3,7 @@
 //! The constant-time algorithms promise to get by on twice the length in scratch space, or on none.
 //! So this form adds into its output, where [`frobenius_kernels::karatsuba`] takes four times.
 
-use frobenius_traits::{Within, RingOps};
+use frobenius_traits::{RingOps, Within};
 
 /// `sum += a·b`, where `sum` has room for it. Twice the longer length is all the scratch space that
 /// it can use.

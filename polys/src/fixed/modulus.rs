@@ -9,7 +9,7 @@ use super::FixedPoly;
 ///
 /// A product modulo it takes O(N^1.59), and O(N) more for each term, and `4·N` elements of stack.
 /// Modulo a prime below 13,107 or a power of two up to 2^16, it sums products of 16-bit words, on
-/// up to 22·N bytes of stack.
+/// up to 20·N bytes of stack.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a modulus of degree {N} over `{F}`",
     note = "a `FixedPoly` has `*` only with a modulus: `Cyclic`, `Negacyclic`, `Ntt` or your own"
@@ -62,7 +62,8 @@ pub trait FixedModulus<F: Ring + Copy, const N: usize>: Sized {
 
 const fn names_generator<F>(terms: &[(usize, Coefficient<F>)]) -> bool {
     let mut i = 0;
-    while i < terms.len() && matches!(terms[i].1, Coefficient::Integer(_) | Coefficient::Element(_)) {
+    while i < terms.len() && matches!(terms[i].1, Coefficient::Integer(_) | Coefficient::Element(_))
+    {
         i += 1;
     }
     i < terms.len()

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Mul, MulAssign};
 
 use frobenius_fields::{FixedCoefficient, bare, bare_mut};
-use frobenius_traits::{Within, One, Ring, Zero};
+use frobenius_traits::{One, Ring, Within, Zero};
 
 use super::FixedModulus;
 use super::karatsuba::add_product;

@@ -2,7 +2,7 @@
 //! `Power2Round`, `Decompose` and the infinity norm of FIPS 204.
 
 use frobenius_fields::{FixedCoefficient, WordPrimeField};
-use frobenius_kernels::coefficients::{self, Step};
+use frobenius_kernels::coefficients::{self, Compress, Decompress, Map, Step};
 use frobenius_traits::ct_equal;
 use frobenius_traits::subtle::Choice;
 
@@ -21,7 +21,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[must_use]
     pub fn compress<const BITS: u32>(&self) -> Self {
         const { check_bits::<F>(BITS) };
-        self.map_words(coefficients::compress::<_, F::StoredPrime, BITS>)
+        self.map_words::<Compress<BITS>>()
     }
 
     /// Takes the low `BITS` bits y of each residue to the integer nearest `y·p / 2^BITS`. A tie
@@ -32,7 +32,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[must_use]
     pub fn decompress<const BITS: u32>(&self) -> Self {
         const { check_bits::<F>(BITS) };
-        self.map_words(coefficients::decompress::<_, F::StoredPrime, BITS>)
+        self.map_words::<Decompress<BITS>>()
     }
 
     /// The high and the low part of each residue `high·2^BITS + low`, where `low` is above
@@ -54,10 +54,15 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[must_use]
     #[doc(alias("HighBits", "LowBits"))]
     pub fn decompose<const STEP: u64>(&self) -> (Self, Self) {
-        self.split(|| const {
-            let p = F::CHARACTERISTIC[0];
-            assert!(STEP.is_multiple_of(2) && (p - 1).is_multiple_of(STEP), "`STEP` must be even, and divide p - 1");
-            Step::new(p, STEP, true)
+        self.split(|| {
+            const {
+                let p = F::CHARACTERISTIC[0];
+                assert!(
+                    STEP.is_multiple_of(2) && (p - 1).is_multiple_of(STEP),
+                    "`STEP` must be even, and divide p - 1"
+                );
+                Step::new(p, STEP, true)
+            }
         })
     }
 
@@ -70,11 +75,11 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     }
 
     #[inline(always)]
-    fn map_words(&self, map: impl Fn(F::StoredWord) -> F::StoredWord) -> Self {
-        Self::new(coefficients::map(
+    fn map_words<Image: Map>(&self) -> Self {
+        Self::new(coefficients::map::<_, F::StoredPrime, Image, T, N>(
             F::stored_words(self.bare()),
             #[inline(always)]
-            |word| T::from_bare(F::from_stored_word(map(word))),
+            |word| T::from_bare(F::from_stored_word(word)),
         ))
     }
 

@@ -15,7 +15,10 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     /// It is fastest for integers that are no wider than the field's word.
     pub fn from_signed<I: Copy + Neg + Into<i64>>(integers: &[T::SignedInteger<I>; N]) -> Self {
         let mut poly = Self::zero();
-        coefficients::from_signed::<_, F::StoredPrime, I, N>(poly.words_mut(), bare_array(integers));
+        coefficients::from_signed::<_, F::StoredPrime, I, N>(
+            poly.words_mut(),
+            bare_array(integers),
+        );
         poly
     }
 
@@ -29,7 +32,12 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[inline]
     #[doc(alias("CBD", "SamplePolyCBD"))]
     pub fn centered_binomial<const ETA: u32>(bytes: &[T::Byte]) -> Result<Self> {
-        const { assert!(ETA >= 1 && ETA as usize <= 4 * size_of::<F>(), "`2·ETA` must be from 2 to the bits of a word") };
+        const {
+            assert!(
+                ETA >= 1 && ETA as usize <= 4 * size_of::<F>(),
+                "`2·ETA` must be from 2 to the bits of a word"
+            )
+        };
         check_len(bytes, (N * ETA as usize).div_ceil(4))?;
         let mut noise = Self::zero();
         coefficients::binomial::<_, F::StoredPrime, N, ETA>(noise.words_mut(), bare(bytes));
@@ -52,10 +60,18 @@ macro_rules! uniform {
             /// If `filled` is above N, or the bytes end within a number.
             #[inline]
             #[doc(alias("SampleNTT", "RejNTTPoly"))]
-            pub fn fill_uniform_vartime<const WIDTH: u32>(&mut self, filled: usize, bytes: &[u8]) -> Result<usize> {
+            pub fn fill_uniform_vartime<const WIDTH: u32>(
+                &mut self,
+                filled: usize,
+                bytes: &[u8],
+            ) -> Result<usize> {
                 const {
-                    let fits = WIDTH > (F::CHARACTERISTIC[0] - 1).ilog2() && WIDTH as usize <= 8 * size_of::<F>();
-                    assert!(fits, "`WIDTH` must be from the bits of the prime to those of its word");
+                    let fits = WIDTH > (F::CHARACTERISTIC[0] - 1).ilog2()
+                        && WIDTH as usize <= 8 * size_of::<F>();
+                    assert!(
+                        fits,
+                        "`WIDTH` must be from the bits of the prime to those of its word"
+                    );
                 }
                 if !(bytes.len() % WIDTH as usize * 8).is_multiple_of(WIDTH as usize) {
                     return Err(Error::invalid_argument("the bytes end within a number"));
@@ -63,7 +79,8 @@ macro_rules! uniform {
                 let Some(words) = F::stored_words_mut(&mut self.0).get_mut(filled..) else {
                     return Err(Error::invalid_argument("more entries are filled than there are"));
                 };
-                Ok(filled + coefficients::fill_uniform_vartime::<_, F::StoredPrime, WIDTH>(words, bytes))
+                Ok(filled
+                    + coefficients::fill_uniform_vartime::<_, F::StoredPrime, WIDTH>(words, bytes))
             }
         }
     };

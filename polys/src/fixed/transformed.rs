@@ -27,6 +27,11 @@ impl<
     #[inline]
     #[must_use]
     pub fn ntt(&self) -> Transformed<T, N, Ntt<ROOT, LAYERS>> {
+        if let Some(values) =
+            T::Bare::negacyclic_transformed::<T, N, ROOT, LAYERS, true>(self.bare())
+        {
+            return Transformed::new(values);
+        }
         let mut values = Transformed::new(self.0.clone());
         T::Bare::negacyclic_forward::<N, ROOT, LAYERS>(values.bare_mut());
         values
@@ -44,6 +49,11 @@ impl<
     #[inline]
     #[must_use]
     pub fn inverse_ntt(&self) -> FixedPoly<T, N, Ntt<ROOT, LAYERS>> {
+        if let Some(poly) =
+            T::Bare::negacyclic_transformed::<T, N, ROOT, LAYERS, false>(self.bare())
+        {
+            return FixedPoly::new(poly);
+        }
         let mut poly = FixedPoly::new(self.0.clone());
         T::Bare::negacyclic_inverse::<N, ROOT, LAYERS>(poly.bare_mut());
         poly

@@ -10,7 +10,8 @@ use peer_protocol::{answer, argument, input, serve};
 fn rustcrypto(work: &str, seeds: [u8; 64], message: [u8; 32]) {
     let generate = || DecapsulationKey::<MlKem768>::from_seed(black_box(seeds).into());
     let key = generate();
-    let encapsulate = || key.encapsulation_key().encapsulate_deterministic(black_box(&message.into()));
+    let encapsulate =
+        || key.encapsulation_key().encapsulate_deterministic(black_box(&message.into()));
     let (ciphertext, shared) = encapsulate();
     answer(ciphertext.iter().chain(&shared));
     match work {

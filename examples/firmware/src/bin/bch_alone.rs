@@ -18,7 +18,8 @@ impl BinaryModulus for SectorModulus {
 
 type Locator = Gf2mVartime<SectorModulus, 2>;
 
-static CODE: FixedBch<Locator, 8> = FixedBch::<Locator, 8>::const_with_root(8 * (512 + 13), Locator::Z).unwrap();
+static CODE: FixedBch<Locator, 8> =
+    FixedBch::<Locator, 8>::const_with_root(8 * (512 + 13), Locator::Z).unwrap();
 
 fn run() -> bool {
     let (mut data, mut parity) = ([5; 512], [0; 13]);

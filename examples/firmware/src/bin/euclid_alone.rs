@@ -17,7 +17,8 @@ fn euclid<const P: u16>() -> Result<bool> {
     g.iter_mut().take(2).for_each(|c| *c = Fp16::ONE);
     let (mut gcd, mut s, mut t, mut scratch) = ([zero; 41], [zero; 40], [zero; 40], [zero; 201]);
     let [gcd, s, t, scratch] = black_box([&mut gcd[..], &mut s, &mut t, &mut scratch]);
-    let degrees = *ct::gcd(f, g, gcd, scratch)?.0.expose() | *ct::xgcd(f, g, gcd, s, t, scratch)?.0.expose();
+    let degrees =
+        *ct::gcd(f, g, gcd, scratch)?.0.expose() | *ct::xgcd(f, g, gcd, s, t, scratch)?.0.expose();
     Ok(degrees == 0 && ct::inverse_mod(g, f, s, scratch)?.into() && s.iter().eq(&*t))
 }
 

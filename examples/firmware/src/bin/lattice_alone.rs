@@ -11,11 +11,13 @@ use frobenius::fixed::{FixedPoly, Ntt, Transformed, WordPrimeField};
 
 firmware::alone!(run);
 
-fn steps<F: WordPrimeField, const ROOT: u64, const LAYERS: usize, const WIDTH: u32>() -> Result<bool> {
+fn steps<F: WordPrimeField, const ROOT: u64, const LAYERS: usize, const WIDTH: u32>() -> Result<bool>
+{
     let (mut bytes, mut a) = ([0x21; 384], Transformed::<F, 256, Ntt<ROOT, LAYERS>>::zero());
     a.fill_uniform_vartime::<WIDTH>(black_box(0), black_box(&bytes[..]))?;
     let s = FixedPoly::centered_binomial::<2>(black_box(&bytes[..128]))?;
-    let t = Transformed::dot(&[a], &[s.ntt()]).inverse_ntt() + FixedPoly::from_signed(black_box(&[-1i8; 256]));
+    let t = Transformed::dot(&[a], &[s.ntt()]).inverse_ntt()
+        + FixedPoly::from_signed(black_box(&[-1i8; 256]));
     t.compress::<10>().pack::<10>(black_box(&mut bytes[..320]))?;
     let error = FixedPoly::unpack::<10>(black_box(&bytes[..320]))?.0.decompress::<10>() - t;
     black_box(t.decompose::<64>());

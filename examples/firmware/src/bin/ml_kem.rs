@@ -34,8 +34,8 @@ fn exchange() {
     assert!(key.decapsulate(&ciphertext) == Ok(shared));
     ciphertext[0] ^= 1;
     // These come from the crate ml-kem. The first hashes the public key, and the second the ciphertext.
-    assert!(shared[..4] == [0, 0, 0, 0]);
-    assert!(key.decapsulate(&ciphertext).unwrap()[..4] == [0, 0, 0, 0]);
+    assert!(shared[..4] == [209, 24, 14, 96]);
+    assert!(key.decapsulate(&ciphertext).unwrap()[..4] == [48, 227, 182, 198]);
 
     let encapsulate = |message: &mut Bytes32| {
         let mut ciphertext = [0; 1088];
@@ -47,7 +47,9 @@ fn exchange() {
         ciphertext[9] ^= seed as u8 % 2;
         ciphertext
     };
-    check("ML-KEM-768: decapsulation", every_other_is_damaged, |ciphertext| key.decapsulate(ciphertext));
+    check("ML-KEM-768: decapsulation", every_other_is_damaged, |ciphertext| {
+        key.decapsulate(ciphertext)
+    });
 }
 
 fn run() {

@@ -13,7 +13,8 @@ firmware::alone!(run);
 
 type Byte = Gf2mVartime<Gf256Modulus, 1>;
 
-static CODE: FixedReedSolomon<Byte, 32> = FixedReedSolomon::<Byte, 32>::const_with_roots(255, Byte::Z, 1).unwrap();
+static CODE: FixedReedSolomon<Byte, 32> =
+    FixedReedSolomon::<Byte, 32>::const_with_roots(255, Byte::Z, 1).unwrap();
 
 fn run() -> bool {
     let mut word = [Byte::Z; 255];

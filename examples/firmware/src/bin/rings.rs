@@ -37,7 +37,11 @@ fn ml_kem() {
     check("ML-KEM: sum of 3 products", |seed| [kem(seed)[0].ntt(); 3], |a| Transformed::dot(a, a));
     let bytes = |seed| elements::<MlKem, 128>(seed).map(|c| (c.residue() >> 4 ^ c.residue()) as u8);
     check("ML-KEM: noise", bytes, |bytes| Kem::centered_binomial::<2>(bytes));
-    check("ML-KEM: from signed bytes", |seed| kem(seed)[0].map(|c| c.centered_residue() as i8), |a| Kem::from_signed(a));
+    check(
+        "ML-KEM: from signed bytes",
+        |seed| kem(seed)[0].map(|c| c.centered_residue() as i8),
+        |a| Kem::from_signed(a),
+    );
     check("ML-KEM: round to 10 bits, pack, and back", kem, |[a, _]| {
         let mut bytes = [0; 320];
         let fits = a.compress::<10>().pack::<10>(&mut bytes);
@@ -67,7 +71,11 @@ fn ml_dsa() {
         },
     );
     check("ML-DSA: decompose", |seed| Dsa::new(elements(seed)), |a| a.decompose::<190_464>());
-    check("ML-DSA: check of the norm", |seed| Dsa::new(elements(seed)), |a| a.is_norm_below(95_232));
+    check(
+        "ML-DSA: check of the norm",
+        |seed| Dsa::new(elements(seed)),
+        |a| a.is_norm_below(95_232),
+    );
 }
 
 /// The product through the transform, against the schoolbook's.
@@ -85,7 +93,9 @@ fn transform_answer<F: WordPrimeField, const N: usize, const ROOT: u64, const LA
 #[inline(never)]
 fn saber() {
     type Saber = FixedPoly<ZMod2k<13>, 256, Negacyclic>;
-    let poly = |seed| Saber::new(elements::<Fp16<8191>, 256>(seed).map(|c| ZMod2k::new(c.residue().into())));
+    let poly = |seed| {
+        Saber::new(elements::<Fp16<8191>, 256>(seed).map(|c| ZMod2k::new(c.residue().into())))
+    };
     check("Saber: ring product", poly, |a| *a *= &a.clone());
     let (mut a, mut x) = (poly(3), Saber::zero());
     let ends = [-a[255], a[0]];

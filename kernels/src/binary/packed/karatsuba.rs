@@ -1,6 +1,6 @@
 //! Products of packed bits on the caller's buffers: the schoolbook's, under Karatsuba's method.
 
-use frobenius_traits::{Within, Error, Result};
+use frobenius_traits::{Error, Result, Within};
 
 use crate::binary::schoolbook::{MAX_LEN, Multiplier};
 use crate::binary::xor;
@@ -51,7 +51,10 @@ pub(super) fn multiply_on(
         }
     } else {
         let multiply = |out: &mut _, a: &_, b: &_, rest: &mut _| multiply_on(cpu, out, a, b, rest);
-        karatsuba::level(&Bits, out, [a, b], scratch, multiply);
+        crate::cpu::with_avx2(
+            #[inline(always)]
+            || karatsuba::level(&Bits, out, [a, b], scratch, multiply),
+        );
     }
 }
 
@@ -64,10 +67,12 @@ impl Sums for Bits {
         0
     }
 
+    #[inline(always)]
     fn add_terms(&self, sum: &mut [u64], words: &[u64]) {
         xor(sum, words);
     }
 
+    #[inline(always)]
     fn sub_terms(&self, difference: &mut [u64], words: &[u64]) {
         xor(difference, words);
     }

@@ -6,6 +6,8 @@
 #[cfg(neon_kernels)]
 pub(super) mod neon;
 #[cfg(x86_kernels)]
+mod three_way;
+#[cfg(x86_kernels)]
 pub(super) mod x86;
 
 use frobenius_traits::Within;
@@ -35,25 +37,51 @@ pub(super) trait Digits: Token {
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// In each digit, the products of the low words, of the sums of the words, and of the high words.
     fn products(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 3];
+    /// What [`prepared_products`](Self::prepared_products) takes beside a vector.
+    #[inline(always)]
+    fn prepare(self, a: Self::Vector) -> Self::Vector {
+        a
+    }
+    /// [`products`](Self::products), for factors that serve many times.
+    #[inline(always)]
+    fn prepared_products(self, a: [Self::Vector; 2], b: [Self::Vector; 2]) -> [Self::Vector; 3] {
+        self.products(a[0], b[0])
+    }
     /// Moves each word up one place, and fills the lowest with the highest of `below`.
     fn shift_in(self, a: Self::Vector, below: Self::Vector) -> Self::Vector;
 }
 
 #[inline(always)]
 fn multiply<D: Digits>(cpu: D, out: &mut [u64], a: &[u64], b: &[u64]) {
-    let (mut digits, mut padded) = ([[0; 2]; MAX_LEN / 2], [0; MAX_LEN + 2 * MAX_WIDTH]);
-    digits.as_flattened_mut().part_mut(..a.len()).assign(a);
-    padded.part_mut(D::WIDTH..).part_mut(..b.len()).assign(b);
+    // Each factor lies between zeros, and beside it what is prepared of it.
+    let mut rows = [[[0; MAX_LEN + 2 * MAX_WIDTH]; 2]; 2];
+    for ([words, prepared], factor) in rows.iter_mut().zip([a, b]) {
+        words.part_mut(D::WIDTH..).part_mut(..factor.len()).assign(factor);
+        for i in 1..factor.len().div_ceil(D::WIDTH) + 1 {
+            cpu.store(
+                prepared.part_mut(i * D::WIDTH..),
+                cpu.prepare(cpu.load(words.part(i * D::WIDTH..))),
+            );
+        }
+    }
+    let ([digits, padded], len) = (&rows, [a.len().min(MAX_LEN), b.len().min(MAX_LEN)]);
     let zero = cpu.splat(&[0; 2]);
     let (mut middle_below, mut high_below) = (zero, zero);
     for (k, out) in (0usize..).step_by(D::WIDTH).zip(out.chunks_mut(D::WIDTH)) {
         let [mut low, mut middle, mut high] = [zero; 3];
-        let first = (k + 2).saturating_sub(b.len()) / 2;
-        for (i, digit) in
-            digits.part(..a.len().min(k + D::WIDTH).div_ceil(2)).iter().enumerate().skip(first)
-        {
-            let [l, m, h] =
-                cpu.products(cpu.splat(digit), cpu.load(padded.part(D::WIDTH + k - 2 * i..)));
+        for i in (k + 2).saturating_sub(len[1]) / 2..len[0].min(k + D::WIDTH).div_ceil(2) {
+            let (at, from) = (D::WIDTH + 2 * i, D::WIDTH + k - 2 * i);
+            // SAFETY: 2i is below both `MAX_LEN` and `k + WIDTH`, and at least `k + 1 - MAX_LEN`. So
+            // both lie within the rows.
+            let (x, y) = unsafe {
+                let digit = |row: usize| &*digits[row].as_ptr().add(at).cast();
+                let vector = |row: usize| padded[row].get_unchecked(from..from + D::WIDTH);
+                (
+                    [cpu.splat(digit(0)), cpu.splat(digit(1))],
+                    [cpu.load(vector(0)), cpu.load(vector(1))],
+                )
+            };
+            let [l, m, h] = cpu.prepared_products(x, y);
             [low, middle, high] = [cpu.xor(low, l), cpu.xor(middle, m), cpu.xor(high, h)];
         }
         middle = cpu.xor(cpu.xor(middle, low), cpu.xor(high, cpu.shift_in(high, high_below)));
@@ -114,7 +142,9 @@ impl Multiplier {
             #[cfg(x86_kernels)]
             Self::Pclmul(_) => 24,
             #[cfg(x86_kernels)]
-            Self::Vpclmul256(_) | Self::Vpclmul512(_) => MAX_LEN,
+            Self::Vpclmul256(_) => *three_way::LENS.end(),
+            #[cfg(x86_kernels)]
+            Self::Vpclmul512(_) => MAX_LEN,
             #[cfg(neon_kernels)]
             Self::Pmull(_) => 24,
         }
@@ -134,6 +164,13 @@ impl Multiplier {
             Self::Portable => run!(Portable),
             #[cfg(x86_kernels)]
             Self::Pclmul(cpu) => run!(cpu),
+            #[cfg(x86_kernels)]
+            Self::Vpclmul256(cpu) if [a, b].iter().all(|f| three_way::LENS.contains(&f.len())) => {
+                cpu.enable(
+                    #[inline(always)]
+                    || cpu.three_way(out, a, b),
+                )
+            }
             #[cfg(x86_kernels)]
             Self::Vpclmul256(cpu) => run!(cpu),
             #[cfg(x86_kernels)]

@@ -55,10 +55,21 @@ macro_rules! digits {
 
             #[inline(always)]
             fn products(self, a: $vector, b: $vector) -> [$vector; 3] {
+                self.prepared_products([a, self.prepare(a)], [b, self.prepare(b)])
+            }
+
+            /// The sum of the words of each digit.
+            #[inline(always)]
+            fn prepare(self, a: $vector) -> $vector {
                 // SAFETY: the token shows that the CPU has these.
+                unsafe { $xor(a, $shift_bytes::<8>(a)) }
+            }
+
+            #[inline(always)]
+            fn prepared_products(self, a: [$vector; 2], b: [$vector; 2]) -> [$vector; 3] {
+                // SAFETY: the token shows that the CPU has this.
                 unsafe {
-                    let sums = ($xor(a, $shift_bytes::<8>(a)), $xor(b, $shift_bytes::<8>(b)));
-                    [$clmul::<0>(a, b), $clmul::<0>(sums.0, sums.1), $clmul::<0x11>(a, b)]
+                    [$clmul::<0>(a[0], b[0]), $clmul::<0>(a[1], b[1]), $clmul::<0x11>(a[0], b[0])]
                 }
             }
 
