@@ -52,3 +52,26 @@ pub fn array_words<T: Transparent, const N: usize>(values: &[T; N]) -> &[T::Word
 pub fn array_words_mut<T: Transparent, const N: usize>(values: &mut [T; N]) -> &mut [T::Word; N] {
     words_mut(values).as_mut_array().expect("the length is the same")
 }
+
+/// `ROWS·N + EXTRA` values, a length that no array type can state.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Room<T, const N: usize, const ROWS: usize, const EXTRA: usize>(
+    [[T; ROWS]; N],
+    [T; EXTRA],
+);
+
+impl<T: Copy, const N: usize, const ROWS: usize, const EXTRA: usize> Room<T, N, ROWS, EXTRA> {
+    #[inline(always)]
+    pub fn filled(value: T) -> Self {
+        Self([[value; ROWS]; N], [value; EXTRA])
+    }
+
+    #[inline(always)]
+    pub fn values(&mut self) -> &mut [T] {
+        // SAFETY: the two fields are adjacent arrays of one type.
+        unsafe {
+            core::slice::from_raw_parts_mut(core::ptr::from_mut(self).cast(), ROWS * N + EXTRA)
+        }
+    }
+}

@@ -4,6 +4,8 @@
 //! product with the whole state is reduced once. That is twice the multiplications of single steps,
 //! and a small part of their reductions. The scale of the state does not matter.
 
+use frobenius_traits::Within;
+
 use super::toeplitz::correlate;
 use super::{Pairs, Short, copy, scale, with_pairs};
 use crate::barrier::{mask32, wipe};
@@ -117,8 +119,8 @@ impl Scratch {
     ) -> i32 {
         self.steps = [[0; 3 * JUMP + 16]; 2];
         let [pivot, row] = &mut self.steps;
-        copy(&mut pivot[..JUMP], f);
-        copy(&mut row[..JUMP], g);
+        copy(pivot.part_mut(..JUMP), f);
+        copy(row.part_mut(..JUMP), g);
         (pivot[2 * JUMP - 1], row[3 * JUMP - 1]) = (1, 1);
         for step in 0..steps {
             // The row is divided by x as the next step reads it.
@@ -149,7 +151,7 @@ impl Scratch {
             }
         }
         for (entries, row) in self.matrix.iter_mut().zip(&self.steps) {
-            for (entry, words) in entries.iter_mut().zip(row[JUMP..].as_chunks::<JUMP>().0) {
+            for (entry, words) in entries.iter_mut().zip(row.part(JUMP..).as_chunks::<JUMP>().0) {
                 for (out, &word) in entry.iter_mut().zip(words.iter().rev()) {
                     *out = word;
                 }

@@ -174,10 +174,10 @@ fn update<P: Pairs>(
         }
         while i < len {
             let [mut last, mut other] = [[0; 16]; 2];
-            copy(&mut last[..P::WORDS], words.part(i..));
-            copy(&mut other[..P::WORDS], others.part(i.min(others.len())..));
+            copy(last.part_mut(..P::WORDS), words.part(i..));
+            copy(other.part_mut(..P::WORDS), others.part(i.min(others.len())..));
             cpu.store(last.as_mut_ptr(), change(cpu.load(last.as_ptr()), cpu.load(other.as_ptr())));
-            i += copy(words.part_mut(i..), &last[..P::WORDS]);
+            i += copy(words.part_mut(i..), last.part(..P::WORDS));
         }
     }
 }

@@ -50,6 +50,19 @@ pub(crate) fn montgomery<const N: usize>(
     if const { N <= 4 } { reduce(prime, product(a, b)) } else { in_rounds(prime, a, b) }
 }
 
+/// `value`, but not before `earlier` is known. On RISC-V the compiler would start with all the
+/// products, and spill them.
+#[inline(always)]
+#[allow(unused_mut, unused_variables, reason = "other targets need no help")]
+fn after(earlier: u32, mut value: u32) -> u32 {
+    #[cfg(target_arch = "riscv32")]
+    // SAFETY: the assembly is empty.
+    unsafe {
+        core::arch::asm!("/* {} {} */", inout(reg) value, in(reg) earlier, options(nomem, nostack));
+    }
+    value
+}
+
 #[inline(always)]
 fn half<const N: usize>(limbs: &[u64; N], i: usize) -> u32 {
     (limbs[i / 2 % N] >> (i % 2 * 32)) as u32
@@ -63,10 +76,10 @@ fn product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u32; 16] {
     unroll!(for pass in 0..N.div_ceil(2) => {
         let (start, width, mut window) = (4 * pass, if 2 * pass + 1 < N { 4 } else { 2 }, [0; 4]);
         unroll!(for row in 0..2 * N => {
-            let mut carry = product[(start + row) % 16];
+            let (factor, mut carry) = (after(window[width - 1], half(b, row)), product[(start + row) % 16]);
             unroll!(for i in 0..width => {
                 let low;
-                (low, carry) = mul_add(half(a, start + i), half(b, row), window[i % 4], carry);
+                (low, carry) = mul_add(half(a, start + i), factor, window[i % 4], carry);
                 *(if i == 0 { &mut product[(start + row) % 16] } else { &mut window[(i - 1) % 4] }) = low;
             });
             window[width - 1] = carry;

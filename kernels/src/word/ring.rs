@@ -1,6 +1,8 @@
 //! A [`Modulus`] as a ring object on bare words, with the slice hooks sent to the kernels.
 
-use frobenius_traits::{Description, Direction, MatrixKernel, ProductShape, RingOps, plain};
+use frobenius_traits::{
+    Description, Direction, MatrixKernel, ProductShape, RingOps, Within, plain,
+};
 
 use super::transform::Transforms;
 use super::{Modulus, Word};
@@ -45,7 +47,7 @@ impl<W: Word> Modulus<W> {
 #[inline(always)]
 fn common_prefix<'a, 'b, W>(a: &'a mut [W], b: &'b [W]) -> (&'a mut [W], &'b [W]) {
     let len = a.len().min(b.len());
-    (&mut a[..len], &b[..len])
+    (a.part_mut(..len), b.part(..len))
 }
 
 impl<W: Word> RingOps for Modulus<W> {
@@ -141,7 +143,7 @@ impl<W: Word> RingOps for Modulus<W> {
             return super::slices::long_dot(self, &a[..len], &b[..len]);
         }
         if const { IS_FIRMWARE } {
-            return super::slices::dot(Portable, self, &a[..len], &b[..len]);
+            return super::slices::dot(Portable, self, a.part(..len), b.part(..len));
         }
         let mut sum = self.zero();
         self.run(Job::Dot(&mut sum, &a[..len], &b[..len]));

@@ -43,7 +43,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[doc(alias = "Power2Round")]
     pub fn power2_round<const BITS: u32>(&self) -> (Self, Self) {
         const { check_bits::<F>(BITS) };
-        self.split(|| const { Step::new(F::CHARACTERISTIC[0], 1 << BITS, false) })
+        self.split_by(|| const { Step::new(F::CHARACTERISTIC[0], 1 << BITS, false) })
     }
 
     /// The high and the low part of each residue `high·STEP + low`, where `low` is above `-STEP/2`
@@ -54,7 +54,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     #[must_use]
     #[doc(alias("HighBits", "LowBits"))]
     pub fn decompose<const STEP: u64>(&self) -> (Self, Self) {
-        self.split(|| {
+        self.split_by(|| {
             const {
                 let p = F::CHARACTERISTIC[0];
                 assert!(
@@ -84,7 +84,7 @@ impl<T: FixedCoefficient<Bare = F>, F: WordPrimeField, const N: usize, M> FixedP
     }
 
     #[inline(always)]
-    fn split(&self, step: impl Fn() -> Step + Copy) -> (Self, Self) {
+    fn split_by(&self, step: impl Fn() -> Step + Copy) -> (Self, Self) {
         let (mut high, mut low) = (Self::zero(), self.clone());
         coefficients::decompose::<_, F::StoredPrime, N>(high.words_mut(), low.words_mut(), step);
         (high, low)

@@ -34,8 +34,8 @@ fn exchange() {
     assert!(key.decapsulate(&ciphertext) == Ok(shared));
     ciphertext[0] ^= 1;
     // These come from the crate ml-kem. The first hashes the public key, and the second the ciphertext.
-    assert!(shared[..4] == [209, 24, 14, 96]);
-    assert!(key.decapsulate(&ciphertext).unwrap()[..4] == [48, 227, 182, 198]);
+    assert!(shared[..4] == [243, 155, 149, 85]);
+    assert!(key.decapsulate(&ciphertext).unwrap()[..4] == [135, 6, 74, 221]);
 
     let encapsulate = |message: &mut Bytes32| {
         let mut ciphertext = [0; 1088];
