@@ -110,7 +110,11 @@ pub fn wipe<T>(place: &mut core::mem::MaybeUninit<T>) {
         2 => wipe_by::<T, u16>(place),
         4 => wipe_by::<T, u32>(place),
         #[cfg(x86_kernels)]
-        16.. => wipe_by::<T, core::arch::x86_64::__m128i>(place),
+        // SAFETY: a `MaybeUninit` may hold any bytes. The assembly is empty, but may read them.
+        16.. => unsafe {
+            place.as_mut_ptr().write_bytes(0, 1);
+            core::arch::asm!("/* {} */", in(reg) place.as_ptr(), options(readonly, nostack, preserves_flags));
+        },
         _ => wipe_by::<T, usize>(place),
     }
 }

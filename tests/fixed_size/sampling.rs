@@ -154,8 +154,8 @@ fn a_dot_product_is_the_sum_of_the_products() {
     check_dot::<MlKem, 256, 17, 7, 0>();
     check_dot::<MlKem, 256, 17, 7, 3>();
     // The most terms that one reduction serves, and one more.
-    check_dot::<MlKem, 16, 1062, 3, 92>();
-    check_dot::<MlKem, 16, 1062, 3, 93>();
+    check_dot::<MlKem, 16, 2642, 3, 92>();
+    check_dot::<MlKem, 16, 2642, 3, 93>();
     check_dot::<Fp16<12289>, 128, 8340, 7, 5>();
     check_dot::<MlDsa, 256, 1753, 8, 7>();
     check_dot::<Goldilocks, 32, 64, 4, 2>();

@@ -30,15 +30,9 @@ pub fn evaluate<M: BinaryModulus, const B: usize>(
             let (x, mut sum) = (load(cpu, points), [cpu.splat(0); 16]);
             for c in f.iter().rev() {
                 multiply::<_, M>(cpu, &mut sum, &x);
-                for (i, plane) in sum.iter_mut().enumerate().take(Modulus::<M, B>::DEGREE) {
-                    *plane = *plane ^ cpu.repeat_bit(usize::from(number(c)) >> i);
-                }
+                add_constant(cpu, &mut sum, number(c), Modulus::<M, B>::DEGREE);
             }
-            transpose(cpu, &mut sum);
-            let mut numbers = [0u16; MAX_LEN];
-            // SAFETY: a block is at most so many numbers, and any bits will do.
-            unsafe { write_block(numbers.as_mut_ptr(), sum) };
-            for (value, number) in values.iter_mut().zip(numbers) {
+            for (value, number) in values.iter_mut().zip(numbers_of(cpu, sum)) {
                 *value = core::array::from_fn(|i| number.unbounded_shr(8 * i as u32) as u8);
             }
         }
@@ -69,9 +63,20 @@ pub fn add_power_sums<M: BinaryModulus, const B: usize>(
 }
 
 #[inline(always)]
-unsafe fn write_block<T>(numbers: *mut u16, block: T) {
-    // SAFETY: the caller vouches for the room.
-    unsafe { numbers.cast::<T>().write_unaligned(block) }
+fn add_constant<C: Planes>(cpu: C, block: &mut Block<C>, constant: u16, degree: usize) {
+    for (i, plane) in block.iter_mut().enumerate().take(degree) {
+        *plane = *plane ^ cpu.repeat_bit(usize::from(constant) >> i);
+    }
+}
+
+/// The elements of a block, and then zeros.
+#[inline(always)]
+fn numbers_of<C: Planes>(cpu: C, mut block: Block<C>) -> [u16; MAX_LEN] {
+    transpose(cpu, &mut block);
+    let mut numbers = [0; MAX_LEN];
+    // SAFETY: a block is at most so many numbers, and any bits will do.
+    unsafe { numbers.as_mut_ptr().cast::<Block<C>>().write_unaligned(block) };
+    numbers
 }
 
 #[inline(always)]

@@ -74,33 +74,38 @@ fn with_room<R: ShortRing, const N: usize, const ROWS: usize>(
     terms: impl Iterator<Item = (usize, R)> + Clone,
     gap: usize,
 ) {
-    let mut room = core::mem::MaybeUninit::<Room<N, ROWS>>::zeroed();
-    // SAFETY: the two fields are adjacent words, all zero.
-    let words =
-        unsafe { core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), ROWS * N + 8 * UNIT) };
-    if const { R::SHORT_MODULUS.p == 0 } {
-        with_pairs!(|cpu| product::<R, _, N, true>(cpu, a, b, terms, gap, words));
-    } else {
-        with_pairs!(|cpu| product::<R, _, N, false>(cpu, a, b, terms, gap, words));
+    let mut room = core::mem::MaybeUninit::<Room<N, ROWS>>::uninit();
+    let words = room.as_mut_ptr().cast();
+    // SAFETY: the two fields are adjacent words, and `room_len` is at most `10·N + 4·UNIT`.
+    unsafe {
+        if const { R::SHORT_MODULUS.p == 0 } {
+            with_pairs!(|cpu| product::<R, _, N, true>(cpu, a, b, terms, gap, words));
+        } else {
+            with_pairs!(|cpu| product::<R, _, N, false>(cpu, a, b, terms, gap, words));
+        }
     }
     // This kernel cannot tell whether the factors are secret.
     wipe(&mut room);
 }
 
+/// # Safety
+/// There is room for [`room_len`] words.
 #[inline(always)]
-fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
+unsafe fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
     cpu: P,
     a: &mut [R; N],
     b: &[R; N],
     terms: impl Iterator<Item = (usize, R)> + Clone,
     gap: usize,
-    mut room: &mut [u16],
+    room: *mut u16,
 ) {
     let ((levels, base), modulus) = (const { shape(N) }, const { &R::SHORT_MODULUS });
     let len = base << levels;
-    let mut take = |len: usize| room.split_off_mut(..len).unwrap_or_default();
-    let (series, factor, out, scratch) =
-        (take(2 * len), take(len), take(len), take(3 * (len - base)));
+    // SAFETY: these are the first `3·len` words.
+    let (series, factor) = unsafe {
+        room.write_bytes(0, 3 * len);
+        core::slice::from_raw_parts_mut(room, 3 * len).cut_mut(2 * len)
+    };
     // Montgomery's reduction divides by B, so one factor of each product is the residue times B.
     let radix = const {
         let p = R::SHORT_MODULUS.p as u64 | 1;
@@ -138,12 +143,13 @@ fn product<R: ShortRing, P: Pairs, const N: usize, const WRAPS: bool>(
         start = end;
     }
     let plan = const { &Plan::new(&R::SHORT_MODULUS, shape(N).1) };
-    // SAFETY: the room holds all four parts, since `room_len` is at most 10N + 4·UNIT, and the
+    // SAFETY: the rest of the room is the result, which this writes, and the scratch space. The
     // length is `2^levels` times whole vectors.
-    unsafe {
-        let buffers = [out.as_mut_ptr(), scratch.as_mut_ptr()];
+    let out = unsafe {
+        let buffers = [room.add(3 * len), room.add(4 * len)];
         middle_product::<P, WRAPS>(cpu, plan, levels, buffers, series.as_ptr(), factor.as_ptr());
-    }
+        core::slice::from_raw_parts_mut(buffers[0], len)
+    };
     let mut end = N;
     while end > gap {
         let start = (end - gap).max(gap);

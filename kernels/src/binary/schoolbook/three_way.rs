@@ -13,7 +13,7 @@ use super::x86::Vpclmul256;
 use crate::unrolled::unroll;
 
 /// The lengths at which this beats the schoolbook.
-pub(super) const LENS: RangeInclusive<usize> = 25..=36;
+pub(super) const LENS: RangeInclusive<usize> = 20..=36;
 
 type V = __m256i;
 
