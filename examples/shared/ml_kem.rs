@@ -32,6 +32,7 @@ pub type MlKem1024 = DecapsulationKey<4, 2, 11, 5>;
 const POLY_BYTES: usize = 384;
 
 /// A public key, for the parameters k, η₁, dᵤ and dᵥ.
+#[derive(Debug)]
 pub struct EncapsulationKey<const K: usize, const ETA: u32, const DU: u32, const DV: u32> {
     /// The transpose of Â.
     columns: [[Values; K]; K],
@@ -41,6 +42,7 @@ pub struct EncapsulationKey<const K: usize, const ETA: u32, const DU: u32, const
 }
 
 /// A private key. It is stored as the two seeds that make it.
+#[derive(Debug)]
 pub struct DecapsulationKey<const K: usize, const ETA: u32, const DU: u32, const DV: u32> {
     s: Secret<[Values; K]>,
     z: Secret<Bytes32>,

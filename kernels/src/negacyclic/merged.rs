@@ -139,7 +139,7 @@ impl<W: Word, P: Plan<W, N>, const N: usize> Layers<W, P, N> {
     /// With an odd number of layers, layer 0 has a pass of its own.
     ///
     /// # Safety
-    /// As for [`write`], and a block is whole vectors.
+    /// As for [`write()`], and a block is whole vectors.
     #[inline(always)]
     unsafe fn run<V, R: Plantard<V>, const IS_FORWARD: bool>(
         cpu: R,

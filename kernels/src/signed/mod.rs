@@ -203,7 +203,7 @@ fn copy(out: &mut [u16], words: &[u16]) -> usize {
     len
 }
 
-/// An odd modulus for [`Pairs`], or B itself.
+/// An odd modulus for sums of products of 16-bit words, or B itself.
 #[derive(Clone, Copy)]
 pub struct Short {
     /// It is zero for B.
@@ -239,7 +239,7 @@ impl Short {
     }
 }
 
-/// Whether word fields should prefer [`Pairs`] to their slice hooks, which have NEON and SIMD128.
+/// Whether word fields should prefer those sums to their slice hooks, which have NEON and SIMD128.
 pub const PREFERS_PAIRS: bool = !cfg!(any(neon_kernels, wasm_kernels));
 
 /// Evaluates `$body` with `$cpu` bound to the best [`Pairs`].
