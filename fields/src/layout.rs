@@ -77,7 +77,7 @@ pub struct Secret<T: Copy>(MaybeUninit<T>);
 
 impl<T: Copy> Secret<T> {
     /// Wraps a copy of `value`.
-    #[inline(always)]
+    #[inline]
     pub const fn new(value: T) -> Self {
         Self(MaybeUninit::new(value))
     }

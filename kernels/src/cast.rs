@@ -53,25 +53,23 @@ pub fn array_words_mut<T: Transparent, const N: usize>(values: &mut [T; N]) -> &
     words_mut(values).as_mut_array().expect("the length is the same")
 }
 
-/// `ROWS·N + EXTRA` values, a length that no array type can state.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Room<T, const N: usize, const ROWS: usize, const EXTRA: usize>(
-    [[T; ROWS]; N],
-    [T; EXTRA],
-);
+/// Runs `work` on `ROWS·N + EXTRA` copies of a value, a length that no array type can state, and then
+/// wipes them. They are written in place, since a build for size would keep a moved array twice.
+#[inline(always)]
+pub fn with_room<T: Copy, const N: usize, const ROWS: usize, const EXTRA: usize, R>(
+    value: T,
+    work: impl FnOnce(&mut [T]) -> R,
+) -> R {
+    #[repr(C)]
+    struct Room<A, B>(A, B);
 
-impl<T: Copy, const N: usize, const ROWS: usize, const EXTRA: usize> Room<T, N, ROWS, EXTRA> {
-    #[inline(always)]
-    pub fn filled(value: T) -> Self {
-        Self([[value; ROWS]; N], [value; EXTRA])
-    }
-
-    #[inline(always)]
-    pub fn values(&mut self) -> &mut [T] {
-        // SAFETY: the two fields are adjacent arrays of one type.
-        unsafe {
-            core::slice::from_raw_parts_mut(core::ptr::from_mut(self).cast(), ROWS * N + EXTRA)
-        }
-    }
+    let mut room = core::mem::MaybeUninit::<Room<[[T; ROWS]; N], [T; EXTRA]>>::uninit();
+    let (start, len) = (room.as_mut_ptr().cast::<T>(), ROWS * N + EXTRA);
+    // SAFETY: the two fields are adjacent arrays of one type, and each place is written first.
+    let result = work(unsafe {
+        (0..len).for_each(|i| start.add(i).write(value));
+        core::slice::from_raw_parts_mut(start, len)
+    });
+    crate::barrier::wipe(&mut room);
+    result
 }

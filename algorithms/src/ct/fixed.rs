@@ -1,7 +1,7 @@
 //! The inverse in a ring of fixed-size polynomials.
 
-use frobenius_fields::{FixedCoefficient, Secret, bare, bare_array_mut, bare_mut};
-use frobenius_kernels::cast::Room;
+use frobenius_fields::{FixedCoefficient, bare, bare_mut};
+use frobenius_kernels::cast::with_room;
 use frobenius_polys::fixed::{FixedModulus, FixedPoly};
 use frobenius_traits::subtle::Choice;
 use frobenius_traits::{CtField, Within};
@@ -15,16 +15,16 @@ pub fn inverse<F: CtField, T: FixedCoefficient<Bare = F>, const N: usize, M: Fix
     a: &FixedPoly<T, N, M>,
 ) -> (FixedPoly<T, N, M>, Choice) {
     const { assert!(M::GAP > 0, "the degree of a modulus must be at least 1") };
-    let mut room = [Secret::new(Room::<F, N, 4, 3>::filled(F::zero()))];
-    let [room] = bare_array_mut::<Room<F, N, 4, 3>, _, 1>(&mut room);
-    let (modulus, scratch) = room.values().cut_mut(N + 1);
-    modulus.put(N, F::one());
-    for (exponent, coefficient) in M::term_values() {
-        modulus.update(exponent, |sum| *sum += coefficient);
-    }
     let mut inverse = FixedPoly::<T, N, M>::zero();
     let out = bare_mut::<F, T>(&mut inverse[..]);
-    let exists = inverse_mod(bare(&a[..]), modulus, out, scratch).unwrap_or(Choice::from(0));
+    let exists = with_room::<F, N, 4, 3, _>(F::zero(), |room| {
+        let (modulus, scratch) = room.cut_mut(N + 1);
+        modulus.put(N, F::one());
+        for (exponent, coefficient) in M::term_values() {
+            modulus.update(exponent, |sum| *sum += coefficient);
+        }
+        inverse_mod(bare(&a[..]), modulus, out, scratch).unwrap_or(Choice::from(0))
+    });
     out.iter_mut().for_each(|c| c.conditional_assign(&F::zero(), !exists));
     (inverse, exists)
 }

@@ -99,9 +99,10 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn from_limbs(&self, n: &[u64]) -> W {
         let radix = self.encode(self.radix_powers[1]);
-        let words = n.iter().rev().flat_map(|limb| {
-            (0..64 / W::BITS).rev().map(move |i| self.encode(W::truncate(limb >> (i * W::BITS))))
-        });
+        // In a build for size, `flat_map` branches on unset fields, where old secrets may lie.
+        let per_limb = (64 / W::BITS) as usize;
+        let word = |i: usize| n.at(i / per_limb, &0) >> ((i % per_limb) as u32 * W::BITS);
+        let words = (0..n.len() * per_limb).rev().map(|i| self.encode(W::truncate(word(i))));
         words.reduce(|high, word| self.plus(self.mul(&high, &radix), word)).unwrap_or_default()
     }
 
