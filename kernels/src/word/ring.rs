@@ -99,7 +99,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn from_limbs(&self, n: &[u64]) -> W {
         let radix = self.encode(self.radix_powers[1]);
-        // In a build for size, `flat_map` branches on unset fields, where old secrets may lie.
+        // In a build for size, `flat_map` can branch on unset fields, where old secrets may lie.
         let per_limb = (64 / W::BITS) as usize;
         let word = |i: usize| n.at(i / per_limb, &0) >> ((i % per_limb) as u32 * W::BITS);
         let words = (0..n.len() * per_limb).rev().map(|i| self.encode(W::truncate(word(i))));
