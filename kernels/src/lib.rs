@@ -13,7 +13,9 @@ extern crate std;
 
 pub mod barrier;
 pub mod binary;
+pub mod bitsliced;
 pub mod cast;
+pub mod coefficients;
 #[cfg(feature = "alloc")]
 pub mod convolution;
 pub mod cpu;
@@ -28,6 +30,9 @@ mod prefetch;
 mod prover;
 pub mod sampling;
 pub mod shared;
+pub mod shift;
+pub mod signed;
+mod unrolled;
 pub mod wide;
 pub mod word;
 pub mod zech;

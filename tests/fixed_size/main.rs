@@ -4,6 +4,8 @@ mod bits;
 mod encoding;
 mod ml_kem;
 mod rings;
+mod sampling;
+mod small_moduli;
 mod transform;
 
 use frobenius::fields::{MlDsa, MlKem};

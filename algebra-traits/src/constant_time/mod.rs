@@ -82,9 +82,18 @@ pub(crate) fn swap_and_combine<R: CtFieldOps>(
     field.add_scaled(row, b, pivot);
 }
 
+/// The plain loop of `ct_add_power_sums`.
+#[inline]
+pub fn add_power_sums<F: crate::CtField>(sums: &mut [F], weights: &mut [F], points: &[F]) {
+    for sum in sums {
+        *sum += weights.iter().fold(F::zero(), |sum, &term| sum + term);
+        F::mul_slice(weights, points);
+    }
+}
+
 /// Bit i of a public number.
 fn bit(n: &[u64], i: usize) -> bool {
-    n[i / 64] >> (i % 64) & 1 == 1
+    i / 64 < n.len() && n[i / 64] >> (i % 64) & 1 == 1
 }
 
 /// For an odd p, the number of twos in `p - 1` if `value` is set, and in `p + 1` if not.

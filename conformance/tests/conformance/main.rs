@@ -3,6 +3,7 @@ mod arkworks;
 mod curves;
 mod definitions;
 mod ff_traits;
+mod ml_kem;
 mod p256_curve;
 mod plonky3;
 mod provers;

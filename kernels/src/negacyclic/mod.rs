@@ -7,6 +7,8 @@
 //! most layers reduce nothing.
 
 mod arithmetic;
+mod dot;
+mod merged;
 mod product;
 #[cfg(all(test, proofs, x86_kernels))]
 mod proofs;
@@ -15,6 +17,7 @@ mod tests;
 mod transform;
 mod twiddles;
 
+use self::dot::dot;
 use self::product::{add_product, multiply};
 use self::transform::{forward, inverse};
 use self::twiddles::Constants;
@@ -53,6 +56,29 @@ macro_rules! kernels {
             kernels!($word, inverse(a: &mut [$word; N]));
             kernels!($word, add_product(sum: &mut [$word; N], factors: [&[$word; N]; 2]));
             kernels!($word, multiply(a: &mut [$word; N], b: &mut [$word; N]));
+
+            /// The transform or its inverse, where a kernel can make that faster than in a copy.
+            #[inline(always)]
+            pub fn transformed<F: FixedModulus<$word>, const N: usize, const ROOT: u64, const LAYERS: usize, const IS_FORWARD: bool>(
+                a: &[$word; N],
+            ) -> Option<[$word; N]> {
+                use super::twiddles::Plan;
+                if const { cfg!(x86_kernels) || !<Constants<$word, F, ROOT, LAYERS> as Plan<$word, N>>::IS_SIGNED } {
+                    return None;
+                }
+                Some(super::merged::transformed::<$word, Constants<$word, F, ROOT, LAYERS>, N, IS_FORWARD>(a))
+            }
+
+            /// `sum = Σ a·b`, on transforms. `sum` starts as zero.
+            #[inline(always)]
+            pub fn dot<F: FixedModulus<$word>, const N: usize, const ROOT: u64, const LAYERS: usize, const K: usize>(
+                sum: &mut [$word; N],
+                terms: [[&[$word; N]; 2]; K],
+            ) {
+                if !super::dot::<$word, Constants<$word, F, ROOT, LAYERS>, N, K>(sum, &terms) {
+                    terms.into_iter().for_each(|term| add_product::<F, N, ROOT, LAYERS>(sum, term));
+                }
+            }
         }
     };
     ($word:ty, $name:ident($($argument:ident: $ty:ty),+)) => {

@@ -7,6 +7,7 @@ use core::arch::asm;
 #[cfg(x86_kernels)]
 use super::for_length;
 use crate::barrier::mask64;
+use crate::unrolled::unroll;
 use crate::wide::limbs::{self, sub_borrow};
 
 #[cfg(x86_kernels)]
@@ -46,6 +47,14 @@ pub(crate) fn subtract_once<const N: usize>(a: &[u64; N], top: u64, p: &[u64; N]
 
 #[inline(always)]
 fn portable_subtract_once<const N: usize>(a: &[u64; N], top: u64, p: &[u64; N]) -> [u64; N] {
+    // Written out, since a build for size keeps its loops.
+    if const { cfg!(target_pointer_width = "32") && N <= 4 } {
+        let (mut reduced, mut borrow) = ([0; N], 0);
+        unroll!(for i in 0..N => (reduced[i % N], borrow) = sub_borrow(a[i % N], p[i % N], borrow));
+        let keep = mask64(sub_borrow(top, 0, borrow).0);
+        unroll!(for i in 0..N => reduced[i % N] ^= keep & (a[i % N] ^ reduced[i % N]));
+        return reduced;
+    }
     let (reduced, borrow) = limbs::sub(a, p);
     limbs::select(mask64(sub_borrow(top, 0, borrow).0), a, &reduced)
 }

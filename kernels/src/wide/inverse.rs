@@ -6,6 +6,8 @@
 //! they run on one word and give a transition matrix. That then acts on f and g, and on the d and e
 //! with `c·f ≡ d·a` and `c·g ≡ e·a`.
 
+use frobenius_traits::Within;
+
 use super::Prime;
 use super::limbs::{mul_add, window};
 use crate::barrier::mask64;
@@ -38,7 +40,7 @@ impl<const N: usize> Digits<N> {
 
     #[inline(always)]
     pub(super) fn get(&mut self) -> &mut [i64] {
-        &mut self.0.as_flattened_mut()[..Self::LEN]
+        self.0.as_flattened_mut().get_mut(..Self::LEN).unwrap_or(&mut [])
     }
 }
 
@@ -52,18 +54,19 @@ impl<const N: usize> Prime<N> {
     /// `c/a` modulo p, for `a, c < p`. It is zero if `a` is.
     #[doc(alias("safegcd", "divsteps", "Bernstein-Yang"))]
     pub fn quotient(&self, c: &[u64; N], a: &[u64; N]) -> [u64; N] {
-        let mut numbers = [&self.p, &self.p, a, &[0; N], c].map(Digits::new);
-        let [p, f, g, d, e] = numbers.each_mut().map(Digits::get);
+        let [p, f, g, d, e] = &mut [&self.p, &self.p, a, &[0; N], c].map(Digits::new);
+        let (p, f, g, d, e) = (p.get(), f.get(), g.get(), d.get(), e.get());
         // This is -δ - 1/2, whose sign bit says that δ > 0.
         let mut zeta = -1;
         for _ in 0..self.batches() {
-            let matrix = batch(&mut zeta, f[0], g[0]);
+            let matrix = batch(&mut zeta, *f.at(0, &0), *g.at(0, &0));
             apply(&matrix, f, g, [0, 0], p);
             // Adding p to a negative d or e, and then taking away less than 2^BATCH times p to
             // make the division exact, keeps both between -2p and p.
             let multiples = matrix.map(|[u, v]| {
                 let lift = (u & sign(d)) + (v & sign(e));
-                let lowest = u.wrapping_mul(d[0]).wrapping_add(v.wrapping_mul(e[0]));
+                let lowest =
+                    u.wrapping_mul(*d.at(0, &0)).wrapping_add(v.wrapping_mul(*e.at(0, &0)));
                 lift - (lift.wrapping_sub(lowest.wrapping_mul(self.neg_inverse as i64)) & DIGIT)
             });
             apply(&matrix, d, e, multiples, p);
@@ -73,9 +76,11 @@ impl<const N: usize> Prime<N> {
         let mut limbs = [0; N];
         for (i, &digit) in d.iter().enumerate() {
             let (limb, shift) = (i * BATCH as usize / 64, i as u32 * BATCH % 64);
-            limbs[limb] |= (digit as u64) << shift;
-            if limb + 1 < N {
-                limbs[limb + 1] |= (digit as u64).unbounded_shr(64 - shift);
+            if let Some(low) = limbs.get_mut(limb) {
+                *low |= (digit as u64) << shift;
+            }
+            if let Some(high) = limbs.get_mut(limb + 1) {
+                *high |= (digit as u64).unbounded_shr(64 - shift);
             }
         }
         limbs
@@ -85,7 +90,7 @@ impl<const N: usize> Prime<N> {
 /// All ones if `n` is negative.
 #[inline(always)]
 pub(super) fn sign(n: &[i64]) -> i64 {
-    mask64((n[n.len() - 1] >> 63) as u64) as i64
+    mask64((n.last().unwrap_or(&0) >> 63) as u64) as i64
 }
 
 /// Adds p to `n` if it is negative, and then negates it if `negate` is all ones.
@@ -96,23 +101,27 @@ fn lift_and_negate(n: &mut [i64], p: &[i64], negate: i64) {
         let sum = ((*digit + (p & negative)) ^ negate) - negate + carry;
         (*digit, carry) = (sum & DIGIT, sum >> BATCH);
     }
-    n[n.len() - 1] += carry << BATCH;
+    if let Some(top) = n.last_mut() {
+        *top += carry << BATCH;
+    }
 }
 
 /// `(x, y) = (matrix·(x, y) + multiples·p) / 2^BATCH`, where the division is exact.
 #[inline(always)]
 pub(super) fn apply(matrix: &Matrix, x: &mut [i64], y: &mut [i64], multiples: [i64; 2], p: &[i64]) {
     let mut sums = [0i128; 2];
-    for i in 0..p.len() {
+    for (i, &p) in p.iter().enumerate() {
         for ((sum, [u, v]), multiple) in sums.iter_mut().zip(*matrix).zip(multiples) {
-            let terms = add_product(add_product(*sum >> BATCH, u, x[i]), v, y[i]);
-            *sum = add_product(terms, multiple, p[i]);
+            let terms = add_product(add_product(*sum >> BATCH, u, *x.at(i, &0)), v, *y.at(i, &0));
+            *sum = add_product(terms, multiple, p);
         }
         if i > 0 {
-            [x[i - 1], y[i - 1]] = sums.map(|sum| sum as i64 & DIGIT);
+            x.put(i - 1, sums[0] as i64 & DIGIT);
+            y.put(i - 1, sums[1] as i64 & DIGIT);
         }
     }
-    [x[p.len() - 1], y[p.len() - 1]] = sums.map(|sum| (sum >> BATCH) as i64);
+    x.put(p.len() - 1, (sums[0] >> BATCH) as i64);
+    y.put(p.len() - 1, (sums[1] >> BATCH) as i64);
 }
 
 /// `sum + a·b`. Small cores would branch on the carries of an `i128`, so they go by limbs.

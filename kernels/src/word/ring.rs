@@ -1,14 +1,24 @@
 //! A [`Modulus`] as a ring object on bare words, with the slice hooks sent to the kernels.
 
-use frobenius_traits::{Description, Direction, MatrixKernel, ProductShape, RingOps, plain};
+use frobenius_traits::{
+    Description, Direction, MatrixKernel, ProductShape, RingOps, Within, plain,
+};
 
 use super::transform::Transforms;
 use super::{Modulus, Word};
-use crate::cpu::Backend;
+use crate::cpu::{Backend, Portable};
 use crate::word::Job;
 
 /// Shorter slices take the inlined plain loop, which has nothing to set up.
 const KERNEL_MIN_LEN: usize = 8;
+
+/// Firmware takes the plain loops, which link no other kernel of the prime's family.
+const IS_FIRMWARE: bool = cfg!(all(target_os = "none", not(word_lanes)));
+
+#[inline(always)]
+fn is_plain(len: usize) -> bool {
+    IS_FIRMWARE || len < KERNEL_MIN_LEN
+}
 
 impl<W: Word> Modulus<W> {
     #[inline]
@@ -19,6 +29,16 @@ impl<W: Word> Modulus<W> {
     /// The hook `ct_swap_and_combine`, which swaps under a mask of all ones or all zeros.
     #[inline]
     pub fn swap_and_combine(&self, pivot: &mut [W], row: &mut [W], mask: W, factors: [W; 2]) {
+        if const { IS_FIRMWARE } {
+            let change = factors[1].wrapping_sub(factors[0]) & mask;
+            let (a, b) = (factors[0].wrapping_add(change), factors[1].wrapping_sub(change));
+            for (pivot, row) in pivot.iter_mut().zip(row) {
+                let (x, y) = (*pivot, *row);
+                *pivot = x.wrapping_add(y.wrapping_sub(x) & mask);
+                *row = self.plus(self.mul(&y, &a), self.mul(&x, &b));
+            }
+            return;
+        }
         let len = pivot.len().min(row.len());
         self.run(Job::SwapAndCombine(&mut pivot[..len], &mut row[..len], mask, factors));
     }
@@ -27,7 +47,7 @@ impl<W: Word> Modulus<W> {
 #[inline(always)]
 fn common_prefix<'a, 'b, W>(a: &'a mut [W], b: &'b [W]) -> (&'a mut [W], &'b [W]) {
     let len = a.len().min(b.len());
-    (&mut a[..len], &b[..len])
+    (a.part_mut(..len), b.part(..len))
 }
 
 impl<W: Word> RingOps for Modulus<W> {
@@ -79,9 +99,10 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn from_limbs(&self, n: &[u64]) -> W {
         let radix = self.encode(self.radix_powers[1]);
-        let words = n.iter().rev().flat_map(|limb| {
-            (0..64 / W::BITS).rev().map(move |i| self.encode(W::truncate(limb >> (i * W::BITS))))
-        });
+        // In a build for size, `flat_map` can branch on unset fields, where old secrets may lie.
+        let per_limb = (64 / W::BITS) as usize;
+        let word = |i: usize| n.at(i / per_limb, &0) >> ((i % per_limb) as u32 * W::BITS);
+        let words = (0..n.len() * per_limb).rev().map(|i| self.encode(W::truncate(word(i))));
         words.reduce(|high, word| self.plus(self.mul(&high, &radix), word)).unwrap_or_default()
     }
 
@@ -122,6 +143,9 @@ impl<W: Word> RingOps for Modulus<W> {
         if const { W::BITS == 64 && cfg!(target_pointer_width = "64") } {
             return super::slices::long_dot(self, &a[..len], &b[..len]);
         }
+        if const { IS_FIRMWARE } {
+            return super::slices::dot(Portable, self, a.part(..len), b.part(..len));
+        }
         let mut sum = self.zero();
         self.run(Job::Dot(&mut sum, &a[..len], &b[..len]));
         sum
@@ -130,7 +154,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn add_slice(&self, sum: &mut [W], values: &[W]) {
         match common_prefix(sum, values) {
-            (sum, values) if sum.len() < KERNEL_MIN_LEN => plain::add_slice(self, sum, values),
+            (sum, values) if is_plain(sum.len()) => plain::add_slice(self, sum, values),
             (sum, values) => self.run(Job::Add(sum, values)),
         }
     }
@@ -138,7 +162,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn sub_slice(&self, difference: &mut [W], values: &[W]) {
         match common_prefix(difference, values) {
-            (out, values) if out.len() < KERNEL_MIN_LEN => plain::sub_slice(self, out, values),
+            (out, values) if is_plain(out.len()) => plain::sub_slice(self, out, values),
             (out, values) => self.run(Job::Sub(out, values)),
         }
     }
@@ -146,14 +170,14 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn mul_slice(&self, product: &mut [W], values: &[W]) {
         match common_prefix(product, values) {
-            (out, values) if out.len() < KERNEL_MIN_LEN => plain::mul_slice(self, out, values),
+            (out, values) if is_plain(out.len()) => plain::mul_slice(self, out, values),
             (out, values) => self.run(Job::Mul(out, values)),
         }
     }
 
     #[inline]
     fn scale(&self, values: &mut [W], factor: &W) {
-        if values.len() < KERNEL_MIN_LEN {
+        if is_plain(values.len()) {
             return plain::scale(self, values, factor);
         }
         self.run(Job::Scale(values, *factor));
@@ -162,9 +186,7 @@ impl<W: Word> RingOps for Modulus<W> {
     #[inline]
     fn add_scaled(&self, sum: &mut [W], factor: &W, values: &[W]) {
         match common_prefix(sum, values) {
-            (sum, values) if sum.len() < KERNEL_MIN_LEN => {
-                plain::add_scaled(self, sum, factor, values)
-            }
+            (sum, values) if is_plain(sum.len()) => plain::add_scaled(self, sum, factor, values),
             (sum, values) => self.run(Job::AddScaled(sum, *factor, values)),
         }
     }
