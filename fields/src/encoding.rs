@@ -1,6 +1,10 @@
 //! The canonical bytes of each family of fields.
 
+use core::ops::Range;
+
 use frobenius_traits::{CanonicalBytes, Error, FiniteField, Result, Ring, bytes};
+use generic_array::sequence::GenericSequence;
+use generic_array::{ArrayLength, GenericArray};
 
 use crate::ct_encoding::decode_residue;
 use crate::{
@@ -74,8 +78,8 @@ where
     const BYTES: usize = Self::DEGREE / K::DEGREE * K::BYTES;
 
     fn le_bytes(&self) -> impl DoubleEndedIterator<Item = u8> + use<K, M> {
-        let copy = *self;
-        (0..copy.coordinates().len()).flat_map(move |i| copy.coordinates()[i].le_bytes())
+        let parts = GenericArray::<_, M::Degree>::generate(|i| self.coordinates()[i].le_bytes());
+        Chained { parts, part_len: K::BYTES, places: 0..Self::BYTES }
     }
 
     fn take_le_bytes(source: &mut impl Iterator<Item = u8>) -> Option<Self> {
@@ -86,5 +90,33 @@ where
             coordinate.unwrap_or_else(K::zero)
         });
         is_whole.then_some(element)
+    }
+}
+
+/// Iterators of one length, end to end. `flat_map` would do, but built for size on thumbv6m it
+/// branches on the bytes.
+struct Chained<I, N: ArrayLength> {
+    parts: GenericArray<I, N>,
+    part_len: usize,
+    places: Range<usize>,
+}
+
+impl<I: Iterator, N: ArrayLength> Iterator for Chained<I, N> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        self.parts.get_mut(self.places.next()?.checked_div(self.part_len)?)?.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.places.size_hint()
+    }
+}
+
+impl<I: DoubleEndedIterator, N: ArrayLength> DoubleEndedIterator for Chained<I, N> {
+    #[inline]
+    fn next_back(&mut self) -> Option<I::Item> {
+        self.parts.get_mut(self.places.next_back()?.checked_div(self.part_len)?)?.next_back()
     }
 }

@@ -144,7 +144,8 @@ fn batch(zeta: &mut i64, mut f: i64, mut g: i64) -> Matrix {
     for _ in 0..BATCH / RUN {
         let matrix = run(zeta, f, g);
         [f, g] = matrix.map(|[u, v]| u.wrapping_mul(f).wrapping_add(v.wrapping_mul(g)) >> RUN);
-        total = matrix.map(|[u, v]| [0, 1].map(|j| u * total[0][j] + v * total[1][j]));
+        let [[a, b], [c, d]] = total;
+        total = matrix.map(|[u, v]| [u * a + v * c, u * b + v * d]);
     }
     total
 }

@@ -43,7 +43,7 @@ fn run() {
         Fq::from_uint(&a.to_uint::<{ U256::LIMBS }>())
             .ct_pow_uint(&b.to_uint::<{ U256::LIMBS }>().resize::<{ U64::LIMBS }>())
     });
-    let field = DynFpWide::new(&U256::from_be_hex(
+    let field = DynFpWide::<4>::new(&U256::from_be_hex(
         "ffffffff00000000ffffffffffffffffbce6faada7179e84f3b9cac2fc632551",
     ))
     .unwrap();
