@@ -8,8 +8,8 @@ use super::FixedPoly;
 /// A monic polynomial of degree `N` over `F`, as a type. It need not be irreducible.
 ///
 /// A product modulo it takes O(N^1.59), and O(N) more for each term, and `4·N` elements of stack.
-/// Modulo a prime below 13,107 or a power of two up to 2^16, it sums products of 16-bit words, on
-/// up to 20·N bytes of stack.
+/// Modulo a prime below 13,107 or a power of two up to 2^16, a sparse modulus sums products of
+/// 16-bit words, on up to 20·N bytes of stack. On bare metal that is by default 8·N bytes, and O(N²).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a modulus of degree {N} over `{F}`",
     note = "a `FixedPoly` has `*` only with a modulus: `Cyclic`, `Negacyclic`, `Ntt` or your own"
@@ -52,7 +52,8 @@ pub trait FixedModulus<F: Ring + Copy, const N: usize>: Sized {
         a: &mut FixedPoly<T, N, Self>,
         b: &FixedPoly<T, N, Self>,
     ) {
-        if const { F::HAS_FIXED_MODULAR_PRODUCT } {
+        // That kernel takes a step for each term in every `GAP` coefficients.
+        if const { F::HAS_FIXED_MODULAR_PRODUCT && Self::TERMS.len() <= Self::GAP } {
             F::fixed_modular_product(a.bare_mut(), b.bare(), Self::term_values(), Self::GAP);
         } else {
             a.mul_and_reduce(b);
